@@ -1,0 +1,65 @@
+import type { Edit, Span } from "./edit.js";
+import type { ReasonId } from "./reasons.js";
+
+export const GRADES = ["types-only", "equivalent", "checked"] as const;
+export type Grade = (typeof GRADES)[number];
+
+/** A top-level function that a fix calls. Requests for one name in one file are merged. */
+export interface FunctionRequest {
+  readonly file: string;
+  readonly name: string;
+  readonly text: string;
+  /** A position in the code that calls it. The function goes above the first caller. */
+  readonly usedAt: number;
+}
+
+/** A name to add to an import declaration that the file already has. */
+export interface ImportRequest {
+  readonly file: string;
+  readonly name: string;
+  /** The start of that declaration. */
+  readonly declarationAt: number;
+  readonly typeOnly: boolean;
+}
+
+/** What a piece of new code needs from the rest of its file. */
+export interface Needs {
+  readonly functions?: readonly FunctionRequest[];
+  readonly imports?: readonly ImportRequest[];
+}
+
+/** A change that is applied whole or not at all. It settles every site whose anchor it replaces. */
+export interface Fix extends Needs {
+  readonly kind: "fix";
+  readonly grade: Grade;
+  /** One sentence for the reviewer: why the new code is right. */
+  readonly why: string;
+  readonly edits: readonly Edit[];
+  /** The new code has a `throw` that the old code had not. */
+  readonly throws?: boolean;
+  /** The variable or property that a new check narrows. It helps to trace errors to this fix. */
+  readonly narrows?: string;
+  /** Casts in the site's file that this fix may make needless. Other fixes for them wait for the next pass. */
+  readonly reserves?: readonly Span[];
+  /** The declaration whose type changes, so that everything which uses it is checked too. */
+  readonly changes?: { readonly name: string; readonly exported: boolean };
+}
+
+export interface Refusal {
+  readonly kind: "left";
+  readonly reason: ReasonId;
+  readonly detail?: string;
+}
+
+export type Outcome = Fix | Refusal;
+
+export function left(reason: ReasonId, detail?: string): Refusal {
+  return { kind: "left", reason, detail };
+}
+
+export function mergeNeeds(...needs: readonly (Needs | undefined)[]): Needs {
+  return {
+    functions: needs.flatMap((need) => need?.functions ?? []),
+    imports: needs.flatMap((need) => need?.imports ?? []),
+  };
+}

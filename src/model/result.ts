@@ -1,0 +1,55 @@
+import type { Grade } from "./fix.js";
+import type { ReasonId } from "./reasons.js";
+import type { Site } from "./transform.js";
+
+/** Positions refer to the text before the run, and count from 1. */
+export interface Location {
+  /** Relative to the working directory, with forward slashes. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly kind: Site["kind"];
+  /** The site's source text, on one line and cut short if it is long. */
+  readonly code: string;
+}
+
+export interface Fixed {
+  readonly status: "fixed";
+  readonly transform: string;
+  readonly grade: Grade;
+  readonly why: string;
+  readonly throws: boolean;
+}
+
+export interface Left {
+  readonly status: "left";
+  readonly reason: ReasonId;
+  readonly detail?: string;
+}
+
+export type Finding = Location & (Fixed | Left);
+
+/** `latin1` stands for any single-byte code page: it maps each byte to one character and back. */
+export type Encoding = "utf8" | "utf8-bom" | "utf16le" | "utf16be" | "latin1";
+
+export interface FileChange {
+  /** Absolute. */
+  readonly path: string;
+  /** As in findings. */
+  readonly file: string;
+  readonly before: string;
+  readonly after: string;
+  readonly encoding: Encoding;
+}
+
+/** Everything that a run has decided. Nothing is written until it is handed to `write`. */
+export interface Migration {
+  readonly root: string;
+  readonly findings: readonly Finding[];
+  readonly changes: readonly FileChange[];
+  readonly warnings: readonly string[];
+  /** How many files were looked at. */
+  readonly fileCount: number;
+}

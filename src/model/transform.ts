@@ -1,0 +1,73 @@
+import type { ts } from "ts-morph";
+import type { Outcome } from "./fix.js";
+
+export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
+
+interface SiteBase {
+  readonly file: ts.SourceFile;
+  /** A position that any fix of this site replaces. It identifies the site from pass to pass. */
+  readonly anchor: number;
+}
+
+/** `x as T` or `<T>x`. A chain such as `x as unknown as T` is one site. */
+export interface CastSite extends SiteBase {
+  readonly kind: "cast";
+  readonly node: ts.AssertionExpression;
+  /** The value under the whole chain, without parentheses. */
+  readonly operand: ts.Expression;
+}
+
+/** Any spelling of `receiver.hasOwnProperty("key")`. */
+export interface OwnCheckSite extends SiteBase {
+  readonly kind: "own-check";
+  readonly node: ts.CallExpression;
+  readonly receiver: ts.Expression;
+  readonly key: ts.StringLiteralLike | ts.NumericLiteral;
+}
+
+/** A function that is declared to return `any`, `any[]` or `Promise<any>`. */
+export interface AnyReturnSite extends SiteBase {
+  readonly kind: "any-return";
+  readonly node: FunctionWithBody;
+  readonly returnType: ts.TypeNode;
+}
+
+/** A node that a transform's own `finds` picked. It is reported only when fixed. */
+export interface OtherSite extends SiteBase {
+  readonly kind: "other";
+  readonly node: ts.Node;
+}
+
+export type Site = CastSite | OwnCheckSite | AnyReturnSite | OtherSite;
+
+export const ASSERT_LEVELS = ["none", "committed", "all"] as const;
+export type AssertLevel = (typeof ASSERT_LEVELS)[number];
+
+/** What a transform may know. A context lasts for one pass over one project. */
+export interface Context {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  /** The program's source files that are neither libraries nor dependencies. */
+  readonly sources: readonly ts.SourceFile[];
+  readonly assert: AssertLevel;
+  readonly strictNullChecks: boolean;
+  /** Whether the project's TypeScript is at least this version. */
+  readonly supports: (major: number, minor: number) => boolean;
+  readonly isTestFile: (file: ts.SourceFile) => boolean;
+}
+
+export interface Transform {
+  /** Kebab-case. It names the source, the fixtures and the page in the docs. */
+  readonly name: string;
+  readonly summary: string;
+  readonly example?: { readonly before: string; readonly after: string };
+  /** Runs only when asked for by name. */
+  readonly optIn?: boolean;
+  /** Picks nodes to plan for, besides casts, own-property checks and `any` returns. */
+  readonly finds?: (node: ts.Node) => boolean;
+  /**
+   * Yields fixes in order of preference, and refusals. The next fix is asked for only once the compiler has
+   * rejected the one before. The last refusal explains a site that no fix settles.
+   */
+  readonly plan: (site: Site, context: Context) => Iterable<Outcome>;
+}

@@ -1,0 +1,183 @@
+// When and how often an expression is evaluated.
+import { ts } from "ts-morph";
+import { asNot, holder, holds, isAssignment, isBinary, isCast, unwrap, wrapped } from "./nodes.js";
+
+const K = ts.SyntaxKind;
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+export function isAccess(node: ts.Node): node is Access {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The key that an access spells out. */
+export function keyOf(access: Access): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  const key = access.argumentExpression;
+  return ts.isStringLiteralLike(key) || ts.isNumericLiteral(key) ? key.text : undefined;
+}
+
+/** The access that reads a member of this expression, if that is how it is used. */
+export function accessOn(node: ts.Expression): Access | undefined {
+  const parent = holder(node);
+  return isAccess(parent) && parent.expression === wrapped(node) ? parent : undefined;
+}
+
+export function callOn(node: ts.Expression): ts.CallExpression | undefined {
+  const parent = holder(node);
+  return ts.isCallExpression(parent) && parent.expression === wrapped(node) ? parent : undefined;
+}
+
+/** A call `object.method(...)`, taken apart. */
+export function methodCall(
+  node: ts.Node,
+): { call: ts.CallExpression; object: ts.Expression; method: string } | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  return { call: node, object: node.expression.expression, method: node.expression.name.text };
+}
+
+/** A name or a path such as `this.a[0].b`, spelled one way, so that two mentions compare equal. */
+export function referenceKey(expression: ts.Expression): string | undefined {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node)) return node.text;
+  if (node.kind === K.ThisKeyword) return "this";
+  if (ts.isNonNullExpression(node)) return referenceKey(node.expression);
+  if (!isAccess(node)) return undefined;
+  const object = referenceKey(node.expression);
+  const key = keyOf(node);
+  if (object === undefined) return undefined;
+  if (key !== undefined) return `${object}.${key}`;
+  const index = ts.isElementAccessExpression(node) ? referenceKey(node.argumentExpression) : undefined;
+  return index === undefined ? undefined : `${object}[${index}]`;
+}
+
+/** The last name in a reference: `b` for `a.b[0]`. */
+export function lastName(expression: ts.Expression): string | undefined {
+  const node = unwrap(expression);
+  if (ts.isIdentifier(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  return ts.isElementAccessExpression(node) || ts.isNonNullExpression(node)
+    ? lastName(node.expression)
+    : undefined;
+}
+
+function isGetter(node: ts.Node, checker: ts.TypeChecker): boolean {
+  if (!isAccess(node)) return false;
+  const key = keyOf(node);
+  const object = checker.getNonNullableType(checker.getTypeAtLocation(node.expression));
+  const members = (object.isUnion() ? object.types : [object]).flatMap((type) =>
+    key === undefined ? type.getProperties() : (checker.getApparentType(type).getProperty(key) ?? []),
+  );
+  const named = ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node.name) : undefined;
+  return [...members, named].some((member) => member?.declarations?.some(ts.isGetAccessorDeclaration));
+}
+
+/** Whether the expression can be written and evaluated once more, with no effect and no further escape hatch. */
+export function isRepeatable(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (referenceKey(node) === undefined || /\n|\/[/*]/.test(node.getText())) return false;
+  return !holds(node, (part) => ts.isNonNullExpression(part) || isGetter(part, checker));
+}
+
+/** Whether evaluating the node may do more than read. */
+export function hasEffects(node: ts.Node, checker: ts.TypeChecker): boolean {
+  if (ts.isFunctionLike(node) || ts.isTypeNode(node)) return false;
+  const acts =
+    (ts.isCallLikeExpression(node) && !ts.isBinaryExpression(node)) ||
+    ts.isAwaitExpression(node) ||
+    ts.isYieldExpression(node) ||
+    ts.isDeleteExpression(node) ||
+    ts.isSpreadElement(node) ||
+    ts.isClassLike(node) ||
+    isStep(node) ||
+    (ts.isBinaryExpression(node) && isAssignment(node));
+  return (
+    acts || isGetter(node, checker) || (ts.forEachChild(node, (child) => hasEffects(child, checker)) ?? false)
+  );
+}
+
+function isStep(node: ts.Node): boolean {
+  const isUnary = ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node);
+  return isUnary && (node.operator === K.PlusPlusToken || node.operator === K.MinusMinusToken);
+}
+
+/** Whether the expression is assigned to, stepped or deleted, destructuring included. */
+export function isWritten(node: ts.Expression): boolean {
+  const slot = wrapped(node);
+  const { parent } = slot;
+  if (isCast(parent) || ts.isNonNullExpression(parent) || ts.isArrayLiteralExpression(parent))
+    return isWritten(parent);
+  if (ts.isBinaryExpression(parent)) return isAssignment(parent) && parent.left === slot;
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === slot;
+  if (ts.isSpreadElement(parent)) return isWritten(parent);
+  if (ts.isObjectLiteralElementLike(parent) && ts.isObjectLiteralExpression(parent.parent))
+    return isWritten(parent.parent);
+  return isStep(parent) || ts.isDeleteExpression(parent);
+}
+
+const SHORT_CIRCUITS = [
+  K.AmpersandAmpersandToken,
+  K.BarBarToken,
+  K.QuestionQuestionToken,
+  K.AmpersandAmpersandEqualsToken,
+  K.BarBarEqualsToken,
+  K.QuestionQuestionEqualsToken,
+];
+
+/** Whether `child` is evaluated exactly once each time that its parent is. */
+function runsWithParent(child: ts.Node): boolean {
+  const { parent } = child;
+  if (ts.isBinaryExpression(parent) && isBinary(parent, ...SHORT_CIRCUITS)) return parent.left === child;
+  if (ts.isConditionalExpression(parent)) return parent.condition === child;
+  if (ts.isOptionalChain(parent)) return parent.expression === child;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.expression === child;
+  if (ts.isForStatement(parent)) return parent.initializer === child;
+  if (ts.isWhileStatement(parent) || ts.isDoStatement(parent) || ts.isCaseClause(parent)) return false;
+  const defers = ts.isFunctionLike(parent) || ts.isClassElement(parent) || ts.isClassLike(parent);
+  return !(
+    defers ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isDecorator(parent) ||
+    ts.isEnumMember(parent)
+  );
+}
+
+/** The statement that evaluates this node exactly once each time it runs. */
+export function unconditionalStatement(node: ts.Node): ts.Statement | undefined {
+  if (ts.isStatement(node)) return node;
+  return node.parent && runsWithParent(node) ? unconditionalStatement(node.parent) : undefined;
+}
+
+/** Whether its statement evaluates nothing with an effect ahead of this node. */
+export function isEvaluatedFirst(node: ts.Node, checker: ts.TypeChecker): boolean {
+  for (let at = node; !ts.isStatement(at); at = at.parent) {
+    const { pos } = at;
+    if (ts.forEachChild(at.parent, (sibling) => sibling.end <= pos && hasEffects(sibling, checker)))
+      return false;
+  }
+  return true;
+}
+
+/** Whether only the truthiness of this expression matters. */
+export function isCondition(node: ts.Expression): boolean {
+  const slot = wrapped(node);
+  const { parent } = slot;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent) || asNot(parent))
+    return true;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === slot;
+  if (ts.isCallExpression(parent)) return parent.expression.getText() === "Boolean";
+  if (!ts.isBinaryExpression(parent) || !isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken))
+    return false;
+  if (isCondition(parent) || ts.isExpressionStatement(holder(parent))) return true;
+  return isBinary(parent, K.AmpersandAmpersandToken) && parent.left === slot && isDiscardedWhenFalsy(parent);
+}
+
+/** The left side of `||`: a falsy value there goes no further. */
+function isDiscardedWhenFalsy(node: ts.Expression): boolean {
+  const parent = holder(node);
+  if (!ts.isBinaryExpression(parent) || parent.left !== wrapped(node)) return false;
+  return (
+    isBinary(parent, K.BarBarToken) ||
+    (isBinary(parent, K.AmpersandAmpersandToken) && isDiscardedWhenFalsy(parent))
+  );
+}

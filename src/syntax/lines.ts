@@ -1,0 +1,98 @@
+// Lines and comments of a file's text.
+import { ts } from "ts-morph";
+import type { Span } from "../model/edit.js";
+import { nodeAt } from "./nodes.js";
+
+export function lineStart(text: string, position: number): number {
+  return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
+}
+
+/** Just past the line break that ends this line. */
+export function nextLineStart(text: string, position: number): number {
+  const end = text.indexOf("\n", position);
+  return end === -1 ? text.length : end + 1;
+}
+
+export function indentAt(text: string, position: number): string {
+  return /^[ \t]*/.exec(text.slice(lineStart(text, position), position))?.[0] ?? "";
+}
+
+export function startsLine(text: string, position: number): boolean {
+  return /^[ \t]*;?$/.test(text.slice(lineStart(text, position), position));
+}
+
+export function endsLine(text: string, position: number): boolean {
+  return text.slice(position, nextLineStart(text, position)).trim() === "";
+}
+
+/** The span with its line break, if it has its lines to itself; otherwise with the spaces before it. */
+export function withOwnLines(text: string, { start, end }: Span): Span {
+  const first = lineStart(text, start);
+  const before = text.slice(first, start);
+  if (before.trim() === "" && endsLine(text, end)) return { start: first, end: nextLineStart(text, end) };
+  return { start: before.trim() === "" ? start : first + before.trimEnd().length, end };
+}
+
+/** The comments in a stretch of code that starts and ends between tokens. */
+export function commentsIn(code: string): string[] {
+  if (!code.includes("/")) return [];
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, ts.LanguageVariant.Standard, code);
+  const found: string[] = [];
+  for (let token = scanner.scan(); token !== ts.SyntaxKind.EndOfFileToken; token = scanner.scan())
+    if (token === ts.SyntaxKind.SingleLineCommentTrivia || token === ts.SyntaxKind.MultiLineCommentTrivia)
+      found.push(scanner.getTokenText());
+  return found;
+}
+
+const FILE_HEADER =
+  /copyright|licen[sc]e|@file|@module|@packageDocumentation|@ts-nocheck|@jsx|-environment|^\/\/\/|lint-disable(?!-)/i;
+
+/** The start of the line on which a statement's own comments begin. A file's header is not its own. */
+export function startWithComments(statement: ts.Node): number {
+  const { text } = statement.getSourceFile();
+  const comments = ts.getLeadingCommentRanges(text, statement.pos) ?? [];
+  const blocks: ts.CommentRange[][] = [[]];
+  let next = statement.getStart();
+  for (const comment of comments.toReversed()) {
+    if (/\n\s*\n/.test(text.slice(comment.end, next))) blocks.unshift([]);
+    blocks[0]?.unshift(comment);
+    next = comment.pos;
+  }
+  const textOf = ({ pos, end }: ts.CommentRange): string => text.slice(pos, end);
+  // Blank lines do not part a statement from its doc comment or from a directive aimed at it.
+  const last = comments.at(-1);
+  const reaches = last && statement.pos > 0 && /^\/\*\*|@ts-(ignore|expect-error)/.test(textOf(last));
+  let own = (reaches ? blocks.findLast((block) => block.length > 0) : blocks.at(-1)) ?? [];
+  if (statement.pos === 0 && own.some((comment) => FILE_HEADER.test(textOf(comment)))) {
+    const rest = own.slice(own.findLastIndex((comment) => FILE_HEADER.test(textOf(comment))) + 1);
+    const first = rest.findIndex((comment) => /^\/\*|@ts-|-next-line/.test(textOf(comment)));
+    own = first === -1 ? [] : rest.slice(first);
+  }
+  return lineStart(text, own[0]?.pos ?? statement.getStart());
+}
+
+export interface Comment extends Span {
+  readonly text: string;
+}
+
+/** The file's comments in which `pattern`, which must be global, has a match. */
+export function commentRanges(file: ts.SourceFile, pattern: RegExp): Comment[] {
+  const { text } = file;
+  const found = new Map<number, Comment>();
+  for (const { index } of text.matchAll(pattern)) {
+    const node = nodeAt(file, index);
+    const token = node.getChildren(file).find(({ pos, end }) => pos <= index && index < end) ?? node;
+    const leaf =
+      token.kind === ts.SyntaxKind.SyntaxList
+        ? (token.getChildren(file).find(({ end }) => index < end) ?? token)
+        : token;
+    const ranges = [
+      ...(ts.getTrailingCommentRanges(text, leaf.pos) ?? []),
+      ...(ts.getLeadingCommentRanges(text, leaf.pos) ?? []),
+    ];
+    const range = ts.isJsxText(leaf) ? undefined : ranges.find(({ pos, end }) => pos <= index && index < end);
+    if (range)
+      found.set(range.pos, { start: range.pos, end: range.end, text: text.slice(range.pos, range.end) });
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,156 @@
+// Walking the tree, and seeing through parentheses and casts.
+import { ts } from "ts-morph";
+import { firstIndex, type Span } from "../model/edit.js";
+import { append, memo } from "../model/memo.js";
+import type { FunctionWithBody } from "../model/transform.js";
+
+export function spanOf(node: ts.Node): Span {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function encloses(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end;
+}
+
+/** Visits `root` and all below it in source order. Return false to skip a node's children. */
+export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
+  const step = (node: ts.Node): void => {
+    if (visit(node) !== false) ts.forEachChild(node, step);
+  };
+  step(root);
+}
+
+export function collect<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is T): T[] {
+  const found: T[] = [];
+  walk(root, (node) => {
+    if (test(node)) found.push(node);
+  });
+  return found;
+}
+
+export function holds(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  return test(root) || (ts.forEachChild(root, (child) => holds(child, test)) ?? false);
+}
+
+/** The innermost node whose text, leading trivia included, has this position. */
+export function nodeAt(root: ts.Node, position: number): ts.Node {
+  const has = (node: ts.Node | undefined): ts.Node | undefined =>
+    node && node.pos <= position && position < node.end ? node : undefined;
+  const child = ts.forEachChild(root, has, (list) =>
+    has(list[firstIndex(list, ({ end }) => end > position)]),
+  );
+  return child ? nodeAt(child, position) : root;
+}
+
+export function isCast(node: ts.Node): node is ts.AssertionExpression {
+  return ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
+}
+
+export function unwrap(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? unwrap(node.expression) : node;
+}
+
+/** The expression with all the parentheses around it. */
+export function wrapped(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node.parent) ? wrapped(node.parent) : node;
+}
+
+/** The node that uses this expression. */
+export function holder(node: ts.Expression): ts.Node {
+  return wrapped(node).parent;
+}
+
+/** The value under any parentheses and casts. */
+export function uncast(node: ts.Expression): ts.Expression {
+  const inner = unwrap(node);
+  return isCast(inner) ? uncast(inner.expression) : inner;
+}
+
+/** The outermost cast of a chain. */
+export function isWholeCast(node: ts.Node): node is ts.AssertionExpression {
+  return isCast(node) && !isCast(holder(node));
+}
+
+export function isBinary(node: ts.Node, ...operators: readonly ts.SyntaxKind[]): boolean {
+  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+
+export function isAssignment(node: ts.BinaryExpression): boolean {
+  const { kind } = node.operatorToken;
+  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+}
+
+export function asNot(node: ts.Node): ts.PrefixUnaryExpression | undefined {
+  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken
+    ? node
+    : undefined;
+}
+
+export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && (ts.getModifiers(node)?.some((each) => each.kind === kind) ?? false);
+}
+
+export function hasBody(node: ts.Node): node is FunctionWithBody {
+  return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+}
+
+export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
+  return ts.findAncestor(node.parent, hasBody);
+}
+
+/** What each `return` of this function gives; `undefined` for a bare one. */
+export function returnsOf({ body }: FunctionWithBody): (ts.Expression | undefined)[] {
+  if (!ts.isBlock(body)) return [body];
+  const found: (ts.Expression | undefined)[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node)) found.push(node.expression);
+    return !ts.isFunctionLike(node) && !ts.isExpression(node);
+  });
+  return found;
+}
+
+/** The expression of a function that does nothing but return it. */
+export function soleResult({ body }: FunctionWithBody): ts.Expression | undefined {
+  if (!ts.isBlock(body)) return unwrap(body);
+  const [only, second] = body.statements;
+  return only && !second && ts.isReturnStatement(only) && only.expression
+    ? unwrap(only.expression)
+    : undefined;
+}
+
+export function isConst(declaration: ts.VariableDeclaration): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.Const.valueOf();
+}
+
+const identifierIndex = memo((file: ts.SourceFile) => {
+  const index = new Map<string, ts.Identifier[]>();
+  walk(file, (node) => {
+    if (ts.isIdentifier(node)) append(index, node.text, node);
+  });
+  return index;
+});
+
+/** Every identifier with this text inside `scope`, in source order, whatever it refers to. */
+export function mentions(scope: ts.Node, name: string): readonly ts.Identifier[] {
+  const file = scope.getSourceFile();
+  if (scope === file && !file.text.includes(name)) return [];
+  const all = identifierIndex(file).get(name) ?? [];
+  return all.slice(
+    firstIndex(all, ({ end }) => end > scope.pos),
+    firstIndex(all, ({ pos }) => pos >= scope.end),
+  );
+}
+
+/** False for an identifier that only spells a property or a label, and so refers to nothing in scope. */
+export function isLexical(name: ts.Identifier): boolean {
+  const { parent } = name;
+  if (ts.isPropertyAccessExpression(parent)) return parent.expression === name;
+  if (ts.isQualifiedName(parent)) return parent.left === name;
+  if (ts.isBindingElement(parent) || ts.isImportSpecifier(parent)) return parent.propertyName !== name;
+  const isMember = ts.isPropertyAssignment(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent);
+  return !((isMember || ts.isEnumMember(parent) || ts.isJsxAttribute(parent)) && parent.name === name);
+}

@@ -1,0 +1,109 @@
+// Statements, and the declarations that hold them.
+import { ts } from "ts-morph";
+import { firstIndex } from "../model/edit.js";
+import { hasModifier, holds, isLexical, mentions, nodeAt } from "./nodes.js";
+
+/** The list that a statement stands in, if it is not the bare body of an `if` or a loop. */
+export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
+  const { parent } = statement;
+  const isList = ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isModuleBlock(parent);
+  return isList || ts.isCaseClause(parent) || ts.isDefaultClause(parent) ? parent.statements : undefined;
+}
+
+export function neighbour(statement: ts.Node, offset: number): ts.Statement | undefined {
+  const siblings = siblingsOf(statement) ?? [];
+  return siblings[firstIndex(siblings, ({ end }) => end >= statement.end) + offset];
+}
+
+export function statementOf(node: ts.Node): ts.Statement | undefined {
+  return ts.findAncestor(node, ts.isStatement);
+}
+
+export function topLevelStatement(node: ts.Node): ts.Node {
+  return ts.findAncestor(node, ({ parent }) => parent === undefined || ts.isSourceFile(parent)) ?? node;
+}
+
+export function isJump(node: ts.Node): boolean {
+  return ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
+}
+
+/** Whether control never runs off the end of this statement. Errs towards no. */
+export function alwaysLeaves(statement: ts.Statement | undefined): boolean {
+  if (!statement) return false;
+  if (ts.isBlock(statement)) return alwaysLeaves(statement.statements.at(-1));
+  if (ts.isIfStatement(statement))
+    return alwaysLeaves(statement.thenStatement) && alwaysLeaves(statement.elseStatement);
+  return isJump(statement);
+}
+
+export function mayLeave(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node)) return false;
+  return isJump(node) || (ts.forEachChild(node, mayLeave) ?? false);
+}
+
+/**
+ * The class member or module-level statement around a node. The engine reasons in units: an edit in one
+ * reaches another only through the unit's declared or inferred type.
+ */
+export function unitOf(node: ts.Node): ts.Node {
+  let unit = node;
+  for (let at = node; at.parent; at = at.parent)
+    if (!ts.isClassDeclaration(at) && !ts.isModuleDeclaration(at) && !ts.isModuleBlock(at)) unit = at;
+  return unit;
+}
+
+export function unitAt(file: ts.SourceFile, position: number): ts.Node {
+  return unitOf(nodeAt(file, position));
+}
+
+/** Whether code in another file can name this declaration or the member that it is. */
+export function isExported(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  for (let at = node; at.parent; at = at.parent) {
+    if (at !== node && ts.isBlock(at)) return false;
+    if (ts.isClassElement(at) && hasModifier(at, ts.SyntaxKind.PrivateKeyword)) return false;
+    if (ts.isClassElement(at) && at.name && ts.isPrivateIdentifier(at.name)) return false;
+  }
+  const top = topLevelStatement(node);
+  if (!ts.isExternalModule(file) || ts.isExportAssignment(top)) return true;
+  if (hasModifier(top, ts.SyntaxKind.ExportKeyword)) return true;
+  return declaredNames(top).some((name) => mentions(file, name.text).some(isExportUse));
+}
+
+function isExportUse(name: ts.Identifier): boolean {
+  if (!isLexical(name) || ts.findAncestor(name, ts.isBlock)) return false;
+  if (ts.isCallExpression(name.parent) && name.parent.expression === name) return false;
+  const top = topLevelStatement(name);
+  return (
+    ts.isExportDeclaration(top) || ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword)
+  );
+}
+
+export function boundNames(name: ts.BindingName): ts.Identifier[] {
+  if (ts.isIdentifier(name)) return [name];
+  return name.elements.flatMap((element) => (ts.isBindingElement(element) ? boundNames(element.name) : []));
+}
+
+export function declaredNames(node: ts.Node): ts.Identifier[] {
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredNames);
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return boundNames(node.name);
+  if (ts.isConstructorDeclaration(node)) return declaredNames(node.parent);
+  const isNamed =
+    ts.isFunctionDeclaration(node) ||
+    ts.isClassLike(node) ||
+    ts.isClassElement(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isModuleDeclaration(node);
+  return isNamed && node.name && ts.isIdentifier(node.name) ? [node.name] : [];
+}
+
+export function isInCatchOrFinally(node: ts.Node): boolean {
+  const isHandler = (at: ts.Node): boolean =>
+    ts.isCatchClause(at) || (at.parent && ts.isTryStatement(at.parent) && at.parent.finallyBlock === at);
+  return ts.findAncestor(node, isHandler) !== undefined;
+}
+
+export function mentionsName(root: ts.Node, name: string): boolean {
+  return holds(root, (node) => ts.isIdentifier(node) && node.text === name);
+}

@@ -1,0 +1,39 @@
+// The name under which a function is called, and its calls.
+import { ts } from "ts-morph";
+import type { Fix } from "../model/fix.js";
+import type { Context } from "../model/transform.js";
+import { holder, isFunctionValue, mentions } from "../syntax/nodes.js";
+import { isExported } from "../syntax/statements.js";
+import { symbolOf } from "./symbols.js";
+
+export function nameOfFunction(node: ts.SignatureDeclaration): ts.Identifier | undefined {
+  const parent = isFunctionValue(node) ? holder(node) : undefined;
+  const isHeld =
+    parent &&
+    (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isPropertyAssignment(parent));
+  const name = isHeld ? parent.name : parent ? undefined : node.name;
+  return name && ts.isIdentifier(name) ? name : undefined;
+}
+
+/** What a fix must declare when it changes this function's signature. */
+export function signatureChange(node: ts.SignatureDeclaration): Fix["changes"] {
+  const name = nameOfFunction(node)?.text;
+  const exported = isExported(node);
+  return name !== undefined || exported ? { name: name ?? "default", exported } : undefined;
+}
+
+/** Every mention of a declaration in the project, outside imports and exports, with `a.name` taken whole. */
+export function usesOf(name: ts.Identifier, { sources, checker }: Context): ts.Expression[] {
+  const declarations = symbolOf(name, checker)?.declarations ?? [];
+  const files = isExported(name) ? sources : [name.getSourceFile()];
+  return files
+    .flatMap((file) => mentions(file, name.text))
+    .filter((each) => !ts.isImportSpecifier(each.parent) && !ts.isExportSpecifier(each.parent))
+    .filter((each) => !declarations.some((declaration) => ts.getNameOfDeclaration(declaration) === each))
+    .filter((each) =>
+      symbolOf(each, checker)?.declarations?.some((declaration) => declarations.includes(declaration)),
+    )
+    .map((each) =>
+      ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? each.parent : each,
+    );
+}

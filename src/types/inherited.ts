@@ -1,0 +1,78 @@
+// Whether `"key" in value` could be true where `value.hasOwnProperty("key")` is false.
+import { ts } from "ts-morph";
+import { memo } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { methodCall } from "../syntax/evaluation.js";
+import { hasModifier, holds, mentions } from "../syntax/nodes.js";
+import { isAny, isCallable, membersOf, propertyOf } from "./kinds.js";
+import { subtypesWith } from "./owners.js";
+import { constantValue, isFromLibrary } from "./symbols.js";
+
+function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program): boolean {
+  if (isFromLibrary(property, program)) return true;
+  return (property?.declarations ?? []).some((declaration) => {
+    if (!ts.isClassLike(declaration.parent)) return false;
+    // A declaration file shows getters as plain fields, and a decorator may make a field into one.
+    const isOpaque =
+      declaration.getSourceFile().isDeclarationFile ||
+      hasModifier(declaration, ts.SyntaxKind.AbstractKeyword);
+    return (
+      isOpaque ||
+      !ts.isPropertyDeclaration(declaration) ||
+      ts.isAutoAccessorPropertyDeclaration(declaration) ||
+      ts.getDecorators(declaration) !== undefined
+    );
+  });
+}
+
+function setsPrototype(node: ts.Node): boolean {
+  const call = methodCall(node);
+  if (!call) return ts.isIdentifier(node) && node.text === "__proto__";
+  const isCreate = call.method === "create" && call.object.getText() === "Object";
+  return call.method === "setPrototypeOf" || (isCreate && call.call.arguments[0]?.getText() !== "null");
+}
+
+/** The types that the project gives to `Object.create(defaults)` and to the defaults themselves. */
+const delegatingTypes = memo(({ sources, checker }: Context) =>
+  sources
+    .filter(({ text }) => text.includes("Object.create(") || text.includes("setPrototypeOf("))
+    .flatMap((file) => [...mentions(file, "create"), ...mentions(file, "setPrototypeOf")])
+    .map((name) => name.parent.parent)
+    .filter(ts.isCallExpression)
+    .filter(setsPrototype)
+    .flatMap((call) => [
+      checker.getContextualType(call),
+      ...call.arguments.map((each) => checker.getTypeAtLocation(each)),
+    ])
+    .flatMap((type) => (type && !isAny(type) ? membersOf(type) : [])),
+);
+
+export function mayBeInherited(
+  key: string,
+  receiver: ts.Expression,
+  members: readonly ts.Type[],
+  context: Context,
+): boolean {
+  const { checker, program } = context;
+  if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
+  const origin = constantValue(receiver, checker);
+  if (origin && holds(origin, setsPrototype)) return true;
+  if (
+    delegatingTypes(context).some(
+      (type) =>
+        propertyOf(type, key, checker) &&
+        members.some(
+          (member) => checker.isTypeAssignableTo(type, member) || checker.isTypeAssignableTo(member, type),
+        ),
+    )
+  )
+    return true;
+  const candidates = members.flatMap((member) => [member, ...subtypesWith(key, member, context)]);
+  const isMethod = (property: ts.Symbol | undefined): boolean =>
+    property?.declarations?.some(
+      (each) => each.getSourceFile().isDeclarationFile && (ts.isMethodSignature(each) || ts.isAccessor(each)),
+    ) ?? false;
+  return candidates
+    .map((type) => propertyOf(type, key, checker))
+    .some((property) => livesOnPrototype(property, program) || isMethod(property));
+}

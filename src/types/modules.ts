@@ -1,0 +1,104 @@
+// What a file imports, and whether it does so at run time.
+import { ts } from "ts-morph";
+import { append, memo } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { isLexical, mentions } from "../syntax/nodes.js";
+import { resolveAlias } from "./kinds.js";
+
+export function importedNames({ importClause }: ts.ImportDeclaration): ts.Identifier[] {
+  const bindings = importClause?.namedBindings;
+  const named = !bindings
+    ? []
+    : ts.isNamedImports(bindings)
+      ? bindings.elements.map(({ name }) => name)
+      : [bindings.name];
+  return importClause?.name ? [importClause.name, ...named] : named;
+}
+
+export function moduleOf(declaration: ts.ImportDeclaration, checker: ts.TypeChecker): ts.Symbol | undefined {
+  return checker.getSymbolAtLocation(declaration.moduleSpecifier);
+}
+
+export function isTypeOnlyImport(declaration: ts.ImportDeclaration): boolean {
+  return declaration.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword;
+}
+
+function isValueUse(name: ts.Identifier): boolean {
+  if (!isLexical(name) || ts.findAncestor(name, ts.isImportDeclaration)) return false;
+  const inType = ts.findAncestor(name, (at) => {
+    if (!ts.isHeritageClause(at)) return ts.isTypeNode(at) && !ts.isExpressionWithTypeArguments(at);
+    return at.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(at.parent);
+  });
+  return !inType && !ts.findAncestor(name, ts.isTypeElement);
+}
+
+/** Whether the emitted JavaScript keeps this import. */
+export function runsAtRunTime(declaration: ts.ImportDeclaration, { checker, program }: Context): boolean {
+  if (isTypeOnlyImport(declaration)) return false;
+  if (!declaration.importClause || program.getCompilerOptions().verbatimModuleSyntax) return true;
+  return importedNames(declaration).some((name) => {
+    const alias = checker.getSymbolAtLocation(name);
+    if (!alias || ts.isTypeOnlyImportDeclaration(name.parent)) return false;
+    const { flags } = resolveAlias(alias, checker);
+    if (!(flags & ts.SymbolFlags.Value) || flags & ts.SymbolFlags.ConstEnum) return false;
+    const uses = mentions(declaration.getSourceFile(), name.text);
+    return uses.some(
+      (use) => isValueUse(use) && checker.resolveName(name.text, use, ts.SymbolFlags.Value, true) === alias,
+    );
+  });
+}
+
+export const importsOf = memo((file: ts.SourceFile) => file.statements.filter(ts.isImportDeclaration));
+
+/** The name under which a module exports each symbol. */
+const exportNames = memo((checker: ts.TypeChecker) =>
+  memo((module: ts.Symbol) => {
+    const exports = checker.getExportsOfModule(module).filter(({ name }) => name !== "default");
+    return new Map(exports.map((symbol) => [resolveAlias(symbol, checker), symbol.name]));
+  }),
+);
+
+export function exportedName(
+  declaration: ts.ImportDeclaration,
+  symbol: ts.Symbol,
+  checker: ts.TypeChecker,
+): string | undefined {
+  const module = moduleOf(declaration, checker);
+  return module && exportNames(checker)(module).get(symbol);
+}
+
+const importers = memo(({ sources, checker }: Context) => {
+  const graph = new Map<ts.SourceFile, ts.SourceFile[]>();
+  for (const file of sources)
+    for (const specifier of specifiersOf(file))
+      for (const declaration of checker.getSymbolAtLocation(specifier)?.declarations ?? [])
+        append(graph, declaration.getSourceFile(), file);
+  return graph;
+});
+
+const specifiersOf = memo((file: ts.SourceFile): ts.Node[] => {
+  // The compiler lists the specifiers of dynamic imports and import types only in a field that it does not declare.
+  const listed: unknown = "imports" in file ? file.imports : [];
+  return Array.isArray(listed) ? listed.filter(isSpecifier) : [];
+});
+
+function isSpecifier(value: unknown): value is ts.StringLiteralLike {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "pos" in value &&
+    typeof value.pos === "number" &&
+    value.pos >= 0
+  );
+}
+
+/** These files, and all that can see their declarations through any chain of imports. */
+export function dependentsOf(files: Iterable<ts.SourceFile>, context: Context): Set<ts.SourceFile> {
+  const found = new Set(files);
+  for (const file of found) {
+    const isGlobal = !ts.isExternalModule(file) || /\bdeclare\s+(global|module)\b/.test(file.text);
+    if (isGlobal) return new Set([...found, ...context.sources]);
+    for (const importer of importers(context).get(file) ?? []) found.add(importer);
+  }
+  return found;
+}

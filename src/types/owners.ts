@@ -1,0 +1,95 @@
+// Who else in the project has a given member. A check must not reject those where the old code worked on them.
+import { ts } from "ts-morph";
+import { append, memo } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { walk } from "../syntax/nodes.js";
+import { isOptional, isReference } from "./kinds.js";
+
+type Owner =
+  ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.ObjectLiteralExpression;
+
+function memberNames(owner: Owner): string[] {
+  const members: readonly (ts.ObjectLiteralElementLike | ts.ClassElement | ts.TypeElement)[] =
+    ts.isObjectLiteralExpression(owner) ? owner.properties : owner.members;
+  return members.flatMap((member) => {
+    const names = ts.isConstructorDeclaration(member)
+      ? member.parameters
+          .filter((each) => ts.isParameterPropertyDeclaration(each, member))
+          .map(({ name }) => name)
+      : [member.name];
+    return names.flatMap((name) =>
+      name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? [name.text] : [],
+    );
+  });
+}
+
+const ownersByMember = memo((file: ts.SourceFile) => {
+  const index = new Map<string, Owner[]>();
+  walk(file, (node) => {
+    if (
+      ts.isClassLike(node) ||
+      ts.isInterfaceDeclaration(node) ||
+      ts.isTypeLiteralNode(node) ||
+      ts.isObjectLiteralExpression(node)
+    )
+      for (const name of memberNames(node)) append(index, name, node);
+  });
+  return index;
+});
+
+function typeOfOwner(owner: Owner, checker: ts.TypeChecker): ts.Type {
+  if (ts.isTypeLiteralNode(owner))
+    return checker.getTypeFromTypeNode(ts.isIntersectionTypeNode(owner.parent) ? owner.parent : owner);
+  const type = checker.getTypeAtLocation(owner);
+  const symbol = ts.isClassExpression(owner) ? type.getSymbol() : undefined;
+  return symbol ? checker.getDeclaredTypeOfSymbol(symbol) : type;
+}
+
+/** The project's classes, interfaces, shapes and literals that declare `key` and can pass for `base`. */
+export function subtypesWith(key: string, base: ts.Type, { sources, checker }: Context): ts.Type[] {
+  const required = base.getProperties().filter((each) => !isOptional(each));
+  const couldFit = (owner: Owner): boolean => {
+    if (!ts.isObjectLiteralExpression(owner) || owner.properties.some(ts.isSpreadAssignment)) return true;
+    const names = memberNames(owner);
+    return required.every(({ name }) => names.includes(name));
+  };
+  return sources
+    .flatMap((file) => (file.text.includes(key) ? (ownersByMember(file).get(key) ?? []) : []))
+    .filter(couldFit)
+    .map((owner) => typeOfOwner(owner, checker))
+    .filter((type) => derivesFrom(type, base.getSymbol()) || checker.isTypeAssignableTo(type, base));
+}
+
+export function derivesFrom(type: ts.Type, base: ts.Symbol | undefined): boolean {
+  if (!base || !(base.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return false;
+  if (type.isIntersection()) return type.types.some((part) => derivesFrom(part, base));
+  if (type.getSymbol() === base) return true;
+  return (
+    (isReference(type) ? type.target : type).getBaseTypes()?.some((each) => derivesFrom(each, base)) ?? false
+  );
+}
+
+export function isClassInstance(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return (
+    symbol !== undefined &&
+    (symbol.flags & ts.SymbolFlags.Class) !== 0 &&
+    type.getConstructSignatures().length === 0
+  );
+}
+
+const lookalikes = memo((context: Context) =>
+  memo((type: ts.Type): boolean => {
+    const symbol = type.getSymbol();
+    const [key] = type.getProperties().filter((each) => !isOptional(each));
+    if (!key) return true;
+    return subtypesWith(key.name, type, context).some(
+      (other) => !isClassInstance(other) || !derivesFrom(other, symbol),
+    );
+  }),
+);
+
+/** Whether something in the project has this class's type without being an instance of it. */
+export function hasLookalike(type: ts.Type, context: Context): boolean {
+  return lookalikes(context)(type);
+}

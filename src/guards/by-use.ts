@@ -1,0 +1,100 @@
+// The rules that every guard transform follows: a probe never throws, and a throw needs a committed use.
+import { ts } from "ts-morph";
+import { left, type Outcome, type Refusal } from "../model/fix.js";
+import type { CastSite, Context } from "../model/transform.js";
+import { accessOn, callOn, isCondition, isRepeatable, isWritten } from "../syntax/evaluation.js";
+import { holder, isBinary, wrapped } from "../syntax/nodes.js";
+import { isInCatchOrFinally } from "../syntax/statements.js";
+import { isNullish } from "../types/kinds.js";
+import { referencesTo } from "../types/symbols.js";
+import { checkFixes } from "./check.js";
+import { conditionFor } from "./condition.js";
+import { expectation } from "./labels.js";
+import type { Narrowing } from "./narrowing.js";
+import { probeFixes, questionAround, wholeRead } from "./probe.js";
+import { combine, equals, not } from "./test.js";
+import { constantOf, throwsOnNullish, type Use } from "./uses.js";
+
+const K = ts.SyntaxKind;
+
+/** Finds the narrowing that suits a use. */
+export type Narrow = (use: Use) => Narrowing | Refusal;
+
+export function* guardByUse(site: CastSite, use: Use, narrow: Narrow, context: Context): Iterable<Outcome> {
+  const { checker } = context;
+  const narrowing = narrow(use);
+  const isOnlyNullish =
+    narrowing.kind === "narrowing" && !narrowing.needsGuard && narrowing.dropped.every(isNullish);
+  const isCommitted = use.kind === "committed" || (isOnlyNullish && throwsOnNullish(site.node, checker));
+  if (!isCommitted && use.kind === "write") return yield left("written-through");
+  if (narrowing.kind === "left") return yield narrowing;
+  if (!isCommitted && use.kind === "read" && !isOnlyNullish) yield* probe(site, use, narrowing, context);
+
+  if (!isCommitted && isTested(site.node, isOnlyNullish, checker)) {
+    if (use.kind !== "read") yield left("tested-later");
+    return;
+  }
+  if (isInCatchOrFinally(site.node)) return yield left("in-error-handler");
+  if (context.assert !== "all" && !isCommitted) return yield left("passed-on");
+  if (context.assert === "none") return yield left("would-throw");
+  if (context.assert !== "all" && context.isTestFile(site.file)) return yield left("in-test-file");
+  const why = isCommitted
+    ? `The code cannot work unless the value is known to ${expectation(narrowing)}, so it now says so at once.`
+    : `The cast claims that the value will ${expectation(narrowing)}, and that is now checked.`;
+  yield* checkFixes(site, narrowing, why);
+}
+
+export function* probe(
+  site: CastSite,
+  { access }: Use & { kind: "read" },
+  found: Narrowing,
+  context: Context,
+): Iterable<Outcome> {
+  const read = wholeRead(access);
+  // On `null` the old code threw, and a guard would let that pass in silence.
+  if (!read || (found.dropped.some(isNullish) && !access.questionDotToken)) return;
+  if (!isRepeatable(site.operand, context.checker)) return yield left("not-repeatable");
+  let narrowing = found;
+  if (access.questionDotToken && !context.strictNullChecks) {
+    const { checker } = context;
+    const test = combine("all", [not(equals("null")), not(equals("undefined")), found.test]);
+    narrowing = {
+      ...found,
+      test,
+      dropped: [...found.dropped, checker.getNullType(), checker.getUndefinedType()],
+    };
+  }
+  const condition = conditionFor(narrowing, site.operand);
+  yield* condition ? probeFixes({ site, access, read, narrowing, condition }) : [left("cannot-name-type")];
+}
+
+/** Whether the code tests, compares or defaults the value, or a member of it, and so expects it to be missing. */
+function isTested(node: ts.Expression, onlyNullish: boolean, checker: ts.TypeChecker): boolean {
+  const parent = holder(node);
+  if (isCondition(node) || ts.isTypeOfExpression(parent) || questionAround(node, checker, true)) return true;
+  const isFirst = ts.isBinaryExpression(parent) && parent.left === wrapped(node);
+  if (isFirst && isBinary(parent, K.BarBarToken, K.QuestionQuestionToken, K.AmpersandAmpersandToken))
+    return true;
+  if (
+    isBinary(
+      parent,
+      K.EqualsEqualsEqualsToken,
+      K.ExclamationEqualsEqualsToken,
+      K.EqualsEqualsToken,
+      K.ExclamationEqualsToken,
+    )
+  )
+    return true;
+  if (
+    ts.isCallExpression(parent) &&
+    /(^|\.)is[A-Z]?\w*$/.test(parent.expression.getText()) &&
+    isCondition(parent)
+  )
+    return true;
+  const access = accessOn(node);
+  if (access?.questionDotToken ?? callOn(node)?.questionDotToken) return true;
+  if (access) return !onlyNullish && (isWritten(access) || isTested(access, true, checker));
+  const constant = constantOf(node);
+  const uses = constant ? referencesTo(constant.name, checker) : [];
+  return uses.some((use) => isTested(use, onlyNullish, checker));
+}

@@ -1,0 +1,135 @@
+// Replaces a cast with a check that throws, at the very point where the cast ran.
+import { ts } from "ts-morph";
+import { type Fix, left, mergeNeeds, type Needs, type Outcome } from "../model/fix.js";
+import type { CastSite } from "../model/transform.js";
+import { statementsAfter } from "../syntax/branches.js";
+import { castToCall, dropCast, indentOf, insertAbove, insertBelow, standsAlone } from "../syntax/edits.js";
+import { isEvaluatedFirst, isRepeatable, lastName, unconditionalStatement } from "../syntax/evaluation.js";
+import { ifStatement, quoted, type Style, styleOf } from "../syntax/style.js";
+import { has, isNullish, primitiveName } from "../types/kinds.js";
+import { type Condition, conditionFor, domainsOf, inlineCondition } from "./condition.js";
+import { freedCasts, withFreed } from "./freed.js";
+import { requestFunction } from "./functions.js";
+import { expectation, pascalCase, typeName } from "./labels.js";
+import type { Narrowing } from "./narrowing.js";
+import { signatureFor } from "./signature.js";
+import { combine, equals, not } from "./test.js";
+import { constantOf } from "./uses.js";
+
+function throwUnless(
+  condition: Condition,
+  subject: string,
+  message: string,
+  indent: string,
+  style: Style,
+): string {
+  return ifStatement(
+    condition.fails(subject).text,
+    `throw new TypeError(${quoted(message, style)})`,
+    indent,
+    style,
+  );
+}
+
+export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): Iterable<Outcome> {
+  const { node, operand } = site;
+  const { checker } = narrowing.place.context;
+  const base = { kind: "fix", grade: "checked", throws: true, why } as const;
+  const constant = constantOf(node);
+  const declaration = constant?.parent.parent;
+  const isOwnStatement =
+    declaration &&
+    ts.isVariableStatement(declaration) &&
+    declaration.declarationList.declarations.length === 1;
+  const statement = unconditionalStatement(node);
+  const condition = conditionFor(narrowing, operand);
+  const check = (using: Condition, subject: string, beside: ts.Node): string =>
+    throwUnless(
+      using,
+      subject,
+      `Expected ${subject.replaceAll(/["']/g, "")} to ${expectation(narrowing)}`,
+      indentOf(beside),
+      styleOf(site.file),
+    );
+
+  if (condition && constant && isOwnStatement && standsAlone(declaration)) {
+    const edits = [
+      ...dropCast(node),
+      insertBelow(declaration, check(condition, constant.name.text, declaration)),
+    ];
+    yield { ...base, edits, ...condition.needs };
+  } else if (
+    condition &&
+    statement &&
+    standsAlone(statement) &&
+    isRepeatable(operand, checker) &&
+    isEvaluatedFirst(node, checker)
+  ) {
+    const edits = [...dropCast(node), insertAbove(statement, check(condition, operand.getText(), statement))];
+    const fix: Fix = { ...base, edits, narrows: lastName(operand), ...condition.needs };
+    yield* withFreed(
+      fix,
+      freedCasts([statement, ...statementsAfter(statement)], operand, narrowing.kept, checker),
+    );
+  }
+  const helper = expectFunction(site, narrowing);
+  yield helper
+    ? { ...base, edits: castToCall(node, helper.name), ...helper.needs }
+    : left("cannot-name-type");
+}
+
+/** A function such as `expectCircle`, for a cast where no statement can go. */
+function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; needs: Needs } | undefined {
+  const { kept, dropped, target, place, needsGuard } = narrowing;
+  const { context } = place;
+  const { checker } = context;
+  const style = styleOf(site.file);
+  const request = (
+    noun: string,
+    signature: Parameters<typeof requestFunction>[1],
+    condition: Condition | undefined,
+    needs?: Needs,
+  ): { name: string; needs: Needs } | undefined => {
+    if (!condition) return undefined;
+    const wanted = expectation(narrowing);
+    const message = /^be an? /.test(wanted) ? `Expected ${wanted.slice(3)}` : `Expected value to ${wanted}`;
+    const body = `${throwUnless(condition, "value", message, "", { ...style, width: style.width - style.indent.length })}return value${style.semicolon}\n`;
+    const name = `expect${pascalCase(noun)}`;
+    const functions = requestFunction(name, signature, body, site.node, context);
+    return functions && { name, needs: mergeNeeds({ functions }, condition.needs, needs) };
+  };
+
+  if (dropped.every(isNullish) && !needsGuard) {
+    if (kept.some(isNullish)) return undefined;
+    const test = combine("all", [not(equals("null")), not(equals("undefined"))]);
+    return request(
+      "defined",
+      { typeParameters: "<T>", parameter: "T | null | undefined", result: "T" },
+      inlineCondition({ ...narrowing, test }),
+    );
+  }
+  if (!target) return undefined;
+  const primitive = has(
+    target,
+    ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | ts.TypeFlags.ESSymbol,
+  )
+    ? primitiveName(target)
+    : has(target, ts.TypeFlags.Boolean)
+      ? "boolean"
+      : undefined;
+  if (primitive) {
+    const condition = inlineCondition({ ...narrowing, test: { kind: "typeof", name: primitive } });
+    return request(primitive, { typeParameters: "", parameter: "unknown", result: primitive }, condition);
+  }
+  const noun = typeName(target, checker) ?? (checker.isArrayType(target) ? "array" : undefined);
+  if (!noun) return undefined;
+  for (const { types, test } of domainsOf(narrowing, site.operand)) {
+    const signature = signatureFor(types, target, site.file, context);
+    const condition = needsGuard
+      ? conditionFor(narrowing, site.operand)
+      : inlineCondition({ ...narrowing, test });
+    const helper = signature && request(noun, signature, condition, signature);
+    if (helper) return helper;
+  }
+  return undefined;
+}

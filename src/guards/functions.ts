@@ -1,0 +1,41 @@
+// Requests for generated functions. A file has one function to a name, shared by all who ask for it.
+import { ts } from "ts-morph";
+import type { FunctionRequest } from "../model/fix.js";
+import { memo } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { styleOf } from "../syntax/style.js";
+import { isFreeName } from "../types/symbols.js";
+import type { Signature } from "./signature.js";
+
+const requested = memo((_: Context) => memo((__: ts.SourceFile) => new Map<string, string>()));
+
+/** The text without what a formatter may change. */
+export function essence(code: string): string {
+  return code.replaceAll("'", '"').replaceAll(/[\s;{}(),]/g, "");
+}
+
+/**
+ * Asks for `function name(value: parameter): result { body }`, where `body` is whole lines without
+ * indentation. Gives no request if the file has that function already, and nothing if the name is taken.
+ */
+export function requestFunction(
+  name: string,
+  signature: Omit<Signature, "imports">,
+  body: string,
+  at: ts.Node,
+  context: Context,
+): FunctionRequest[] | undefined {
+  const file = at.getSourceFile();
+  const { indent, width } = styleOf(file);
+  const head = (parameter: string): string =>
+    `function ${name}${signature.typeParameters}(${parameter}): ${signature.result} {`;
+  const oneLine = head(`value: ${signature.parameter}`);
+  const text = `${oneLine.length <= width ? oneLine : head(`\n${indent}value: ${signature.parameter},\n`)}\n${body.replaceAll(/^(?=.)/gm, indent)}}\n`;
+
+  const declared = context.checker.resolveName(name, at, ts.SymbolFlags.Value, true)?.valueDeclaration;
+  if (declared) return essence(declared.getText()) === essence(text) ? [] : undefined;
+  const earlier = requested(context)(file);
+  if (!isFreeName(name, at, context.checker) || (earlier.get(name) ?? text) !== text) return undefined;
+  earlier.set(name, text);
+  return [{ file: file.fileName, name, text, usedAt: at.getStart() }];
+}

@@ -1,0 +1,141 @@
+// Writes a term as a type, naming a type parameter for each hole in it.
+import { ts } from "ts-morph";
+import type { Edit } from "../../src/model/edit.js";
+import type { ImportRequest } from "../../src/model/fix.js";
+import type { Context } from "../../src/model/transform.js";
+import { insert, replace } from "../../src/syntax/edits.js";
+import { hasBody, mentions } from "../../src/syntax/nodes.js";
+import { quoted, styleOf } from "../../src/syntax/style.js";
+import { has, isNullish, isUndefined } from "../../src/types/kinds.js";
+import { printType } from "../../src/types/print.js";
+import { alternatives, type Hole, type Term } from "./term.js";
+
+export interface Speller {
+  /** The function or class that gets the type parameters. */
+  readonly owner: ts.Node;
+  readonly context: Context;
+  readonly names: Map<Hole, string>;
+  /** The parameters that serve as keys, each with the hole that it indexes. */
+  readonly keys: Map<ts.ParameterDeclaration, Hole>;
+  readonly imports: ImportRequest[];
+}
+
+function nameFor(hole: Hole, letters: string, speller: Speller): string | undefined {
+  const { names, owner, context } = speller;
+  const isFree = (name: string): boolean =>
+    ![...names.values()].includes(name) &&
+    mentions(owner, name).length === 0 &&
+    !context.checker.resolveName(name, owner, ts.SymbolFlags.Type, false);
+  const name = names.get(hole) ?? letters.split("").find(isFree);
+  if (name) names.set(hole, name);
+  return name;
+}
+
+export function spellType(
+  types: readonly ts.Type[],
+  { owner, context, imports }: Speller,
+): string | undefined {
+  const { checker } = context;
+  // A literal written in a `return` stands for its whole kind.
+  const widened = types.map((type) => {
+    const isFresh = has(type, ts.TypeFlags.Freshable) && "freshType" in type && type.freshType === type;
+    const isPlain =
+      type.isUnion() &&
+      !type.aliasSymbol &&
+      type.types.every((each) => each.isLiteral() && each.freshType === each);
+    return isFresh || isPlain ? checker.getBaseTypeOfLiteralType(type) : type;
+  });
+  const spelling = printType(widened, hasBody(owner) ? owner.body : owner, context);
+  imports.push(...(spelling?.imports ?? []));
+  return spelling?.text;
+}
+
+export function spell(term: Term, speller: Speller): string | undefined {
+  const inner = (before: string, after: string, of: Term): string | undefined => {
+    const text = spell(of, speller);
+    return text && before + text + after;
+  };
+  switch (term.kind) {
+    case "hole":
+      return nameFor(term.hole, "TUVRS", speller);
+    case "keyed": {
+      const object = nameFor(term.hole, "TUVRS", speller);
+      if (typeof term.key === "string")
+        return object && `${object}[${quoted(term.key, styleOf(speller.owner.getSourceFile()))}]`;
+      speller.keys.set(term.key, term.hole);
+      const key = nameFor(term.key.type ?? term.key, "KPQ", speller);
+      return object && key && `${object}[${key}]`;
+    }
+    case "array": {
+      const text = spell(term.of, speller);
+      return text && (text.includes(" | ") ? `(${text})[]` : `${text}[]`);
+    }
+    case "promise":
+      return inner("Promise<", ">", term.of);
+    case "non-null":
+      return inner("NonNullable<", ">", term.of);
+    case "awaited":
+      return inner("Awaited<", ">", term.of);
+    case "object": {
+      const fields = [...term.fields].map(([name, field]) => inner(`${name}: `, "", field));
+      return fields.length > 0 && !fields.includes(undefined) ? `{ ${fields.join("; ")} }` : undefined;
+    }
+    case "this":
+      return "this";
+    case "concrete":
+    case "union":
+      return spellUnion(alternatives(term), speller);
+    case "function":
+    case "constructor":
+    case "record":
+    case "map":
+      return undefined;
+  }
+}
+
+function spellUnion(terms: readonly Term[], speller: Speller): string | undefined {
+  const { checker } = speller.context;
+  const types = terms.flatMap((term) => (term.kind === "concrete" ? [term.type] : []));
+  // `[]` fits whichever array the other branches return.
+  const isEmpty = (type: ts.Type): boolean => {
+    const element = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+    return element !== undefined && (has(element, ts.TypeFlags.Never) || isUndefined(element));
+  };
+  const hasArray =
+    terms.some((term) => term.kind === "array") ||
+    types.some((type) => checker.isArrayType(type) && !isEmpty(type));
+  const solid = types.filter((type) => !isNullish(type) && !(hasArray && isEmpty(type)));
+  const nullish = types.filter(isNullish);
+  const parts = [
+    ...terms.filter((term) => term.kind !== "concrete").map((term) => spell(term, speller)),
+    ...(solid.length + nullish.length > 0 ? [spellType([...solid, ...nullish], speller)] : []),
+  ];
+  const distinct = [...new Set(parts)].filter(
+    (part) => !parts.some((other) => part === `NonNullable<${other}>`),
+  );
+  return distinct.length === 0 || distinct.includes(undefined) ? undefined : distinct.join(" | ");
+}
+
+/** Writes `text` where a hole is. */
+export function fill(hole: Hole, text: string): Edit {
+  return ts.isParameter(hole)
+    ? insert(hole, (hole.questionToken ?? hole.name).end, `: ${text}`)
+    : replace(hole, text);
+}
+
+export function declareTypeParameters(
+  owner: ts.SignatureDeclaration | ts.ClassDeclaration,
+  declared: readonly string[],
+): Edit[] {
+  if (declared.length === 0) return [];
+  const list = declared.join(", ");
+  const last = owner.typeParameters?.at(-1);
+  if (last) return [insert(owner, last.end, `, ${list}`)];
+  if (ts.isClassDeclaration(owner)) return owner.name ? [insert(owner, owner.name.end, `<${list}>`)] : [];
+  // In these files a lone `<T>` before an arrow function would be read as a tag, or is reserved.
+  const isAmbiguous =
+    ts.isArrowFunction(owner) &&
+    /^\w+$/.test(list) &&
+    /\.(tsx|mts|cts)$/.test(owner.getSourceFile().fileName);
+  return [insert(owner, owner.parameters.pos - 1, `<${list}${isAmbiguous ? "," : ""}>`)];
+}

@@ -1,0 +1,113 @@
+// A type written in terms of the `any`s in a signature, each of which could become a type parameter.
+import { ts } from "ts-morph";
+import { involvesAny } from "../../src/types/kinds.js";
+
+/** An `any` keyword, or a parameter that has no type. */
+export type Hole = ts.TypeNode | ts.ParameterDeclaration;
+
+export type Term =
+  | { readonly kind: "hole"; readonly hole: Hole }
+  | { readonly kind: "keyed"; readonly hole: Hole; readonly key: ts.ParameterDeclaration | string }
+  | { readonly kind: Wrapper; readonly of: Term }
+  | { readonly kind: "object"; readonly fields: ReadonlyMap<string, Term> }
+  | { readonly kind: "union"; readonly terms: readonly Term[] }
+  | { readonly kind: "concrete"; readonly type: ts.Type }
+  | { readonly kind: "this" };
+
+/** `function` and `constructor` wrap their result; `record` and `map` their values. */
+export type Wrapper =
+  "array" | "promise" | "function" | "constructor" | "record" | "map" | "non-null" | "awaited";
+
+/** What a recursive call adds to a function's result. */
+export const NOTHING: Term = { kind: "union", terms: [] };
+
+export function alternatives(term: Term): readonly Term[] {
+  return term.kind === "union" ? term.terms : [term];
+}
+
+export function union(terms: readonly (Term | undefined)[]): Term | undefined {
+  const known = terms.filter((term) => term !== undefined);
+  if (known.length < terms.length) return undefined;
+  const flat = known.flatMap(alternatives);
+  return flat.length === 1 ? flat[0] : { kind: "union", terms: flat };
+}
+
+export function wrap(kind: Wrapper, of: Term | undefined): Term | undefined {
+  return of && { kind, of };
+}
+
+/** Applies `step` to each alternative. */
+export function mapTerm(term: Term | undefined, step: (each: Term) => Term | undefined): Term | undefined {
+  return term && union(alternatives(term).map(step));
+}
+
+export function partsOf(term: Term): Term[] {
+  const inner =
+    "of" in term
+      ? [term.of]
+      : term.kind === "object"
+        ? [...term.fields.values()]
+        : term.kind === "union"
+          ? term.terms
+          : [];
+  return [term, ...inner.flatMap(partsOf)];
+}
+
+export function concrete(type: ts.Type, checker: ts.TypeChecker): Term | undefined {
+  return involvesAny(type, checker) ? undefined : { kind: "concrete", type };
+}
+
+const WRAPPERS = new Map<string, Wrapper>([
+  ["Array", "array"],
+  ["ReadonlyArray", "array"],
+  ["Promise", "promise"],
+  ["PromiseLike", "promise"],
+  ["Record", "record"],
+  ["Map", "map"],
+  ["ReadonlyMap", "map"],
+  ["NonNullable", "non-null"],
+  ["Awaited", "awaited"],
+]);
+
+/** The wrapper that a type annotation spells, and the annotation inside it. */
+export function unwrapAnnotation(node: ts.TypeNode): { kind: Wrapper; inner: ts.TypeNode } | undefined {
+  if (ts.isParenthesizedTypeNode(node)) return unwrapAnnotation(node.type);
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
+    return unwrapAnnotation(node.type);
+  if (ts.isArrayTypeNode(node)) return { kind: "array", inner: node.elementType };
+  if (ts.isFunctionTypeNode(node)) return { kind: "function", inner: node.type };
+  if (ts.isConstructorTypeNode(node)) return { kind: "constructor", inner: node.type };
+  if (ts.isTypeLiteralNode(node)) {
+    const [only, second] = node.members;
+    return only && !second && ts.isIndexSignatureDeclaration(only)
+      ? { kind: "record", inner: only.type }
+      : undefined;
+  }
+  const kind = ts.isTypeReferenceNode(node) ? WRAPPERS.get(node.typeName.getText()) : undefined;
+  const inner = ts.isTypeReferenceNode(node) ? node.typeArguments?.at(-1) : undefined;
+  return kind && inner && { kind, inner };
+}
+
+/** Reads an annotation. `leaf` gives the term for an `any` or for a type parameter. */
+export function readAnnotation(
+  node: ts.TypeNode,
+  leaf: (node: ts.TypeNode) => Term | undefined,
+  checker: ts.TypeChecker,
+): Term | undefined {
+  const known = leaf(node);
+  if (known) return known;
+  const read = (inner: ts.TypeNode): Term | undefined => readAnnotation(inner, leaf, checker);
+  const wrapper = unwrapAnnotation(node);
+  if (wrapper) return wrap(wrapper.kind, read(wrapper.inner));
+  if (ts.isParenthesizedTypeNode(node)) return read(node.type);
+  if (ts.isUnionTypeNode(node)) return union(node.types.map(read));
+  if (!ts.isTypeLiteralNode(node)) return concrete(checker.getTypeFromTypeNode(node), checker);
+  const fields = new Map<string, Term>();
+  for (const member of node.members) {
+    const term =
+      ts.isPropertySignature(member) && member.type && !member.questionToken ? read(member.type) : undefined;
+    if (!term || !member.name) return undefined;
+    fields.set(member.name.getText(), term);
+  }
+  return { kind: "object", fields };
+}

@@ -1,0 +1,242 @@
+// Follows a returned expression back to the parameters that it comes from. Any doubt gives no term.
+import { ts } from "ts-morph";
+import type { FunctionWithBody } from "../../src/model/transform.js";
+import { isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import { hasBody, holder, isBinary, returnsOf, unwrap } from "../../src/syntax/nodes.js";
+import { inferredAt } from "../../src/types/flow.js";
+import { isNullish } from "../../src/types/kinds.js";
+import { declarationOf, isReassigned, referencesTo } from "../../src/types/symbols.js";
+import {
+  concrete,
+  type Hole,
+  mapTerm,
+  NOTHING,
+  readAnnotation,
+  type Term,
+  union,
+  unwrapAnnotation,
+  wrap,
+} from "./term.js";
+
+const K = ts.SyntaxKind;
+
+export interface Tracer {
+  readonly owner: FunctionWithBody;
+  readonly checker: ts.TypeChecker;
+  /** Holes that are called or constructed. Each stands for its result, and its annotation gains a signature. */
+  readonly invoked: Map<Hole, ts.CallExpression | ts.NewExpression>;
+  readonly visiting: Set<ts.Node>;
+}
+
+export function trace(expression: ts.Expression, tracer: Tracer): Term | undefined {
+  const node = unwrap(expression);
+  const { checker } = tracer;
+  if (
+    node.kind === K.ThisKeyword &&
+    ts.isClassElement(tracer.owner) &&
+    checker.getTypeAtLocation(node).isTypeParameter()
+  )
+    return { kind: "this" };
+  if (tracer.visiting.has(node)) return NOTHING;
+  tracer.visiting.add(node);
+  // A value that a check has narrowed from `any` is still the caller's value.
+  const flowing = ts.isIdentifier(node) ? follow(node, tracer) : undefined;
+  const term =
+    flowing && flowing.kind === "hole"
+      ? flowing
+      : (concrete(checker.getTypeAtLocation(node), checker) ?? flowing ?? follow(node, tracer));
+  tracer.visiting.delete(node);
+  return term;
+}
+
+export function awaited(
+  term: Term | undefined,
+  isExplicit: boolean,
+  checker: ts.TypeChecker,
+): Term | undefined {
+  return mapTerm(term, (each) => {
+    if (each.kind === "promise") return each.of;
+    if (each.kind === "concrete") return concrete(checker.getAwaitedType(each.type) ?? each.type, checker);
+    return isExplicit && (each.kind === "hole" || each.kind === "keyed") ? wrap("awaited", each) : each;
+  });
+}
+
+function present(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
+  return mapTerm(term, (each) => {
+    if (each.kind !== "concrete")
+      return each.kind === "hole" || each.kind === "keyed" ? wrap("non-null", each) : each;
+    return isNullish(each.type) ? NOTHING : concrete(checker.getNonNullableType(each.type), checker);
+  });
+}
+
+function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
+  const { checker } = tracer;
+  const at = (inner: ts.Expression): Term | undefined => trace(inner, tracer);
+  if (ts.isIdentifier(node)) return followName(node, tracer);
+  if (ts.isAwaitExpression(node)) return awaited(at(node.expression), true, checker);
+  if (ts.isConditionalExpression(node)) return union([at(node.whenTrue), at(node.whenFalse)]);
+  if (ts.isBinaryExpression(node))
+    return isBinary(node, K.QuestionQuestionToken, K.BarBarToken)
+      ? union([present(at(node.left), checker), at(node.right)])
+      : undefined;
+  if (ts.isArrayLiteralExpression(node))
+    return wrap(
+      "array",
+      union(
+        node.elements.map((each) =>
+          ts.isSpreadElement(each) ? elementOf(at(each.expression), checker) : at(each),
+        ),
+      ),
+    );
+  if (ts.isObjectLiteralExpression(node)) return followObject(node, tracer);
+  if (hasBody(node)) return undefined;
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return followCall(node, tracer);
+  if (!isAccess(node)) return undefined;
+
+  const key = keyOf(node);
+  return mapTerm(at(node.expression), (object) => {
+    if (object.kind === "concrete" && isNullish(object.type) && node.questionDotToken)
+      return concrete(checker.getUndefinedType(), checker);
+    if (object.kind === "record" || (object.kind === "array" && ts.isElementAccessExpression(node)))
+      return object.of;
+    if (object.kind === "object") return key === undefined ? undefined : object.fields.get(key);
+    if (object.kind !== "hole" || node.questionDotToken) return undefined;
+    const index =
+      key ?? (ts.isElementAccessExpression(node) ? ownParameter(node.argumentExpression, tracer) : undefined);
+    return index === undefined ? undefined : { kind: "keyed", hole: object.hole, key: index };
+  });
+}
+
+function elementOf(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
+  return mapTerm(term, (each) => {
+    const element = each.kind === "concrete" ? each.type.getNumberIndexType() : undefined;
+    return each.kind === "array" ? each.of : element && concrete(element, checker);
+  });
+}
+
+function ownParameter(node: ts.Expression, { owner, checker }: Tracer): ts.ParameterDeclaration | undefined {
+  const declaration = ts.isIdentifier(node) ? declarationOf(node, checker) : undefined;
+  const isOwn = declaration && ts.isParameter(declaration) && declaration.parent === owner;
+  return isOwn && ts.isIdentifier(declaration.name) && !isReassigned(declaration.name, checker)
+    ? declaration
+    : undefined;
+}
+
+export function holeAt(node: ts.TypeNode): Term | undefined {
+  return node.kind === K.AnyKeyword ? { kind: "hole", hole: node } : undefined;
+}
+
+function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
+  const { checker, owner } = tracer;
+  const parameter = ownParameter(name, tracer);
+  if (parameter) {
+    if (!parameter.type)
+      return parameter.initializer || parameter.dotDotDotToken
+        ? undefined
+        : { kind: "hole", hole: parameter };
+    const term = readAnnotation(parameter.type, holeAt, checker);
+    return parameter.questionToken ? union([term, concrete(checker.getUndefinedType(), checker)]) : term;
+  }
+  const variable = declarationOf(name, checker);
+  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name) || variable.type)
+    return undefined;
+  if (
+    variable.getSourceFile() !== owner.getSourceFile() ||
+    variable.pos < owner.pos ||
+    variable.end > owner.end
+  )
+    return undefined;
+  const loop = variable.parent.parent;
+  if (ts.isForOfStatement(loop)) return elementOf(trace(loop.expression, tracer), checker);
+  const assigned = referencesTo(variable.name, checker).filter(isWritten).map(holder);
+  const values = assigned.map((each) =>
+    ts.isBinaryExpression(each) && isBinary(each, K.EqualsToken) ? trace(each.right, tracer) : undefined,
+  );
+  if (variable.initializer) values.push(trace(variable.initializer, tracer));
+  return values.length > 0 ? union(values) : undefined;
+}
+
+function followObject(node: ts.ObjectLiteralExpression, tracer: Tracer): Term | undefined {
+  const [only, second] = node.properties;
+  if (only && !second && ts.isSpreadAssignment(only)) return trace(only.expression, tracer);
+  const fields = new Map<string, Term>();
+  for (const property of node.properties) {
+    const value = ts.isPropertyAssignment(property)
+      ? property.initializer
+      : ts.isShorthandPropertyAssignment(property)
+        ? property.name
+        : undefined;
+    const term = value && trace(value, tracer);
+    if (!term || !property.name || !ts.isIdentifier(property.name)) return undefined;
+    fields.set(property.name.text, term);
+  }
+  return { kind: "object", fields };
+}
+
+const SAME_ARRAY = /^(slice|filter|reverse|sort|splice|toSorted|toReversed)$/;
+const ONE_ELEMENT = /^(pop|shift|at|find|findLast)$/;
+
+function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer): Term | undefined {
+  const { checker, owner } = tracer;
+  if (checker.getResolvedSignature(call)?.declaration === owner) return NOTHING;
+  const absent = concrete(checker.getUndefinedType(), checker);
+  const member = methodCall(call);
+  const receiver = member && trace(member.object, tracer);
+  if (member && receiver) {
+    const { method } = member;
+    if (receiver.kind === "array" && SAME_ARRAY.test(method)) return receiver;
+    if (receiver.kind === "array" && ONE_ELEMENT.test(method)) return union([receiver.of, absent]);
+    if (receiver.kind === "map" && method === "get") return union([receiver.of, absent]);
+    if (receiver.kind === "promise" && method === "finally") return receiver;
+    if (receiver.kind === "function" && /^(call|apply)$/.test(method)) return receiver.of;
+    const [callback] = call.arguments ?? [];
+    const isMapped =
+      (receiver.kind === "array" && method === "map") ||
+      (receiver.kind === "promise" && method === "then" && call.arguments?.length === 1);
+    if (isMapped && callback)
+      return wrap(receiver.kind === "array" ? "array" : "promise", resultOf(callback, tracer));
+  }
+  const callee = trace(call.expression, tracer);
+  if (callee?.kind === (ts.isNewExpression(call) ? "constructor" : "function") && "of" in callee)
+    return callee.of;
+  if (callee?.kind === "hole" && !member) {
+    tracer.invoked.set(callee.hole, call);
+    return callee;
+  }
+  return followGenericCall(call, tracer);
+}
+
+function resultOf(callback: ts.Expression, tracer: Tracer): Term | undefined {
+  if (hasBody(callback)) return union(returnsOf(callback).map((each) => each && trace(each, tracer)));
+  const term = trace(callback, tracer);
+  return term?.kind === "function" ? term.of : undefined;
+}
+
+/** Carries terms through a generic function, such as `Promise.resolve` or one that an earlier pass mended. */
+function followGenericCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer): Term | undefined {
+  const inferred = inferredAt(call, tracer.checker);
+  const result = inferred?.declaration.type;
+  if (!inferred || !result) return undefined;
+  const names = inferred.parameters.map(({ name }) => name.text);
+  const bound = new Map<string, Term>();
+  const bind = (annotation: ts.TypeNode | undefined, term: Term | undefined): void => {
+    if (!annotation || !term) return;
+    if (names.includes(annotation.getText())) bound.set(annotation.getText(), term);
+    const wrapper = unwrapAnnotation(annotation);
+    if (wrapper?.kind === term.kind && "of" in term) bind(wrapper.inner, term.of);
+  };
+  for (const [index, argument] of (call.arguments ?? []).entries()) {
+    const term = hasBody(argument) ? wrap("function", resultOf(argument, tracer)) : trace(argument, tracer);
+    bind(inferred.declaration.parameters[index]?.type, term);
+  }
+  const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(result.getText()));
+  if (!used.every((name) => bound.has(name))) return undefined;
+  let leaves = 0;
+  const leaf = (node: ts.TypeNode): Term | undefined => {
+    const term = bound.get(node.getText());
+    if (term) leaves++;
+    return term;
+  };
+  const term = readAnnotation(result, leaf, tracer.checker);
+  return leaves >= used.length ? term : undefined;
+}

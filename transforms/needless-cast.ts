@@ -1,0 +1,150 @@
+// Drops a cast that nothing needs. The compiler decides; the tests here only spare it the hopeless ones,
+// and hold back those that would compile while losing type safety.
+import { ts } from "ts-morph";
+import { type Fix, left } from "../src/model/fix.js";
+import type { CastSite, Transform } from "../src/model/transform.js";
+import { dropCast } from "../src/syntax/edits.js";
+import { accessOn, keyOf } from "../src/syntax/evaluation.js";
+import { holder, isFunctionValue, wrapped } from "../src/syntax/nodes.js";
+import { carrierOf, feedsInference, isInferredFromContext } from "../src/types/flow.js";
+import {
+  has,
+  involvesAny,
+  isAny,
+  isGeneric,
+  isNullish,
+  mayHave,
+  membersOf,
+  propertyOf,
+} from "../src/types/kinds.js";
+
+export const needlessCast: Transform = {
+  name: "needless-cast",
+  summary: "Drops a cast that the code compiles without, with its parentheses and orphaned imports.",
+  *plan(site, { checker }) {
+    if (site.kind !== "cast") return;
+    const source = checker.getTypeAtLocation(site.operand);
+    const target = checker.getTypeFromTypeNode(site.node.type);
+    if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
+      return yield left("feeds-inference");
+    if (losesSafety(site, source, target, checker) || cannotCompile(site, source, target, checker)) return;
+    const fix: Fix = {
+      kind: "fix",
+      grade: "types-only",
+      why: "The code compiles without the cast, and emits the same JavaScript.",
+      edits: dropCast(site.node),
+    };
+    yield fix;
+  },
+};
+
+function losesSafety(
+  { node, operand }: CastSite,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  if (isAny(source)) return !isAny(target);
+  // `never` fits everywhere, so the compiler's consent means nothing.
+  if (has(source, ts.TypeFlags.Never)) return true;
+  if (
+    involvesAny(source, checker) &&
+    !involvesAny(target, checker) &&
+    !isFunctionValue(operand) &&
+    !isFresh(operand)
+  )
+    return true;
+  const parent = holder(carrierOf(node));
+  if (
+    ts.isCallExpression(parent) &&
+    /^(expect|assert)(Type|Assignable|NotType|Error)/.test(parent.expression.getText())
+  )
+    return true;
+  if (isImplicitlyIndexed(node, source, checker)) return true;
+  if (has(target, ts.TypeFlags.Any) || !feedsInference(node, checker)) return false;
+  // What takes its type from here would stop admitting what the author allowed for.
+  const addsNullish = membersOf(target).some(
+    (member) => isNullish(member) && !checker.isTypeAssignableTo(member, source),
+  );
+  const keepsType =
+    source === target || (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
+  return addsNullish || (isFresh(operand) && (!keepsType || target.isLiteral()));
+}
+
+/** A literal, whose type depends on where it stands. */
+function isFresh(node: ts.Expression): boolean {
+  if (ts.isNewExpression(node)) return !node.typeArguments && (node.arguments?.length ?? 0) === 0;
+  const isConstant = ts.isLiteralExpression(node) || /^(null|undefined|true|false)$/.test(node.getText());
+  return (
+    isConstant ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    isFunctionValue(node)
+  );
+}
+
+/** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */
+function isImplicitlyIndexed(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const access = holder(cast);
+  if (!ts.isElementAccessExpression(access)) return false;
+  const isObject = access.expression === wrapped(cast);
+  const object = checker.getNonNullableType(isObject ? source : checker.getTypeAtLocation(access.expression));
+  const key = isObject ? checker.getTypeAtLocation(access.argumentExpression) : source;
+  if (isAny(object) || isGeneric(object) || isGeneric(key)) return false;
+  const apparent = checker.getApparentType(object);
+  return !membersOf(key).every((each) => {
+    if (each.isStringLiteral() || each.isNumberLiteral()) return mayHave(object, String(each.value), checker);
+    if (has(each, ts.TypeFlags.UniqueESSymbol)) return true;
+    const isNumeric = has(each, ts.TypeFlags.NumberLike | ts.TypeFlags.Any);
+    return (
+      apparent.getStringIndexType() !== undefined ||
+      (isNumeric && apparent.getNumberIndexType() !== undefined)
+    );
+  });
+}
+
+/** Only what is certain: every cast that might go is put to the compiler. */
+function cannotCompile(
+  { node, operand }: CastSite,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  // The type of a call or a literal may change once the cast no longer surrounds it.
+  if (
+    isAny(source) ||
+    isGeneric(source) ||
+    !(ts.isIdentifier(operand) || ts.isPropertyAccessExpression(operand))
+  )
+    return false;
+  const access = accessOn(node);
+  if (access) {
+    const key = keyOf(access);
+    if (!access.questionDotToken && membersOf(source).some(isNullish)) return true;
+    const lacks = (member: ts.Type): boolean =>
+      key !== undefined &&
+      !key.startsWith("#") &&
+      !isNullish(member) &&
+      !isGeneric(member) &&
+      !propertyOf(member, key, checker) &&
+      !mayHave(member, key, checker);
+    return membersOf(source).some(lacks);
+  }
+  const parent = holder(node);
+  const isDeclared =
+    ts.isReturnStatement(parent) || (ts.isVariableDeclaration(parent) && parent.type !== undefined);
+  const wanted =
+    isDeclared && !feedsInference(node, checker) && !isAny(target)
+      ? checker.getContextualType(node)
+      : undefined;
+  return (
+    wanted !== undefined &&
+    !has(wanted, ts.TypeFlags.Void) &&
+    checker.isTypeAssignableTo(target, wanted) &&
+    !checker.isTypeAssignableTo(source, wanted)
+  );
+}

@@ -1,0 +1,107 @@
+// Reads the command line.
+import { fileURLToPath } from "node:url";
+import yargs from "yargs";
+import { absolute, findUp, readFields } from "../discover/paths.js";
+import { messageOf, UserError } from "../model/error.js";
+import { ASSERT_LEVELS, type AssertLevel } from "../model/transform.js";
+
+export interface MigrateCommand {
+  readonly kind: "migrate";
+  readonly paths: readonly string[];
+  readonly mode: "write" | "dry-run" | "check";
+  readonly only: readonly string[];
+  readonly skip: readonly string[];
+  readonly assert: AssertLevel;
+  readonly projects: readonly string[];
+  readonly ignorePatterns: readonly string[];
+  readonly keepExports: boolean;
+  readonly format: boolean;
+  readonly reports: readonly string[];
+}
+
+export type Command =
+  | MigrateCommand
+  | { readonly kind: "explain"; readonly name?: string }
+  | { readonly kind: "print"; readonly text: string };
+
+function version(): string {
+  const manifest = findUp("package.json", absolute(fileURLToPath(import.meta.url), ".."));
+  return String(manifest && readFields(manifest)["version"]);
+}
+
+const list = { type: "string", array: true, requiresArg: true } as const;
+
+export async function parseCommand(args: readonly string[]): Promise<Command> {
+  const parser = yargs()
+    .scriptName("cast-codemod")
+    .usage(
+      "Migrates unsafe TypeScript casts to narrowed code.\n\n$0 <paths...>        rewrite files, folders or globs in place\n$0 explain [name]    describe a transform or a reason, or list them",
+    )
+    .parserConfiguration({ "parse-positional-numbers": false })
+    .options({
+      "dry-run": {
+        alias: ["d", "dry"],
+        type: "boolean",
+        describe: "Write nothing; print the diff and the summary",
+      },
+      check: { type: "boolean", describe: "Write nothing; exit 1 if something would change" },
+      transform: { ...list, alias: "t", describe: "Run only these transforms" },
+      skip: { ...list, describe: "Run all transforms but these" },
+      assert: {
+        choices: ASSERT_LEVELS,
+        default: "committed" as const,
+        describe: "Which casts may gain a check that throws",
+      },
+      project: {
+        ...list,
+        alias: "p",
+        describe: "The tsconfig files to use, if not those found from the paths",
+      },
+      "ignore-pattern": { ...list, describe: "Files to pass over, besides git-ignored and generated ones" },
+      "keep-exports": { type: "boolean", describe: "Change no exported signature (for published libraries)" },
+      report: { ...list, describe: "Write a report: .json" },
+      format: {
+        type: "boolean",
+        default: true,
+        describe: "Run prettier on files that were prettier-clean; --no-format does not",
+      },
+    })
+    .example("$0 src --dry-run", "See what would change")
+    .example("$0 src", "Migrate in place")
+    .example("$0 src -t needless-cast", "Only drop casts that nothing needs")
+    .example("$0 explain passed-on", "Learn what to do about a cast that is left")
+    .epilogue("Exit codes: 0 success, 1 --check found changes, 2 error.")
+    .version(version())
+    .alias("h", "help")
+    .strictOptions()
+    .wrap(Math.min(110, process.stdout.columns || 100))
+    .fail(false);
+  let printed = "";
+  try {
+    const argv = await parser.parseAsync(args, {}, (error: unknown, _: unknown, output: string) => {
+      if (!error) printed = output;
+    });
+    if (printed) return { kind: "print", text: `${printed}\n` };
+    const words = argv._.map(String);
+    if (words[0] === "explain") return { kind: "explain", name: words[1] };
+    if (words.length === 0)
+      throw new Error("Name the files or folders to migrate, ahead of any flag that takes a list");
+    const split = (values: readonly string[] | undefined): string[] =>
+      (values ?? []).flatMap((each) => each.split(","));
+    return {
+      kind: "migrate",
+      paths: words,
+      mode: argv.check ? "check" : argv.dryRun ? "dry-run" : "write",
+      only: split(argv.transform),
+      skip: split(argv.skip),
+      assert: argv.assert,
+      projects: argv.project ?? [],
+      ignorePatterns: argv.ignorePattern ?? [],
+      keepExports: argv.keepExports ?? false,
+      format: argv.format,
+      reports: argv.report ?? [],
+    };
+  } catch (error) {
+    throw new UserError(`${messageOf(error).replaceAll(/\s+/g, " ")}. See cast-codemod --help.`);
+  }
+}

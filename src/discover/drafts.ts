@@ -1,0 +1,45 @@
+// The text of each file that a run may edit: as it was read, and as it stands after the fixes so far.
+import fs from "node:fs";
+import { origin, type Placed, type Rewrite } from "../model/edit.js";
+import type { Encoding } from "../model/result.js";
+import { decode } from "./encoding.js";
+import { isGenerated } from "./ignores.js";
+
+export interface Draft {
+  readonly original: string;
+  readonly encoding: Encoding;
+  readonly text: string;
+  /** The edits of each pass, oldest first. */
+  readonly history: readonly (readonly Placed[])[];
+}
+
+export type Drafts = Map<string, Draft>;
+
+export function readDrafts(files: readonly string[]): Drafts {
+  const drafts: Drafts = new Map();
+  for (const file of files) {
+    const { text, encoding } = decode(fs.readFileSync(file));
+    if (!isGenerated(file, text)) drafts.set(file, { original: text, encoding, text, history: [] });
+  }
+  return drafts;
+}
+
+export function revise(drafts: Drafts, file: string, { text, placed }: Rewrite): void {
+  const draft = drafts.get(file);
+  if (draft) drafts.set(file, { ...draft, text, history: [...draft.history, placed] });
+}
+
+/** Where a position in a file's present text was before the run. */
+export function originalPosition(drafts: Drafts, file: string, position: number): number {
+  return (drafts.get(file)?.history ?? []).reduceRight((at, placed) => origin(placed, at).position, position);
+}
+
+export type Texts = ReadonlyMap<string, string>;
+
+/** The texts that a compiler would not get by reading the disk. */
+export function overlayOf(drafts: Drafts, which: "original" | "text"): Map<string, string> {
+  const differing = [...drafts].filter(
+    ([, draft]) => draft[which] !== draft.original || draft.encoding !== "utf8",
+  );
+  return new Map(differing.map(([file, draft]) => [file, draft[which]]));
+}

@@ -1,0 +1,93 @@
+// Accounts for every site, under the position that it had before the run.
+import { ts } from "ts-morph";
+import { type Drafts, originalPosition } from "../discover/drafts.js";
+import { relative } from "../discover/paths.js";
+import { firstIndex } from "../model/edit.js";
+import type { Refusal } from "../model/fix.js";
+import type { Finding, Fixed, Left } from "../model/result.js";
+import type { Site } from "../model/transform.js";
+import type { Proposal } from "../plan/proposals.js";
+
+interface Entry {
+  readonly kind: Site["kind"];
+  readonly start: number;
+  readonly end: number;
+  readonly outcome?: Fixed | Left;
+}
+
+/** By file, then by the site's anchor. */
+export type Ledger = Map<string, Map<number, Entry>>;
+
+function note(ledger: Ledger, drafts: Drafts, site: Site, outcome: Fixed | Left | undefined): void {
+  const file = site.file.fileName;
+  const back = (position: number): number => originalPosition(drafts, file, position);
+  const node = site.kind === "any-return" ? site.returnType : site.node;
+  const entries = ledger.get(file) ?? new Map<number, Entry>();
+  ledger.set(file, entries);
+  const known = entries.get(back(site.anchor)) ?? {
+    kind: site.kind,
+    start: back(node.getStart()),
+    end: back(node.end - 1) + 1,
+  };
+  entries.set(back(site.anchor), { ...known, outcome: outcome ?? known.outcome });
+}
+
+/** Call these before the pass's edits go into the drafts. */
+export function noteSite(ledger: Ledger, drafts: Drafts, site: Site): void {
+  if (site.kind !== "other") note(ledger, drafts, site, undefined);
+}
+
+export function noteLeft(ledger: Ledger, drafts: Drafts, site: Site, { reason, detail }: Refusal): void {
+  if (site.kind !== "other")
+    note(ledger, drafts, site, { status: "left", reason, ...(detail !== undefined && { detail }) });
+}
+
+export function noteFixed(
+  ledger: Ledger,
+  drafts: Drafts,
+  { site, fix, transform }: Proposal,
+  sitesIn: (file: string) => readonly Site[],
+): void {
+  const outcome: Fixed = {
+    status: "fixed",
+    transform,
+    grade: fix.grade,
+    why: fix.why,
+    throws: fix.throws ?? false,
+  };
+  if (site.kind === "other") note(ledger, drafts, site, outcome);
+  for (const { file, start, end } of fix.edits) {
+    const sites = sitesIn(file);
+    const settled = sites.slice(
+      firstIndex(sites, ({ anchor }) => anchor >= start),
+      firstIndex(sites, ({ anchor }) => anchor >= end),
+    );
+    for (const each of settled) if (each.kind !== "other") note(ledger, drafts, each, outcome);
+  }
+}
+
+const MAX_CODE = 160;
+
+export function findingsOf(ledger: Ledger, drafts: Drafts, root: string): Finding[] {
+  const files = [...ledger].toSorted(([a], [b]) => (a < b ? -1 : 1));
+  return files.flatMap(([path, entries]) => {
+    const text = drafts.get(path)?.original ?? "";
+    const lines = ts.createSourceMapSource(path, text);
+    const sorted = [...entries.values()].toSorted((a, b) => a.start - b.start || b.end - a.end);
+    return sorted.map(({ kind, start, end, outcome }): Finding => {
+      const from = lines.getLineAndCharacterOfPosition(start);
+      const to = lines.getLineAndCharacterOfPosition(end);
+      const flat = text.slice(start, end).replaceAll(/\s+/g, " ");
+      return {
+        file: relative(root, path),
+        line: from.line + 1,
+        column: from.character + 1,
+        endLine: to.line + 1,
+        endColumn: to.character + 1,
+        kind,
+        code: flat.length > MAX_CODE ? `${flat.slice(0, MAX_CODE / 2)} … ${flat.slice(-MAX_CODE / 2)}` : flat,
+        ...(outcome ?? { status: "left", reason: "compiler-rejected" }),
+      };
+    });
+  });
+}

@@ -1,0 +1,92 @@
+// Says why a site is left when no transform had a fix or a reason for it.
+import { ts } from "ts-morph";
+import { left, type Refusal } from "../model/fix.js";
+import type { CastSite, Context, Site } from "../model/transform.js";
+import { accessOn, isWritten, keyOf } from "../syntax/evaluation.js";
+import { holder } from "../syntax/nodes.js";
+import {
+  has,
+  involves,
+  involvesAny,
+  isAny,
+  isGeneric,
+  isHidden,
+  isOptional,
+  isUnresolved,
+  membersOf,
+  propertyOf,
+} from "../types/kinds.js";
+import { isOutsideData } from "../types/outside.js";
+
+const F = ts.TypeFlags;
+
+/** A reason not to ask any transform at all. */
+export function ruleOut(site: Site, { checker }: Context): Refusal | undefined {
+  if (site.kind !== "cast" && site.kind !== "own-check") return undefined;
+  const types =
+    site.kind === "cast"
+      ? [checker.getTypeAtLocation(site.operand), checker.getTypeFromTypeNode(site.node.type)]
+      : [checker.getTypeAtLocation(site.receiver)];
+  if (types.some((type) => involves(type, isUnresolved, checker))) return left("unresolved-type");
+  return site.kind === "cast" && isOutsideData(site.operand, checker) && !types.every(isAny)
+    ? left("outside-data")
+    : undefined;
+}
+
+export function diagnose(site: Site, context: Context, rejection: string | undefined): Refusal {
+  const found = site.kind === "cast" ? diagnoseCast(site, context) : undefined;
+  if (found) return { ...found, detail: found.detail ?? rejection };
+  return rejection ? left("compiler-rejected", rejection) : left("not-selected");
+}
+
+function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined {
+  const source = checker.getTypeAtLocation(site.operand);
+  const target = checker.getTypeFromTypeNode(site.node.type);
+  if (isAny(source)) return left("from-any");
+  const access = accessOn(site.node);
+  const key = access && keyOf(access);
+  const isSubtype = checker.isTypeAssignableTo(target, source);
+  const isEscape = has(target, F.Any | F.Never | F.Unknown);
+  if (access && (isEscape || !isSubtype || target.isIntersection() || ts.isTypeLiteralNode(site.node.type))) {
+    if (key === undefined) return left("dynamic-key");
+    const property = propertyOf(checker.getNonNullableType(source), key, checker);
+    if (!property) return left("missing-member", `\`${key}\` is not declared.`);
+    if (isHidden(property) || (isWritten(access) && isReadonly(property))) return left("hidden-member");
+  }
+  if (isEscape)
+    return left(ts.isElementAccessExpression(holder(site.node)) ? "dynamic-key" : "silences-mismatch");
+  if (ts.isElementAccessExpression(holder(site.node)) && key === undefined) return left("dynamic-key");
+  const missing = ts.isObjectLiteralExpression(site.operand) ? missingMembers(source, target, checker) : [];
+  if (missing.length > 0)
+    return left(
+      "incomplete-literal",
+      `Missing: ${missing.slice(0, 8).join(", ")}${missing.length > 8 ? ` and ${missing.length - 8} more` : ""}.`,
+    );
+  if (
+    involvesAny(source, checker) &&
+    !involvesAny(target, checker) &&
+    checker.isTypeAssignableTo(source, target)
+  )
+    return left("from-any");
+  if (checker.isTypeAssignableTo(source, target)) return left("widens-type");
+  if (involves(target, isGeneric, checker)) return left("to-type-parameter");
+  if (has(source, F.Unknown)) return left("from-unknown");
+  const overlaps = membersOf(target).some((member) => checker.isTypeAssignableTo(member, source));
+  return left(overlaps ? "to-subtype" : "unrelated-types");
+}
+
+function isReadonly({ valueDeclaration }: ts.Symbol): boolean {
+  return (
+    !valueDeclaration ||
+    ts.isGetAccessor(valueDeclaration) ||
+    (ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Readonly) !== 0
+  );
+}
+
+function missingMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): string[] {
+  const wanted = checker.getPropertiesOfType(checker.getNonNullableType(target));
+  const present = new Set(checker.getPropertiesOfType(source).map(({ escapedName }) => escapedName));
+  return wanted
+    .filter((each) => !isOptional(each) && !present.has(each.escapedName))
+    .map((each) => checker.symbolToString(each));
+}

@@ -1,0 +1,106 @@
+// The places at which a fix may show: its edits, and the uses of every name whose type it may change.
+import { ts } from "ts-morph";
+import type { Fix } from "../model/fix.js";
+import type { Context, Site } from "../model/transform.js";
+import { removableNames, wordsIn } from "../render/orphans.js";
+import {
+  holder,
+  isBinary,
+  isLexical,
+  isWholeCast,
+  mentions,
+  nodeAt,
+  uncast,
+  unwrap,
+} from "../syntax/nodes.js";
+import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
+import { lastName } from "../syntax/evaluation.js";
+import { dependentsOf } from "../types/modules.js";
+import { inferringDeclaration } from "../types/surface.js";
+import { scopeOf } from "../types/symbols.js";
+
+export interface Reach {
+  /** The casts that the fix removes. */
+  readonly casts: readonly ts.AssertionExpression[];
+  /** Nodes in the edited files whose type may change. */
+  readonly marks: readonly ts.Node[];
+  /** Mentions of a changed signature, and declarations that may lose their last use. They only help to place blame. */
+  readonly echoes: readonly ts.Node[];
+  /** Declarations outside any function whose inferred type may change. */
+  readonly surfaces: readonly ts.Node[];
+}
+
+/** The nodes that the fix's edits replace or stand beside. */
+function editedNodes(
+  fix: Fix,
+  { program }: Context,
+): { nodes: ts.Node[]; casts: ts.AssertionExpression[]; orphans: ts.Node[] } {
+  const nodes = new Set<ts.Node>();
+  const casts = new Set<ts.AssertionExpression>();
+  const orphans: ts.Node[] = [];
+  for (const { file: name, start, end, text } of fix.edits) {
+    const file = program.getSourceFile(name);
+    if (!file || text.endsWith("\n")) continue;
+    const at = nodeAt(file, Math.max(start, end - 1));
+    const isRemoved = (node: ts.Node): node is ts.AssertionExpression =>
+      isWholeCast(node) && start <= node.type.getStart() && node.type.end <= end;
+    const inner = ts.isParenthesizedExpression(at) ? [at.expression] : [];
+    const cast =
+      ts.findAncestor(at, isRemoved) ?? inner.map((each) => ts.findAncestor(uncast(each), isRemoved))[0];
+    if (cast) casts.add(cast);
+    // The opening parenthesis of a cast adds nothing to the cast itself.
+    if (cast || !ts.isParenthesizedExpression(at) || !isWholeCast(unwrap(at))) nodes.add(cast ?? at);
+    orphans.push(
+      ...wordsIn(file.text.slice(start, end)).flatMap((word) => removableNames(file).get(word) ?? []),
+    );
+  }
+  return { nodes: [...nodes], casts: [...casts], orphans };
+}
+
+export function reachOf(site: Site, fix: Fix, context: Context): Reach {
+  const { nodes, casts, orphans } = editedNodes(fix, context);
+  const marks = new Set(nodes);
+  const later = (name: string | undefined, from: ts.Node): void => {
+    for (const mention of name === undefined
+      ? []
+      : mentions(ts.findAncestor(from, ts.isFunctionLike) ?? unitOf(from), name))
+      if (mention.pos >= from.pos) marks.add(mention);
+  };
+  later(fix.narrows, site.node);
+
+  const seen = new Set<ts.Node>();
+  const surfaces: ts.Node[] = [];
+  const echoes: ts.Node[] = orphans;
+  for (const mark of marks) {
+    // An assignment narrows its target to what was assigned.
+    const parent = ts.isExpression(mark) ? holder(mark) : undefined;
+    if (
+      parent &&
+      ts.isBinaryExpression(parent) &&
+      isBinary(parent, ts.SyntaxKind.EqualsToken) &&
+      isWholeCast(mark)
+    )
+      later(lastName(parent.left), parent.right);
+    const declaration = inferringDeclaration(mark);
+    if (!declaration || seen.has(declaration)) continue;
+    seen.add(declaration);
+    const isSurface = !ts.findAncestor(declaration.parent, (at) => ts.isFunctionLike(at) || ts.isBlock(at));
+    if (isSurface) surfaces.push(declaration);
+    for (const name of declaredNames(declaration)) {
+      if (isSurface && isExported(declaration)) echoes.push(...mentions(mark.getSourceFile(), name.text));
+      else {
+        const isMember = ts.isClassElement(declaration);
+        const scope = isMember || ts.isFunctionDeclaration(declaration) ? declaration.parent : scopeOf(name);
+        for (const mention of mentions(scope, name.text))
+          if (mention !== name && (isMember || isLexical(mention))) marks.add(mention);
+      }
+    }
+  }
+  const { changes } = fix;
+  if (changes) {
+    const edited = nodes.map((node) => node.getSourceFile());
+    const files = changes.exported ? dependentsOf(edited, context) : new Set(edited);
+    for (const file of files) echoes.push(...mentions(file, changes.name));
+  }
+  return { casts, marks: [...marks], echoes, surfaces };
+}

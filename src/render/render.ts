@@ -1,0 +1,67 @@
+// Merges what a set of fixes asks of one file into that file's new text.
+import type { ts } from "ts-morph";
+import { applyEdits, type Rewrite, type TextEdit } from "../model/edit.js";
+import type { Fix } from "../model/fix.js";
+import { groupBy } from "../model/memo.js";
+import { importEdits } from "./imports.js";
+import { findOrphans } from "./orphans.js";
+import { functionEdits, placeFor } from "./placement.js";
+
+export interface OwnedEdit extends TextEdit {
+  /** The fixes that asked for this text. Tidying up has no owner. */
+  readonly owners?: readonly Fix[];
+}
+
+export function render(
+  file: ts.SourceFile,
+  fixes: readonly Fix[],
+  options: ts.CompilerOptions,
+): Rewrite<OwnedEdit> {
+  const isHere = (request: { file: string }): boolean => request.file === file.fileName;
+  const direct = fixes.flatMap((fix) => fix.edits.filter(isHere).map((edit) => ({ ...edit, owners: [fix] })));
+  const edits = [...generatedFunctions(file, fixes), ...direct];
+  const imports = fixes.flatMap((fix) => (fix.imports ?? []).filter(isHere));
+  const orphans = findOrphans(file, edits);
+  const all: OwnedEdit[] = [
+    ...edits,
+    ...orphans.edits,
+    ...importEdits(file, orphans.imports, imports, options),
+  ];
+  return applyEdits(
+    file.text,
+    all.map((edit) => withLineEnds(edit, file.text)),
+  );
+}
+
+function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[]): OwnedEdit[] {
+  const requests = fixes.flatMap((fix) =>
+    (fix.functions ?? []).filter((each) => each.file === file.fileName).map((each) => ({ ...each, fix })),
+  );
+  const functions = [...groupBy(requests, ({ name }) => name).values()].map((group) => ({
+    text: group[0]?.text ?? "",
+    owners: group.map(({ fix }) => fix),
+    position: placeFor(
+      file,
+      group.reduce((first, { usedAt }) => Math.min(first, usedAt), Infinity),
+    ),
+  }));
+  // Guards go above the functions that call them.
+  const sorted = functions.toSorted(
+    (a, b) => Number(b.text.startsWith("function is")) - Number(a.text.startsWith("function is")),
+  );
+  return [...groupBy(sorted, ({ position }) => position)].flatMap(([position, group]) =>
+    functionEdits(
+      file,
+      position,
+      group.map(({ text }) => text),
+    ).map((edit, index) => ({ ...edit, owners: group[index]?.owners })),
+  );
+}
+
+/** New lines end as the line beside them does. */
+function withLineEnds(edit: OwnedEdit, text: string): OwnedEdit {
+  if (!edit.text.includes("\n")) return edit;
+  const next = text.indexOf("\n", edit.start);
+  const isCrlf = text[(next === -1 ? text.lastIndexOf("\n") : next) - 1] === "\r";
+  return isCrlf ? { ...edit, text: edit.text.replaceAll(/\r?\n/g, "\r\n") } : edit;
+}

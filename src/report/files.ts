@@ -1,0 +1,45 @@
+// Report files: the extension picks the format.
+import fs from "node:fs";
+import path from "node:path";
+import { messageOf, UserError } from "../model/error.js";
+import type { Migration } from "../model/result.js";
+import { jsonReport } from "./json.js";
+
+const FORMATS = new Map<string, (migration: Migration) => string | Buffer>([[".json", jsonReport]]);
+
+/** Fails at once if a report could not be written at the end. Returns the function that writes them. */
+export function prepareReports(files: readonly string[]): (migration: Migration) => void {
+  const reports = files.map((file) => {
+    const format = FORMATS.get(path.extname(file).toLowerCase());
+    if (!format)
+      throw new UserError(
+        `Cannot write the report ${file}: the name must end in ${[...FORMATS.keys()].join(", ")}.`,
+      );
+    attempt(file, () => {
+      let existing = path.resolve(file);
+      while (!fs.existsSync(existing)) existing = path.dirname(existing);
+      const isItself = existing === path.resolve(file);
+      if (fs.statSync(existing).isDirectory() === isItself)
+        throw new Error(isItself ? "it is a folder" : `${existing} is not a folder`);
+      fs.accessSync(existing, fs.constants.W_OK);
+    });
+    return { file, format };
+  });
+  return (migration) => {
+    for (const { file, format } of reports) {
+      const content = format(migration);
+      attempt(file, () => {
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        fs.writeFileSync(file, content);
+      });
+    }
+  };
+}
+
+function attempt(file: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw new UserError(`Cannot write the report ${file}: ${messageOf(error)}.`);
+  }
+}

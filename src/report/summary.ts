@@ -1,0 +1,54 @@
+// The figures of a migration. Every report takes them from here.
+import { GRADES } from "../model/fix.js";
+import { groupBy } from "../model/memo.js";
+import type { Finding, Migration } from "../model/result.js";
+
+export interface Tally {
+  readonly before: number;
+  readonly after: number;
+}
+
+export interface Summary {
+  readonly files: number;
+  readonly filesChanged: number;
+  readonly casts: Tally;
+  readonly ownChecks: Tally;
+  readonly anyReturns: Tally;
+  readonly fixed: number;
+  readonly left: number;
+  /** Fixed sites at which a false cast now throws. */
+  readonly canThrow: number;
+  /** Largest first. */
+  readonly byTransform: Readonly<Record<string, number>>;
+  readonly byGrade: Readonly<Record<string, number>>;
+  readonly byReason: Readonly<Record<string, number>>;
+}
+
+function countBy<T>(items: readonly T[], keyOf: (item: T) => string): Record<string, number> {
+  const counts = [...groupBy(items, keyOf)].map(([key, group]): [string, number] => [key, group.length]);
+  return Object.fromEntries(counts.toSorted(([a, m], [b, n]) => n - m || (a < b ? -1 : 1)));
+}
+
+export function summarise({ findings, changes, fileCount }: Migration): Summary {
+  const fixed = findings.filter((finding) => finding.status === "fixed");
+  const left = findings.filter((finding) => finding.status === "left");
+  const tally = (kind: Finding["kind"]): Tally => ({
+    before: findings.filter((finding) => finding.kind === kind).length,
+    after: left.filter((finding) => finding.kind === kind).length,
+  });
+  return {
+    files: fileCount,
+    filesChanged: changes.length,
+    casts: tally("cast"),
+    ownChecks: tally("own-check"),
+    anyReturns: tally("any-return"),
+    fixed: fixed.length,
+    left: left.length,
+    canThrow: fixed.filter(({ throws }) => throws).length,
+    byTransform: countBy(fixed, ({ transform }) => transform),
+    byGrade: Object.fromEntries(
+      GRADES.map((grade) => [grade, fixed.filter((finding) => finding.grade === grade).length]),
+    ),
+    byReason: countBy(left, ({ reason }) => reason),
+  };
+}

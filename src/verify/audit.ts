@@ -1,0 +1,93 @@
+// Looks for harm that compiles: a value that turns into `any`, or an exported type that changes unannounced.
+import { ts } from "ts-morph";
+import { destination, type Rewrite } from "../model/edit.js";
+import { left, type Refusal } from "../model/fix.js";
+import type { Context } from "../model/transform.js";
+import { isAccess } from "../syntax/evaluation.js";
+import { collect, isCast, isFunctionValue, nodeAt, returnsOf, uncast } from "../syntax/nodes.js";
+import { boundNames, declaredNames, isExported } from "../syntax/statements.js";
+import { involvesAny } from "../types/kinds.js";
+import { surfaceOf } from "../types/surface.js";
+import type { Attempt } from "./trial.js";
+
+export interface Comparison {
+  readonly before: Context;
+  readonly after: Context;
+  readonly rewrites: ReadonlyMap<string, Rewrite>;
+}
+
+/** The same node in the new text, found by a character that no edit replaced. */
+function counterpart(node: ts.Node, { after, rewrites }: Comparison): ts.Node | undefined {
+  const { fileName } = node.getSourceFile();
+  const file = after.program.getSourceFile(fileName);
+  const placed = rewrites.get(fileName)?.placed ?? [];
+  const isDeclaration = !ts.isExpression(node);
+  const position = destination(placed, isDeclaration ? node.getStart() : node.end - 1);
+  if (!file || position === undefined) return undefined;
+  return ts.findAncestor(
+    nodeAt(file, position),
+    (at) => at.kind === node.kind && (isDeclaration || at.end === position + 1),
+  );
+}
+
+/** The values around a mark whose type comes from it. */
+function dependentValues(mark: ts.Node): ts.Node[] {
+  const values: ts.Node[] = [];
+  const noteParameters = (node: ts.Node): void => {
+    if (isFunctionValue(node))
+      values.push(...node.parameters.flatMap(({ name, type }) => (type ? [] : boundNames(name))));
+  };
+  if (isCast(mark)) for (const node of collect(uncast(mark), isFunctionValue)) noteParameters(node);
+  for (let at = mark; at.parent && !ts.isStatement(at) && !ts.isFunctionLike(at); at = at.parent) {
+    const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);
+    if (isAccess(at) || (isCall && !ts.isExpressionStatement(at.parent))) values.push(at);
+    if (ts.isCallExpression(at) || ts.isNewExpression(at)) at.arguments?.forEach(noteParameters);
+    if (ts.isVariableDeclaration(at)) values.push(...boundNames(at.name));
+    if (ts.isForOfStatement(at.parent) && ts.isVariableDeclarationList(at.parent.initializer))
+      values.push(...at.parent.initializer.declarations.flatMap(declaredNames));
+  }
+  return values;
+}
+
+function turnsToAny({ reach, site, fix }: Attempt, comparison: Comparison): boolean {
+  const { before, after } = comparison;
+  const isAnyIn = ({ checker }: Context, node: ts.Node | undefined): boolean =>
+    node !== undefined && involvesAny(checker.getTypeAtLocation(node), checker);
+  const regresses = (now: ts.Node, was: ts.Node): boolean =>
+    isAnyIn(after, counterpart(now, comparison)) && !isAnyIn(before, was);
+  // An `any` fits every return type, so it would make the new one a cast in disguise.
+  const isRetyped =
+    site.kind === "any-return" &&
+    fix.edits.some(({ start, end }) => start <= site.anchor && site.anchor < end);
+  const results = isRetyped ? returnsOf(site.node).flatMap((each) => (each ? [uncast(each)] : [])) : [];
+  return (
+    results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||
+    reach.casts.some(
+      (cast) => !isFunctionValue(uncast(cast)) && fix.grade === "types-only" && regresses(uncast(cast), cast),
+    ) ||
+    [...new Set(reach.marks.flatMap(dependentValues))].some((value) => regresses(value, value))
+  );
+}
+
+export interface AuditResult {
+  readonly refusal?: Refusal;
+  /** The names, private to their file, whose inferred type the fix changed. */
+  readonly retyped: readonly string[];
+}
+
+export function audit(attempt: Attempt, comparison: Comparison): AuditResult {
+  if (turnsToAny(attempt, comparison))
+    return { refusal: left("from-any", "A value would become `any`."), retyped: [] };
+  const changed = attempt.reach.surfaces.filter((declaration) => {
+    const next = counterpart(declaration, comparison);
+    return (
+      !next || surfaceOf(declaration, comparison.before.checker) !== surfaceOf(next, comparison.after.checker)
+    );
+  });
+  const isAnnounced = (declaration: ts.Node): boolean =>
+    attempt.fix.changes?.exported === true &&
+    declaredNames(declaration).some(({ text }) => text === attempt.fix.changes?.name);
+  if (changed.some((declaration) => isExported(declaration) && !isAnnounced(declaration)))
+    return { refusal: left("changes-export"), retyped: [] };
+  return { retyped: changed.flatMap(declaredNames).map(({ text }) => text) };
+}

@@ -1,0 +1,120 @@
+// Traces a new error back to the attempts that may have caused it.
+import { ts } from "ts-morph";
+import { firstIndex, origin, type Rewrite } from "../model/edit.js";
+import { append } from "../model/memo.js";
+import type { OwnedEdit } from "../render/render.js";
+import { nodeAt } from "../syntax/nodes.js";
+import { unitOf } from "../syntax/statements.js";
+import { dependentsOf } from "../types/modules.js";
+import { type Attempt, editedFiles, inState, sourceFile, type Trial } from "./trial.js";
+import type { Diagnostic } from "./verifier.js";
+
+export interface Blame {
+  readonly suspects: readonly Attempt[];
+  /** Attempts in the same unit. The error may be hiding one of theirs, so they are not cleared yet. */
+  readonly bystanders: readonly Attempt[];
+  /** Each suspect is guilty by itself, because the error is in code that all of them asked for. */
+  readonly isJoint?: boolean;
+}
+
+interface Mark {
+  readonly position: number;
+  readonly attempt: Attempt;
+}
+
+/** The nodes within which an error is taken to belong to the fixes there. */
+function isScope(node: ts.Node): boolean {
+  return (
+    ts.isStatement(node) ||
+    ts.isPropertyAssignment(node) ||
+    ts.isImportSpecifier(node) ||
+    ts.isJsxAttribute(node) ||
+    ts.isFunctionLike(node)
+  );
+}
+
+export function createBlamer(
+  trial: Trial,
+  rewrites: ReadonlyMap<string, Rewrite<OwnedEdit>>,
+): (error: Diagnostic) => Blame {
+  const applied = inState(trial, "trying", "accepted");
+  const byFix = new Map(applied.map((attempt) => [attempt.fix, attempt]));
+  const index = new Map<string, Mark[]>();
+  for (const attempt of applied)
+    for (const node of [...attempt.reach.marks, ...attempt.reach.echoes])
+      append(index, node.getSourceFile().fileName, { position: node.end - 1, attempt });
+  for (const marks of index.values()) marks.sort((a, b) => a.position - b.position);
+  const within = (file: string, start: number, end: number): Attempt[] => {
+    const marks = index.get(file) ?? [];
+    const found = marks.slice(
+      firstIndex(marks, ({ position }) => position >= start),
+      firstIndex(marks, ({ position }) => position >= end),
+    );
+    return [...new Set(found.map(({ attempt }) => attempt))];
+  };
+  const units = new Map<ts.Node, Attempt[]>();
+
+  return (error) => {
+    const { file } = error;
+    const isFresh = ({ state, evidence }: Attempt): boolean => state === "trying" && evidence.includes(file);
+    const { position, edit } = origin(rewrites.get(file)?.placed ?? [], error.start);
+    const owners = (edit?.owners ?? []).flatMap((fix) => byFix.get(fix) ?? []);
+    if (edit?.text.endsWith("\n") && owners.length > 0)
+      return { suspects: owners, bystanders: [], isJoint: true };
+
+    const source = trial.context.program.getSourceFile(file);
+    const node = source && nodeAt(source, position);
+    const unit = node && unitOf(node);
+    const bystanders = unit ? (units.get(unit) ?? within(file, unit.pos, unit.end)) : [];
+    if (unit) units.set(unit, bystanders);
+    // The fixes nearest to the error, of those not yet cleared; then of those that were.
+    for (const isWanted of [isFresh, (): boolean => true])
+      for (let at = node; at && bystanders.some(isWanted); at = at.parent) {
+        const suspects =
+          isScope(at) || at === unit ? within(file, at.pos, headEnd(at, position)).filter(isWanted) : [];
+        const all = at === unit && suspects.length === 0 ? bystanders.filter(isWanted) : suspects;
+        if (all.length > 0) return { suspects: all, bystanders };
+      }
+    return { suspects: farSuspects(file, applied, isFresh, trial), bystanders };
+  };
+}
+
+/** An error in the condition of an `if` or a loop is not caused by its body. */
+function headEnd(node: ts.Node, position: number): number {
+  const body = ts.isIfStatement(node)
+    ? node.thenStatement
+    : ts.isIterationStatement(node, false)
+      ? node.statement
+      : undefined;
+  return body && position < body.pos ? body.pos : node.end;
+}
+
+/** No fix is in sight of the error, so a type must have carried it there. */
+function farSuspects(
+  file: string,
+  applied: readonly Attempt[],
+  isFresh: (attempt: Attempt) => boolean,
+  trial: Trial,
+): readonly Attempt[] {
+  const target = trial.context.program.getSourceFile(file);
+  const seenFrom = new Map<string, boolean>();
+  const isSeen = (edited: string): boolean => {
+    const known =
+      seenFrom.get(edited) ??
+      (!target || dependentsOf([sourceFile(trial, edited)], trial.context).has(target));
+    seenFrom.set(edited, known);
+    return known;
+  };
+  const visible = applied.filter((attempt) => [...editedFiles(attempt)].some(isSeen));
+  const leaking = visible.filter(({ fix, reach }) => fix.changes !== undefined || reach.surfaces.length > 0);
+  const untested = leaking.filter(({ evidence }) => !evidence.includes(file));
+  const tiers = [
+    leaking.filter(isFresh),
+    visible.filter((each) => isFresh(each) && each.evidence.length === 1),
+    untested,
+    leaking,
+    visible,
+    applied,
+  ];
+  return tiers.find((tier) => tier.length > 0) ?? [];
+}

@@ -1,0 +1,99 @@
+// Confirms that `types-only` fixes leave the JavaScript as it was.
+import { ts } from "ts-morph";
+import type { Loader } from "../discover/program.js";
+import { hasModifier } from "../syntax/nodes.js";
+import { type Attempt, byFile, inState, renderWith, sourceFile, type Trial } from "./trial.js";
+
+const K = ts.SyntaxKind;
+
+function isErased(node: ts.Node, parent: ts.Node): boolean {
+  if (ts.isExpressionWithTypeArguments(node)) return false;
+  if (ts.isHeritageClause(node)) return node.token === K.ImplementsKeyword;
+  // A definite-assignment or optional mark, as opposed to the `?` of a conditional.
+  if (node.kind === K.QuestionToken || node.kind === K.ExclamationToken)
+    return !ts.isConditionalExpression(parent);
+  const isType = ts.isTypeNode(node) && !(node.kind === K.NullKeyword || node.kind === K.ThisKeyword);
+  return (
+    isType ||
+    ts.isTypeParameterDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    hasModifier(node, K.DeclareKeyword)
+  );
+}
+
+/** The program that is left once types and parentheses are erased, as a flat list of node kinds and names. */
+export function emittedShape(file: ts.SourceFile, options: ts.CompilerOptions): string {
+  const parts: (string | number)[] = [];
+  const visit = (node: ts.Node, parent: ts.Node): void => {
+    if (isErased(node, parent) || ts.isEmptyStatement(node)) return;
+    if (
+      ts.isParenthesizedExpression(node) ||
+      ts.isAssertionExpression(node) ||
+      ts.isSatisfiesExpression(node) ||
+      ts.isNonNullExpression(node)
+    )
+      return visit(node.expression, parent);
+    // Unused imports are dropped on emit, and tidying keeps those that would not be.
+    if (
+      ts.isImportDeclaration(node) ||
+      (ts.isExportDeclaration(node) && file.text.slice(node.pos, node.end).trim().startsWith("export {}"))
+    )
+      return;
+    parts.push(node.kind);
+    if (
+      ts.isIdentifier(node) ||
+      ts.isPrivateIdentifier(node) ||
+      ts.isLiteralExpression(node) ||
+      ts.isTemplateLiteralToken(node) ||
+      ts.isJsxText(node)
+    )
+      parts.push(node.text);
+    else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) parts.push(node.operator);
+    else if (ts.isVariableDeclarationList(node)) parts.push(node.flags & ts.NodeFlags.BlockScoped);
+    else if (continuesChain(node)) parts.push("?.");
+    // Decorator metadata writes a member's types into the output.
+    if (options.emitDecoratorMetadata && isDecorated(node))
+      parts.push(...metadataOf(node).map((type) => (type ? file.text.slice(type.pos, type.end) : "")));
+    ts.forEachChild(node, (child) => visit(child, node));
+    parts.push(")");
+  };
+  visit(file, file);
+  return parts.join(" ");
+}
+
+/** `a?.b.c` stops at a missing `a`, and `(a?.b).c` does not. */
+function continuesChain(node: ts.Node): boolean {
+  return ts.isOptionalChain(node) && !ts.isNonNullExpression(node);
+}
+
+function isDecorated(node: ts.Node): boolean {
+  const has = (each: ts.Node): boolean => ts.canHaveDecorators(each) && ts.getDecorators(each) !== undefined;
+  return has(node) || (ts.isFunctionLike(node) && node.parameters.some(has));
+}
+
+function metadataOf(node: ts.Node): (ts.TypeNode | undefined)[] {
+  if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration).flatMap(metadataOf);
+  if (ts.isFunctionLike(node)) return [node.type, ...node.parameters.map(({ type }) => type)];
+  return ts.isPropertyDeclaration(node) ? [node.type] : [];
+}
+
+/** The accepted fixes that claim to be `types-only` and are not. Files in `confirmed` are not looked at twice. */
+export function findUnfaithful(trial: Trial, loader: Loader, confirmed: Map<string, string>): Attempt[] {
+  const options = trial.context.program.getCompilerOptions();
+  const claimed = inState(trial, "accepted").filter(({ fix }) => fix.grade === "types-only");
+  return [...byFile(claimed)].flatMap(([file, attempts]) => {
+    const textWith = (some: readonly Attempt[]): string => renderWith(trial, file, some).text;
+    if (confirmed.get(file) === textWith(attempts)) return [];
+    const before = emittedShape(sourceFile(trial, file), options);
+    const search = (some: readonly Attempt[]): readonly Attempt[] => {
+      if (emittedShape(loader.parse(file, textWith(some)), options) === before) return [];
+      const half = some.length >> 1;
+      const found = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
+      return found.length > 0 ? found : some;
+    };
+    const unfaithful = search(attempts);
+    if (unfaithful.length === 0) confirmed.set(file, textWith(attempts));
+    return unfaithful;
+  });
+}

@@ -4,7 +4,7 @@ import { freedCasts, withFreed } from "../src/guards/freed.js";
 import { negate } from "../src/guards/test.js";
 import { split } from "../src/guards/verdict.js";
 import type { Edit } from "../src/model/edit.js";
-import { type Fix, left, type Outcome } from "../src/model/fix.js";
+import { type Fix, left, type Outcomes } from "../src/model/fix.js";
 import type { Context, OwnCheckSite, Transform } from "../src/model/transform.js";
 import { governedBy } from "../src/syntax/branches.js";
 import { replaceExpression } from "../src/syntax/edits.js";
@@ -19,12 +19,16 @@ export const inNarrowing: Transform = {
   name: "in-narrowing",
   summary:
     'Turns an own-property check on a literal key into `"key" in value`, and drops the casts that this frees.',
+  example: {
+    before: 'if (entry.hasOwnProperty("headline")) show((entry as Story).headline);',
+    after: 'if ("headline" in entry) show(entry.headline);',
+  },
   *plan(site, context) {
     if (site.kind === "own-check") yield* rewrite(site, context);
   },
 };
 
-function* rewrite(site: OwnCheckSite, context: Context): Iterable<Outcome> {
+function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const { checker } = context;
   const { node } = site;
   const receiver = uncast(site.receiver);

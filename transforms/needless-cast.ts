@@ -2,10 +2,13 @@
 // and hold back those that would compile while losing type safety.
 import { ts } from "ts-morph";
 import { type Fix, left } from "../src/model/fix.js";
+import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
-import { dropCast } from "../src/syntax/edits.js";
+import { dropCast, replace } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
-import { holder, isFunctionValue, wrapped } from "../src/syntax/nodes.js";
+import { commentsIn } from "../src/syntax/lines.js";
+import { holder, holds, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import { isExported } from "../src/syntax/statements.js";
 import { carrierOf, feedsInference, isInferredFromContext } from "../src/types/flow.js";
 import {
   has,
@@ -13,14 +16,20 @@ import {
   isAny,
   isGeneric,
   isNullish,
+  isSame,
   mayHave,
   membersOf,
   propertyOf,
 } from "../src/types/kinds.js";
+import { inferringDeclaration } from "../src/types/surface.js";
 
 export const needlessCast: Transform = {
   name: "needless-cast",
   summary: "Drops a cast that the code compiles without, with its parentheses and orphaned imports.",
+  example: {
+    before: 'if (shape.kind === "circle") draw((shape as Circle).radius);',
+    after: 'if (shape.kind === "circle") draw(shape.radius);',
+  },
   *plan(site, { checker }) {
     if (site.kind !== "cast") return;
     const source = checker.getTypeAtLocation(site.operand);
@@ -28,12 +37,27 @@ export const needlessCast: Transform = {
     if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
       return yield left("feeds-inference");
     if (losesSafety(site, source, target, checker) || cannotCompile(site, source, target, checker)) return;
+    // A comment right behind the type gives the author's reason for the cast.
+    if (
+      ts.isParenthesizedExpression(site.node.parent) &&
+      commentsIn(site.file.text.slice(site.node.end, site.node.parent.end)).length > 0
+    )
+      return yield left("comment-in-the-way");
+    if (standsForAnnotation(site, source, target, checker)) return yield left("changes-export");
     const fix: Fix = {
       kind: "fix",
       grade: "types-only",
       why: "The code compiles without the cast, and emits the same JavaScript.",
       edits: dropCast(site.node),
     };
+    const property = holder(site.node);
+    if (ts.isPropertyAssignment(property) && becomesShorthand(property, site.operand))
+      yield {
+        ...fix,
+        grade: "equivalent",
+        why: "The code compiles without the cast.",
+        edits: [replace(property, site.operand.getText())],
+      };
     yield fix;
   },
 };
@@ -63,12 +87,37 @@ function losesSafety(
   if (isImplicitlyIndexed(node, source, checker)) return true;
   if (has(target, ts.TypeFlags.Any) || !feedsInference(node, checker)) return false;
   // What takes its type from here would stop admitting what the author allowed for.
-  const addsNullish = membersOf(target).some(
-    (member) => isNullish(member) && !checker.isTypeAssignableTo(member, source),
-  );
+  const admitsMore = (wide: ts.Type | undefined, narrow: ts.Type | undefined): boolean =>
+    wide !== undefined &&
+    narrow !== undefined &&
+    membersOf(wide).some((member) => isNullish(member) && !checker.isTypeAssignableTo(member, narrow));
+  const addsNullish =
+    admitsMore(target, source) || admitsMore(target.getNumberIndexType(), source.getNumberIndexType());
   const keepsType =
     source === target || (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
   return addsNullish || (isFresh(operand) && (!keepsType || target.isLiteral()));
+}
+
+const usesShorthand = memo((file: ts.SourceFile) => holds(file, ts.isShorthandPropertyAssignment));
+
+/** Whether `id: id` would be left behind, in a file that writes `id`. */
+function becomesShorthand({ name }: ts.PropertyAssignment, value: ts.Expression): boolean {
+  const isTwice = ts.isIdentifier(name) && ts.isIdentifier(value) && name.text === value.text;
+  return isTwice && name.text !== "__proto__" && usesShorthand(name.getSourceFile());
+}
+
+/** Whether the cast gives an export its type, as in `export const port = value as Port`. */
+function standsForAnnotation(
+  { node }: CastSite,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const { parent } = carrierOf(node);
+  const declaration = inferringDeclaration(node);
+  const isDirect = parent === declaration || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  if (!declaration || !isDirect || isAny(target) || isSame(source, target, checker)) return false;
+  return isExported(declaration) && feedsInference(node, checker) && !isFresh(uncast(node));
 }
 
 /** A literal, whose type depends on where it stands. */

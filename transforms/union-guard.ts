@@ -9,6 +9,10 @@ import { has, isNullish } from "../src/types/kinds.js";
 export const unionGuard: Transform = {
   name: "union-guard",
   summary: "Turns a cast on a union into a guard, by how the value is used.",
+  example: {
+    before: "if ((device as Kettle).boil) (device as Kettle).boil();",
+    after: "if (isKettle(device)) device.boil();",
+  },
   *plan(site, context) {
     if (site.kind !== "cast") return;
     const { checker } = context;

@@ -31,9 +31,7 @@ export function createLoader(
   forChecking = false,
 ): Loader {
   const library = new Map(
-    compiler === ts
-      ? getLibFiles().map(({ fileName, text }) => [`${LIBRARY_FOLDER}/${fileName}`, text])
-      : [],
+    compiler === ts ? getLibFiles().map(({ fileName, text }) => [`${LIBRARY_FOLDER}/${fileName}`, text]) : [],
   );
   const parsed = new Map<
     string,

@@ -22,7 +22,7 @@ import {
   type Trial,
 } from "../verify/trial.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
-import { type Dirty, findDirty, isDirty, type Retyped } from "./revisit.js";
+import { type Dirty, findDirty, isDirty } from "./revisit.js";
 import type { Run } from "./run.js";
 
 /** A project while it is open. */
@@ -59,7 +59,7 @@ export async function runPass(
     .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)))
     .toSorted((a, b) => PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind));
   const trial = openTrial(context, sites, (site) => propose(site, transforms, policy, context));
-  const { after, retyped } = await verify(session, trial);
+  const after = await verify(session, trial);
 
   for (const site of sites) noteSite(ledger, drafts, site);
   for (const [site, refusal] of trial.refusals) noteLeft(ledger, drafts, site, refusal);
@@ -71,11 +71,14 @@ export async function runPass(
     });
   const accepted = rewrites(trial);
   for (const [file, rewrite] of accepted) revise(drafts, file, rewrite);
+  const retyped = inState(trial, "accepted").flatMap((attempt) =>
+    [...editedFiles(attempt)].flatMap((file) => attempt.retyped.map((change) => ({ file, ...change }))),
+  );
   return { context: after, dirty: findDirty(accepted, retyped, after) };
 }
 
 /** Goes round the judges and the engine's own checks until none of them objects. */
-async function verify(session: Session, trial: Trial): Promise<{ after: Context; retyped: Retyped[] }> {
+async function verify(session: Session, trial: Trial): Promise<Context> {
   const { run, project, loader, isThorough } = session;
   const hearings = (await session.panel).map((judge): Hearing => ({
     trial,
@@ -86,11 +89,11 @@ async function verify(session: Session, trial: Trial): Promise<{ after: Context;
     vetted: new Set(),
   }));
   const confirmed = new Map<string, string>();
-  const audited = new Map<Attempt, readonly string[]>();
+  const audited = new Set<Attempt>();
   for (;;) {
     for (const hearing of hearings.slice(0, 1)) await settle(hearing);
     const accepted = inState(trial, "accepted");
-    if (accepted.length === 0) return { after: trial.context, retyped: [] };
+    if (accepted.length === 0) return trial.context;
 
     const unfaithful = findUnfaithful(trial, loader, confirmed);
     for (const attempt of unfaithful) reject(trial, attempt, "The emitted JavaScript would change.");
@@ -102,22 +105,18 @@ async function verify(session: Session, trial: Trial): Promise<{ after: Context;
     const after = createContext(loader.load(texts), project, run.assert);
     let isAgreed = true;
     for (const attempt of accepted.filter((each) => !audited.has(each))) {
-      const { refusal, retyped } = audit(attempt, { before: trial.context, after, rewrites: current });
+      const { refusal, retyped } = audit(
+        attempt,
+        { before: trial.context, after, rewrites: current },
+        run.policy.keepExports,
+      );
       if (refusal) reject(trial, attempt, refusal);
-      else audited.set(attempt, retyped);
+      audited.add(attempt);
+      attempt.retyped.push(...retyped);
       isAgreed &&= !refusal;
     }
-    for (const hearing of hearings.slice(1)) isAgreed &&= !(await settle(hearing));
-    if (isAgreed)
-      return {
-        after,
-        retyped: accepted.flatMap((attempt) => retypedBy(attempt, audited.get(attempt) ?? [])),
-      };
+    // The first judge goes again, for the exported types that the audit saw change.
+    for (const hearing of hearings) isAgreed &&= !(await settle(hearing));
+    if (isAgreed) return after;
   }
-}
-
-function retypedBy(attempt: Attempt, inferred: readonly string[]): Retyped[] {
-  const { changes } = attempt.fix;
-  const names = [...inferred.map((name) => ({ name, exported: false })), ...(changes ? [changes] : [])];
-  return [...editedFiles(attempt)].flatMap((file) => names.map((each) => ({ file, ...each })));
 }

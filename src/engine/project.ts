@@ -1,9 +1,11 @@
 // Migrates one project: passes to a fixed point, formatting, and a last check of the very text to be written.
-import { type Draft, overlayOf } from "../discover/drafts.js";
+import { ts } from "ts-morph";
+import { type Draft, isInserted, overlayOf } from "../discover/drafts.js";
 import { relative } from "../discover/paths.js";
 import { createLoader } from "../discover/program.js";
 import type { Project } from "../discover/tsconfig.js";
 import { formatFile } from "../format/format.js";
+import { shareGuards } from "../guards/share.js";
 import { UserError } from "../model/error.js";
 import type { Context } from "../model/transform.js";
 import { createContext } from "../plan/context.js";
@@ -11,7 +13,7 @@ import { dependentsOf } from "../types/modules.js";
 import { openPanel, type Panel } from "../verify/panel.js";
 import { UnexplainedError } from "../verify/settle.js";
 import type { Diagnostic } from "../verify/verifier.js";
-import { runPass, type Session } from "./pass.js";
+import { type PassResult, runPass, type Session } from "./pass.js";
 import type { Dirty } from "./revisit.js";
 import type { Run } from "./run.js";
 
@@ -67,18 +69,33 @@ async function attempt(session: Session): Promise<{ texts: Map<string, string>; 
   let context = createContext(loader.load(overlayOf(run.drafts, "text")), project, run.assert);
   const files = context.sources.filter(({ fileName }) => run.policy.mayEdit(fileName));
   const seen = files.map(({ fileName }) => fileName);
-  let dirty: Dirty = new Set(files.splice(0));
-  for (let pass = 1; dirty.size > 0; pass++) {
-    if (pass > MAX_PASSES) {
-      run.warn(`${name} was still changing after ${MAX_PASSES} passes. Another run may fix more.`);
-      break;
-    }
-    run.progress(`${name}: pass ${pass}`);
-    ({ context, dirty } = await runPass(session, context, dirty, run.transforms));
-  }
+  context = await converge(session, context, new Set(files.splice(0)));
+  const isGenerated = (node: ts.Node): boolean =>
+    isInserted(run.drafts, node.getSourceFile().fileName, node.getStart());
+  const hosts = context.sources.filter(
+    (file) => run.drafts.get(file.fileName)?.history.length && file.statements.some(isGenerated),
+  );
+  // Moving a guard settles no site, so that pass writes to a ledger of its own.
+  const shared = await runPass({ ...session, run: { ...run, ledger: new Map() } }, context, new Set(hosts), [
+    shareGuards(isGenerated),
+  ]);
+  context = await converge(session, shared.context, shared.dirty);
   run.progress(`${name}: last check`);
   const changed = [...run.drafts].filter(([file, draft]) => draft.text !== before.get(file)?.text);
   return { texts: await finish(changed, context, await session.panel, run), seen };
+}
+
+async function converge(session: Session, start: Context, files: Dirty): Promise<Context> {
+  const { run, project } = session;
+  const name = relative(run.root, project.configFile);
+  let state: PassResult = { context: start, dirty: files };
+  for (let pass = 1; state.dirty.size > 0 && pass <= MAX_PASSES; pass++) {
+    run.progress(`${name}: pass ${pass}`);
+    state = await runPass(session, state.context, state.dirty, run.transforms);
+  }
+  if (state.dirty.size > 0)
+    run.warn(`${name} was still changing after ${MAX_PASSES} passes. Another run may fix more.`);
+  return state.context;
 }
 
 async function finish(

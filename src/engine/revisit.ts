@@ -1,6 +1,7 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
 import type { Rewrite } from "../model/edit.js";
+import type { SignatureChange } from "../model/fix.js";
 import type { Context, Site } from "../model/transform.js";
 import { mentions } from "../syntax/nodes.js";
 import { declaredNames, isExported, unitAt, unitOf } from "../syntax/statements.js";
@@ -8,10 +9,8 @@ import { dependentsOf } from "../types/modules.js";
 import { inferringDeclaration } from "../types/surface.js";
 
 /** A declaration whose type a pass changed. */
-export interface Retyped {
+export interface Retyped extends SignatureChange {
   readonly file: string;
-  readonly name: string;
-  readonly exported: boolean;
 }
 
 /** Units and whole files of the new program. */

@@ -1,6 +1,6 @@
 // The rules that every guard transform follows: a probe never throws, and a throw needs a committed use.
 import { ts } from "ts-morph";
-import { left, type Outcome, type Refusal } from "../model/fix.js";
+import { left, type Outcomes, type Refusal } from "../model/fix.js";
 import type { CastSite, Context } from "../model/transform.js";
 import { accessOn, callOn, isCondition, isRepeatable, isWritten } from "../syntax/evaluation.js";
 import { holder, isBinary, wrapped } from "../syntax/nodes.js";
@@ -20,7 +20,7 @@ const K = ts.SyntaxKind;
 /** Finds the narrowing that suits a use. */
 export type Narrow = (use: Use) => Narrowing | Refusal;
 
-export function* guardByUse(site: CastSite, use: Use, narrow: Narrow, context: Context): Iterable<Outcome> {
+export function* guardByUse(site: CastSite, use: Use, narrow: Narrow, context: Context): Outcomes {
   const { checker } = context;
   const narrowing = narrow(use);
   const isOnlyNullish =
@@ -49,7 +49,7 @@ export function* probe(
   { access }: Use & { kind: "read" },
   found: Narrowing,
   context: Context,
-): Iterable<Outcome> {
+): Outcomes {
   const read = wholeRead(access);
   // On `null` the old code threw, and a guard would let that pass in silence.
   if (!read || (found.dropped.some(isNullish) && !access.questionDotToken)) return;

@@ -1,6 +1,6 @@
 // Replaces a cast with a check that throws, at the very point where the cast ran.
 import { ts } from "ts-morph";
-import { type Fix, left, mergeNeeds, type Needs, type Outcome } from "../model/fix.js";
+import { type Fix, left, mergeNeeds, type Needs, type Outcomes } from "../model/fix.js";
 import type { CastSite } from "../model/transform.js";
 import { statementsAfter } from "../syntax/branches.js";
 import { castToCall, dropCast, indentOf, insertAbove, insertBelow, standsAlone } from "../syntax/edits.js";
@@ -31,7 +31,7 @@ function throwUnless(
   );
 }
 
-export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): Iterable<Outcome> {
+export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): Outcomes {
   const { node, operand } = site;
   const { checker } = narrowing.place.context;
   const base = { kind: "fix", grade: "checked", throws: true, why } as const;
@@ -124,7 +124,7 @@ function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; n
   const noun = typeName(target, checker) ?? (checker.isArrayType(target) ? "array" : undefined);
   if (!noun) return undefined;
   for (const { types, test } of domainsOf(narrowing, site.operand)) {
-    const signature = signatureFor(types, target, site.file, context);
+    const signature = signatureFor(types, target, site.operand, context);
     const condition = needsGuard
       ? conditionFor(narrowing, site.operand)
       : inlineCondition({ ...narrowing, test });

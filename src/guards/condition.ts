@@ -112,7 +112,7 @@ function namedGuard(
   for (const domain of domainsOf(narrowing, operand)) {
     const isNullable = domain.types.flatMap(membersOf).some(isNullish);
     const types = isNullable ? domain.types.map((type) => checker.getNonNullableType(type)) : domain.types;
-    const signature = signatureFor(types, target, at.getSourceFile(), context);
+    const signature = signatureFor(types, target, operand, context);
     if (!signature) continue;
     const test = isNullable ? onPresentValues(domain.test) : domain.test;
     const body = `return ${printTest(test, "value", style).text}${style.semicolon}\n`;

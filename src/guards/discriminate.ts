@@ -54,11 +54,15 @@ export function discriminate(
 /** One test, or a few joined by `||`, for what is kept; failing that, the negation of one for what is dropped. */
 function separate(keep: readonly ts.Type[], drop: readonly ts.Type[], place: Place): Test | undefined {
   const found: Test[] = [];
+  // With `null` or a primitive out of the way, a test for what is kept may well be found.
+  const isScalar = (member: ts.Type): boolean => isNullish(member) || primitiveName(member) !== undefined;
+  const hidesTag = drop.some(isScalar) && !drop.every(isScalar);
   for (let reach = 1; reach <= TEST_KINDS.length && found.length === 0; reach++) {
     const positive = cover(keep, drop, reach, place);
     if (positive && atomsOf(positive).length === 1) return positive;
     // What is dropped may have a key by accident, so the absence of one proves nothing.
-    const negative = TEST_KINDS[reach - 1] === "key" ? undefined : cover(drop, keep, reach, place);
+    const negative =
+      TEST_KINDS[reach - 1] === "key" || hidesTag ? undefined : cover(drop, keep, reach, place);
     // A guard that names what it accepts stays right when the union grows, so it wins a near tie.
     if (positive && (!negative || atomsOf(positive).length <= atomsOf(negative).length + 1)) return positive;
     if (negative) found.push(not(negative));

@@ -35,7 +35,7 @@ export function freedCasts(
 }
 
 /** The fix with the casts that it frees, and in case one of those must stay, the fix by itself. */
-export function* withFreed(fix: Fix, freed: readonly ts.AssertionExpression[]): Iterable<Fix> {
+export function* withFreed(fix: Fix, freed: readonly ts.AssertionExpression[]): Iterable<Fix, void, void> {
   const isTouched = (cast: ts.Node): boolean =>
     fix.edits.some(
       ({ file, start, end }) =>

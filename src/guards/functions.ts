@@ -7,7 +7,7 @@ import { styleOf } from "../syntax/style.js";
 import { isFreeName } from "../types/symbols.js";
 import type { Signature } from "./signature.js";
 
-const requested = memo((_: Context) => memo((__: ts.SourceFile) => new Map<string, string>()));
+const requested = memo<Context, (file: ts.SourceFile) => Map<string, string>>(() => memo(() => new Map()));
 
 /** The text without what a formatter may change. */
 export function essence(code: string): string {

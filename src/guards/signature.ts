@@ -2,8 +2,10 @@
 import { ts } from "ts-morph";
 import type { ImportRequest } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
+import { collect, isLexical } from "../syntax/nodes.js";
 import { has, involves, typeArgumentsOf } from "../types/kinds.js";
 import { printType } from "../types/print.js";
+import { declarationOf } from "../types/symbols.js";
 
 export interface Signature {
   readonly typeParameters: string;
@@ -41,13 +43,37 @@ function variables(
   return found;
 }
 
+/** The annotation that the value was declared with, if it means this type at the top of its file as well. */
+function writtenAs(type: ts.Type | undefined, value: ts.Node, checker: ts.TypeChecker): string | undefined {
+  const declaration = ts.isExpression(value) ? declarationOf(value, checker) : undefined;
+  const isTyped =
+    declaration &&
+    (ts.isParameter(declaration) ||
+      ts.isVariableDeclaration(declaration) ||
+      ts.isPropertySignature(declaration) ||
+      ts.isPropertyDeclaration(declaration));
+  const annotation = isTyped ? declaration.type : undefined;
+  const file = value.getSourceFile();
+  if (annotation?.getSourceFile() !== file || checker.getTypeFromTypeNode(annotation) !== type)
+    return undefined;
+  const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace;
+  const isLocal = (name: ts.Identifier): boolean =>
+    checker.resolveName(name.text, name, meaning, false) !==
+    checker.resolveName(name.text, file, meaning, false);
+  const text = annotation.getText();
+  const isPlain = text.length <= 80 && !/\n|\/[/*]|\b(any|this|typeof)\b/.test(text);
+  return isPlain && !collect(annotation, ts.isIdentifier).filter(isLexical).some(isLocal) ? text : undefined;
+}
+
+/** `value` is what the function will be called with, or else just the file that will have it. */
 export function signatureFor(
   source: readonly ts.Type[],
   target: ts.Type,
-  file: ts.SourceFile,
+  value: ts.Node,
   context: Context,
 ): Signature | undefined {
   const { checker } = context;
+  const file = value.getSourceFile();
   const models = variables(source, target, checker);
   const renamed = new Map([...models].map(([type, model]) => [type, checker.typeToString(model)]));
   const imports: ImportRequest[] = [];
@@ -63,7 +89,8 @@ export function signatureFor(
     if ((constraint && !bound) || renamed.get(type) === "this") return undefined;
     declared.push(`${renamed.get(type)}${bound ? ` extends ${bound}` : ""}`);
   }
-  const parameter = print(source);
+  const parameter =
+    (models.size === 0 && source.length === 1 && writtenAs(source[0], value, checker)) || print(source);
   const result = print([target]);
   const typeParameters = declared.length > 0 ? `<${declared.join(", ")}>` : "";
   return parameter && result ? { typeParameters, parameter, result, imports } : undefined;

@@ -28,6 +28,11 @@ export interface Needs {
   readonly imports?: readonly ImportRequest[];
 }
 
+export interface SignatureChange {
+  readonly name: string;
+  readonly exported: boolean;
+}
+
 /** A change that is applied whole or not at all. It settles every site whose anchor it replaces. */
 export interface Fix extends Needs {
   readonly kind: "fix";
@@ -42,7 +47,7 @@ export interface Fix extends Needs {
   /** Casts in the site's file that this fix may make needless. Other fixes for them wait for the next pass. */
   readonly reserves?: readonly Span[];
   /** The declaration whose type changes, so that everything which uses it is checked too. */
-  readonly changes?: { readonly name: string; readonly exported: boolean };
+  readonly changes?: SignatureChange;
 }
 
 export interface Refusal {
@@ -52,6 +57,7 @@ export interface Refusal {
 }
 
 export type Outcome = Fix | Refusal;
+export type Outcomes = Iterable<Outcome, void, void>;
 
 export function left(reason: ReasonId, detail?: string): Refusal {
   return { kind: "left", reason, detail };

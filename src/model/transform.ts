@@ -1,5 +1,5 @@
 import type { ts } from "ts-morph";
-import type { Outcome } from "./fix.js";
+import type { Outcomes } from "./fix.js";
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
@@ -69,5 +69,5 @@ export interface Transform {
    * Yields fixes in order of preference, and refusals. The next fix is asked for only once the compiler has
    * rejected the one before. The last refusal explains a site that no fix settles.
    */
-  readonly plan: (site: Site, context: Context) => Iterable<Outcome>;
+  readonly plan: (site: Site, context: Context) => Outcomes;
 }

@@ -101,7 +101,12 @@ function listEdits(
     else
       for (const each of run)
         edits.push(
-          cut(withOwnLines(text, { start: each.getStart(), end: each.end + Number(text[each.end] === ",") })),
+          cut(
+            withOwnLines(text, {
+              start: each.getStart(),
+              end: each.end + (/^, */.exec(text.slice(each.end, each.end + 9))?.[0].length ?? 0),
+            }),
+          ),
         );
     run = [];
   };

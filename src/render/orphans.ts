@@ -1,15 +1,27 @@
-// Finds the imports and local types whose last use a set of edits removes.
+// Finds the imports and local declarations whose last use a set of edits removes.
 import { ts } from "ts-morph";
 import { firstIndex, type Span, type TextEdit } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
-import { hasModifier, isLexical, mentions, spanOf, walk } from "../syntax/nodes.js";
+import { encloses, hasModifier, isLexical, mentions, spanOf, walk } from "../syntax/nodes.js";
+import { declaredNames, statementOf } from "../syntax/statements.js";
 import { importedNames, importsOf } from "../types/modules.js";
-
-type LocalType = ts.InterfaceDeclaration | ts.TypeAliasDeclaration;
 
 export function wordsIn(text: string): string[] {
   return text.match(/[\p{ID_Start}_$][\p{ID_Continue}$]*/gu) ?? [];
+}
+
+/** `const has = Object.prototype.hasOwnProperty` and the like, which do nothing by themselves. */
+function ownCheckAlias(node: ts.Node): ts.Identifier | undefined {
+  const pattern = /=\s*(Object(\.prototype)?|\(?\{\}\)?)(\.hasOwn(Property)?)?;?$/;
+  const [name, other] = ts.isVariableStatement(node) ? declaredNames(node) : [];
+  return name &&
+    !other &&
+    node.end - node.pos < 200 &&
+    pattern.test(node.getText()) &&
+    node.getText().includes("hasOwn")
+    ? name
+    : undefined;
 }
 
 /** The declarations that go when nothing uses them, by name. */
@@ -21,10 +33,10 @@ export const removableNames = memo((file: ts.SourceFile) => {
   );
   if (!ts.isExternalModule(file)) return found;
   walk(file, (node) => {
-    const isLocal =
-      (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
-      !hasModifier(node, ts.SyntaxKind.ExportKeyword);
-    if (isLocal && !found.has(node.name.text)) found.set(node.name.text, node.name);
+    const name =
+      ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) ? node.name : ownCheckAlias(node);
+    if (name && !found.has(name.text) && !hasModifier(node, ts.SyntaxKind.ExportKeyword))
+      found.set(name.text, name);
     return !ts.isTypeNode(node) && !hasModifier(node, ts.SyntaxKind.DeclareKeyword);
   });
   return found;
@@ -49,13 +61,10 @@ export function findOrphans(file: ts.SourceFile, edits: readonly TextEdit[]): Or
   for (const word of suspects) {
     const name = removable.get(word);
     if (!name || written.has(word) || isUsedUnseen(word, file)) continue;
-    const { parent } = name;
-    const isType = ts.isInterfaceDeclaration(parent) || ts.isTypeAliasDeclaration(parent);
-    const uses = mentions(file, word).filter(
-      (use) => use !== name && isLexical(use) && !(isType && use.pos >= parent.pos && use.end <= parent.end),
-    );
+    const parent = statementOf(name) ?? name;
+    const uses = mentions(file, word).filter((use) => isLexical(use) && !encloses(parent, use));
     if (uses.length === 0 || !uses.every(isCut)) continue;
-    if (!isType) orphans.imports.add(word);
+    if (ts.isImportDeclaration(parent)) orphans.imports.add(word);
     else if (!isCut(name) && !isCommented(parent)) {
       orphans.edits.push({ ...linesOf(parent), text: "" });
       // Put them at the back of the queue, even those that were looked at already.
@@ -74,17 +83,20 @@ function isUsedUnseen(name: string, { text, fileName }: ts.SourceFile): boolean 
   return text.includes("@link") && new RegExp(`@link\\w*\\s+${name.replaceAll("$", "\\$")}\\b`).test(text);
 }
 
-function isCommented(type: LocalType): boolean {
-  const { text } = type.getSourceFile();
-  const above = (ts.getLeadingCommentRanges(text, type.pos) ?? []).at(-1);
-  const isAttached = above !== undefined && !/\n\s*\n/.test(text.slice(above.end, type.getStart()));
-  return isAttached || commentsIn(text.slice(type.getStart(), nextLineStart(text, type.end))).length > 0;
+function isCommented(declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const above = (ts.getLeadingCommentRanges(text, declaration.pos) ?? []).at(-1);
+  const isAttached = above !== undefined && !/\n\s*\n/.test(text.slice(above.end, declaration.getStart()));
+  return (
+    isAttached ||
+    commentsIn(text.slice(declaration.getStart(), nextLineStart(text, declaration.end))).length > 0
+  );
 }
 
 /** The declaration's lines, and one blank line if it stood between two. */
-function linesOf(type: LocalType): Span {
-  const { text } = type.getSourceFile();
-  const { start, end } = withOwnLines(text, spanOf(type));
+function linesOf(declaration: ts.Node): Span {
+  const { text } = declaration.getSourceFile();
+  const { start, end } = withOwnLines(text, spanOf(declaration));
   const next = nextLineStart(text, end);
   const isBetweenBlanks =
     (start === 0 || /\n\r?\n$/.test(text.slice(Math.max(0, start - 3), start))) &&

@@ -99,6 +99,8 @@ export function needsParentheses(precedence: number, slot: ts.Node): boolean {
     return precedence <= Precedence.coalesce;
   if (ts.isConditionalExpression(parent) && parent.whenTrue === slot)
     return precedence <= Precedence.conditional;
+  if (ts.isArrowFunction(parent))
+    return precedence === Precedence.comma || precedence === Precedence.conditional;
   if (!ts.isBinaryExpression(parent) || isAssignment(parent)) return precedence === Precedence.comma;
 
   const outer = precedenceOf(parent);

@@ -1,6 +1,6 @@
 // The name under which a function is called, and its calls.
 import { ts } from "ts-morph";
-import type { Fix } from "../model/fix.js";
+import type { SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import { holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
@@ -16,7 +16,7 @@ export function nameOfFunction(node: ts.SignatureDeclaration): ts.Identifier | u
 }
 
 /** What a fix must declare when it changes this function's signature. */
-export function signatureChange(node: ts.SignatureDeclaration): Fix["changes"] {
+export function signatureChange(node: ts.SignatureDeclaration): SignatureChange | undefined {
   const name = nameOfFunction(node)?.text;
   const exported = isExported(node);
   return name !== undefined || exported ? { name: name ?? "default", exported } : undefined;

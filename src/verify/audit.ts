@@ -1,7 +1,7 @@
 // Looks for harm that compiles: a value that turns into `any`, or an exported type that changes unannounced.
 import { ts } from "ts-morph";
 import { destination, type Rewrite } from "../model/edit.js";
-import { left, type Refusal } from "../model/fix.js";
+import { left, type Refusal, type SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import { isAccess } from "../syntax/evaluation.js";
 import { collect, isCast, isFunctionValue, nodeAt, returnsOf, uncast } from "../syntax/nodes.js";
@@ -71,23 +71,28 @@ function turnsToAny({ reach, site, fix }: Attempt, comparison: Comparison): bool
 
 export interface AuditResult {
   readonly refusal?: Refusal;
-  /** The names, private to their file, whose inferred type the fix changed. */
-  readonly retyped: readonly string[];
+  /** The declarations whose inferred type the fix changed. */
+  readonly retyped: readonly SignatureChange[];
 }
 
-export function audit(attempt: Attempt, comparison: Comparison): AuditResult {
-  if (turnsToAny(attempt, comparison))
-    return { refusal: left("from-any", "A value would become `any`."), retyped: [] };
-  const changed = attempt.reach.surfaces.filter((declaration) => {
+const countAny = (text: string): number => text.split(" ").filter((word) => word === "any").length;
+
+export function audit(attempt: Attempt, comparison: Comparison, keepExports: boolean): AuditResult {
+  const refuse = (refusal: Refusal): AuditResult => ({ refusal, retyped: [] });
+  if (turnsToAny(attempt, comparison)) return refuse(left("from-any", "A value would become `any`."));
+  const retyped: SignatureChange[] = [];
+  for (const declaration of attempt.reach.surfaces) {
     const next = counterpart(declaration, comparison);
-    return (
-      !next || surfaceOf(declaration, comparison.before.checker) !== surfaceOf(next, comparison.after.checker)
-    );
-  });
-  const isAnnounced = (declaration: ts.Node): boolean =>
-    attempt.fix.changes?.exported === true &&
-    declaredNames(declaration).some(({ text }) => text === attempt.fix.changes?.name);
-  if (changed.some((declaration) => isExported(declaration) && !isAnnounced(declaration)))
-    return { refusal: left("changes-export"), retyped: [] };
-  return { retyped: changed.flatMap(declaredNames).map(({ text }) => text) };
+    const was = surfaceOf(declaration, comparison.before.checker);
+    const is = next ? surfaceOf(next, comparison.after.checker) : "";
+    if (was === is) continue;
+    const exported = isExported(declaration);
+    // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
+    const isIntended = attempt.fix.changes !== undefined || attempt.fix.grade !== "types-only";
+    if (exported && (keepExports || !(isIntended || countAny(is) < countAny(was))))
+      return refuse(left("changes-export"));
+    const names = declaredNames(declaration).map(({ text }) => text);
+    retyped.push(...(names.length > 0 ? names : ["default"]).map((name) => ({ name, exported })));
+  }
+  return { retyped };
 }

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { firstIndex, origin, type Rewrite } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import type { OwnedEdit } from "../render/render.js";
-import { nodeAt } from "../syntax/nodes.js";
+import { mentions, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { dependentsOf } from "../types/modules.js";
 import { type Attempt, editedFiles, inState, sourceFile, type Trial } from "./trial.js";
@@ -106,11 +106,15 @@ function farSuspects(
     return known;
   };
   const visible = applied.filter((attempt) => [...editedFiles(attempt)].some(isSeen));
-  const leaking = visible.filter(({ fix, reach }) => fix.changes !== undefined || reach.surfaces.length > 0);
-  const untested = leaking.filter(({ evidence }) => !evidence.includes(file));
+  const leaking = visible.filter(({ retyped, reach }) => retyped.length > 0 || reach.surfaces.length > 0);
+  const untested = leaking.filter(({ retyped, evidence }) => retyped.length > 0 && !evidence.includes(file));
+  const named = untested.filter(({ retyped }) =>
+    retyped.some(({ name }) => target && mentions(target, name).length > 0),
+  );
   const tiers = [
     leaking.filter(isFresh),
     visible.filter((each) => isFresh(each) && each.evidence.length === 1),
+    named,
     untested,
     leaking,
     visible,

@@ -1,5 +1,10 @@
 // Picks the attempts that can be tried together.
+import { ts } from "ts-morph";
 import type { Span } from "../model/edit.js";
+import { GRADES } from "../model/fix.js";
+import { append } from "../model/memo.js";
+import { lastName } from "../syntax/evaluation.js";
+import { mentionsName, unitOf } from "../syntax/statements.js";
 import { type Attempt, inState, sourceFile, type Trial } from "./trial.js";
 
 /** Claims on each file: cell `2p` is the gap before character `p`, and cell `2p + 1` is that character. */
@@ -33,6 +38,36 @@ function claim(claims: Claims, attempt: Attempt, trial: Trial): void {
   }
 }
 
+/** Whether `milder` may narrow the operand of `attempt`, and so make its guard needless. */
+function mayRelieve(milder: Attempt, attempt: Attempt): boolean {
+  if (GRADES.indexOf(milder.fix.grade) >= GRADES.indexOf(attempt.fix.grade)) return false;
+  if (milder.fix.changes) return true;
+  const { site } = attempt;
+  const name = site.kind === "cast" ? lastName(site.operand) : undefined;
+  return milder.reach.marks.some(
+    (mark) => mark.pos < site.node.end && name !== undefined && mentionsName(mark, name),
+  );
+}
+
+/** A guard waits for the milder fixes around it, and if one of those is accepted, for the next pass. */
+function withoutPremature(waiting: readonly Attempt[], trial: Trial): Attempt[] {
+  const guards = waiting.filter(({ fix }) => fix.grade !== "types-only");
+  const files = new Set(guards.map(({ site }) => site.file));
+  const byUnit = new Map<ts.Node, Attempt[]>();
+  for (const attempt of trial.attempts.values()) {
+    const nodes = [attempt.site.node, ...(attempt.fix.changes ? attempt.reach.echoes : [])];
+    const near = attempt.fix.throws ? [] : nodes.filter((node) => files.has(node.getSourceFile()));
+    for (const unit of new Set(near.map(unitOf))) append(byUnit, unit, attempt);
+  }
+  const held = new Set<Attempt>();
+  for (const attempt of guards) {
+    const milder = (byUnit.get(unitOf(attempt.site.node)) ?? []).filter((each) => mayRelieve(each, attempt));
+    if (milder.length > 0) held.add(attempt);
+    if (milder.some(({ state }) => state === "accepted")) trial.attempts.delete(attempt.site);
+  }
+  return waiting.filter((attempt) => !held.has(attempt));
+}
+
 const isWide = ({ fix }: Attempt): boolean => fix.changes !== undefined;
 
 /**
@@ -57,7 +92,7 @@ export function admit(trial: Trial): void {
   const trying = inState(trial, "trying");
   note(trying);
   // An earlier site keeps its claim while it waits, so that a later one cannot get in ahead of it.
-  const free = alive.filter((attempt) => {
+  const free = withoutPremature(alive, trial).filter((attempt) => {
     const isFree = !collides(claims, attempt);
     if (isFree) claim(claims, attempt, trial);
     return isFree;

@@ -35,7 +35,7 @@ async function close(hearing: Hearing): Promise<boolean> {
   const { trial, cleared, vetted, isThorough } = hearing;
   const accepted = inState(trial, "accepted");
   const unvetted = accepted.filter(
-    (attempt) => !vetted.has(attempt) && (isThorough || attempt.fix.changes?.exported),
+    (attempt) => !vetted.has(attempt) && (isThorough || attempt.retyped.some(({ exported }) => exported)),
   );
   const dependents = dependentsOf(
     unvetted.flatMap((attempt) => [...editedFiles(attempt)]).map((file) => sourceFile(trial, file)),

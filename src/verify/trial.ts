@@ -1,7 +1,7 @@
 // The fixes of one pass, and where each stands.
 import type { ts } from "ts-morph";
 import type { Rewrite } from "../model/edit.js";
-import type { Refusal } from "../model/fix.js";
+import type { Refusal, SignatureChange } from "../model/fix.js";
 import { append } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
@@ -12,6 +12,8 @@ export interface Attempt extends Proposal {
   state: "waiting" | "trying" | "accepted";
   /** The files whose check decides on this attempt. */
   evidence: readonly string[];
+  /** The declarations whose type it changes: the one that the fix names, and those that the audit finds. */
+  readonly retyped: SignatureChange[];
   /** Attempts that shared the blame for an error with this one. They are not tried together again. */
   readonly rivals: Set<Attempt>;
   readonly rest: Proposals;
@@ -51,6 +53,7 @@ function advance(trial: Trial, site: Site, rest: Proposals, rejection: Rejection
     ...step.value,
     state: "waiting",
     evidence: [...evidence],
+    retyped: fix.changes ? [fix.changes] : [],
     rivals: new Set(),
     rest,
   });

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { withFreed } from "../../src/guards/freed.js";
 import type { Edit } from "../../src/model/edit.js";
-import { type Fix, left, type Outcome } from "../../src/model/fix.js";
+import { type Fix, left, type Outcomes } from "../../src/model/fix.js";
 import type { AnyReturnSite, Context, FunctionWithBody, Transform } from "../../src/model/transform.js";
 import { replace } from "../../src/syntax/edits.js";
 import { callOn } from "../../src/syntax/evaluation.js";
@@ -20,12 +20,16 @@ export const genericReturn: Transform = {
   name: "generic-return",
   summary:
     "Replaces an `any` return with a type parameter, or with the real type, and drops the callers' casts.",
+  example: {
+    before: "const first = (items: any[]): any => items[0];",
+    after: "const first = <T>(items: T[]): T => items[0];",
+  },
   *plan(site, context) {
     if (site.kind === "any-return") yield* retype(site, context);
   },
 };
 
-function* retype(site: AnyReturnSite, context: Context): Iterable<Outcome> {
+function* retype(site: AnyReturnSite, context: Context): Outcomes {
   const { node } = site;
   const { checker } = context;
   if (node.asteriskToken || isOverloadedOrOverridden(node, context)) return yield left("fixed-signature");

@@ -11,6 +11,7 @@ import {
   type Hole,
   mapTerm,
   NOTHING,
+  partsOf,
   readAnnotation,
   type Term,
   union,
@@ -40,9 +41,10 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
   if (tracer.visiting.has(node)) return NOTHING;
   tracer.visiting.add(node);
   // A value that a check has narrowed from `any` is still the caller's value.
-  const flowing = ts.isIdentifier(node) ? follow(node, tracer) : undefined;
+  const flowing =
+    ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) ? follow(node, tracer) : undefined;
   const term =
-    flowing && flowing.kind === "hole"
+    flowing && partsOf(flowing).some(({ kind }) => kind === "hole")
       ? flowing
       : (concrete(checker.getTypeAtLocation(node), checker) ?? flowing ?? follow(node, tracer));
   tracer.visiting.delete(node);

@@ -1,0 +1,2 @@
+// options: {"jsx":"preserve"}
+export const same = (value: any): any => value;

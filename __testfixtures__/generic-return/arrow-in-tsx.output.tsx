@@ -1,0 +1,2 @@
+// options: {"jsx":"preserve"}
+export const same = <T,>(value: T): T => value;

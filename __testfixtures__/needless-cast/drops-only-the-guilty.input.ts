@@ -1,0 +1,7 @@
+interface Animal { name: string }
+interface Bird extends Animal { wings: number }
+declare function feed(animal: Animal, bird: Bird, count: number): void;
+
+export function visit(animal: Animal, count: number): void {
+  feed(animal as Animal, animal as Bird, count as number); // left: to-subtype
+}

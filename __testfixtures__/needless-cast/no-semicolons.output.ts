@@ -1,0 +1,9 @@
+declare const list: number[]
+declare const count: number
+
+export function run(): void {
+  const size = count
+  list.push(size)
+  const other = count
+  ;[other].forEach((each) => list.push(each))
+}

@@ -1,0 +1,19 @@
+interface Word { type: "word"; text: string }
+type Token = Word | { type: "end" };
+
+const order: string[] = [];
+const tokens: Token[] = [{ type: "word", text: "ab" }, { type: "end" }];
+const source = {
+  get current(): Token {
+    order.push("get");
+    return tokens[0];
+  },
+};
+
+function measure(token: Token, wanted: boolean): number {
+  if (wanted && (token as Word).text.length > 1) return order.push("long") + (token as Word).text.length;
+  return (source.current as Word).text.length;
+}
+
+export const result = [measure(tokens[0], true), measure(tokens[1], false), order];
+export const wrong = () => measure(tokens[1], true);

@@ -1,0 +1,10 @@
+interface Cat { kind: "cat"; name: string }
+interface Dog { kind: "dog"; name: string }
+type Found = Cat | Dog | { kind: "stone" };
+
+function call(found: Found): string {
+  return (found as Cat).name.toUpperCase();
+}
+
+export const result = [call({ kind: "cat", name: "tom" }), call({ kind: "dog", name: "rex" })];
+export const wrong = () => call({ kind: "stone" });

@@ -1,0 +1,13 @@
+interface Cat { kind: "cat"; name: string }
+interface Dog { kind: "dog"; name: string }
+type Found = Cat | Dog | { kind: "stone" };
+
+function call(found: Found): string {
+  if (found.kind !== "cat" && found.kind !== "dog") {
+    throw new TypeError("Expected found to be a Cat or a Dog");
+  }
+  return found.name.toUpperCase();
+}
+
+export const result = [call({ kind: "cat", name: "tom" }), call({ kind: "dog", name: "rex" })];
+export const wrong = () => call({ kind: "stone" });

@@ -1,0 +1,23 @@
+interface File { type: "file"; size: number }
+interface Link { type: "link"; target: string }
+type Node = File | Link;
+
+function isLarge(node: Node): node is File {
+  return node.type === "file" && node.size > 9;
+}
+const pointsElsewhere = (node: Node): node is Link => node.type === "link";
+
+function isFile(value: Node): value is File {
+  return value.type === "file";
+}
+
+function bits(node: Node): number {
+  if (!isFile(node)) throw new TypeError("Expected node to be a File");
+  return node.size * 8;
+}
+function depth(node: Node): number {
+  if (!pointsElsewhere(node)) throw new TypeError("Expected node to be a Link");
+  return node.target.split("/").length;
+}
+
+export const result = [bits({ type: "file", size: 1 }), depth({ type: "link", target: "a/b" }), isLarge({ type: "file", size: 1 })];

@@ -1,0 +1,64 @@
+// Throw-away projects on disk, and the built CLI.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const REPO = fileURLToPath(new URL("../..", import.meta.url));
+export const CLI = path.join(REPO, "bin/cast-codemod.js");
+export const OPTIONS = {
+  strict: true,
+  target: "es2022",
+  module: "esnext",
+  moduleResolution: "bundler",
+  lib: ["es2023"],
+  types: [],
+  skipLibCheck: true,
+};
+
+const folders = [];
+afterAll(() => {
+  for (const folder of folders.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
+});
+
+export const tsconfig = (options = {}, rest = { include: ["src"] }) =>
+  JSON.stringify({ compilerOptions: { ...OPTIONS, ...options }, ...rest });
+
+/** Lays out files in a new folder. It gets a strict tsconfig.json, unless that is given or set to null. */
+export function sandbox(files = {}, options = {}) {
+  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "cast-codemod-")));
+  folders.push(root);
+  const at = (name) => path.join(root, name);
+  const write = (name, content) => {
+    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+    fs.writeFileSync(at(name), content);
+  };
+  for (const [name, content] of Object.entries({ "tsconfig.json": tsconfig(options), ...files }))
+    if (content !== null) write(name, content);
+  const runIn = (folder, args, env = {}) =>
+    spawnSync(process.execPath, [CLI, ...args], {
+      cwd: at(folder),
+      encoding: "utf8",
+      maxBuffer: 1 << 28,
+      env: { ...process.env, FORCE_COLOR: "0", ...env },
+    });
+  const read = (name) => fs.readFileSync(at(name), "utf8");
+  return {
+    root,
+    at,
+    write,
+    read,
+    runIn,
+    run: (...args) => runIn(".", args),
+    /** Runs the CLI, which must succeed, and returns its JSON report. */
+    migrate(...args) {
+      const { status, stderr } = runIn(".", [...args, "--report", "report.json"]);
+      if (status !== 0) throw new Error(`exit ${status}: ${stderr}`);
+      return JSON.parse(read("report.json"));
+    },
+  };
+}
+
+export const outcomes = ({ findings }) => findings.map((each) => each.reason ?? each.transform);

@@ -1,0 +1,6 @@
+import { defineConfig } from "vitest/config";
+
+// The tests drive the built CLI and real compilers, which takes seconds on a busy machine.
+export default defineConfig({
+  test: { include: ["__tests__/*.test.js"], testTimeout: 180_000, hookTimeout: 180_000 },
+});

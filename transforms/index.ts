@@ -1,8 +1,20 @@
 import type { Transform } from "../src/model/transform.js";
+import { checkedLiteral } from "./checked-literal.js";
+import { downcastGuard } from "./downcast-guard.js";
+import { functionProps } from "./function-props.js";
 import { genericReturn } from "./generic-return/index.js";
-import { inNarrowing } from "./in-narrowing.js";
+import { inNarrowing } from "./in-narrowing/index.js";
 import { needlessCast } from "./needless-cast.js";
+import { needlessNonNull } from "./needless-non-null.js";
 import { unionGuard } from "./union-guard.js";
-
-/** The suite, in the order in which a site is offered to them: the smallest change first, a throw last. */
-export const TRANSFORMS: readonly Transform[] = [genericReturn, inNarrowing, needlessCast, unionGuard];
+/** The suite, in the order in which a site is offered to them: what changes only types first, a throw last. */
+export const TRANSFORMS: readonly Transform[] = [
+  genericReturn,
+  inNarrowing,
+  functionProps,
+  checkedLiteral,
+  needlessCast,
+  needlessNonNull,
+  unionGuard,
+  downcastGuard,
+];

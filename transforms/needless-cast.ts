@@ -1,13 +1,14 @@
 // Drops a cast that nothing needs. The compiler decides; the tests here only spare it the hopeless ones,
 // and hold back those that would compile while losing type safety.
 import { ts } from "ts-morph";
-import { type Fix, left } from "../src/model/fix.js";
+import { type Fix, left, type Outcomes } from "../src/model/fix.js";
 import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
+import { annotateHolder } from "../src/syntax/annotations.js";
 import { dropCast, replace } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
-import { holder, holds, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { carrierOf, feedsInference, isInferredFromContext } from "../src/types/flow.js";
 import {
@@ -36,7 +37,8 @@ export const needlessCast: Transform = {
     const target = checker.getTypeFromTypeNode(site.node.type);
     if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
       return yield left("feeds-inference");
-    if (losesSafety(site, source, target, checker) || cannotCompile(site, source, target, checker)) return;
+    if (losesSafety(site, source, target, checker) || cannotCompile(site, source, target, checker))
+      return yield* annotateInstead(site, source, target, checker);
     // A comment right behind the type gives the author's reason for the cast.
     if (
       ts.isParenthesizedExpression(site.node.parent) &&
@@ -59,8 +61,26 @@ export const needlessCast: Transform = {
         edits: [replace(property, site.operand.getText())],
       };
     yield fix;
+    yield* annotateInstead(site, source, target, checker);
   },
 };
+
+/** A cast that only widens a variable's type is an annotation in the wrong place. */
+function* annotateInstead(
+  { node, operand }: CastSite,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): Outcomes {
+  const isWidening =
+    !involvesAny(source, checker) &&
+    !has(source, ts.TypeFlags.Never) &&
+    !isAny(target) &&
+    checker.isTypeAssignableTo(source, target);
+  const annotation = isWidening && !isFresh(operand) ? annotateHolder(node) : undefined;
+  const why = "The value has this type already, so an annotation says the same and is checked.";
+  if (annotation) yield { kind: "fix", grade: "types-only", why, edits: [...annotation, ...dropCast(node)] };
+}
 
 function losesSafety(
   { node, operand }: CastSite,
@@ -118,18 +138,6 @@ function standsForAnnotation(
   const isDirect = parent === declaration || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   if (!declaration || !isDirect || isAny(target) || isSame(source, target, checker)) return false;
   return isExported(declaration) && feedsInference(node, checker) && !isFresh(uncast(node));
-}
-
-/** A literal, whose type depends on where it stands. */
-function isFresh(node: ts.Expression): boolean {
-  if (ts.isNewExpression(node)) return !node.typeArguments && (node.arguments?.length ?? 0) === 0;
-  const isConstant = ts.isLiteralExpression(node) || /^(null|undefined|true|false)$/.test(node.getText());
-  return (
-    isConstant ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    isFunctionValue(node)
-  );
 }
 
 /** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */

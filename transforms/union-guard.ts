@@ -1,7 +1,8 @@
 // `(shape as Circle).radius` becomes a guard: one that never throws for a probe, a check for a committed use.
 import { ts } from "ts-morph";
 import { guardByUse } from "../src/guards/by-use.js";
-import { narrowUnion, selectedMembers } from "../src/guards/narrowing.js";
+import { concernsUnion, narrowUnion, selectedMembers } from "../src/guards/narrowing.js";
+import { provenFixes } from "../src/guards/proven/index.js";
 import { useOf } from "../src/guards/uses.js";
 import type { Transform } from "../src/model/transform.js";
 import { has, isNullish } from "../src/types/kinds.js";
@@ -16,17 +17,14 @@ export const unionGuard: Transform = {
   *plan(site, context) {
     if (site.kind !== "cast") return;
     const { checker } = context;
+    if (concernsUnion(site, checker)) yield* provenFixes(site, context);
     const source = checker.getTypeAtLocation(site.operand);
     const target = checker.getTypeFromTypeNode(site.node.type);
     if (!source.isUnion() || has(target, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never))
       return;
     const selected = selectedMembers(source, target, checker);
     if (selected.every(isNullish) || selected.length === source.types.length) return;
-    yield* guardByUse(
-      site,
-      useOf(site.node, checker),
-      (use) => narrowUnion(site, selected, use, context),
-      context,
-    );
+    const use = useOf(site.node, checker);
+    yield* guardByUse(site, use, narrowUnion(site, selected, use, context), context);
   },
 };

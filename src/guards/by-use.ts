@@ -1,47 +1,88 @@
 // The rules that every guard transform follows: a probe never throws, and a throw needs a committed use.
 import { ts } from "ts-morph";
-import { left, type Outcomes, type Refusal } from "../model/fix.js";
+import { type Fix, left, type Outcomes, type Refusal } from "../model/fix.js";
 import type { CastSite, Context } from "../model/transform.js";
-import { accessOn, callOn, isCondition, isRepeatable, isWritten } from "../syntax/evaluation.js";
+import { governedBy } from "../syntax/branches.js";
+import { replace, wrapExpression } from "../syntax/edits.js";
+import { accessOn, callOn, isCondition, isRepeatable, isWritten, lastName } from "../syntax/evaluation.js";
 import { holder, isBinary, wrapped } from "../syntax/nodes.js";
+import { Precedence } from "../syntax/precedence.js";
 import { isInCatchOrFinally } from "../syntax/statements.js";
-import { isNullish } from "../types/kinds.js";
+import { isNullish, isUndefined } from "../types/kinds.js";
 import { referencesTo } from "../types/symbols.js";
-import { checkFixes } from "./check.js";
+import { checkFixes, lateCheck } from "./check.js";
 import { conditionFor } from "./condition.js";
+import { freedCasts, withFreed } from "./freed.js";
 import { expectation } from "./labels.js";
-import type { Narrowing } from "./narrowing.js";
+import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { probeFixes, questionAround, wholeRead } from "./probe.js";
 import { combine, equals, not } from "./test.js";
 import { constantOf, throwsOnNullish, type Use } from "./uses.js";
 
 const K = ts.SyntaxKind;
 
-/** Finds the narrowing that suits a use. */
-export type Narrow = (use: Use) => Narrowing | Refusal;
-
-export function* guardByUse(site: CastSite, use: Use, narrow: Narrow, context: Context): Outcomes {
+/** `mayProbe` is false for a test that may fail on a value which has the member. */
+export function* guardByUse(
+  site: CastSite,
+  use: Use,
+  narrowing: Narrowing | Refusal,
+  context: Context,
+  mayProbe = true,
+): Outcomes {
   const { checker } = context;
-  const narrowing = narrow(use);
-  const isOnlyNullish =
-    narrowing.kind === "narrowing" && !narrowing.needsGuard && narrowing.dropped.every(isNullish);
-  const isCommitted = use.kind === "committed" || (isOnlyNullish && throwsOnNullish(site.node, checker));
+  const isAboutNullish = narrowing.kind === "narrowing" && isOnlyNullish(narrowing);
+  const isCommitted = use.kind === "committed" || (isAboutNullish && throwsOnNullish(site.node, checker));
   if (!isCommitted && use.kind === "write") return yield left("written-through");
   if (narrowing.kind === "left") return yield narrowing;
-  if (!isCommitted && use.kind === "read" && !isOnlyNullish) yield* probe(site, use, narrowing, context);
+  if (!isCommitted && use.kind === "read" && !isAboutNullish && mayProbe)
+    yield* probe(site, use, narrowing, context);
+  if (!isCommitted && isAboutNullish) yield* compareIfDefined(site, narrowing);
 
-  if (!isCommitted && isTested(site.node, isOnlyNullish, checker)) {
+  if (!isCommitted && isTested(site.node, isAboutNullish, checker)) {
     if (use.kind !== "read") yield left("tested-later");
     return;
   }
   if (isInCatchOrFinally(site.node)) return yield left("in-error-handler");
+  const isSpared = context.assert !== "all" && context.isTestFile(site.file);
+  if (!isCommitted && isAboutNullish && !isSpared && context.assert !== "none")
+    yield* lateCheck(site, narrowing);
   if (context.assert !== "all" && !isCommitted) return yield left("passed-on");
   if (context.assert === "none") return yield left("would-throw");
-  if (context.assert !== "all" && context.isTestFile(site.file)) return yield left("in-test-file");
+  if (isSpared) return yield left("in-test-file");
   const why = isCommitted
     ? `The code cannot work unless the value is known to ${expectation(narrowing)}, so it now says so at once.`
     : `The cast claims that the value will ${expectation(narrowing)}, and that is now checked.`;
   yield* checkFixes(site, narrowing, why);
+}
+
+/** `(size as number) > 0` is false for `undefined`, and the code can say so. */
+function* compareIfDefined({ node, operand }: CastSite, narrowing: Narrowing): Outcomes {
+  const { checker } = narrowing.place.context;
+  const parent = holder(node);
+  const isOrder = isBinary(
+    parent,
+    K.LessThanToken,
+    K.LessThanEqualsToken,
+    K.GreaterThanToken,
+    K.GreaterThanEqualsToken,
+  );
+  const question =
+    isOrder && narrowing.dropped.every(isUndefined) && isRepeatable(operand, checker)
+      ? questionAround(node, checker, true)
+      : undefined;
+  if (!question) return;
+  const edits = [
+    ...wrapExpression(question.node, `${operand.getText()} !== undefined && `, "", Precedence.and),
+    replace(wrapped(node), operand.getText()),
+  ];
+  const fix: Fix = {
+    kind: "fix",
+    grade: "equivalent",
+    why: "`undefined` compares as false, so the outcome is the same.",
+    edits,
+    narrows: lastName(operand),
+  };
+  yield* withFreed(fix, freedCasts(governedBy(question.node, true), operand, narrowing.kept, checker));
 }
 
 export function* probe(

@@ -2,19 +2,28 @@
 import { ts } from "ts-morph";
 import { type Fix, left, mergeNeeds, type Needs, type Outcomes } from "../model/fix.js";
 import type { CastSite } from "../model/transform.js";
-import { statementsAfter } from "../syntax/branches.js";
+import { restOfBlock } from "../syntax/branches.js";
 import { castToCall, dropCast, indentOf, insertAbove, insertBelow, standsAlone } from "../syntax/edits.js";
-import { isEvaluatedFirst, isRepeatable, lastName, unconditionalStatement } from "../syntax/evaluation.js";
+import {
+  accessOn,
+  isEvaluatedFirst,
+  isRepeatable,
+  lastName,
+  unconditionalStatement,
+} from "../syntax/evaluation.js";
+import { isInCatchOrFinally } from "../syntax/statements.js";
 import { ifStatement, quoted, type Style, styleOf } from "../syntax/style.js";
-import { has, isNullish, primitiveName } from "../types/kinds.js";
+import { isNullish, typeArgumentsOf } from "../types/kinds.js";
+import { referencesTo } from "../types/symbols.js";
 import { type Condition, conditionFor, domainsOf, inlineCondition } from "./condition.js";
+import { wholePrimitive } from "./downcast.js";
 import { freedCasts, withFreed } from "./freed.js";
 import { requestFunction } from "./functions.js";
 import { expectation, pascalCase, typeName } from "./labels.js";
-import type { Narrowing } from "./narrowing.js";
+import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { signatureFor } from "./signature.js";
 import { combine, equals, not } from "./test.js";
-import { constantOf } from "./uses.js";
+import { constantOf, throwsOnNullish } from "./uses.js";
 
 function throwUnless(
   condition: Condition,
@@ -29,6 +38,33 @@ function throwUnless(
     indent,
     style,
   );
+}
+
+/**
+ * For a constant that is cast to leave out `null` or `undefined`, and dereferenced only on some paths:
+ * a check right where the old code would have thrown.
+ */
+export function* lateCheck({ node, file }: CastSite, narrowing: Narrowing): Outcomes {
+  const { checker } = narrowing.place.context;
+  const constant = constantOf(node);
+  const use = constant && referencesTo(constant.name, checker).find((each) => throwsOnNullish(each, checker));
+  const statement = use && accessOn(use) && unconditionalStatement(use);
+  if (!use || !statement || !standsAlone(statement) || isInCatchOrFinally(statement)) return;
+  const lines = throwUnless(
+    inlineCondition(narrowing),
+    use.text,
+    `Expected ${use.text} to be defined`,
+    indentOf(statement),
+    styleOf(file),
+  );
+  const why = "The next statement cannot work unless the value is defined, so the code now says so.";
+  yield {
+    kind: "fix",
+    grade: "checked",
+    throws: true,
+    why,
+    edits: [...dropCast(node), insertAbove(statement, lines)],
+  };
 }
 
 export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): Outcomes {
@@ -69,7 +105,7 @@ export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): 
     const fix: Fix = { ...base, edits, narrows: lastName(operand), ...condition.needs };
     yield* withFreed(
       fix,
-      freedCasts([statement, ...statementsAfter(statement)], operand, narrowing.kept, checker),
+      freedCasts([statement, ...restOfBlock(statement)], operand, narrowing.kept, checker),
     );
   }
   const helper = expectFunction(site, narrowing);
@@ -80,7 +116,7 @@ export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): 
 
 /** A function such as `expectCircle`, for a cast where no statement can go. */
 function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; needs: Needs } | undefined {
-  const { kept, dropped, target, place, needsGuard } = narrowing;
+  const { kept, target, place, needsGuard } = narrowing;
   const { context } = place;
   const { checker } = context;
   const style = styleOf(site.file);
@@ -99,7 +135,7 @@ function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; n
     return functions && { name, needs: mergeNeeds({ functions }, condition.needs, needs) };
   };
 
-  if (dropped.every(isNullish) && !needsGuard) {
+  if (isOnlyNullish(narrowing)) {
     if (kept.some(isNullish)) return undefined;
     const test = combine("all", [not(equals("null")), not(equals("undefined"))]);
     return request(
@@ -108,22 +144,26 @@ function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; n
       inlineCondition({ ...narrowing, test }),
     );
   }
+  if (!target && needsGuard)
+    return request(
+      "array",
+      { typeParameters: "", parameter: "unknown", result: "unknown[]" },
+      inlineCondition(narrowing),
+    );
   if (!target) return undefined;
-  const primitive = has(
-    target,
-    ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | ts.TypeFlags.ESSymbol,
-  )
-    ? primitiveName(target)
-    : has(target, ts.TypeFlags.Boolean)
-      ? "boolean"
-      : undefined;
+  const primitive = wholePrimitive(target);
   if (primitive) {
     const condition = inlineCondition({ ...narrowing, test: { kind: "typeof", name: primitive } });
     return request(primitive, { typeParameters: "", parameter: "unknown", result: primitive }, condition);
   }
   const noun = typeName(target, checker) ?? (checker.isArrayType(target) ? "array" : undefined);
   if (!noun) return undefined;
-  for (const { types, test } of domainsOf(narrowing, site.operand)) {
+  // `instanceof` takes any value, so one function serves every cast to the class.
+  const open =
+    narrowing.test.kind === "instanceof" && typeArgumentsOf(target, checker).length === 0
+      ? [{ types: [checker.getUnknownType()], test: narrowing.test }]
+      : [];
+  for (const { types, test } of [...open, ...domainsOf(narrowing, site.operand)]) {
     const signature = signatureFor(types, target, site.operand, context);
     const condition = needsGuard
       ? conditionFor(narrowing, site.operand)

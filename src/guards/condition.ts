@@ -79,14 +79,14 @@ function onPresentValues(test: Test): Test {
 
 /** What a function for this narrowing could take, widest first, so that one function serves many sites. */
 export function domainsOf(narrowing: Narrowing, operand: ts.Expression): { types: ts.Type[]; test: Test }[] {
-  const { kept, dropped, place, needsGuard } = narrowing;
+  const { kept, dropped, place, isDowncast } = narrowing;
   const { checker } = place.context;
   const own = { types: [checker.getTypeAtLocation(operand)], test: narrowing.test };
   if (own.types.some(isAny)) return [{ ...own, types: [checker.getUnknownType()] }];
   const declared = declaredType(operand, checker);
   const others = membersOf(declared).filter((member) => !kept.includes(member));
   const isWider =
-    !needsGuard && [...kept, ...dropped].every((member) => membersOf(declared).includes(member));
+    !isDowncast && [...kept, ...dropped].every((member) => membersOf(declared).includes(member));
   const test = isWider ? discriminate(kept, others, place) : undefined;
   const keys = (each: Test): string =>
     atomsOf(each)
@@ -105,6 +105,17 @@ function namedGuard(
   const { target, place } = narrowing;
   const { at, context } = place;
   const { checker } = context;
+  if (narrowing.test.kind === "array") {
+    const signature = { typeParameters: "", parameter: "unknown", result: "value is unknown[]" };
+    const functions = requestFunction(
+      "isArray",
+      signature,
+      `return Array.isArray(value)${styleOf(at.getSourceFile()).semicolon}\n`,
+      at,
+      context,
+    );
+    return functions && { name: "isArray", needs: { functions } };
+  }
   const noun = typeName(target, checker);
   if (!target || !noun) return undefined;
   const name = `is${pascalCase(noun)}`;

@@ -1,7 +1,7 @@
 // Names for guards, and words for the errors that checks throw.
 import { ts } from "ts-morph";
 import { isArrayLike, isCallable, isNullish, primitiveName } from "../types/kinds.js";
-import type { Narrowing } from "./narrowing.js";
+import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { atomsOf } from "./test.js";
 
 /** The name that the project gives a type. */
@@ -36,9 +36,10 @@ function nounFor(type: ts.Type, checker: ts.TypeChecker): string | undefined {
 }
 
 /** What a check expects, to follow "Expected x to ...". */
-export function expectation({ target, kept, dropped, test, place }: Narrowing): string {
+export function expectation(narrowing: Narrowing): string {
+  const { target, kept, test, place } = narrowing;
   const { checker } = place.context;
-  if (dropped.every(isNullish)) return "be defined";
+  if (isOnlyNullish(narrowing)) return "be defined";
   const name = typeName(target, checker);
   if (name) return `be ${withArticle(name)}`;
   const nouns = new Set(kept.map((type) => nounFor(type, checker)));

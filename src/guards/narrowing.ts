@@ -15,10 +15,11 @@ import {
   propertyOf,
 } from "../types/kinds.js";
 import { subtypesWith } from "../types/owners.js";
-import type { Place } from "./atoms.js";
+import { type Place, testsFor } from "./atoms.js";
 import { discriminate } from "./discriminate.js";
 import { atomsOf, combine, equals, not, type Test } from "./test.js";
 import type { Use } from "./uses.js";
+import { verdictOf } from "./verdict.js";
 
 export interface Narrowing {
   readonly kind: "narrowing";
@@ -30,7 +31,13 @@ export interface Narrowing {
   readonly target?: ts.Type;
   /** The compiler does not follow this test by itself, so it only works inside a guard. */
   readonly needsGuard?: boolean;
+  /** `dropped` is not ruled out when the test passes, since `kept` is a subtype of it. */
+  readonly isDowncast?: boolean;
   readonly place: Place;
+}
+
+export function isOnlyNullish({ dropped, isDowncast }: Narrowing): boolean {
+  return !isDowncast && dropped.every(isNullish);
 }
 
 export function keyInUse(use: Use): string | undefined {
@@ -116,7 +123,22 @@ export function narrowUnion(
     test = isDeclared ? presenceTest(key, members, context) : undefined;
     target = undefined;
   }
-  return test ? { kind: "narrowing", test, kept, dropped, target, place } : left("members-look-alike");
+  if (test) return { kind: "narrowing", test, kept, dropped, target, place };
+  // A member such as `Object` overlaps what is kept, but a check need only let the right values through.
+  const [only, other] = kept;
+  const loose =
+    only && !other && use.kind !== "read"
+      ? [...testsFor("typeof", only, [], place), ...testsFor("instanceof", only, [], place)]
+      : [];
+  const overlapping = loose.find(
+    (each) =>
+      only &&
+      verdictOf(each, only, context) === "yes" &&
+      dropped.every((member) => verdictOf(each, member, context) !== "yes"),
+  );
+  return overlapping
+    ? { kind: "narrowing", test: overlapping, kept, dropped, target: only, isDowncast: true, place }
+    : left("members-look-alike");
 }
 
 function targetOf(kept: readonly ts.Type[], site: CastSite, checker: ts.TypeChecker): ts.Type | undefined {
@@ -146,4 +168,12 @@ export function presenceTest(
     ...[...names].map((name) => not({ kind: "typeof", name })),
     { kind: "key", key },
   ]);
+}
+
+/** Whether the cast is about a union: the operand's own type, or the items of the list that it is. */
+export function concernsUnion({ operand }: CastSite, checker: ts.TypeChecker): boolean {
+  const source = checker.getTypeAtLocation(operand);
+  return (
+    source.isUnion() || (checker.isArrayType(source) && (source.getNumberIndexType()?.isUnion() ?? false))
+  );
 }

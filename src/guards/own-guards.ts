@@ -58,18 +58,18 @@ function makesSameTest({ node, claim }: DeclaredGuard, narrowing: Narrowing, con
   const fits = (type: ts.Type, wanted: ts.Type): boolean =>
     checker.isTypeAssignableTo(type, wanted) ||
     (node.typeParameters !== undefined && involves(wanted, isGeneric, checker));
-  const { kept, test: wanted, needsGuard, place } = narrowing;
+  const { kept, test: wanted, isDowncast, place } = narrowing;
   if (!parameter || !body || !kept.every((type) => fits(type, claimed))) return false;
   const dropped = narrowing.dropped.filter((type) => !isNullish(type));
   const accepted = checker.getTypeAtLocation(parameter);
   const test = readTest(body, parameter.name.getText(), context);
   if (!test || !dropped.every((type) => fits(type, accepted))) return false;
   if (!kept.every((type) => verdictOf(test, type, context) === "yes")) return false;
-  if (!needsGuard && !dropped.every((type) => verdictOf(test, type, context) === "no")) return false;
+  if (!isDowncast && !dropped.every((type) => verdictOf(test, type, context) === "no")) return false;
   if (decidingIds(test) === decidingIds(wanted)) return true;
   // One other tag or key decides as well, unless the code asks for a key of its own.
   const asksForKey = atomsOf(wanted).some((atom) => atom.kind === "key" && atom.key === place.keyInUse);
-  return !needsGuard && !asksForKey && !decidingIds(test).includes(",");
+  return !isDowncast && !asksForKey && !decidingIds(test).includes(",");
 }
 
 export function findOwnGuard(narrowing: Narrowing): Spelling | undefined {

@@ -137,8 +137,11 @@ export function* probeFixes(probe: Probe): Iterable<Fix> {
       const type = propertyType(member, key, checker);
       return type !== undefined && test(type);
     });
-  const freed = (passed: readonly ts.Node[], failed: readonly ts.Node[]): ts.AssertionExpression[] => [
-    ...freedCasts(passed, site.operand, narrowing.kept, checker),
+  const freed = (
+    passed: readonly ts.ReadonlyTextRange[],
+    failed: readonly ts.ReadonlyTextRange[],
+  ): ts.AssertionExpression[] => [
+    ...freedCasts(passed, site.operand, narrowing.kept, checker, key),
     ...freedCasts(failed, site.operand, narrowing.dropped, checker),
   ];
   const uncastRead = bareRead(probe);

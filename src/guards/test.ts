@@ -14,6 +14,7 @@ export type Atom =
   | { readonly kind: "equals"; readonly value: Literal }
   | { readonly kind: "tag"; readonly key: string; readonly value: Literal; readonly isFlag: boolean }
   | { readonly kind: "array" }
+  | { readonly kind: "enum"; readonly name: Spelling }
   | { readonly kind: "instanceof"; readonly name: Spelling; readonly symbol: ts.Symbol }
   | { readonly kind: "key"; readonly key: string };
 
@@ -50,7 +51,7 @@ export function atomsOf(test: Test): Atom[] {
 
 export function importsOfTest(test: Test): Spelling["imports"] {
   return atomsOf(test).flatMap((atom) => {
-    if (atom.kind === "instanceof") return atom.name.imports;
+    if (atom.kind === "instanceof" || atom.kind === "enum") return atom.name.imports;
     return atom.kind === "tag" || atom.kind === "equals" ? atom.value.imports : [];
   });
 }
@@ -78,6 +79,8 @@ export function testId(test: Test, negated = false): string {
       return `${sign}in ${test.key}`;
     case "array":
       return `${sign}array`;
+    case "enum":
+      return `${sign}enum ${test.name.text}`;
   }
 }
 
@@ -128,6 +131,11 @@ export function printTest(test: Test, subject: string, style: Style, negated = f
         ? plain(member, Precedence.member, negated === (test.value.id === "true"))
         : compare(member, test.value.text);
     }
+    case "enum":
+      return plain(
+        `Object.values(${test.name.text}).some((member) => member === ${subject})`,
+        Precedence.member,
+      );
     case "array":
       return plain(`Array.isArray(${subject})`, Precedence.member);
     case "instanceof":

@@ -9,9 +9,8 @@ import {
   keyOf,
   unconditionalStatement,
 } from "../syntax/evaluation.js";
-import { statementsAfter } from "../syntax/branches.js";
 import { holder, isBinary, isCast, isConst, wrapped } from "../syntax/nodes.js";
-import { mayLeave } from "../syntax/statements.js";
+import { mayLeave, neighbour } from "../syntax/statements.js";
 import { has, membersOf } from "../types/kinds.js";
 import { referencesTo } from "../types/symbols.js";
 
@@ -95,12 +94,13 @@ export function constantOf(node: ts.Expression): Constant | undefined {
 
 /** The uses of a `const` that are sure to run after it, up to the first that might not. */
 function certainUses(constant: Constant, checker: ts.TypeChecker): ts.Identifier[] {
-  const following = statementsAfter(constant.parent.parent);
-  const exit = following.find(mayLeave);
   const certain: ts.Identifier[] = [];
+  let reached: ts.Node = constant.parent.parent;
   for (const use of referencesTo(constant.name, checker)) {
     const statement = unconditionalStatement(use);
-    if (!statement || !following.includes(statement) || (exit && statement.pos > exit.pos)) break;
+    if (!statement || statement.parent !== reached.parent || statement.end < reached.end) break;
+    while (reached !== statement && !mayLeave(reached)) reached = neighbour(reached, 1) ?? statement;
+    if (reached !== statement) break;
     certain.push(use);
   }
   return certain;

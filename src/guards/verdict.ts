@@ -20,7 +20,6 @@ import {
   propertyType,
 } from "../types/kinds.js";
 import { derivesFrom, hasLookalike, isClassInstance } from "../types/owners.js";
-import { isFromLibrary } from "../types/symbols.js";
 import type { Atom, Test } from "./test.js";
 
 /** `invalid` is a test that throws on such a value, or that the compiler refuses. */
@@ -73,6 +72,8 @@ function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
       const [only = "no"] = verdicts;
       return verdicts.size > 1 ? "maybe" : only;
     }
+    case "enum":
+      return has(type, ts.TypeFlags.EnumLike) ? "yes" : "maybe";
     case "array":
       if (isScalar || isArrayLike(type, checker)) return known(!isScalar);
       return fitsAnArray(type, checker) ? "maybe" : "no";
@@ -119,10 +120,10 @@ function fitsAnArray(type: ts.Type, checker: ts.TypeChecker): boolean {
 }
 
 function instanceVerdict(symbol: ts.Symbol, type: ts.Type, context: Context): Verdict {
-  const { checker, program } = context;
+  const { checker } = context;
   const instance = checker.getDeclaredTypeOfSymbol(symbol);
   if (derivesFrom(type, symbol)) {
-    if (isFromLibrary(symbol, program)) return "yes";
+    if (symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return "yes";
     const parts = type.isIntersection() ? type.types : [type];
     const isReal = parts.some(
       (part) => isClassInstance(part) && derivesFrom(part, symbol) && !hasLookalike(part, context),

@@ -60,6 +60,18 @@ export const REASONS = {
     summary: "the target is a subtype that has no tag or class to test for",
     next: "Give the subtype a literal tag, or declare the value with the subtype where it is made.",
   },
+  "to-foreign-class": {
+    summary: "the target is a DOM or library class, and `instanceof` fails across frames and package copies",
+    next: "Run with --assert all if the values all come from one realm, and import the class as a value.",
+  },
+  "to-literals": {
+    summary: "a string or number is claimed to be one of a set, or to carry a brand",
+    next: "Look the value up in a list of the allowed ones where it enters the program.",
+  },
+  "to-type-arguments": {
+    summary: "the cast changes only the items or type arguments, which no shallow check can see",
+    next: "Give the collection its type where it is made, or check each item with `every`.",
+  },
   "unrelated-types": {
     summary: "the operand does not have the type that is claimed for it",
     next: "Correct one of the two types, or convert the value.",

@@ -1,10 +1,11 @@
 // Holds back a fix that the options forbid, or whose safety the compiler could not judge.
 import { ts } from "ts-morph";
-import { contains, type Edit, type Span } from "../model/edit.js";
-import { type Fix, type Grade, left, type Refusal } from "../model/fix.js";
+import { contains, type Edit } from "../model/edit.js";
+import { type Fix, type Grade, left, type Outcome, type Refusal } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
-import { ignoredSpans, isSuppressionComment, suppressions } from "../syntax/directives.js";
-import { commentsIn } from "../syntax/lines.js";
+import { ignoredSpans, isSuppressionComment, type Suppression, suppressions } from "../syntax/directives.js";
+import { edit } from "../syntax/edits.js";
+import { commentsIn, withOwnLines } from "../syntax/lines.js";
 import { carrierOf } from "../types/flow.js";
 import { involves, isUnresolved } from "../types/kinds.js";
 import type { Reach } from "./reach.js";
@@ -36,24 +37,45 @@ function dropsComment({ start, end }: Edit, fix: Fix, file: ts.SourceFile): bool
   );
 }
 
-export function blindSpotIn(fix: Fix, { marks }: Reach, checker: ts.TypeChecker): Refusal | undefined {
-  const isRemoved = (comment: Span, file: ts.SourceFile): boolean =>
-    fix.edits.some(
-      (edit) => edit.file === file.fileName && edit.start <= comment.start && comment.end <= edit.end,
-    );
-  for (const mark of marks) {
-    const file = mark.getSourceFile();
-    const hiding = suppressions(file).filter(({ comment }) => !isRemoved(comment, file));
-    if (hiding.length > 0) {
+/** The `@ts-` comments that would hide an error at one of these nodes. */
+function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
+  const found = new Map<Suppression, Edit>();
+  for (const node of nodes) {
+    const file = node.getSourceFile();
+    for (const suppression of suppressions(file)) {
+      const { comment, covers } = suppression;
       // The error for a bad argument or result may be reported where the call or statement starts.
       const statement =
-        ts.findAncestor(mark, (at) => ts.isStatement(at) || ts.isPropertyAssignment(at)) ?? mark;
-      if (hiding.some(({ covers }) => covers.start < mark.end && statement.getStart() < covers.end))
-        return left("errors-suppressed");
+        ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isPropertyAssignment(at)) ?? node;
+      const isRemoved = fix.edits.some(
+        (each) => each.file === file.fileName && each.start <= comment.start && comment.end <= each.end,
+      );
+      if (!isRemoved && covers.start < node.end && statement.getStart() < covers.end)
+        found.set(suppression, edit(file, withOwnLines(file.text, comment), ""));
     }
-    if (ts.isExpression(mark) && goesToUnresolved(mark, checker)) return left("unresolved-type");
   }
-  return undefined;
+  return [...found.values()];
+}
+
+/** The forms in which a fix may go to the compiler, or the reason why its verdict would mean nothing. */
+export function formsOf(fix: Fix, { marks }: Reach, { checker, program }: Context): Outcome[] {
+  if (marks.some((mark) => ts.isExpression(mark) && goesToUnresolved(mark, checker)))
+    return [left("unresolved-type")];
+  const removals = suppressionsOver(marks, fix);
+  if (removals.length === 0) return [fix];
+  const textOf = ({ file, start, end }: Edit): string =>
+    program.getSourceFile(file)?.text.slice(start, end) ?? "";
+  // A check that narrows may be just what the suppression stood in for. If it is not, the error comes back.
+  const mayBeStale =
+    fix.narrows !== undefined && !removals.some((each) => textOf(each).includes("@ts-nocheck"));
+  const isEdited = (mark: ts.Node): boolean =>
+    fix.edits.some(({ start, end }) => start < mark.end && mark.getStart() < end);
+  return [
+    ...(mayBeStale ? [{ ...fix, edits: [...fix.edits, ...removals] }] : []),
+    mayBeStale && suppressionsOver(marks.filter(isEdited), fix).length === 0
+      ? fix
+      : left("errors-suppressed"),
+  ];
 }
 
 /** What is unresolved accepts anything today, and may not once the dependencies are there. */

@@ -11,9 +11,10 @@ import {
   isAny,
   isGeneric,
   isHidden,
-  isOptional,
   isUnresolved,
   membersOf,
+  missingMembers,
+  primitiveName,
   propertyOf,
 } from "../types/kinds.js";
 import { isOutsideData } from "../types/outside.js";
@@ -72,7 +73,12 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (involves(target, isGeneric, checker)) return left("to-type-parameter");
   if (has(source, F.Unknown)) return left("from-unknown");
   const overlaps = membersOf(target).some((member) => checker.isTypeAssignableTo(member, source));
-  return left(overlaps ? "to-subtype" : "unrelated-types");
+  if (!overlaps) return left("unrelated-types");
+  const [from, to] = [checker.getNonNullableType(source), checker.getNonNullableType(target)];
+  if (membersOf(to).every((member) => primitiveName(member) !== undefined)) return left("to-literals");
+  if (from.getSymbol() && from.getSymbol() === to.getSymbol()) return left("to-type-arguments");
+  const isForeign = to.getSymbol()?.valueDeclaration?.getSourceFile().isDeclarationFile;
+  return left(isForeign ? "to-foreign-class" : "to-subtype");
 }
 
 function isReadonly({ valueDeclaration }: ts.Symbol): boolean {
@@ -81,12 +87,4 @@ function isReadonly({ valueDeclaration }: ts.Symbol): boolean {
     ts.isGetAccessor(valueDeclaration) ||
     (ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Readonly) !== 0
   );
-}
-
-function missingMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): string[] {
-  const wanted = checker.getPropertiesOfType(checker.getNonNullableType(target));
-  const present = new Set(checker.getPropertiesOfType(source).map(({ escapedName }) => escapedName));
-  return wanted
-    .filter((each) => !isOptional(each) && !present.has(each.escapedName))
-    .map((each) => checker.symbolToString(each));
 }

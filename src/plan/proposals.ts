@@ -5,7 +5,7 @@ import { type Fix, left, type Refusal } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
 import type { Context, Site, Transform } from "../model/transform.js";
 import { ignoredSpans } from "../syntax/directives.js";
-import { blindSpotIn, objectionTo, type Policy } from "./admit.js";
+import { formsOf, objectionTo, type Policy } from "./admit.js";
 import { diagnose, ruleOut } from "./diagnose.js";
 import { type Reach, reachOf } from "./reach.js";
 
@@ -45,11 +45,14 @@ export function* propose(
         }
         assertWellFormed(outcome, context);
         const held = objectionTo(outcome, policy, context);
-        const reach = held ? undefined : reachOf(site, outcome, context);
-        const blind = held ?? (reach && blindSpotIn(outcome, reach, context.checker));
-        const rejection = blind || !reach ? blind : yield { site, transform: name, fix: outcome, reach };
-        if (typeof rejection === "string") message = rejection;
-        else objection = rejection;
+        objection = held ?? objection;
+        if (held) continue;
+        const reach = reachOf(site, outcome, context);
+        for (const fix of formsOf(outcome, reach, context)) {
+          const rejection = fix.kind === "left" ? fix : yield { site, transform: name, fix, reach };
+          if (typeof rejection === "string") message = rejection;
+          else objection = rejection;
+        }
       }
     }
     // That a fix was held back says more than why other fixes do not apply.

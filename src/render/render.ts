@@ -4,6 +4,7 @@ import { applyEdits, type Rewrite, type TextEdit } from "../model/edit.js";
 import type { Fix } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
 import { importEdits } from "./imports.js";
+import { staleLintEdits } from "./lint.js";
 import { findOrphans } from "./orphans.js";
 import { functionEdits, placeFor } from "./placement.js";
 
@@ -25,6 +26,7 @@ export function render(
   const all: OwnedEdit[] = [
     ...edits,
     ...orphans.edits,
+    ...staleLintEdits(file, direct),
     ...importEdits(file, orphans.imports, imports, options),
   ];
   return applyEdits(

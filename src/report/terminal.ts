@@ -91,7 +91,10 @@ export function closingSummary(migration: Migration, isWritten: boolean, colors:
 function furtherSteps({ byReason }: Summary): string[] {
   const steps = [
     ["--assert committed", byReason["would-throw"] ?? 0],
-    ["--assert all", (byReason["passed-on"] ?? 0) + (byReason["in-test-file"] ?? 0)],
+    [
+      "--assert all",
+      (byReason["passed-on"] ?? 0) + (byReason["in-test-file"] ?? 0) + (byReason["to-foreign-class"] ?? 0),
+    ],
   ] as const;
   return steps
     .filter(([, count]) => count > 0)

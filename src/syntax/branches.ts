@@ -1,14 +1,17 @@
 // The code that runs only when a condition is true, or only when it is false.
 import { ts } from "ts-morph";
-import { asNot, holder, isBinary, wrapped } from "./nodes.js";
-import { alwaysLeaves, siblingsOf } from "./statements.js";
+import { isCondition, lastName, referenceKey } from "./evaluation.js";
+import { asNot, encloses, holder, isBinary, isLexical, mentionsIn, unwrap, wrapped } from "./nodes.js";
+import { alwaysLeaves, siblingsOf, unitOf } from "./statements.js";
 
-export function statementsAfter(statement: ts.Node): readonly ts.Statement[] {
-  return siblingsOf(statement)?.filter(({ pos }) => pos >= statement.end) ?? [];
+/** From a statement's end to the end of its block. */
+export function restOfBlock(statement: ts.Node): ts.ReadonlyTextRange[] {
+  const last = siblingsOf(statement)?.at(-1);
+  return last && last !== statement ? [{ pos: statement.end, end: last.end }] : [];
 }
 
-/** The nodes that are reached only if `condition` came out as `outcome`. */
-export function governedBy(condition: ts.Expression, outcome: boolean): ts.Node[] {
+/** The ranges that are reached only if `condition` came out as `outcome`. */
+export function governedBy(condition: ts.Expression, outcome: boolean): ts.ReadonlyTextRange[] {
   const slot = wrapped(condition);
   const parent = holder(condition);
   const negation = asNot(parent);
@@ -29,8 +32,70 @@ export function governedBy(condition: ts.Expression, outcome: boolean): ts.Node[
 }
 
 /** What follows an `if`, or the `else if` chain that it ends, when the earlier branches all leave. */
-function afterChain(statement: ts.IfStatement): readonly ts.Statement[] {
+function afterChain(statement: ts.IfStatement): ts.ReadonlyTextRange[] {
   const { parent } = statement;
-  if (!ts.isIfStatement(parent)) return statementsAfter(statement);
+  if (!ts.isIfStatement(parent)) return restOfBlock(statement);
   return parent.elseStatement === statement && alwaysLeaves(parent.thenStatement) ? afterChain(parent) : [];
+}
+
+/** The places in a range that spell the same reference as `subject`. */
+export function occurrences(subject: ts.Expression, range: ts.ReadonlyTextRange): ts.Expression[] {
+  const key = referenceKey(subject);
+  const name = lastName(subject);
+  if (key === undefined || name === undefined) return [];
+  return mentionsIn(subject.getSourceFile(), range, name).flatMap((mention) => {
+    let node: ts.Expression =
+      ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
+        ? mention.parent
+        : mention;
+    while (
+      referenceKey(node) !== key &&
+      ts.isElementAccessExpression(node.parent) &&
+      node.parent.expression === node
+    )
+      node = node.parent;
+    return referenceKey(node) === key && (node !== mention || isLexical(mention)) ? [node] : [];
+  });
+}
+
+/** A test, free of `!`, `&&` and `||`, that is known to have come out one way at some place. */
+export interface Premise {
+  readonly test: ts.Expression;
+  readonly outcome: boolean;
+  /** Where the test names the subject. */
+  readonly mention: ts.Expression;
+}
+
+/** Further back than this many mentions, nobody reads a test as covering the code. */
+const LOOK_BACK = 50;
+
+/** The tests on `subject` that hold where `at` runs, nearest first. The subject may have changed since. */
+export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
+  const earlier = occurrences(subject, {
+    pos: ts.findAncestor(at, ts.isFunctionLike) ? unitOf(at).pos : 0,
+    end: at.pos,
+  });
+  return earlier
+    .slice(-LOOK_BACK)
+    .toReversed()
+    .flatMap((mention) => {
+      let test = mention;
+      while (!isLeafOfCondition(test)) {
+        const { parent } = test;
+        if (!ts.isExpression(parent) || ts.isFunctionLike(parent) || ts.isConditionalExpression(parent))
+          return [];
+        test = parent;
+      }
+      const outcome = [true, false].find((each) =>
+        governedBy(test, each).some((range) => encloses(range, at)),
+      );
+      return outcome === undefined ? [] : [{ test: unwrap(test), outcome, mention }];
+    });
+}
+
+function isLeafOfCondition(node: ts.Expression): boolean {
+  return (
+    isCondition(node) ||
+    isBinary(holder(node), ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken)
+  );
 }

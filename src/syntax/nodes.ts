@@ -8,7 +8,7 @@ export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
 }
 
-export function encloses(outer: ts.Node, inner: ts.Node): boolean {
+export function encloses(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
@@ -71,6 +71,20 @@ export function isWholeCast(node: ts.Node): node is ts.AssertionExpression {
   return isCast(node) && !isCast(holder(node));
 }
 
+/** The whole chain of casts whose operand this expression is. */
+export function castAround(node: ts.Expression): ts.AssertionExpression | undefined {
+  const parent = holder(node);
+  return isCast(parent) ? (castAround(parent) ?? parent) : undefined;
+}
+
+/** A literal, or a bare `new`, whose type depends on where it stands. */
+export function isFresh(node: ts.Expression): boolean {
+  if (ts.isNewExpression(node)) return !node.typeArguments && (node.arguments?.length ?? 0) === 0;
+  if (ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || isFunctionValue(node))
+    return true;
+  return ts.isLiteralExpression(node) || /^(null|undefined|true|false)$/.test(node.getText());
+}
+
 export function isBinary(node: ts.Node, ...operators: readonly ts.SyntaxKind[]): boolean {
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }
@@ -126,7 +140,9 @@ export function isConst(declaration: ts.VariableDeclaration): boolean {
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.Const.valueOf();
 }
 
+const indexed = new WeakSet<ts.SourceFile>();
 const identifierIndex = memo((file: ts.SourceFile) => {
+  indexed.add(file);
   const index = new Map<string, ts.Identifier[]>();
   walk(file, (node) => {
     if (ts.isIdentifier(node)) append(index, node.text, node);
@@ -137,11 +153,20 @@ const identifierIndex = memo((file: ts.SourceFile) => {
 /** Every identifier with this text inside `scope`, in source order, whatever it refers to. */
 export function mentions(scope: ts.Node, name: string): readonly ts.Identifier[] {
   const file = scope.getSourceFile();
-  if (scope === file && !file.text.includes(name)) return [];
+  return scope === file && !indexed.has(file) && !file.text.includes(name)
+    ? []
+    : mentionsIn(file, scope, name);
+}
+
+export function mentionsIn(
+  file: ts.SourceFile,
+  range: ts.ReadonlyTextRange,
+  name: string,
+): readonly ts.Identifier[] {
   const all = identifierIndex(file).get(name) ?? [];
   return all.slice(
-    firstIndex(all, ({ end }) => end > scope.pos),
-    firstIndex(all, ({ pos }) => pos >= scope.end),
+    firstIndex(all, ({ end }) => end > range.pos),
+    firstIndex(all, ({ pos }) => pos >= range.end),
   );
 }
 

@@ -1,9 +1,10 @@
 // The name under which a function is called, and its calls.
 import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
-import type { Context } from "../model/transform.js";
-import { holder, isFunctionValue, mentions } from "../syntax/nodes.js";
+import type { Context, FunctionWithBody } from "../model/transform.js";
+import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
+import { derivesFrom, subtypesWith } from "./owners.js";
 import { symbolOf } from "./symbols.js";
 
 export function nameOfFunction(node: ts.SignatureDeclaration): ts.Identifier | undefined {
@@ -36,4 +37,22 @@ export function usesOf(name: ts.Identifier, { sources, checker }: Context): ts.E
     .map((each) =>
       ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? each.parent : each,
     );
+}
+
+/** The signatures that callers see in place of this implementation's. */
+export function overloadsOf(node: FunctionWithBody, checker: ts.TypeChecker): ts.SignatureDeclaration[] {
+  const name = nameOfFunction(node);
+  const declarations = (name && symbolOf(name, checker)?.declarations) ?? [];
+  return declarations.filter(ts.isFunctionLike).filter((each) => each.kind === node.kind && !hasBody(each));
+}
+
+export function isOverloadedOrOverridden(node: FunctionWithBody, context: Context): boolean {
+  const name = nameOfFunction(node);
+  if (overloadsOf(node, context.checker).length > 0) return true;
+  if (!name || !ts.isClassLike(node.parent)) return false;
+  // An override that returns `any` or `boolean` may compile against a new type, whatever it really gives.
+  const base = context.checker.getTypeAtLocation(node.parent);
+  return subtypesWith(name.text, base, context).some(
+    (type) => type !== base && derivesFrom(type, base.getSymbol()),
+  );
 }

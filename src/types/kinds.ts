@@ -166,3 +166,12 @@ export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Sym
   const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return checker.getExportSymbolOfSymbol(target);
 }
+
+/** The required members of `target` that `source` lacks. */
+export function missingMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): string[] {
+  const wanted = checker.getPropertiesOfType(checker.getNonNullableType(target));
+  const present = new Set(checker.getPropertiesOfType(source).map(({ escapedName }) => escapedName));
+  return wanted
+    .filter((each) => !isOptional(each) && !present.has(each.escapedName))
+    .map((each) => checker.symbolToString(each));
+}

@@ -1,6 +1,6 @@
 // Looks for harm that compiles: a value that turns into `any`, or an exported type that changes unannounced.
 import { ts } from "ts-morph";
-import { destination, type Rewrite } from "../model/edit.js";
+import { contains, destination, type Rewrite } from "../model/edit.js";
 import { left, type Refusal, type SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import { isAccess } from "../syntax/evaluation.js";
@@ -58,7 +58,7 @@ function turnsToAny({ reach, site, fix }: Attempt, comparison: Comparison): bool
   // An `any` fits every return type, so it would make the new one a cast in disguise.
   const isRetyped =
     site.kind === "any-return" &&
-    fix.edits.some(({ start, end }) => start <= site.anchor && site.anchor < end);
+    fix.edits.some((each) => contains(each, site.anchor) && !/^(Promise<|Array<)?unknown\b/.test(each.text));
   const results = isRetyped ? returnsOf(site.node).flatMap((each) => (each ? [uncast(each)] : [])) : [];
   return (
     results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||

@@ -6,6 +6,7 @@ import { hasBody, holder, isBinary, returnsOf, unwrap } from "../../src/syntax/n
 import { inferredAt } from "../../src/types/flow.js";
 import { isNullish } from "../../src/types/kinds.js";
 import { declarationOf, isReassigned, referencesTo } from "../../src/types/symbols.js";
+import { fieldAt } from "./holder.js";
 import {
   concrete,
   type Hole,
@@ -29,6 +30,10 @@ export interface Tracer {
   readonly visiting: Set<ts.Node>;
 }
 
+export function createTracer(owner: FunctionWithBody, checker: ts.TypeChecker): Tracer {
+  return { owner, checker, invoked: new Map(), visiting: new Set() };
+}
+
 export function trace(expression: ts.Expression, tracer: Tracer): Term | undefined {
   const node = unwrap(expression);
   const { checker } = tracer;
@@ -42,7 +47,9 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
   tracer.visiting.add(node);
   // A value that a check has narrowed from `any` is still the caller's value.
   const flowing =
-    ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) ? follow(node, tracer) : undefined;
+    ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) || fieldAt(node, tracer)
+      ? follow(node, tracer)
+      : undefined;
   const term =
     flowing && partsOf(flowing).some(({ kind }) => kind === "hole")
       ? flowing
@@ -95,6 +102,9 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return followCall(node, tracer);
   if (!isAccess(node)) return undefined;
 
+  const field = fieldAt(node, tracer);
+  if (field) return annotated(field, checker);
+
   const key = keyOf(node);
   return mapTerm(at(node.expression), (object) => {
     if (object.kind === "concrete" && isNullish(object.type) && node.questionDotToken)
@@ -128,6 +138,16 @@ export function holeAt(node: ts.TypeNode): Term | undefined {
   return node.kind === K.AnyKeyword ? { kind: "hole", hole: node } : undefined;
 }
 
+function annotated(
+  { type, questionToken }: ts.ParameterDeclaration | ts.PropertyDeclaration,
+  checker: ts.TypeChecker,
+): Term | undefined {
+  const term = type && readAnnotation(type, holeAt, checker);
+  return questionToken ? union([term, concrete(checker.getUndefinedType(), checker)]) : term;
+}
+
+const VISITS = /^(map|filter|find|findLast|findIndex|forEach|some|every|sort)$/;
+
 function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   const { checker, owner } = tracer;
   const parameter = ownParameter(name, tracer);
@@ -136,10 +156,18 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
       return parameter.initializer || parameter.dotDotDotToken
         ? undefined
         : { kind: "hole", hole: parameter };
-    const term = readAnnotation(parameter.type, holeAt, checker);
-    return parameter.questionToken ? union([term, concrete(checker.getUndefinedType(), checker)]) : term;
+    return annotated(parameter, checker);
   }
   const variable = declarationOf(name, checker);
+  const iteration =
+    variable && ts.isParameter(variable) && !variable.type ? methodCall(variable.parent.parent) : undefined;
+  if (
+    iteration &&
+    variable &&
+    ts.isParameter(variable) &&
+    (variable.parent.parameters[0] === variable ? VISITS : /^sort$/).test(iteration.method)
+  )
+    return elementOf(trace(iteration.object, tracer), checker);
   if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name) || variable.type)
     return undefined;
   if (

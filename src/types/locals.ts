@@ -1,0 +1,42 @@
+// Names for new local variables.
+import { ts } from "ts-morph";
+import { isAccess, lastName } from "../syntax/evaluation.js";
+import { isLexical, mentions } from "../syntax/nodes.js";
+import { isIdentifierName } from "../syntax/style.js";
+
+const RESERVED =
+  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|arguments)$/;
+
+/** The first of these names that nothing in `scope` uses and that hides no variable of the file. */
+export function freeLocal(
+  wishes: readonly (string | undefined)[],
+  scope: ts.Node,
+  checker: ts.TypeChecker,
+): string | undefined {
+  return wishes.find(
+    (name) =>
+      name !== undefined &&
+      isIdentifierName(name) &&
+      !RESERVED.test(name) &&
+      !mentions(scope, name).some(isLexical) &&
+      !checker.resolveName(name, scope, ts.SymbolFlags.Value, true),
+  );
+}
+
+/** `level` for `LEVELS`, `entry` for `this.entries`. */
+export function singularOf(collection: ts.Expression): string | undefined {
+  const name = lastName(collection)?.replace(/^[_#]/, "");
+  const camel = name && name === name.toUpperCase() ? name.toLowerCase().split("_").at(-1) : name;
+  if (!camel || !/[^su]s$/.test(camel)) return undefined;
+  return camel
+    .replace(/ies$/, "y")
+    .replace(/(ss|sh|ch|x|us)es$/, "$1 ")
+    .replace(/s$/, "")
+    .trim();
+}
+
+/** A name for a callback's parameter over the list that `method` belongs to. */
+export function itemName(method: ts.Expression, scope: ts.Node, checker: ts.TypeChecker): string {
+  const list = isAccess(method) ? method.expression : method;
+  return freeLocal([singularOf(list), "item", "each", "entry", "candidate"], scope, checker) ?? "element_";
+}

@@ -1,0 +1,89 @@
+// A cast to a subclass, a tagged subtype, a primitive or a set of literals becomes a guard, by the same rules as on unions.
+import { ts } from "ts-morph";
+import { guardByUse, probe } from "../src/guards/by-use.js";
+import { narrowByPresence, narrowDowncast } from "../src/guards/downcast.js";
+import { concernsUnion, keyInUse, narrowUnion, selectedMembers } from "../src/guards/narrowing.js";
+import { provenFixes } from "../src/guards/proven/index.js";
+import { guardForOwnTest } from "../src/guards/proven/tag.js";
+import { atomsOf } from "../src/guards/test.js";
+import { type Use, useOf } from "../src/guards/uses.js";
+import type { Outcomes } from "../src/model/fix.js";
+import type { CastSite, Context, Transform } from "../src/model/transform.js";
+import { replaceExpression } from "../src/syntax/edits.js";
+import { accessOn, keyOf } from "../src/syntax/evaluation.js";
+import { Precedence } from "../src/syntax/precedence.js";
+import { isAny, propertyOf } from "../src/types/kinds.js";
+import { declarationOf } from "../src/types/symbols.js";
+
+export const downcastGuard: Transform = {
+  name: "downcast-guard",
+  summary: "Turns a cast to a subtype, or a probe through `as any`, into a guard.",
+  example: {
+    before: "return (exam as Quiz).minutes * 60;",
+    after:
+      'if (!(exam instanceof Quiz)) throw new TypeError("Expected exam to be a Quiz");\nreturn exam.minutes * 60;',
+  },
+  *plan(site, context) {
+    if (site.kind !== "cast") return;
+    const { checker } = context;
+    const source = checker.getTypeAtLocation(site.operand);
+    const target = checker.getTypeFromTypeNode(site.node.type);
+    const selected = selectedMembers(source, target, checker);
+    const isUnionCast =
+      source.isUnion() &&
+      !isAny(target) &&
+      selected.length > 0 &&
+      selected.every((member) => checker.isTypeAssignableTo(member, target));
+    const isWidening = !isAny(source) && !isAny(target) && checker.isTypeAssignableTo(source, target);
+    if (isUnionCast && !isWidening) return;
+    const use = useOf(site.node, checker);
+    if (!concernsUnion(site, checker)) yield* provenFixes(site, context);
+    if (context.assert === "all") yield* describeCaught(site, use, context);
+
+    const key = keyInUse(use);
+    if (
+      isAny(target) &&
+      source.isUnion() &&
+      key !== undefined &&
+      source.types.some((member) => propertyOf(member, key, checker))
+    )
+      return yield* guardByUse(site, use, narrowUnion(site, [], use, context), context);
+
+    const byPresence =
+      use.kind === "read" && key !== undefined ? narrowByPresence(site, key, context) : undefined;
+    const plain = isWidening ? undefined : narrowDowncast(site, { kind: "passed-on" }, context);
+    if (plain?.kind === "narrowing") yield* guardForOwnTest(site, plain);
+    const narrowing = plain && narrowDowncast(site, use, context);
+    // A probe must give the same result for every value, which `instanceof` on a class from elsewhere may not.
+    const isExact =
+      narrowing?.kind === "narrowing" &&
+      !atomsOf(narrowing.test).some(
+        (atom) =>
+          atom.kind === "instanceof" && atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile,
+      );
+    if (use.kind === "read" && byPresence && !isExact) yield* probe(site, use, byPresence, context);
+    if (narrowing) yield* guardByUse(site, use, narrowing, context, isExact);
+  },
+};
+
+/** `(error as Error).message` in a `catch`, where a check must not throw. */
+function* describeCaught({ node, operand }: CastSite, use: Use, { checker }: Context): Outcomes {
+  const declaration = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
+  const access = accessOn(node);
+  if (!declaration || !ts.isCatchClause(declaration.parent) || !access || use.kind === "write") return;
+  const key = keyOf(access);
+  const symbol = checker.getTypeFromTypeNode(node.type).getSymbol();
+  if (
+    symbol !== checker.resolveName("Error", undefined, ts.SymbolFlags.Type, false) ||
+    (key !== "message" && key !== "stack")
+  )
+    return;
+  const name = operand.getText();
+  const text = `${name} instanceof Error ? ${name}.${key} : ${key === "message" ? `String(${name})` : "undefined"}`;
+  yield {
+    kind: "fix",
+    grade: "checked",
+    why: "Not everything that is thrown is an Error, and this form copes with the rest.",
+    edits: replaceExpression(access, { text, precedence: Precedence.conditional }),
+  };
+}

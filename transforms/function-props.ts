@@ -1,0 +1,220 @@
+// A function that is given properties through a cast or an `any` variable gets them in a way that the compiler follows.
+import { ts } from "ts-morph";
+import { withFreed } from "../src/guards/freed.js";
+import { constantOf } from "../src/guards/uses.js";
+import type { Fix, Outcomes, SignatureChange } from "../src/model/fix.js";
+import type { CastSite, Context, Transform } from "../src/model/transform.js";
+import { annotateHolder } from "../src/syntax/annotations.js";
+import { dropCast, edit, insert, rewrap } from "../src/syntax/edits.js";
+import { accessOn, hasEffects, isWritten, methodCall, referenceKey } from "../src/syntax/evaluation.js";
+import {
+  castAround,
+  encloses,
+  holder,
+  holds,
+  isBinary,
+  isCast,
+  isConst,
+  isFunctionValue,
+  spanOf,
+  uncast,
+  unwrap,
+  wrapped,
+} from "../src/syntax/nodes.js";
+import { declaredNames, isExported, mentionsName, neighbour, statementOf } from "../src/syntax/statements.js";
+import { isAny, isCallable } from "../src/types/kinds.js";
+import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
+
+const WHY = "The compiler follows properties that are assigned to a `const` function.";
+
+export const functionProps: Transform = {
+  name: "function-props",
+  summary: "Gives a function its properties by plain assignment or `Object.assign`, without a cast or `any`.",
+  example: {
+    before: 'var ping: any = () => "pong";\nping.count = 3;',
+    after: 'const ping = () => "pong";\nping.count = 3;',
+  },
+  finds: (node) =>
+    node.kind === ts.SyntaxKind.AnyKeyword &&
+    ts.isVariableDeclaration(node.parent) &&
+    node.parent.initializer !== undefined &&
+    isFunctionValue(uncast(node.parent.initializer)),
+  *plan(site, context) {
+    const { checker } = context;
+    const parent = site.kind === "cast" ? holder(site.node) : site.node.parent;
+    if (site.kind === "other" && site.node.kind === ts.SyntaxKind.AnyKeyword)
+      yield* declareAsConstant(parent, checker);
+    if (site.kind !== "cast") return;
+    if (isFunctionValue(site.operand)) yield* declareAsConstant(parent, checker);
+    yield* assignPlainly(site, checker);
+    yield* returnTheMerge(site, checker);
+    yield* mergeAssignments(site, context);
+  },
+};
+
+/** `object.key = value;` as a whole statement. */
+function propertyAssignment(
+  statement: ts.Node | undefined,
+): { object: ts.Expression; key: string; value: ts.Expression } | undefined {
+  const node = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  if (
+    !node ||
+    !ts.isBinaryExpression(node) ||
+    !isBinary(node, ts.SyntaxKind.EqualsToken) ||
+    !ts.isPropertyAccessExpression(node.left)
+  )
+    return undefined;
+  return { object: uncast(node.left.expression), key: node.left.name.text, value: node.right };
+}
+
+function isGivenProperty(use: ts.Identifier): boolean {
+  return propertyAssignment(statementOf(use))?.object === use;
+}
+
+function castsAround(uses: readonly ts.Identifier[]): ts.AssertionExpression[] {
+  return uses.flatMap((use) => {
+    const cast = castAround(use);
+    return cast && accessOn(cast) ? [cast] : [];
+  });
+}
+
+function changeOf(name: ts.Identifier): SignatureChange {
+  return { name: name.text, exported: isExported(name) };
+}
+
+/** `var f: any = function () {}` and `const f = <F>function () {}`, followed by `f.key = value`. */
+function* declareAsConstant(declaration: ts.Node, checker: ts.TypeChecker): Outcomes {
+  if (
+    !ts.isVariableDeclaration(declaration) ||
+    !ts.isIdentifier(declaration.name) ||
+    !declaration.initializer
+  )
+    return;
+  const { name, type, parent: list } = declaration;
+  const uses = referencesTo(name, checker);
+  if (
+    !uses.some(isGivenProperty) ||
+    uses.some(isWritten) ||
+    !ts.isVariableDeclarationList(list) ||
+    list.declarations.length > 1
+  )
+    return;
+  // A `var` may be read before its line, or outside its block.
+  if (!isConst(declaration) && uses.some((use) => use.pos < name.pos || !encloses(list.parent.parent, use)))
+    return;
+  const value = unwrap(declaration.initializer);
+  const cast = isCast(value) ? value : undefined;
+  const isTyped = cast && !isAny(checker.getTypeFromTypeNode(cast.type));
+  if (type && type.kind !== ts.SyntaxKind.AnyKeyword) return;
+  const start = list.getStart();
+  const edits = [
+    ...(isConst(declaration) ? [] : [edit(list, { start, end: start + 3 }, "const")]),
+    ...(type || isTyped
+      ? [
+          edit(
+            name,
+            { start: name.end, end: type?.end ?? name.end },
+            isTyped ? `: ${cast.type.getText()}` : "",
+          ),
+        ]
+      : []),
+    ...(cast ? dropCast(cast) : []),
+  ];
+  const grade = isConst(declaration) ? "types-only" : "equivalent";
+  yield* withFreed(
+    { kind: "fix", grade, why: WHY, edits, changes: isTyped && !type ? undefined : changeOf(name) },
+    castsAround(uses),
+  );
+}
+
+/** `(f as any).key = value` on a function that can take the property as it is. */
+function* assignPlainly({ node, operand }: CastSite, checker: ts.TypeChecker): Outcomes {
+  const declaration =
+    ts.isIdentifier(operand) && isGivenProperty(operand) ? declarationOf(operand, checker) : undefined;
+  const value = constantValue(operand, checker);
+  const isConstant =
+    declaration &&
+    ts.isVariableDeclaration(declaration) &&
+    !declaration.type &&
+    value &&
+    isFunctionValue(value);
+  const [name] =
+    declaration && (isConstant || ts.isFunctionDeclaration(declaration)) ? declaredNames(declaration) : [];
+  if (!name || statementOf(name)?.parent !== statementOf(node)?.parent) return;
+  const fix: Fix = {
+    kind: "fix",
+    grade: "types-only",
+    why: WHY,
+    edits: dropCast(node),
+    changes: changeOf(name),
+  };
+  yield* withFreed(fix, castsAround(referencesTo(name, checker)));
+}
+
+/** `Object.assign(target, extra); return target as A & B;` */
+function* returnTheMerge({ node, operand, file }: CastSite, checker: ts.TypeChecker): Outcomes {
+  const statement = holder(node);
+  const previous = ts.isReturnStatement(statement) ? neighbour(statement, -1) : undefined;
+  const merge = previous && ts.isExpressionStatement(previous) ? methodCall(previous.expression) : undefined;
+  const [first, ...sources] = merge?.call.arguments ?? [];
+  if (!previous || merge?.method !== "assign" || !isGlobal(merge.object, "Object", checker) || !first) return;
+  if (!ts.isIdentifier(operand) || referenceKey(first) !== operand.text) return;
+  // With more sources, or one that is `any`, the result is `any`.
+  if (sources.length > 3 || merge.call.arguments.some((each) => isAny(checker.getTypeAtLocation(each))))
+    return;
+  yield {
+    kind: "fix",
+    grade: "equivalent",
+    why: "`Object.assign` returns its target, with the merged type.",
+    edits: [
+      insert(file, previous.getStart(), "return "),
+      edit(file, { start: previous.end, end: statement.end }, ""),
+    ],
+  };
+}
+
+/** `const both = f as F & Extra; both.a = 1; both.b = 2;` */
+function* mergeAssignments({ node, operand, file }: CastSite, { checker }: Context): Outcomes {
+  const constant = constantOf(node);
+  const statement = constant?.parent.parent;
+  const target = checker.getTypeFromTypeNode(node.type);
+  const source = checker.getTypeAtLocation(operand);
+  if (
+    !constant ||
+    !statement ||
+    !ts.isIdentifier(operand) ||
+    isAny(source) ||
+    isAny(target) ||
+    !(isCallable(source) || target.isIntersection())
+  )
+    return;
+  if (declaredNames(statement).length > 1) return;
+  const fields: string[] = [];
+  let last: ts.Node = statement;
+  for (;;) {
+    const next = neighbour(last, 1);
+    const assignment = propertyAssignment(next);
+    if (!next || !assignment || referenceKey(assignment.object) !== constant.name.text) break;
+    const { key, value } = assignment;
+    // The values will all be computed before any is stored.
+    const isMovable =
+      !hasEffects(value, checker) &&
+      !holds(value, isCast) &&
+      !value.getText().includes("\n") &&
+      key !== "__proto__";
+    if (!isMovable || mentionsName(value, constant.name.text) || mentionsName(value, operand.text)) break;
+    fields.push(value.getText() === key ? key : `${key}: ${value.getText()}`);
+    last = next;
+  }
+  if (fields.length === 0) return;
+  yield {
+    kind: "fix",
+    grade: "equivalent",
+    why: "`Object.assign` makes the same assignments, and the compiler checks the result against the type.",
+    edits: [
+      ...(annotateHolder(node) ?? []),
+      ...rewrap(wrapped(node), spanOf(operand), "Object.assign(", `, { ${fields.join(", ")} })`),
+      edit(file, { start: statement.end, end: last.end }, ""),
+    ],
+  };
+}

@@ -1,0 +1,80 @@
+// What a type parameter must have, going by the members that the body uses on it.
+import { ts } from "ts-morph";
+import { relianceOn } from "../../src/guards/uses.js";
+import { groupBy } from "../../src/model/memo.js";
+import { accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
+import { collect, holder, isAssignment, isBinary, wrapped } from "../../src/syntax/nodes.js";
+import { Precedence, precedenceOf } from "../../src/syntax/precedence.js";
+import { has, isAny } from "../../src/types/kinds.js";
+import { type Speller, spellType } from "./spell.js";
+import type { Hole } from "./term.js";
+import { trace, type Tracer } from "./trace.js";
+
+const STRING_ONLY = (name: string): boolean =>
+  name in String.prototype && !(name in Array.prototype) && !(name in Object.prototype);
+
+/** The member as an interface would declare it. */
+function memberFor(access: ts.PropertyAccessExpression, speller: Speller): string | undefined {
+  const { checker } = speller.context;
+  const name = access.name.text;
+  const parent = holder(access);
+  const typed = (type: ts.Type | undefined): string | undefined => {
+    const text =
+      type && !has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown) ? spellType([type], speller) : undefined;
+    return text && `${name}: ${text}`;
+  };
+  const call = callOn(access);
+  if (call) {
+    const parameters = parametersFor(call, speller);
+    return parameters === undefined
+      ? undefined
+      : `${name}(${parameters}): ${ts.isExpressionStatement(holder(call)) ? "void" : "unknown"}`;
+  }
+  if (ts.isBinaryExpression(parent) && isAssignment(parent) && parent.left === access)
+    return typed(checker.getTypeAtLocation(parent.right));
+  const next = accessOn(access);
+  if (next) return STRING_ONLY(keyOf(next) ?? "") ? `${name}: string` : undefined;
+  if (name === "length" || isWritten(access) || relianceOn(access, checker) === "arithmetic")
+    return `${name}: number`;
+  if (ts.isBinaryExpression(parent) && precedenceOf(parent) >= Precedence.equality)
+    return typed(checker.getTypeAtLocation(parent.left === wrapped(access) ? parent.right : parent.left));
+  return typed(ts.isCallExpression(parent) ? checker.getContextualType(access) : undefined);
+}
+
+/** A parameter list that takes the arguments of this call. */
+export function parametersFor(
+  call: ts.CallExpression | ts.NewExpression,
+  speller: Speller,
+): string | undefined {
+  const parameters = (call.arguments ?? []).map((argument, index) => {
+    const type = ts.isSpreadElement(argument)
+      ? undefined
+      : spellType([speller.context.checker.getTypeAtLocation(argument)], speller);
+    return type && `${ts.isIdentifier(argument) ? argument.text : `arg${index}`}: ${type}`;
+  });
+  return parameters.includes(undefined) ? undefined : parameters.join(", ");
+}
+
+/** The empty string if the body uses no member, and nothing if it uses too many to list. */
+export function constraintFor(hole: Hole, tracer: Tracer, speller: Speller): string | undefined {
+  const { checker, owner } = tracer;
+  const isOnHole = ({ expression }: ts.PropertyAccessExpression): boolean => {
+    const term = isAny(checker.getTypeAtLocation(expression))
+      ? trace(expression, { ...tracer, invoked: new Map() })
+      : undefined;
+    return term?.kind === "hole" && term.hole === hole;
+  };
+  const accesses = groupBy(
+    collect(owner.body, ts.isPropertyAccessExpression).filter(isOnHole),
+    ({ name }) => name.text,
+  );
+  const members = [...accesses].map(([name, uses]) => {
+    const isOptional = uses.some(
+      (use) => isCondition(use) || isBinary(holder(use), ts.SyntaxKind.QuestionQuestionToken),
+    );
+    const member =
+      uses.map((use) => memberFor(use, speller)).find((each) => each !== undefined) ?? `${name}: unknown`;
+    return isOptional ? `${name}?${member.slice(name.length)}` : member;
+  });
+  return members.length === 0 ? "" : members.length <= 3 ? `{ ${members.join("; ")} }` : undefined;
+}

@@ -1,0 +1,110 @@
+// `x.hasOwnProperty("k")` becomes `"k" in x`, which the compiler follows.
+import { ts } from "ts-morph";
+import { freedCasts, withFreed } from "../../src/guards/freed.js";
+import { negate } from "../../src/guards/test.js";
+import { split } from "../../src/guards/verdict.js";
+import type { Edit } from "../../src/model/edit.js";
+import { type Fix, left, type Outcomes } from "../../src/model/fix.js";
+import type { Context, OwnCheckSite, Transform } from "../../src/model/transform.js";
+import { governedBy, occurrences } from "../../src/syntax/branches.js";
+import { edit, replaceExpression } from "../../src/syntax/edits.js";
+import { accessOn, keyOf, lastName, referenceKey } from "../../src/syntax/evaluation.js";
+import { asNot, holder, holds, uncast } from "../../src/syntax/nodes.js";
+import { type Code, Precedence } from "../../src/syntax/precedence.js";
+import { isIdentifierName, quoted, styleOf } from "../../src/syntax/style.js";
+import { mayBeInherited } from "../../src/types/inherited.js";
+import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
+import { typeFromCallers } from "./parameter.js";
+
+export const inNarrowing: Transform = {
+  name: "in-narrowing",
+  summary:
+    'Turns an own-property check on a literal key into `"key" in value`, and drops the casts that this frees.',
+  example: {
+    before: 'if (entry.hasOwnProperty("headline")) show((entry as Story).headline);',
+    after: 'if ("headline" in entry) show(entry.headline);',
+  },
+  *plan(site, context) {
+    if (site.kind === "own-check") yield* rewrite(site, context);
+  },
+};
+
+function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
+  const { checker } = context;
+  const { node } = site;
+  const receiver = uncast(site.receiver);
+  const key = site.key.text;
+  const type = checker.getTypeAtLocation(receiver);
+  const typed = isAny(type) ? typeFromCallers(receiver, context) : undefined;
+  if (isAny(type) && !typed) return yield left("from-any");
+  const members = typed?.members ?? membersOf(type);
+  if (ts.isOptionalChain(node) || members.some(isNullish))
+    return yield left("primitive-receiver", "It may be null or undefined.");
+  if (members.some((member) => mayBePrimitive(member, checker))) return yield left("primitive-receiver");
+  if (mayBeInherited(key, receiver, members, context)) return yield left("inherited-key");
+  if (referenceKey(receiver) === undefined || holds(receiver, ts.isNonNullExpression))
+    return yield left("nothing-to-narrow");
+
+  const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
+  const [passed, failed] = [governedBy(node, true), governedBy(node, false)];
+  const freed = [
+    ...freedCasts(passed, receiver, whenTrue.length > 0 ? whenTrue : members, checker, key),
+    ...freedCasts(failed, receiver, whenFalse, checker),
+  ];
+  const fix: Fix = {
+    kind: "fix",
+    grade: "equivalent",
+    why: `No prototype of the receiver has \`${key}\`, so \`in\` gives the same answer, and the compiler follows it.`,
+    edits: [
+      ...inEdits(site, receiver),
+      ...(typed ? [typed.edit] : []),
+      ...plainAccess(passed, receiver, whenTrue, members, checker),
+      ...plainAccess(failed, receiver, whenFalse, members, checker),
+    ],
+    imports: typed?.imports,
+    changes: typed?.changes,
+    narrows: lastName(receiver),
+  };
+  const splitsUnion =
+    whenTrue.length > 0 &&
+    whenFalse.length > 0 &&
+    (whenTrue.length < members.length || whenFalse.length < members.length);
+  const [withCasts, alone] = withFreed(fix, freed);
+  if (withCasts && (alone || splitsUnion)) yield withCasts;
+  if (alone && splitsUnion) yield alone;
+  if (!splitsUnion) yield left("nothing-to-narrow");
+}
+
+function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression): Edit[] {
+  const literal = ts.isNoSubstitutionTemplateLiteral(key) ? quoted(key.text, styleOf(file)) : key.getText();
+  const code: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
+  const negation = asNot(holder(node));
+  return negation ? replaceExpression(negation, negate(code)) : replaceExpression(node, code);
+}
+
+/** `entry["headline"]` dodged the checker while only some members had the key. */
+function plainAccess(
+  ranges: readonly ts.ReadonlyTextRange[],
+  receiver: ts.Expression,
+  narrowed: readonly ts.Type[],
+  all: readonly ts.Type[],
+  checker: ts.TypeChecker,
+): Edit[] {
+  return ranges
+    .flatMap((range) => occurrences(receiver, range))
+    .flatMap((mention) => {
+      const access = accessOn(mention);
+      const key =
+        access && ts.isElementAccessExpression(access) && !access.questionDotToken
+          ? keyOf(access)
+          : undefined;
+      if (!access || key === undefined || !isIdentifierName(key)) return [];
+      const isOpenOn = (type: ts.Type): boolean => {
+        const property = propertyOf(type, key, checker);
+        return property !== undefined && !isHidden(property);
+      };
+      return narrowed.every(isOpenOn) && !all.every(isOpenOn)
+        ? [edit(access, { start: access.expression.end, end: access.end }, `.${key}`)]
+        : [];
+    });
+}

@@ -13,7 +13,7 @@ import {
 } from "../syntax/evaluation.js";
 import { isInCatchOrFinally } from "../syntax/statements.js";
 import { ifStatement, quoted, type Style, styleOf } from "../syntax/style.js";
-import { isNullish, typeArgumentsOf } from "../types/kinds.js";
+import { isCallable, isNullish, typeArgumentsOf } from "../types/kinds.js";
 import { referencesTo } from "../types/symbols.js";
 import { type Condition, conditionFor, domainsOf, inlineCondition } from "./condition.js";
 import { wholePrimitive } from "./downcast.js";
@@ -156,7 +156,11 @@ function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; n
     const condition = inlineCondition({ ...narrowing, test: { kind: "typeof", name: primitive } });
     return request(primitive, { typeParameters: "", parameter: "unknown", result: primitive }, condition);
   }
-  const noun = typeName(target, checker) ?? (checker.isArrayType(target) ? "array" : undefined);
+  const solid = checker.getNonNullableType(target);
+  const kind =
+    typeName(solid, checker) ??
+    (checker.isArrayType(solid) ? "array" : isCallable(solid) ? "function" : wholePrimitive(solid));
+  const noun = kind && solid !== target ? `optional ${kind}` : kind;
   if (!noun) return undefined;
   // `instanceof` takes any value, so one function serves every cast to the class.
   const open =

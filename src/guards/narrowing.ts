@@ -119,7 +119,7 @@ export function narrowUnion(
   const testsKey = atoms.some((atom) => atom.kind === "key" && atom.key === key);
   let target = targetOf(kept, site, checker);
   if (!test || (use.kind === "read" && testsOtherKey) || (!testsKey && dropped.some(isExposed))) {
-    const isDeclared = key !== undefined && kept.every((member) => propertyOf(member, key, checker));
+    const isDeclared = key !== undefined && kept.some((member) => propertyOf(member, key, checker));
     test = isDeclared ? presenceTest(key, members, context) : undefined;
     target = undefined;
   }

@@ -10,9 +10,9 @@ import {
   unconditionalStatement,
 } from "../syntax/evaluation.js";
 import { holder, isBinary, isCast, isConst, wrapped } from "../syntax/nodes.js";
-import { mayLeave, neighbour } from "../syntax/statements.js";
+import { declaredNames, mayLeave, neighbour } from "../syntax/statements.js";
 import { has, membersOf } from "../types/kinds.js";
-import { referencesTo } from "../types/symbols.js";
+import { declarationOf, referencesTo } from "../types/symbols.js";
 
 const K = ts.SyntaxKind;
 
@@ -49,7 +49,12 @@ function directReliance(node: ts.Expression, checker: ts.TypeChecker): Reliance 
   return isArithmetic(parent, checker) && !isCopedWith(parent, checker) ? "arithmetic" : undefined;
 }
 
-function isArithmetic(node: ts.Node, checker: ts.TypeChecker): node is ts.BinaryExpression {
+function isArithmetic(
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): node is ts.BinaryExpression | ts.CallExpression {
+  if (ts.isCallExpression(node))
+    return /^Math\.(min|max|abs|floor|ceil|round|pow|sqrt)$/.test(node.expression.getText());
   if (!ts.isBinaryExpression(node)) return false;
   if (isBinary(node, ...ARITHMETIC, ...ARITHMETIC_ASSIGNMENTS)) return true;
   // Joining `undefined` to a string is ugly, but it works.
@@ -63,16 +68,22 @@ function isCopedWith(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const parent = holder(node);
   if (isCondition(node)) return true;
   if (isArithmetic(parent, checker)) return isCopedWith(parent, checker);
-  if (ts.isBinaryExpression(parent) && !isBinary(parent, K.EqualsToken)) return true;
-  if (ts.isElementAccessExpression(parent)) return true;
-  if (ts.isConditionalExpression(parent)) return isCopedWith(parent, checker);
-  if (ts.isCallExpression(parent)) {
-    const callee = parent.expression.getText();
+  if (ts.isBinaryExpression(parent)) {
+    if (!isBinary(parent, K.EqualsToken)) return true;
+    // The variable may be tested further down.
+    const variable = ts.isIdentifier(parent.left) ? declarationOf(parent.left, checker) : undefined;
+    const [name] = variable?.getSourceFile() === parent.getSourceFile() ? declaredNames(variable) : [];
     return (
-      /\bis(NaN|Finite|\w*Integer|\w*Number)$/.test(callee) ||
-      (callee.startsWith("Math.") && isCopedWith(parent, checker))
+      name !== undefined &&
+      referencesTo(name, checker).some(
+        (use) => use.pos >= parent.end && !isWritten(use) && isCopedWith(use, checker),
+      )
     );
   }
+  if (ts.isElementAccessExpression(parent)) return true;
+  if (ts.isConditionalExpression(parent)) return isCopedWith(parent, checker);
+  if (ts.isCallExpression(parent))
+    return /\bis(NaN|Finite|\w*Integer|\w*Number)$/.test(parent.expression.getText());
   const isStored = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name);
   return (
     isStored &&

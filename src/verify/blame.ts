@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { firstIndex, origin, type Rewrite } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import type { OwnedEdit } from "../render/render.js";
-import { mentions, nodeAt } from "../syntax/nodes.js";
+import { isFunctionValue, mentions, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { dependentsOf } from "../types/modules.js";
 import { type Attempt, editedFiles, inState, sourceFile, type Trial } from "./trial.js";
@@ -73,10 +73,20 @@ export function createBlamer(
         const suspects =
           isScope(at) || at === unit ? within(file, at.pos, headEnd(at, position)).filter(isWanted) : [];
         const all = at === unit && suspects.length === 0 ? bystanders.filter(isWanted) : suspects;
-        if (all.length > 0) return { suspects: all, bystanders };
+        if (all.length === 0) continue;
+        const upstream = callsAround(at)
+          .flatMap(({ pos, end }) => within(file, pos, end))
+          .filter(isWanted);
+        return { suspects: [...new Set([...upstream, ...all])], bystanders };
       }
     return { suspects: farSuspects(file, applied, isFresh, trial), bystanders };
   };
+}
+
+/** The callees and earlier arguments that give the callbacks around a node their parameter types. */
+function callsAround(node: ts.Node): ts.ReadonlyTextRange[] {
+  const callback = ts.findAncestor(node, (at) => isFunctionValue(at) && ts.isCallExpression(at.parent));
+  return callback ? [{ pos: callback.parent.pos, end: callback.pos }, ...callsAround(callback.parent)] : [];
 }
 
 /** An error in the condition of an `if` or a loop is not caused by its body. */

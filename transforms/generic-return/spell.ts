@@ -36,15 +36,10 @@ export function spellType(
   { owner, context, imports }: Speller,
 ): string | undefined {
   const { checker } = context;
-  // A literal written in a `return` stands for its whole kind.
-  const widened = types.map((type) => {
-    const isFresh = has(type, ts.TypeFlags.Freshable) && "freshType" in type && type.freshType === type;
-    const isPlain =
-      type.isUnion() &&
-      !type.aliasSymbol &&
-      type.types.every((each) => each.isLiteral() && each.freshType === each);
-    return isFresh || isPlain ? checker.getBaseTypeOfLiteralType(type) : type;
-  });
+  // A literal that has no name of its own stands for its whole kind.
+  const widened = types.map((type) =>
+    type.aliasSymbol || has(type, ts.TypeFlags.EnumLike) ? type : checker.getBaseTypeOfLiteralType(type),
+  );
   const spelling = printType(widened, hasBody(owner) ? owner.body : owner, context);
   imports.push(...(spelling?.imports ?? []));
   return spelling?.text;

@@ -62,7 +62,8 @@ export const downcastGuard: Transform = {
           atom.kind === "instanceof" && atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile,
       );
     if (use.kind === "read" && byPresence && !isExact) yield* probe(site, use, byPresence, context);
-    if (narrowing) yield* guardByUse(site, use, narrowing, context, isExact);
+    const checkable = context.assert === "all" && narrowing?.kind === "left" ? plain : narrowing;
+    if (checkable) yield* guardByUse(site, use, checkable, context, isExact);
   },
 };
 

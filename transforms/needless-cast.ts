@@ -137,7 +137,7 @@ function standsForAnnotation(
   const declaration = inferringDeclaration(node);
   const isDirect = parent === declaration || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   if (!declaration || !isDirect || isAny(target) || isSame(source, target, checker)) return false;
-  return isExported(declaration) && feedsInference(node, checker) && !isFresh(uncast(node));
+  return isExported(declaration, true) && feedsInference(node, checker) && !isFresh(uncast(node));
 }
 
 /** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */

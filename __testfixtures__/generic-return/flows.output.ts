@@ -2,7 +2,7 @@ function last<T>(items: T[]): T {
   return items[items.length - 1];
 }
 const pluck = <T, K extends keyof T>(row: T, column: K): T[K] => row[column];
-function measured<T>(run: () => T): { value: T; ms: 0 } {
+function measured<T>(run: () => T): { value: T; ms: number } {
   const value = run();
   return { value, ms: 0 };
 }

@@ -5,11 +5,6 @@ export function swap(value: any): any { // left: returns-any-value
   value = value.other;
   return value;
 }
-export function parse(text: string): number;
-export function parse(text: string[]): number[];
-export function parse(text: any): any { // left: fixed-signature
-  return text;
-}
 export class Plugin {
   state(): any { // left: fixed-signature
     return undefined;

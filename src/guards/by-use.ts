@@ -96,7 +96,8 @@ export function* probe(
   if (!read || (found.dropped.some(isNullish) && !access.questionDotToken)) return;
   if (!isRepeatable(site.operand, context.checker)) return yield left("not-repeatable");
   let narrowing = found;
-  if (access.questionDotToken && !context.strictNullChecks) {
+  // The author allowed for a missing value, whatever the types say.
+  if (access.questionDotToken && !found.dropped.some(isNullish)) {
     const { checker } = context;
     const test = combine("all", [not(equals("null")), not(equals("undefined")), found.test]);
     narrowing = {

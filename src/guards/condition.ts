@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph";
 import { mergeNeeds, type Needs } from "../model/fix.js";
 import { type Code, Precedence } from "../syntax/precedence.js";
-import { styleOf } from "../syntax/style.js";
+import { returnStatement, styleOf } from "../syntax/style.js";
 import { isAny, isNullish, membersOf } from "../types/kinds.js";
 import { declaredType } from "../types/symbols.js";
 import { discriminate, nullishTests } from "./discriminate.js";
@@ -126,7 +126,7 @@ function namedGuard(
     const signature = signatureFor(types, target, operand, context);
     if (!signature) continue;
     const test = isNullable ? onPresentValues(domain.test) : domain.test;
-    const body = `return ${printTest(test, "value", style).text}${style.semicolon}\n`;
+    const body = returnStatement(printTest(test, "value", style).text, style);
     const functions = requestFunction(
       name,
       { ...signature, result: `value is ${signature.result}` },

@@ -64,15 +64,14 @@ export function downcastTest(source: ts.Type, target: ts.Type, place: Place): Do
     return isOpen || has(source, ts.TypeFlags.NonPrimitive)
       ? { test: { kind: "array" }, needsGuard: true }
       : undefined;
-  const tag = isOpen ? undefined : subtypeTag(source, target, place);
-  if (tag) return { test: tag, needsGuard: true };
   const instance = instanceTest(target, place);
   // `instanceof` cannot vouch for type arguments.
   const isPlain =
     typeArgumentsOf(target, checker).length === 0 || (!isOpen && source.getSymbol() !== target.getSymbol());
-  return instance && isPlain && verdictOf(instance, target, place.context) === "yes"
-    ? { test: instance, needsGuard: false }
-    : undefined;
+  if (instance && isPlain && verdictOf(instance, target, place.context) === "yes")
+    return { test: instance, needsGuard: false };
+  const tag = isOpen ? undefined : subtypeTag(source, target, place);
+  return tag && { test: tag, needsGuard: true };
 }
 
 /** `string`, as opposed to `"a"` or a branded string. */
@@ -124,7 +123,13 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
     if (!own || !wide || checker.isTypeAssignableTo(wide, own) || has(own, ts.TypeFlags.BooleanLike))
       continue;
     const test = tagTest(target, key, [base], place);
-    if (!test || membersOf(own).some(isNullish)) continue;
+    if (
+      !test ||
+      membersOf(own).some(isNullish) ||
+      membersOf(own).length > 2 ||
+      !isOwnMember(target, key, checker)
+    )
+      continue;
     const sharesTag = (other: ts.Type): boolean => {
       const tag = propertyType(other, key, checker);
       const isDeclared = !(isObjectType(other) && other.objectFlags & ts.ObjectFlags.ObjectLiteral);
@@ -173,11 +178,19 @@ function worksOnOthers(source: ts.Type, target: ts.Type, use: Use, context: Cont
   )
     return true;
   const isOther = (type: ts.Type): boolean => !isKindOf(type, target, checker);
-  // The member may come from a class between the two, which has other subclasses.
-  const inheritedFrom = propertyOf(target, key, checker)?.valueDeclaration?.parent;
-  const isOwn =
-    !inheritedFrom || !ts.isClassLike(inheritedFrom) || !isOther(checker.getTypeAtLocation(inheritedFrom));
-  return !isOwn || membersOf(base).some((member) => subtypesWith(key, member, context).some(isOther));
+  return (
+    !isOwnMember(target, key, checker) ||
+    membersOf(base).some((member) => subtypesWith(key, member, context).some(isOther))
+  );
+}
+
+/** False for a member that comes from a class or interface further up, which may have other subtypes. */
+function isOwnMember(type: ts.Type, key: string, checker: ts.TypeChecker): boolean {
+  const owner = propertyOf(type, key, checker)?.valueDeclaration?.parent;
+  const isNamed = owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner));
+  return (
+    !isNamed || type.isIntersection() || checker.getTypeAtLocation(owner).getSymbol() === type.getSymbol()
+  );
 }
 
 export function narrowDowncast(site: CastSite, use: Use, context: Context): Narrowing | Refusal | undefined {
@@ -199,11 +212,9 @@ export function narrowDowncast(site: CastSite, use: Use, context: Context): Narr
       ? downcastTest(source, target, { ...place, anyClass: true })
       : undefined);
   if (!found) return undefined;
-  if (
-    worksOnOthers(source, target, use, context) &&
-    !(context.assert === "all" && use.kind === "committed" && key === undefined)
-  )
-    return left("others-have-member");
+  // With --assert all the cast is taken at its word, except by a probe, which must not change any result.
+  const isLenient = context.assert !== "all" || use.kind === "read";
+  if (isLenient && worksOnOthers(source, target, use, context)) return left("others-have-member");
 
   const members = membersOf(source);
   const dropped = members.filter((member) => !checker.isTypeAssignableTo(member, claimed) || isAny(member));

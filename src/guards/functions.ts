@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { FunctionRequest } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { styleOf } from "../syntax/style.js";
+import { indented, styleOf } from "../syntax/style.js";
 import { isFreeName } from "../types/symbols.js";
 import type { Signature } from "./signature.js";
 
@@ -30,7 +30,7 @@ export function requestFunction(
   const head = (parameter: string): string =>
     `function ${name}${signature.typeParameters}(${parameter}): ${signature.result} {`;
   const oneLine = head(`value: ${signature.parameter}`);
-  const text = `${oneLine.length <= width ? oneLine : head(`\n${indent}value: ${signature.parameter},\n`)}\n${body.replaceAll(/^(?=.)/gm, indent)}}\n`;
+  const text = `${oneLine.length <= width ? oneLine : head(`\n${indent}value: ${signature.parameter},\n`)}\n${indented(body, styleOf(file))}}\n`;
 
   const declared = context.checker.resolveName(name, at, ts.SymbolFlags.Value, true)?.valueDeclaration;
   if (declared) return essence(declared.getText()) === essence(text) ? [] : undefined;

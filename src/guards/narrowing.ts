@@ -6,8 +6,10 @@ import { keyOf } from "../syntax/evaluation.js";
 import {
   has,
   isCallable,
+  isGeneric,
   isNullish,
   isUndefined,
+  mayBeNullish,
   mayBePrimitive,
   mayHave,
   membersOf,
@@ -18,7 +20,7 @@ import { subtypesWith } from "../types/owners.js";
 import { type Place, testsFor } from "./atoms.js";
 import { discriminate } from "./discriminate.js";
 import { atomsOf, combine, equals, not, type Test } from "./test.js";
-import type { Use } from "./uses.js";
+import { throwsOnNullish, type Use } from "./uses.js";
 import { verdictOf } from "./verdict.js";
 
 export interface Narrowing {
@@ -104,6 +106,12 @@ export function narrowUnion(
   const dropped = members.filter((member) => !isKept(member));
   if (dropped.length === 0) return left("others-have-member", key && `Every member may have \`${key}\`.`);
 
+  // `T` may stand for `undefined`, and then the cast is true of it.
+  const mayAdmitNullish = (member: ts.Type): boolean =>
+    isGeneric(member) && mayBeNullish(checker.getBaseConstraintOfType(member) ?? member);
+  if (dropped.some(isNullish) && kept.some(mayAdmitNullish) && !throwsOnNullish(site.node, checker))
+    return left("to-type-parameter");
+
   const place: Place = { at: site.node, context, keyInUse: key, anyClass: context.assert === "all" };
   let test = discriminate(kept, dropped, place);
   // A subtype of a dropped member may have the key as well. Only a test for the key itself lets it through.
@@ -117,8 +125,15 @@ export function narrowUnion(
   const atoms = test ? atomsOf(test) : [];
   const testsOtherKey = atoms.some((atom) => atom.kind === "key" && atom.key !== key);
   const testsKey = atoms.some((atom) => atom.kind === "key" && atom.key === key);
-  let target = targetOf(kept, site, checker);
-  if (!test || (use.kind === "read" && testsOtherKey) || (!testsKey && dropped.some(isExposed))) {
+  let target = selected.length > 0 ? targetOf(kept, site, checker) : undefined;
+  // `as any` says that the declared types do not tell the whole story.
+  const isOffRecord = selected.length === 0 && !testsKey;
+  if (
+    !test ||
+    isOffRecord ||
+    (use.kind === "read" && testsOtherKey) ||
+    (!testsKey && dropped.some(isExposed))
+  ) {
     const isDeclared = key !== undefined && kept.some((member) => propertyOf(member, key, checker));
     test = isDeclared ? presenceTest(key, members, context) : undefined;
     target = undefined;

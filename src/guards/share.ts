@@ -7,7 +7,7 @@ import { edit, insertBelow, standsAlone } from "../syntax/edits.js";
 import { nextLineStart, withOwnLines } from "../syntax/lines.js";
 import { collect, hasBody, isLexical, soleResult, spanOf } from "../syntax/nodes.js";
 import { topLevelStatement } from "../syntax/statements.js";
-import { styleOf } from "../syntax/style.js";
+import { indented, returnStatement, styleOf } from "../syntax/style.js";
 import { importsOf, moduleOf, runsAtRunTime } from "../types/modules.js";
 import { nameOf } from "../types/names.js";
 import { isFreeName, symbolOf } from "../types/symbols.js";
@@ -114,7 +114,7 @@ function share(first: Copy, generated: (node: ts.Node) => boolean, context: Cont
 
   const style = styleOf(home);
   const head = `export function ${name}(value: ${signature.parameter}): value is ${signature.result} {`;
-  const text = `${head}\n${style.indent}return ${printTest(test, "value", style).text}${style.semicolon}\n}\n`;
+  const text = `${head}\n${indented(returnStatement(printTest(test, "value", style).text, style), style)}}\n`;
   const below = nextLineStart(home.text, last.end);
   const isSpaced =
     home.text.slice(below, nextLineStart(home.text, below)).trim() === "" || atHome?.node.pos === last.end;

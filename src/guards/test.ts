@@ -1,7 +1,7 @@
 // A run-time test as data, and how to write it.
 import type { ts } from "ts-morph";
 import { atLeast, type Code, Precedence } from "../syntax/precedence.js";
-import { memberAccess, quoted, type Style } from "../syntax/style.js";
+import { arrowHead, memberAccess, quoted, type Style } from "../syntax/style.js";
 import type { Spelling } from "../types/names.js";
 
 /** A literal to compare with. `id` is equal for equal values, however they are spelled. */
@@ -133,7 +133,7 @@ export function printTest(test: Test, subject: string, style: Style, negated = f
     }
     case "enum":
       return plain(
-        `Object.values(${test.name.text}).some((member) => member === ${subject})`,
+        `Object.values(${test.name.text}).some(${arrowHead("member", style)} member === ${subject})`,
         Precedence.member,
       );
     case "array":

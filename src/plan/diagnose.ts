@@ -16,6 +16,7 @@ import {
   missingMembers,
   primitiveName,
   propertyOf,
+  typeArgumentsOf,
 } from "../types/kinds.js";
 import { isOutsideData } from "../types/outside.js";
 
@@ -76,7 +77,8 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (!overlaps) return left("unrelated-types");
   const [from, to] = [checker.getNonNullableType(source), checker.getNonNullableType(target)];
   if (membersOf(to).every((member) => primitiveName(member) !== undefined)) return left("to-literals");
-  if (from.getSymbol() && from.getSymbol() === to.getSymbol()) return left("to-type-arguments");
+  if (typeArgumentsOf(to, checker).length > 0 && from.getSymbol() === to.getSymbol())
+    return left("to-type-arguments");
   const isForeign = to.getSymbol()?.valueDeclaration?.getSourceFile().isDeclarationFile;
   return left(isForeign ? "to-foreign-class" : "to-subtype");
 }

@@ -68,6 +68,13 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
   };
   later(fix.narrows, site.node);
 
+  const { changes } = fix;
+  const edited = new Set(nodes.map((node) => node.getSourceFile()));
+  // A private signature can still change an export, whose type is inferred from a call.
+  if (changes && !changes.exported)
+    for (const mention of [...edited].flatMap((file) => mentions(file, changes.name)))
+      if (inferringDeclaration(mention)) marks.add(mention);
+
   const seen = new Set<ts.Node>();
   const surfaces: ts.Node[] = [];
   const echoes: ts.Node[] = orphans;
@@ -87,7 +94,8 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
     const isSurface = !ts.findAncestor(declaration.parent, (at) => ts.isFunctionLike(at) || ts.isBlock(at));
     if (isSurface) surfaces.push(declaration);
     for (const name of declaredNames(declaration)) {
-      if (isSurface && isExported(declaration)) echoes.push(...mentions(mark.getSourceFile(), name.text));
+      if (isSurface && isExported(declaration, true))
+        echoes.push(...mentions(mark.getSourceFile(), name.text));
       else {
         const isMember = ts.isClassElement(declaration);
         const scope = isMember || ts.isFunctionDeclaration(declaration) ? declaration.parent : scopeOf(name);
@@ -96,11 +104,8 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
       }
     }
   }
-  const { changes } = fix;
-  if (changes) {
-    const edited = nodes.map((node) => node.getSourceFile());
-    const files = changes.exported ? dependentsOf(edited, context) : new Set(edited);
-    for (const file of files) echoes.push(...mentions(file, changes.name));
-  }
+  if (changes)
+    for (const file of changes.exported ? dependentsOf(edited, context) : edited)
+      echoes.push(...mentions(file, changes.name));
   return { casts, marks: [...marks], echoes, surfaces };
 }

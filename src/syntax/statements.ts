@@ -56,8 +56,11 @@ export function unitAt(file: ts.SourceFile, position: number): ts.Node {
   return unitOf(nodeAt(file, position));
 }
 
-/** Whether code in another file can name this declaration or the member that it is. */
-export function isExported(node: ts.Node): boolean {
+/**
+ * Whether code in another file can reach this declaration or the member that it is. With `byName`, it does
+ * not count that some other export is made from it.
+ */
+export function isExported(node: ts.Node, byName = false): boolean {
   const file = node.getSourceFile();
   for (let at = node; at.parent; at = at.parent) {
     if (at !== node && ts.isBlock(at)) return false;
@@ -65,18 +68,24 @@ export function isExported(node: ts.Node): boolean {
     if (ts.isClassElement(at) && at.name && ts.isPrivateIdentifier(at.name)) return false;
   }
   const top = topLevelStatement(node);
-  if (!ts.isExternalModule(file) || ts.isExportAssignment(top)) return true;
-  if (hasModifier(top, ts.SyntaxKind.ExportKeyword)) return true;
-  return declaredNames(top).some((name) => mentions(file, name.text).some(isExportUse));
+  if (
+    !ts.isExternalModule(file) ||
+    ts.isExportAssignment(top) ||
+    hasModifier(top, ts.SyntaxKind.ExportKeyword)
+  )
+    return true;
+  const uses = declaredNames(top).flatMap((name) => mentions(file, name.text));
+  const isListed = ({ parent }: ts.Identifier): boolean =>
+    ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
+  // The members of a class are within reach of anyone who is handed an instance.
+  return uses.some(isListed) || ((!byName || ts.isClassDeclaration(top)) && uses.some(isPartOfExport));
 }
 
-function isExportUse(name: ts.Identifier): boolean {
+function isPartOfExport(name: ts.Identifier): boolean {
   if (!isLexical(name) || ts.findAncestor(name, ts.isBlock)) return false;
   if (ts.isCallExpression(name.parent) && name.parent.expression === name) return false;
   const top = topLevelStatement(name);
-  return (
-    ts.isExportDeclaration(top) || ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword)
-  );
+  return ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword);
 }
 
 export function boundNames(name: ts.BindingName): ts.Identifier[] {

@@ -12,6 +12,8 @@ export interface Style {
   readonly braces: boolean;
   /** The file writes `== null`. */
   readonly looseNull: boolean;
+  /** The file writes `x => ...` without parentheses. */
+  readonly bareArrows: boolean;
   /** The width that new lines should keep to. */
   readonly width: number;
 }
@@ -28,6 +30,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   const indents: string[] = [];
   const braces: boolean[] = [];
   let looseNull = false;
+  let bareArrows = false;
   const noteIndent = (parent: ts.Node, child: ts.Node | undefined): void => {
     if (!child || indents.length > 40 || !startsLine(text, child.getStart())) return;
     const step = indentAt(text, child.getStart()).slice(indentAt(text, parent.getStart()).length);
@@ -35,6 +38,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   };
   walk(file, (node) => {
     if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) quotes.push(text.charAt(node.end - 1));
+    else if (ts.isArrowFunction(node)) bareArrows ||= node.parameters[0]?.getStart() === node.getStart();
     else if (ts.isBlock(node)) noteIndent(node.parent, node.statements[0]);
     else if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) noteIndent(node, node.members[0]);
     else if (ts.isIfStatement(node) && !node.elseStatement) {
@@ -52,6 +56,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
     indent: majority(indents, "  "),
     braces: braces.length > 0 && braces.filter(Boolean).length >= braces.length * 0.8,
     looseNull,
+    bareArrows,
     width: long <= 80 && lengths.length > 60 ? 80 : Math.min(120, Math.max(100, long)),
   };
 });
@@ -87,4 +92,20 @@ export function ifStatement(condition: string, body: string, indent: string, sty
   const oneLine = `${indent}if (${condition}) ${statement}\n`;
   if (!style.braces && oneLine.length <= style.width + 1) return oneLine;
   return `${indent}if (${condition}) {\n${indent}${style.indent}${statement}\n${indent}}\n`;
+}
+
+export function indented(lines: string, { indent }: Style): string {
+  return lines.replaceAll(/^(?=.)/gm, indent);
+}
+
+/** `return condition`, as whole lines for the body of a top-level function. */
+export function returnStatement(condition: string, style: Style): string {
+  const oneLine = `return ${condition}${style.semicolon}\n`;
+  if (style.indent.length + oneLine.length <= style.width + 1 || condition.includes("(")) return oneLine;
+  return `return (\n${indented(condition.replaceAll(/ (&&|\|\|) /g, " $1\n"), style)}\n)${style.semicolon}\n`;
+}
+
+/** The start of an arrow function with one parameter. */
+export function arrowHead(parameter: string, { bareArrows }: Style): string {
+  return bareArrows ? `${parameter} =>` : `(${parameter}) =>`;
 }

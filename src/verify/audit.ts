@@ -86,7 +86,7 @@ export function audit(attempt: Attempt, comparison: Comparison, keepExports: boo
     const was = surfaceOf(declaration, comparison.before.checker);
     const is = next ? surfaceOf(next, comparison.after.checker) : "";
     if (was === is) continue;
-    const exported = isExported(declaration);
+    const exported = isExported(declaration, true);
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
     const isIntended = attempt.fix.changes !== undefined || attempt.fix.grade !== "types-only";
     if (exported && (keepExports || !(isIntended || countAny(is) < countAny(was))))

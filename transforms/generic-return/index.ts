@@ -21,7 +21,7 @@ import {
   signatureChange,
   usesOf,
 } from "../../src/types/callers.js";
-import { isNullish } from "../../src/types/kinds.js";
+import { has, isNullish } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { fixesFor } from "./signature.js";
 import { alternatives, concrete, partsOf, type Term, union, wrap } from "./term.js";
@@ -54,7 +54,8 @@ function* retype(site: AnyReturnSite, context: Context): Outcomes {
   const returned = returnsOf(node);
   const traced = union(returned.map((each) => (each ? trace(each, tracer) : absent)));
   const result = isAsync ? awaited(traced, false, checker) : traced;
-  if (!result) {
+  const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
+  if (!result || partsOf(result).some(isUnknown)) {
     yield* admitUnknown(site, context);
     return yield left("returns-any-value");
   }

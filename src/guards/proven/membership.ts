@@ -8,7 +8,7 @@ import { isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
 import { collect, holder, isConst, isLexical, spanOf, wrapped } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { isExported } from "../../syntax/statements.js";
-import { styleOf } from "../../syntax/style.js";
+import { arrowHead, styleOf } from "../../syntax/style.js";
 import { isAny, isArrayLike, isSame, literalValue, typeArgumentsOf } from "../../types/kinds.js";
 import { itemName } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
@@ -42,7 +42,7 @@ export function* searchWithoutCast(site: CastSite, context: Context): Outcomes {
     why: "Comparing each item gives the same answer, and needs no cast.",
     edits: [
       replace(call.expression.name, method === "includes" ? "some" : "findIndex"),
-      ...rewrap(wrapped(node), spanOf(operand), `(${item}) => ${item} === `, ""),
+      ...rewrap(wrapped(node), spanOf(operand), `${arrowHead(item, styleOf(site.file))} ${item} === `, ""),
     ],
   };
 }
@@ -99,7 +99,7 @@ function* guardFromList(
   )
     return;
   const name = `is${pascalCase(written.getText().split(".").at(-1) ?? "")}`;
-  const body = `return ${list.getText()}.some((${item}) => ${item} === value)${styleOf(file).semicolon}\n`;
+  const body = `return ${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)${styleOf(file).semicolon}\n`;
   const signature = {
     typeParameters: "",
     parameter: parameter.text,

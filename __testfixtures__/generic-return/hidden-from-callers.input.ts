@@ -1,0 +1,12 @@
+export function wrap(value: string): string[];
+export function wrap(value: number): number[];
+export function wrap(value: string | number): any {
+  return typeof value === "string" ? [value] : [value];
+}
+function load(text: string): any {
+  return JSON.parse(text);
+}
+export const isList = (text: string): boolean => Array.isArray(load(text));
+export function reload(text: string): any { // left: returns-any-value
+  return load(text);
+}

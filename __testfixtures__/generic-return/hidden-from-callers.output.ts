@@ -1,0 +1,12 @@
+export function wrap(value: string): string[];
+export function wrap(value: number): number[];
+export function wrap(value: string | number): string[] | number[] {
+  return typeof value === "string" ? [value] : [value];
+}
+function load(text: string): unknown {
+  return JSON.parse(text);
+}
+export const isList = (text: string): boolean => Array.isArray(load(text));
+export function reload(text: string): any { // left: returns-any-value
+  return load(text);
+}

@@ -1,0 +1,4 @@
+export function second(rows: string[]): string {
+  const row = rows[1] as string | undefined;
+  return row ?? "none";
+}

@@ -1,0 +1,15 @@
+interface Clip { start?: number; end: number | null }
+const seek = (time: number): number => time;
+
+function begin(clip: Clip): number {
+  return typeof clip.start === "number" && Number.isFinite(clip.start) ? seek(clip.start) : 0;
+}
+function finish(clip: Clip): number {
+  const end = clip.end;
+  if (typeof end !== "number" || !Number.isFinite(end)) return -1;
+  return seek(end);
+}
+const isLate = (clip: Clip): boolean => clip.start !== undefined && clip.start > 5;
+
+const clips: Clip[] = [{ end: null }, { start: 9, end: 12 }, { start: NaN, end: Infinity }];
+export const result = clips.map((clip) => [begin(clip), finish(clip), isLate(clip)]);

@@ -1,14 +1,20 @@
 // The pipeline: discover, then plan, verify and format each project. It writes nothing.
-import { readDrafts } from "./discover/drafts.js";
+import { missingDependencies } from "./discover/dependencies.js";
+import { NO_PROJECT } from "./discover/limits.js";
 import { real, relative } from "./discover/paths.js";
-import { findProjects } from "./discover/projects.js";
+import { projectsOfShard } from "./discover/shards.js";
 import { findTargets } from "./discover/targets.js";
+import { isAssumed, type Project } from "./discover/tsconfig.js";
+import { findWorkspace } from "./discover/workspace.js";
 import { findingsOf } from "./engine/ledger.js";
-import { migrateProject } from "./engine/project.js";
-import type { Run } from "./engine/run.js";
-import { type Grade, GRADES } from "./model/fix.js";
-import type { FileChange, Migration } from "./model/result.js";
+import { migrateWorkspace } from "./engine/workspace.js";
+import { createFormatter } from "./format/format.js";
+import { type Grade, GRADES, left } from "./model/fix.js";
+import { append } from "./model/memo.js";
+import { byFileName, type FileChange, type Migration, type Shard } from "./model/result.js";
 import type { AssertLevel, Transform } from "./model/transform.js";
+import { someOf } from "./model/words.js";
+import { createSeals } from "./plan/seals.js";
 
 export interface Settings {
   /** Files, folders or globs. */
@@ -21,56 +27,76 @@ export interface Settings {
   readonly grades?: readonly Grade[];
   readonly keepExports?: boolean;
   readonly format?: boolean;
+  readonly shard?: Shard;
   readonly onProgress?: (message: string) => void;
 }
 
 export async function migrate(settings: Settings): Promise<Migration> {
   const root = real(settings.cwd ?? process.cwd());
   const targets = findTargets(settings.paths, root, settings.ignorePatterns ?? []);
-  const projects = findProjects(targets, settings.projects ?? [], root);
-  const drafts = readDrafts(targets);
-  const warnings = new Set<string>();
-  const done = new Set<string>();
-  const run: Run = {
+  const progress = settings.onProgress ?? ((): void => undefined);
+  progress("finding projects");
+  const workspace = findWorkspace(targets.sources, settings.projects ?? [], root);
+  const files = new Map<Project, string[]>();
+  for (const [file, project] of workspace.homes) append(files, project, file);
+  const shard = settings.shard && projectsOfShard(files, settings.shard);
+  for (const project of files.keys()) if (shard && !shard.has(project)) files.delete(project);
+
+  const warnings = new Set([...workspace.faults, ...cautionsAbout([...files.keys()])]);
+  const warn = (message: string): void => void warnings.add(message);
+  const { works, texts } = await migrateWorkspace(workspace, files, {
     root,
     transforms: settings.transforms,
     assert: settings.assert ?? "committed",
-    policy: {
-      keepExports: settings.keepExports ?? false,
-      grades: settings.grades ?? GRADES,
-      mayEdit: (file) => drafts.has(file) && !done.has(file),
-    },
-    format: settings.format ?? true,
-    drafts,
-    ledger: new Map(),
-    warn: (message) => warnings.add(message),
-    progress: settings.onProgress ?? ((): void => undefined),
-  };
-  const changes: FileChange[] = [];
-  for (const project of projects) {
-    if (!project.rootFiles.some(run.policy.mayEdit) && done.size === drafts.size) continue;
-    const { texts, seen } = await migrateProject(project, run);
-    for (const file of seen) done.add(file);
-    for (const [path, after] of texts) {
-      const draft = drafts.get(path);
-      if (draft)
-        changes.push({
-          path,
-          file: relative(root, path),
-          before: draft.original,
-          after,
-          encoding: draft.encoding,
-        });
-    }
-  }
-  const strays = [...drafts.keys()].filter((file) => !done.has(file));
-  if (strays.length > 0)
-    run.warn(`No project includes ${strays.map((file) => relative(root, file)).join(", ")}.`);
+    grades: settings.grades ?? GRADES,
+    sealOn: settings.keepExports ? () => left("changes-export") : createSeals(workspace, shard, root),
+    format:
+      settings.format === false ? (_file, _before, after) => Promise.resolve(after) : createFormatter(warn),
+    warn,
+    progress,
+  });
+
+  const drafts = new Map(works.flatMap((work) => [...work.drafts]));
+  const changes = [...drafts].flatMap(([path, { original, encoding }]): FileChange[] => {
+    const after = texts.get(path);
+    return after === undefined
+      ? []
+      : [{ path: real(path), file: relative(root, real(path)), before: original, after, encoding }];
+  });
+  const unclaimed: [string, string][] = [
+    ...workspace.strays.map((file): [string, string] => [file, NO_PROJECT]),
+    ...targets.components.map((file): [string, string] => [
+      file,
+      "scripts inside components are not migrated",
+    ]),
+  ];
+  const skipped = [
+    ...works.flatMap((work) => [...work.skipped]),
+    ...((settings.shard?.index ?? 1) === 1 ? unclaimed : []),
+  ];
   return {
     root,
-    findings: findingsOf(run.ledger, drafts, root),
-    changes,
+    findings: findingsOf(new Map(works.flatMap((work) => [...work.ledger])), drafts, root),
+    changes: changes.toSorted(byFileName),
+    skipped: skipped.map(([file, cause]) => ({ file: relative(root, file), cause })).toSorted(byFileName),
+    ...(settings.shard && { shard: settings.shard }),
     warnings: [...warnings],
-    fileCount: done.size,
+    fileCount: drafts.size,
   };
+}
+
+function cautionsAbout(projects: readonly Project[]): string[] {
+  const missing = [...new Set(projects.flatMap(({ folder }) => missingDependencies(folder)))];
+  return [
+    ...(projects.some(isAssumed)
+      ? [
+          "There is no tsconfig.json, so strict defaults are assumed. Fixes that depend on the options are left.",
+        ]
+      : []),
+    ...(missing.length > 0
+      ? [
+          `Some dependencies are not installed in node_modules: ${someOf(missing)}. Code that needs their types is left as it is.`,
+        ]
+      : []),
+  ];
 }

@@ -1,47 +1,65 @@
-import pc from "picocolors";
-import { migrate } from "../migrate.js";
+import fs from "node:fs";
+import { real } from "../discover/paths.js";
 import { messageOf, UserError } from "../model/error.js";
+import { plural, printable } from "../model/words.js";
 import { prepareReports } from "../report/files.js";
-import { closingSummary, colouredDiff, printable } from "../report/terminal.js";
-import { selectTransforms } from "../select.js";
-import { writeMigration } from "../write/write.js";
-import { explain } from "./explain.js";
-import { type MigrateCommand, parseCommand } from "./options.js";
-import { createProgress } from "./progress.js";
-
-const { stdout, stderr, env } = process;
+import { mergeReports } from "../report/merge.js";
+import { cautionsOf, closingSummary } from "../report/terminal.js";
+import { existingStoreFor } from "../write/store.js";
+import { describeKept, undoLast } from "../write/undo.js";
+import { runMigration } from "./migrate.js";
+import { type Command, parseCommand } from "./options.js";
+import { colors, print, tell, warn } from "./output.js";
 
 /** Runs the command line and returns the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
+  const interruption = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => interruption.abort());
   try {
-    const command = await parseCommand(args);
-    if (command.kind === "migrate") return await runMigration(command);
-    stdout.write(command.kind === "print" ? command.text : explain(command.name));
-    return 0;
+    return await run(await parseCommand(args), interruption.signal);
   } catch (error) {
-    const cause = error instanceof UserError ? error.message : `Unexpected error: ${messageOf(error)}`;
-    stderr.write(`cast-codemod: ${printable(cause)}\n`);
-    if (env["CAST_CODEMOD_DEBUG"] && error instanceof Error) stderr.write(`${error.stack}\n`);
-    return 2;
+    tell(
+      `cast-codemod: ${error instanceof UserError ? error.message : `Unexpected error: ${messageOf(error)}`}`,
+    );
+    if (process.env["CAST_CODEMOD_DEBUG"] && error instanceof Error) tell(String(error.stack));
+    return interruption.signal.aborted ? 130 : 2;
   }
 }
 
-async function runMigration(command: MigrateCommand): Promise<number> {
-  const transforms = selectTransforms(command.only, command.skip);
-  const writeReports = prepareReports(command.reports);
-  const progress = createProgress(stderr);
-  const migration = await migrate({ ...command, transforms, onProgress: progress.show }).finally(
-    progress.clear,
-  );
-  for (const warning of migration.warnings) stderr.write(`warning: ${printable(warning)}\n`);
+async function run(command: Command, signal: AbortSignal): Promise<number> {
+  switch (command.kind) {
+    case "migrate":
+      return runMigration(command, signal);
+    case "undo":
+      return runUndo(command.path);
+    case "merge": {
+      const writeReports = prepareReports(command.reports);
+      const report = mergeReports(command.files);
+      cautionsOf(report).forEach(warn);
+      writeReports(report);
+      print(closingSummary(report, colors));
+      return 0;
+    }
+    case "explain":
+      // Loading the transforms loads the compiler, which the other commands leave to their thread.
+      print((await import("./explain.js")).explain(command.name));
+      return 0;
+    case "print":
+      print(command.text);
+      return 0;
+  }
+}
 
-  const colors = pc.createColors(!env["NO_COLOR"] && (stdout.isTTY || (env["FORCE_COLOR"] ?? "0") !== "0"));
-  writeReports(migration);
-  if (command.mode === "write") writeMigration(migration);
-  if (command.mode === "dry-run")
-    for (const change of migration.changes) stdout.write(`${colouredDiff(change, colors)}\n`);
-  if (command.mode === "check")
-    for (const { file } of migration.changes) stdout.write(`${printable(file)}\n`);
-  stdout.write(closingSummary(migration, command.mode === "write", colors));
-  return command.mode === "check" && migration.changes.length > 0 ? 1 : 0;
+async function runUndo(path: string): Promise<number> {
+  const root = real(process.cwd());
+  if (!fs.existsSync(path)) throw new UserError(`${path} does not exist.`);
+  const store = existingStoreFor(path, root);
+  const undone = await undoLast(store);
+  if (!undone) {
+    print(`There is nothing to undo in ${printable(store.scope)}.\n`);
+    return 0;
+  }
+  print(`Restored ${plural(undone.restored.length, "file")}.\n`);
+  for (const message of describeKept(undone, root)) tell(`cast-codemod: ${message}`);
+  return undone.kept.length > 0 ? 2 : 0;
 }

@@ -3,24 +3,21 @@ import { fileURLToPath } from "node:url";
 import yargs from "yargs";
 import { absolute, findUp, readFields } from "../discover/paths.js";
 import { messageOf, UserError } from "../model/error.js";
-import { ASSERT_LEVELS, type AssertLevel } from "../model/transform.js";
+import type { Shard } from "../model/result.js";
+import { ASSERT_LEVELS } from "../model/transform.js";
+import type { Job } from "./thread.js";
 
 export interface MigrateCommand {
   readonly kind: "migrate";
-  readonly paths: readonly string[];
   readonly mode: "write" | "dry-run" | "check";
-  readonly only: readonly string[];
-  readonly skip: readonly string[];
-  readonly assert: AssertLevel;
-  readonly projects: readonly string[];
-  readonly ignorePatterns: readonly string[];
-  readonly keepExports: boolean;
-  readonly format: boolean;
+  readonly job: Job;
   readonly reports: readonly string[];
 }
 
 export type Command =
   | MigrateCommand
+  | { readonly kind: "undo"; readonly path: string }
+  | { readonly kind: "merge"; readonly files: readonly string[]; readonly reports: readonly string[] }
   | { readonly kind: "explain"; readonly name?: string }
   | { readonly kind: "print"; readonly text: string };
 
@@ -31,12 +28,24 @@ function version(): string {
 
 const list = { type: "string", array: true, requiresArg: true } as const;
 
+const USAGE = `Migrates unsafe TypeScript casts to narrowed code.
+
+$0 <paths...>        rewrite files, folders or globs in place
+$0 undo [path]       restore what the last run wrote
+$0 explain [name]    describe a transform or a reason, or list them
+$0 merge <json...>   join the reports of shards, for --report`;
+
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [];
+  if (index < 1 || index > count)
+    throw new Error(`--shard takes i/n with i from 1 to n, such as 2/4, not "${text}"`);
+  return { index, count };
+}
+
 export async function parseCommand(args: readonly string[]): Promise<Command> {
   const parser = yargs()
     .scriptName("cast-codemod")
-    .usage(
-      "Migrates unsafe TypeScript casts to narrowed code.\n\n$0 <paths...>        rewrite files, folders or globs in place\n$0 explain [name]    describe a transform or a reason, or list them",
-    )
+    .usage(USAGE)
     .parserConfiguration({ "parse-positional-numbers": false })
     .options({
       "dry-run": {
@@ -60,6 +69,7 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       "ignore-pattern": { ...list, describe: "Files to pass over, besides git-ignored and generated ones" },
       "keep-exports": { type: "boolean", describe: "Change no exported signature (for published libraries)" },
       report: { ...list, describe: "Write a report: .json" },
+      shard: { type: "string", requiresArg: true, describe: "Do part i/n of the projects, such as 2/4" },
       format: {
         type: "boolean",
         default: true,
@@ -83,24 +93,30 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
     });
     if (printed) return { kind: "print", text: `${printed}\n` };
     const words = argv._.map(String);
-    if (words[0] === "explain") return { kind: "explain", name: words[1] };
+    const [name, ...rest] = words;
+    const reports = argv.report ?? [];
+    if (name === "explain") return { kind: name, name: rest[0] };
+    if (name === "undo" && (argv.dryRun || argv.check)) throw new Error("undo has no dry run");
+    if (name === "undo") return { kind: name, path: rest[0] ?? "." };
+    if (name === "merge" && rest.length === 0)
+      throw new Error("Name the JSON reports to merge, ahead of --report");
+    if (name === "merge") return { kind: name, files: rest, reports };
     if (words.length === 0)
       throw new Error("Name the files or folders to migrate, ahead of any flag that takes a list");
     const split = (values: readonly string[] | undefined): string[] =>
       (values ?? []).flatMap((each) => each.split(","));
-    return {
-      kind: "migrate",
+    const job: Job = {
       paths: words,
-      mode: argv.check ? "check" : argv.dryRun ? "dry-run" : "write",
       only: split(argv.transform),
       skip: split(argv.skip),
       assert: argv.assert,
-      projects: argv.project ?? [],
-      ignorePatterns: argv.ignorePattern ?? [],
-      keepExports: argv.keepExports ?? false,
+      projects: argv.project,
+      ignorePatterns: argv.ignorePattern,
+      keepExports: argv.keepExports,
       format: argv.format,
-      reports: argv.report ?? [],
+      shard: argv.shard === undefined ? undefined : parseShard(argv.shard),
     };
+    return { kind: "migrate", mode: argv.check ? "check" : argv.dryRun ? "dry-run" : "write", job, reports };
   } catch (error) {
     throw new UserError(`${messageOf(error).replaceAll(/\s+/g, " ")}. See cast-codemod --help.`);
   }

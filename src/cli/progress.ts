@@ -1,5 +1,5 @@
-// One status line on a terminal, and nothing in a pipe or a log. It has no timer, since planning blocks the thread.
-import { printable } from "../report/terminal.js";
+// One status line on a terminal, and nothing in a pipe or a log.
+import { printable } from "../model/words.js";
 
 export interface Progress {
   readonly show: (message: string) => void;
@@ -14,8 +14,17 @@ export function createProgress(stream: NodeJS.WriteStream): Progress {
     stream.write(printable(text).slice(0, (stream.columns || 80) - 1));
     stream.clearLine(1);
   };
+  let message = "";
+  const redraw = (): void => draw(`[${Math.round((Date.now() - started) / 1000)}s] ${message}`);
+  const timer = setInterval(redraw, 1000).unref();
   return {
-    show: (message) => draw(`[${Math.round((Date.now() - started) / 1000)}s] ${message}`),
-    clear: () => draw(""),
+    show(text) {
+      message = text;
+      redraw();
+    },
+    clear() {
+      clearInterval(timer);
+      draw("");
+    },
   };
 }

@@ -4,6 +4,7 @@ import { origin, type Placed, type Rewrite } from "../model/edit.js";
 import type { Encoding } from "../model/result.js";
 import { decode } from "./encoding.js";
 import { isGenerated } from "./ignores.js";
+import { obstacleOnDisk } from "./limits.js";
 
 export interface Draft {
   readonly original: string;
@@ -15,13 +16,19 @@ export interface Draft {
 
 export type Drafts = Map<string, Draft>;
 
-export function readDrafts(files: readonly string[]): Drafts {
+export function readDrafts(files: readonly string[]): { drafts: Drafts; skipped: Map<string, string> } {
   const drafts: Drafts = new Map();
+  const skipped = new Map<string, string>();
   for (const file of files) {
+    const obstacle = obstacleOnDisk(file);
+    if (obstacle) {
+      skipped.set(file, obstacle);
+      continue;
+    }
     const { text, encoding } = decode(fs.readFileSync(file));
     if (!isGenerated(file, text)) drafts.set(file, { original: text, encoding, text, history: [] });
   }
-  return drafts;
+  return { drafts, skipped };
 }
 
 export function revise(drafts: Drafts, file: string, { text, placed }: Rewrite): void {
@@ -35,6 +42,10 @@ export function originalPosition(drafts: Drafts, file: string, position: number)
 }
 
 export type Texts = ReadonlyMap<string, string>;
+
+export function differences(a: Texts, b: Texts): string[] {
+  return [...new Set([...a.keys(), ...b.keys()])].filter((file) => a.get(file) !== b.get(file));
+}
 
 /** The texts that a compiler would not get by reading the disk. */
 export function overlayOf(drafts: Drafts, which: "original" | "text"): Map<string, string> {

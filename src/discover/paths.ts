@@ -6,8 +6,17 @@ export function absolute(...parts: readonly string[]): string {
   return path.resolve(...parts).replaceAll(path.sep, "/");
 }
 
+/** Without symbolic links. A path that leads nowhere stays as it is. */
 export function real(file: string): string {
-  return absolute(fs.realpathSync(file));
+  try {
+    return absolute(fs.realpathSync.native(file));
+  } catch {
+    return absolute(file);
+  }
+}
+
+export function folderOf(file: string): string {
+  return absolute(path.dirname(file));
 }
 
 export function relative(root: string, file: string): string {

@@ -3,7 +3,9 @@ import { getLibFiles } from "@ts-morph/common";
 import { ts } from "ts-morph";
 import type { Texts } from "./drafts.js";
 import { readText } from "./encoding.js";
-import type { Project } from "./tsconfig.js";
+import { parseWithinLimits } from "./limits.js";
+import type { Outlook } from "./outlook.js";
+import { pathsWith, type Project } from "./tsconfig.js";
 
 /** The part of the JavaScript compiler API that is the same from TypeScript 4.7 to 6. */
 export type Compiler = Pick<
@@ -24,21 +26,43 @@ export interface Loader {
 /** ts-morph keeps the standard library in memory, so this folder does not exist. */
 const LIBRARY_FOLDER = "/cast-codemod-standard-library";
 
+const standardLibrary = (): Map<string, string> =>
+  new Map(getLibFiles().map(({ fileName, text }) => [`${LIBRARY_FOLDER}/${fileName}`, text]));
+
+interface Parsed {
+  readonly text: string;
+  readonly source: ts.SourceFile;
+  readonly how: ts.ScriptTarget | ts.CreateSourceFileOptions;
+  readonly isOverlaid: boolean;
+}
+
 export function createLoader(
   project: Project,
+  outlook: Outlook,
   compiler: Compiler = ts,
-  options = project.options,
+  given = project.options,
   forChecking = false,
 ): Loader {
-  const library = new Map(
-    compiler === ts ? getLibFiles().map(({ fileName, text }) => [`${LIBRARY_FOLDER}/${fileName}`, text]) : [],
-  );
-  const parsed = new Map<
-    string,
-    { source: ts.SourceFile; how: ts.ScriptTarget | ts.CreateSourceFileOptions; isOverlaid: boolean }
-  >();
+  const options = {
+    ...given,
+    ...(outlook.links.size > 0 && { paths: pathsWith(project, outlook.links) }),
+    ...(outlook.built.size > 0 && { jsx: given.jsx ?? ts.JsxEmit.Preserve }),
+  };
+  const library = compiler === ts ? standardLibrary() : new Map<string, string>();
+  const parsed = new Map<string, Parsed>();
   let texts: Texts = new Map();
   let previous: ts.Program | undefined;
+  const parse = (file: string, text: string, how: Parsed["how"], isOverlaid: boolean): ts.SourceFile => {
+    const known = parsed.get(file);
+    const source =
+      known?.text === text
+        ? known.source
+        : parseWithinLimits(text, (each) => compiler.createSourceFile(file, each, how));
+    // Transforms must know that they see another package's declarations, and not its code.
+    if (!forChecking && outlook.built.has(file)) source.isDeclarationFile = true;
+    parsed.set(file, { text, source, how, isOverlaid });
+    return source;
+  };
 
   const base = compiler.createCompilerHost(options);
   const read = (file: string): string | undefined => texts.get(file) ?? library.get(file) ?? readText(file);
@@ -57,11 +81,8 @@ export function createLoader(
     readFile: read,
     getSourceFile(file, how) {
       const known = parsed.get(file);
-      const text = known && !known.isOverlaid && !texts.has(file) ? known.source.text : read(file);
-      if (text === undefined) return undefined;
-      const source = known?.source.text === text ? known.source : compiler.createSourceFile(file, text, how);
-      parsed.set(file, { source, how, isOverlaid: texts.has(file) });
-      return source;
+      const text = known && !known.isOverlaid && !texts.has(file) ? known.text : read(file);
+      return text === undefined ? undefined : parse(file, text, how, texts.has(file));
     },
   };
   return {
@@ -75,13 +96,6 @@ export function createLoader(
       });
       return previous;
     },
-    parse(file, text) {
-      const known = parsed.get(file);
-      if (known?.source.text === text) return known.source;
-      const how = known?.how ?? ts.ScriptTarget.Latest;
-      const source = compiler.createSourceFile(file, text, how);
-      parsed.set(file, { source, how, isOverlaid: true });
-      return source;
-    },
+    parse: (file, text) => parse(file, text, parsed.get(file)?.how ?? ts.ScriptTarget.Latest, true),
   };
 }

@@ -1,28 +1,78 @@
-// Finds the projects that hold the target files.
+// Finds the repo's projects.
 import path from "node:path";
 import { UserError } from "../model/error.js";
-import { absolute, findUp, relative } from "./paths.js";
+import { closure } from "../model/memo.js";
+import { absolute, findUp, folderOf } from "./paths.js";
 import { configPath, type Project, readProject } from "./tsconfig.js";
 
-export function findProjects(targets: readonly string[], given: readonly string[], root: string): Project[] {
-  const nearest = new Set(targets.map((file) => absolute(path.dirname(file))));
-  const configs =
-    given.length > 0
-      ? given.map((each) => configPath(absolute(root, each)))
-      : [...nearest].flatMap((folder) => findUp("tsconfig.json", folder) ?? []);
-  if (configs.length === 0 && targets.length > 0)
-    throw new UserError("There is no tsconfig.json above these paths. Name one with --project.");
-  const seen = new Set<string>();
-  const projects: Project[] = [];
-  const visit = (file: string): void => {
-    if (seen.has(file)) return;
-    seen.add(file);
-    const project = readProject(file, root);
-    project.references.forEach(visit);
-    if (project.rootFiles.length > 0) projects.push(project);
+export interface Projects {
+  /** Every project that has files. */
+  readonly all: readonly Project[];
+  /** Those that were named or lie right above a target, and all that they reference. */
+  readonly chosen: ReadonlySet<Project>;
+  /** Whether the user named them. No other project's files are edited then. */
+  readonly areNamed: boolean;
+  /** The projects that each one references, directly or not. */
+  readonly referencedBy: (project: Project) => ReadonlySet<Project>;
+  /** Configs elsewhere in the repo that cannot be read, with the cause. */
+  readonly broken: ReadonlyMap<string, string>;
+}
+
+export function findProjects(
+  targets: readonly string[],
+  given: readonly string[],
+  configs: readonly string[],
+  root: string,
+): Projects {
+  const read = new Map<string, Project>();
+  const withReferences = (files: readonly string[]): Project[] => {
+    const queue = new Set(files);
+    for (const file of queue) {
+      const project = read.get(file) ?? readProject(file, root);
+      read.set(file, project);
+      for (const reference of project.references) queue.add(reference);
+    }
+    return [...queue].flatMap((file) => read.get(file) ?? []);
   };
-  configs.forEach(visit);
-  if (projects.length === 0 && configs[0])
-    throw new UserError(`${relative(root, configs[0])} includes no files.`);
-  return projects;
+  const nearest = [...new Set(targets.map(folderOf))].flatMap((each) => findUp("tsconfig.json", each) ?? []);
+  const chosen = new Set(
+    withReferences(given.length > 0 ? given.map((each) => configPath(absolute(root, each))) : nearest),
+  );
+  const broken = new Map<string, string>();
+  for (const file of configs)
+    try {
+      withReferences([configPath(file)]);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      broken.set(file, error.message);
+    }
+
+  const bases = new Set([...read.values()].flatMap((project) => project.bases));
+  const references = new Set([...read.values()].flatMap((project) => project.references));
+  // A config that only holds options for others would otherwise claim every file below it.
+  const isBase = ([file, project]: [string, Project]): boolean =>
+    !project.listsFiles &&
+    !chosen.has(project) &&
+    !references.has(file) &&
+    path.basename(file) !== "tsconfig.json" &&
+    (bases.has(file) || /base|common|shared/.test(path.basename(file)));
+  const all = [...read]
+    .filter((entry) => !isBase(entry) && entry[1].rootFiles.length > 0)
+    .map(([, each]) => each);
+  const [first] = chosen;
+  if (first && !(given.length > 0 ? [...chosen] : all).some(({ rootFiles }) => rootFiles.length > 0))
+    throw new UserError(`${first.name} includes no files.`);
+  return {
+    all,
+    chosen,
+    areNamed: given.length > 0,
+    referencedBy: (project) => new Set(referencesOf(project, read)),
+    broken,
+  };
+}
+
+function referencesOf({ references }: Project, read: ReadonlyMap<string, Project>): Project[] {
+  return [...closure(references, (file) => read.get(file)?.references ?? [])].flatMap(
+    (file) => read.get(file) ?? [],
+  );
 }

@@ -1,7 +1,7 @@
 // Accounts for every site, under the position that it had before the run.
 import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
-import { relative } from "../discover/paths.js";
+import { real, relative } from "../discover/paths.js";
 import { firstIndex } from "../model/edit.js";
 import type { Refusal } from "../model/fix.js";
 import type { Finding, Fixed, Left } from "../model/result.js";
@@ -68,24 +68,35 @@ export function noteFixed(
 
 const MAX_CODE = 160;
 
+function brief(code: string): string {
+  const flat = code.replaceAll(/\s+/g, " ").trim();
+  // A cut must not leave half of a surrogate pair.
+  const cut = flat.length > MAX_CODE ? `${flat.slice(0, MAX_CODE / 2)} … ${flat.slice(-MAX_CODE / 2)}` : flat;
+  return cut.replaceAll(/\p{Surrogate}/gu, "");
+}
+
 export function findingsOf(ledger: Ledger, drafts: Drafts, root: string): Finding[] {
   const files = [...ledger].toSorted(([a], [b]) => (a < b ? -1 : 1));
   return files.flatMap(([path, entries]) => {
     const text = drafts.get(path)?.original ?? "";
+    const file = relative(root, real(path));
     const lines = ts.createSourceMapSource(path, text);
     const sorted = [...entries.values()].toSorted((a, b) => a.start - b.start || b.end - a.end);
     return sorted.map(({ kind, start, end, outcome }): Finding => {
       const from = lines.getLineAndCharacterOfPosition(start);
       const to = lines.getLineAndCharacterOfPosition(end);
-      const flat = text.slice(start, end).replaceAll(/\s+/g, " ");
+      const around =
+        text.slice(end - Math.min(to.character, MAX_CODE), end) +
+        (/^.*/.exec(text.slice(end, end + MAX_CODE))?.[0] ?? "");
       return {
-        file: relative(root, path),
+        file,
         line: from.line + 1,
         column: from.character + 1,
         endLine: to.line + 1,
         endColumn: to.character + 1,
         kind,
-        code: flat.length > MAX_CODE ? `${flat.slice(0, MAX_CODE / 2)} … ${flat.slice(-MAX_CODE / 2)}` : flat,
+        code: brief(text.slice(start, end)),
+        excerpt: brief(around),
         ...(outcome ?? { status: "left", reason: "compiler-rejected" }),
       };
     });

@@ -1,11 +1,10 @@
 // One pass over a project: plan, verify, and take what is accepted into the drafts.
 import type { ts } from "ts-morph";
-import { overlayOf, revise } from "../discover/drafts.js";
+import { overlayOf, revise, type Texts } from "../discover/drafts.js";
 import type { Loader } from "../discover/program.js";
 import type { Project } from "../discover/tsconfig.js";
 import { memo } from "../model/memo.js";
 import type { Context, Site, Transform } from "../model/transform.js";
-import { createContext } from "../plan/context.js";
 import { propose } from "../plan/proposals.js";
 import { findSites } from "../plan/sites.js";
 import { audit } from "../verify/audit.js";
@@ -30,6 +29,7 @@ export interface Session {
   readonly run: Run;
   readonly project: Project;
   readonly loader: Loader;
+  readonly contextWith: (texts: Texts) => Promise<Context>;
   /** Resolves once the first judge has its baseline. Planning goes on meanwhile. */
   readonly panel: Promise<Panel>;
   readonly isThorough: boolean;
@@ -79,8 +79,9 @@ export async function runPass(
 
 /** Goes round the judges and the engine's own checks until none of them objects. */
 async function verify(session: Session, trial: Trial): Promise<Context> {
-  const { run, project, loader, isThorough } = session;
-  const hearings = (await session.panel).map((judge): Hearing => ({
+  const { run, loader, isThorough } = session;
+  const { first, own, others } = await session.panel;
+  const hearings = [first, others, ...own].map((judge): Hearing => ({
     trial,
     drafts: run.drafts,
     judge,
@@ -102,13 +103,13 @@ async function verify(session: Session, trial: Trial): Promise<Context> {
     const current = rewrites(trial);
     const texts = overlayOf(run.drafts, "text");
     for (const [file, { text }] of current) texts.set(file, text);
-    const after = createContext(loader.load(texts), project, run.assert);
+    const after = await session.contextWith(texts);
     let isAgreed = true;
     for (const attempt of accepted.filter((each) => !audited.has(each))) {
       const { refusal, retyped } = audit(
         attempt,
         { before: trial.context, after, rewrites: current },
-        run.policy.keepExports,
+        run.policy.sealOn,
       );
       if (refusal) reject(trial, attempt, refusal);
       audited.add(attempt);

@@ -1,26 +1,30 @@
 // Runs prettier on a file that was prettier-clean before the run. Other files keep their layout, and new code follows it.
 import { messageOf } from "../model/error.js";
-import path from "node:path";
-import { absolute, findUp } from "../discover/paths.js";
+import { configFor, isPrettierIgnored, prettierFor } from "./prettier.js";
 
-export async function formatFile(
-  file: string,
-  before: string,
-  after: string,
+export function createFormatter(
   warn: (message: string) => void,
-): Promise<string> {
-  try {
-    const prettier = await import("prettier");
-    const ignorePath = findUp(".prettierignore", absolute(path.dirname(file)));
-    if ((await prettier.getFileInfo(file, { ignorePath, resolveConfig: false })).ignored) return after;
-    const config = await prettier.resolveConfig(file, { editorconfig: true });
-    if (!config && !looksLikeDefaults(before)) return after;
-    const options = { ...config, filepath: file, endOfLine: "auto" } as const;
-    return (await prettier.check(before, options)) ? await prettier.format(after, options) : after;
-  } catch (error) {
-    warn(`prettier failed, so some edits are verified but not formatted: ${messageOf(error).split("\n")[0]}`);
-    return after;
-  }
+): (file: string, before: string, after: string) => Promise<string> {
+  let hasWarned = false;
+  return async (file, before, after) => {
+    try {
+      const prettier = await prettierFor(file);
+      if (await isPrettierIgnored(file, prettier)) return after;
+      const config = await configFor(file, prettier);
+      if (!config && !looksLikeDefaults(before)) return after;
+      const options = { ...config, filepath: file, endOfLine: "auto" } as const;
+      const formatted = await prettier.format(after, options);
+      // Most edits need no formatting, and then it does not matter whether the file was clean.
+      return formatted !== after && (await prettier.format(before, options)) === before ? formatted : after;
+    } catch (error) {
+      if (!hasWarned)
+        warn(
+          `prettier failed, so some edits are verified but not formatted: ${messageOf(error).split("\n")[0]}`,
+        );
+      hasWarned = true;
+      return after;
+    }
+  };
 }
 
 /** Spares prettier the files that are plainly not in its default style. */

@@ -136,6 +136,22 @@ export const REASONS = {
     summary: "the fix needs an edit in a file that this run may not change",
     next: "Add that file to the paths, and run again.",
   },
+  "other-project": {
+    summary: "the file is in several projects, and the fix does not compile in one of them",
+    next: "Keep it, or bring the options of those projects into line.",
+  },
+  "unknown-options": {
+    summary: "there is no tsconfig, and the fix compiles under some options only",
+    next: "Add a tsconfig.json, or name one with --project.",
+  },
+  "unchecked-user": {
+    summary: "the fix would change an exported type, and code that cannot be checked from here may use it",
+    next: "Make the change by hand, and run that code's own type check.",
+  },
+  "crosses-shard": {
+    summary: "the fix would change an exported type that another shard's files may use",
+    next: "Once the shards have landed, run again without --shard.",
+  },
   "comment-in-the-way": {
     summary: "the fix would remove a comment",
     next: "Move the comment out of the cast, and run again.",

@@ -13,6 +13,8 @@ export interface Location {
   readonly kind: Site["kind"];
   /** The site's source text, on one line and cut short if it is long. */
   readonly code: string;
+  /** The line on which it ends, without its indentation and cut short in the same way. */
+  readonly excerpt: string;
 }
 
 export interface Fixed {
@@ -32,7 +34,8 @@ export interface Left {
 export type Finding = Location & (Fixed | Left);
 
 /** `latin1` stands for any single-byte code page: it maps each byte to one character and back. */
-export type Encoding = "utf8" | "utf8-bom" | "utf16le" | "utf16be" | "latin1";
+export const ENCODINGS = ["utf8", "utf8-bom", "utf16le", "utf16be", "latin1"] as const;
+export type Encoding = (typeof ENCODINGS)[number];
 
 export interface FileChange {
   /** Absolute. */
@@ -44,12 +47,30 @@ export interface FileChange {
   readonly encoding: Encoding;
 }
 
+export interface Skipped {
+  readonly file: string;
+  readonly cause: string;
+}
+
+/** Part `index` of `count`, counted from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
 /** Everything that a run has decided. Nothing is written until it is handed to `write`. */
 export interface Migration {
   readonly root: string;
   readonly findings: readonly Finding[];
   readonly changes: readonly FileChange[];
+  /** Files among the given paths that were not looked at. */
+  readonly skipped: readonly Skipped[];
+  readonly shard?: Shard;
   readonly warnings: readonly string[];
   /** How many files were looked at. */
   readonly fileCount: number;
+}
+
+export function byFileName(a: { readonly file: string }, b: { readonly file: string }): number {
+  return a.file < b.file ? -1 : Number(a.file > b.file);
 }

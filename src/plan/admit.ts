@@ -11,7 +11,8 @@ import { involves, isUnresolved } from "../types/kinds.js";
 import type { Reach } from "./reach.js";
 
 export interface Policy {
-  readonly keepExports: boolean;
+  /** Why the types that this file exports must stay as they are, if they must. */
+  readonly sealOn: (file: string) => Refusal | undefined;
   readonly grades: readonly Grade[];
   readonly mayEdit: (file: string) => boolean;
 }
@@ -19,10 +20,11 @@ export interface Policy {
 export function objectionTo(fix: Fix, policy: Policy, { program, assert }: Context): Refusal | undefined {
   if (!policy.grades.includes(fix.grade)) return left("not-selected", `The fix is graded ${fix.grade}.`);
   if (assert === "none" && fix.grade === "checked") return left("would-throw");
-  if (policy.keepExports && fix.changes?.exported) return left("changes-export");
   for (const edit of fix.edits) {
     const file = program.getSourceFile(edit.file);
     if (!file || !policy.mayEdit(edit.file)) return left("outside-paths");
+    const seal = fix.changes?.exported ? policy.sealOn(edit.file) : undefined;
+    if (seal) return seal;
     if (ignoredSpans(file).some((span) => contains(span, edit.start) && !edit.text.endsWith("\n")))
       return left("ignored");
     if (dropsComment(edit, fix, file)) return left("comment-in-the-way");

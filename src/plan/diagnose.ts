@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { left, type Refusal } from "../model/fix.js";
 import type { CastSite, Context, Site } from "../model/transform.js";
+import { someOf } from "../model/words.js";
 import { accessOn, isWritten, keyOf } from "../syntax/evaluation.js";
 import { holder } from "../syntax/nodes.js";
 import {
@@ -59,11 +60,7 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
     return left(ts.isElementAccessExpression(holder(site.node)) ? "dynamic-key" : "silences-mismatch");
   if (ts.isElementAccessExpression(holder(site.node)) && key === undefined) return left("dynamic-key");
   const missing = ts.isObjectLiteralExpression(site.operand) ? missingMembers(source, target, checker) : [];
-  if (missing.length > 0)
-    return left(
-      "incomplete-literal",
-      `Missing: ${missing.slice(0, 8).join(", ")}${missing.length > 8 ? ` and ${missing.length - 8} more` : ""}.`,
-    );
+  if (missing.length > 0) return left("incomplete-literal", `Missing: ${someOf(missing)}.`);
   if (
     involvesAny(source, checker) &&
     !involvesAny(target, checker) &&

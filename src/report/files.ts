@@ -2,13 +2,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../model/error.js";
-import type { Migration } from "../model/result.js";
-import { jsonReport } from "./json.js";
+import type { Report } from "./report.js";
 
-const FORMATS = new Map<string, (migration: Migration) => string | Buffer>([[".json", jsonReport]]);
+const FORMATS = new Map<string, (report: Report) => string | Buffer>([
+  [".json", (report) => `${JSON.stringify(report, undefined, 2)}\n`],
+]);
 
 /** Fails at once if a report could not be written at the end. Returns the function that writes them. */
-export function prepareReports(files: readonly string[]): (migration: Migration) => void {
+export function prepareReports(files: readonly string[]): (report: Report) => void {
   const reports = files.map((file) => {
     const format = FORMATS.get(path.extname(file).toLowerCase());
     if (!format)
@@ -25,9 +26,9 @@ export function prepareReports(files: readonly string[]): (migration: Migration)
     });
     return { file, format };
   });
-  return (migration) => {
+  return (report) => {
     for (const { file, format } of reports) {
-      const content = format(migration);
+      const content = format(report);
       attempt(file, () => {
         fs.mkdirSync(path.dirname(file), { recursive: true });
         fs.writeFileSync(file, content);

@@ -1,7 +1,7 @@
 // The figures of a migration. Every report takes them from here.
 import { GRADES } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
-import type { Finding, Migration } from "../model/result.js";
+import type { Finding } from "../model/result.js";
 
 export interface Tally {
   readonly before: number;
@@ -29,7 +29,7 @@ function countBy<T>(items: readonly T[], keyOf: (item: T) => string): Record<str
   return Object.fromEntries(counts.toSorted(([a, m], [b, n]) => n - m || (a < b ? -1 : 1)));
 }
 
-export function summarise({ findings, changes, fileCount }: Migration): Summary {
+export function summarise(findings: readonly Finding[], files: number, filesChanged: number): Summary {
   const fixed = findings.filter((finding) => finding.status === "fixed");
   const left = findings.filter((finding) => finding.status === "left");
   const tally = (kind: Finding["kind"]): Tally => ({
@@ -37,8 +37,8 @@ export function summarise({ findings, changes, fileCount }: Migration): Summary 
     after: left.filter((finding) => finding.kind === kind).length,
   });
   return {
-    files: fileCount,
-    filesChanged: changes.length,
+    files,
+    filesChanged,
     casts: tally("cast"),
     ownChecks: tally("own-check"),
     anyReturns: tally("any-return"),

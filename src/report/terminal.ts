@@ -1,44 +1,28 @@
 // The diff and the closing summary, as a terminal shows them.
-import { structuredPatch } from "diff";
 import type pc from "picocolors";
+import { groupBy } from "../model/memo.js";
 import { isReasonId, REASONS } from "../model/reasons.js";
-import type { FileChange, Migration } from "../model/result.js";
-import { summarise, type Summary, type Tally } from "./summary.js";
+import { plural, printable, someOf } from "../model/words.js";
+import { hunkHeader, type Report, type ReportedChange } from "./report.js";
+import type { Summary, Tally } from "./summary.js";
 
 export type Colors = ReturnType<typeof pc.createColors>;
 
-/** Source text and file names must not be able to steer the terminal. */
-export function printable(text: string): string {
-  return text.replaceAll(
-    /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
-export function colouredDiff({ file, before, after }: FileChange, colors: Colors): string {
-  const { hunks } = structuredPatch(file, file, before, after, undefined, undefined, { context: 3 });
+export function colouredDiff({ file, hunks }: ReportedChange, colors: Colors): string {
   const paint = (line: string): string => {
     const text = printable(line.replace(/\r$/, ""));
     return line.startsWith("+") ? colors.green(text) : line.startsWith("-") ? colors.red(text) : text;
   };
   return [
     colors.bold(printable(`--- a/${file}\n+++ b/${file}`)),
-    ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-      colors.cyan(`@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
-      ...lines.map(paint),
-    ]),
+    ...hunks.flatMap((hunk) => [colors.cyan(hunkHeader(hunk)), ...hunk.lines.map(paint)]),
     "",
   ].join("\n");
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 const MAIN_REASONS = 5;
 
-export function closingSummary(migration: Migration, isWritten: boolean, colors: Colors): string {
-  const summary = summarise(migration);
+export function closingSummary({ summary, written }: Report, colors: Colors): string {
   const row = (label: string, { before, after }: Tally): string[] => {
     const share =
       before > after ? colors.green(`  ${Math.round((100 * (before - after)) / before)}% removed`) : "";
@@ -54,7 +38,7 @@ export function closingSummary(migration: Migration, isWritten: boolean, colors:
   const reasons = Object.entries(summary.byReason).slice(0, MAIN_REASONS);
   const lines = [
     colors.bold(
-      `${isWritten ? "Changed" : "Would change"} ${summary.filesChanged} of ${plural(summary.files, "file")}.`,
+      `${written ? "Changed" : "Would change"} ${summary.filesChanged} of ${plural(summary.files, "file")}.`,
     ),
     ...row("casts", summary.casts),
     ...row("own-property checks", summary.ownChecks),
@@ -99,4 +83,19 @@ function furtherSteps({ byReason }: Summary): string[] {
   return steps
     .filter(([, count]) => count > 0)
     .map(([flag, count]) => `${flag} would try a run-time check on ${count} more.`);
+}
+
+/** The warnings, and one more for each cause of skipped files. */
+export function cautionsOf({ warnings, skipped }: Report): string[] {
+  const groups = [...groupBy(skipped, ({ cause }) => cause)];
+  return [
+    ...warnings,
+    ...groups.map(
+      ([cause, some]) =>
+        `Skipped ${someOf(
+          some.map(({ file }) => file),
+          20,
+        )}: ${cause}.`,
+    ),
+  ];
 }

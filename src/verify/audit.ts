@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { contains, destination, type Rewrite } from "../model/edit.js";
 import { left, type Refusal, type SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
+import type { Policy } from "../plan/admit.js";
 import { isAccess } from "../syntax/evaluation.js";
 import { collect, isCast, isFunctionValue, nodeAt, returnsOf, uncast } from "../syntax/nodes.js";
 import { boundNames, declaredNames, isExported } from "../syntax/statements.js";
@@ -77,7 +78,7 @@ export interface AuditResult {
 
 const countAny = (text: string): number => text.split(" ").filter((word) => word === "any").length;
 
-export function audit(attempt: Attempt, comparison: Comparison, keepExports: boolean): AuditResult {
+export function audit(attempt: Attempt, comparison: Comparison, sealOn: Policy["sealOn"]): AuditResult {
   const refuse = (refusal: Refusal): AuditResult => ({ refusal, retyped: [] });
   if (turnsToAny(attempt, comparison)) return refuse(left("from-any", "A value would become `any`."));
   const retyped: SignatureChange[] = [];
@@ -89,8 +90,9 @@ export function audit(attempt: Attempt, comparison: Comparison, keepExports: boo
     const exported = isExported(declaration, true);
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
     const isIntended = attempt.fix.changes !== undefined || attempt.fix.grade !== "types-only";
-    if (exported && (keepExports || !(isIntended || countAny(is) < countAny(was))))
-      return refuse(left("changes-export"));
+    if (exported && !(isIntended || countAny(is) < countAny(was))) return refuse(left("changes-export"));
+    const seal = exported ? sealOn(declaration.getSourceFile().fileName) : undefined;
+    if (seal) return refuse(seal);
     const names = declaredNames(declaration).map(({ text }) => text);
     retyped.push(...(names.length > 0 ? names : ["default"]).map((name) => ({ name, exported })));
   }

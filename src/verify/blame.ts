@@ -1,9 +1,10 @@
 // Traces a new error back to the attempts that may have caused it.
 import { ts } from "ts-morph";
+import { readText } from "../discover/encoding.js";
 import { firstIndex, origin, type Rewrite } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import type { OwnedEdit } from "../render/render.js";
-import { isFunctionValue, mentions, nodeAt } from "../syntax/nodes.js";
+import { isFunctionValue, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { dependentsOf } from "../types/modules.js";
 import { type Attempt, editedFiles, inState, sourceFile, type Trial } from "./trial.js";
@@ -118,9 +119,8 @@ function farSuspects(
   const visible = applied.filter((attempt) => [...editedFiles(attempt)].some(isSeen));
   const leaking = visible.filter(({ retyped, reach }) => retyped.length > 0 || reach.surfaces.length > 0);
   const untested = leaking.filter(({ retyped, evidence }) => retyped.length > 0 && !evidence.includes(file));
-  const named = untested.filter(({ retyped }) =>
-    retyped.some(({ name }) => target && mentions(target, name).length > 0),
-  );
+  const text = target?.text ?? readText(file) ?? "";
+  const named = untested.filter(({ retyped }) => retyped.some(({ name }) => text.includes(name)));
   const tiers = [
     leaking.filter(isFresh),
     visible.filter((each) => isFresh(each) && each.evidence.length === 1),

@@ -1,11 +1,14 @@
 // Says a project's options in the terms of TypeScript 7, which dropped some and changed the defaults of others.
 import { ts } from "ts-morph";
+import type { Outlook } from "../discover/outlook.js";
 import { absolute } from "../discover/paths.js";
-import type { Project } from "../discover/tsconfig.js";
+import { pathsWith, type Project } from "../discover/tsconfig.js";
 
 /** Options in tsconfig syntax, to lay over the project's own. */
-export function nativeOverrides({ options, version }: Project): Record<string, unknown> {
-  const overrides: Record<string, unknown> = { noCheck: false };
+export function nativeOverrides(project: Project, { links, built }: Outlook): Record<string, unknown> {
+  const { options, version } = project;
+  const overrides: Record<string, unknown> = { noCheck: false, declarationMap: false };
+  if (built.size > 0 && options.jsx === undefined) overrides["jsx"] = "preserve";
   if (version.major < 6)
     Object.assign(overrides, {
       strict: options.strict,
@@ -23,12 +26,11 @@ export function nativeOverrides({ options, version }: Project): Record<string, u
     });
   }
   const baseUrl = options["baseUrl"];
-  if (typeof baseUrl === "string") {
-    const entries = Object.entries({ "*": ["*"], ...options.paths });
-    overrides["paths"] = Object.fromEntries(
-      entries.map(([name, places]) => [name, places.map((place) => absolute(baseUrl, place))]),
-    );
-    overrides["baseUrl"] = null;
-  }
+  if (typeof baseUrl === "string")
+    Object.assign(overrides, {
+      baseUrl: null,
+      paths: { "*": [absolute(baseUrl, "*")], ...pathsWith(project, links) },
+    });
+  else if (links.size > 0) overrides["paths"] = pathsWith(project, links);
   return overrides;
 }

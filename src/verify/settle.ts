@@ -1,9 +1,12 @@
 // Applies fixes in memory, many at a time, until the compiler accepts all that remain.
 import { type Drafts, originalPosition, overlayOf } from "../discover/drafts.js";
+import { isAssumed } from "../discover/tsconfig.js";
 import { origin } from "../model/edit.js";
+import { left } from "../model/fix.js";
+import type { Rejection } from "../plan/proposals.js";
 import { dependentsOf } from "../types/modules.js";
 import { createBlamer } from "./blame.js";
-import type { Judge } from "./judge.js";
+import type { Judge, NewError } from "./judge.js";
 import { admit } from "./schedule.js";
 import { type Attempt, editedFiles, inState, reject, rewrites, sourceFile, type Trial } from "./trial.js";
 
@@ -37,14 +40,17 @@ async function close(hearing: Hearing): Promise<boolean> {
   const unvetted = accepted.filter(
     (attempt) => !vetted.has(attempt) && (isThorough || attempt.retyped.some(({ exported }) => exported)),
   );
-  const dependents = dependentsOf(
-    unvetted.flatMap((attempt) => [...editedFiles(attempt)]).map((file) => sourceFile(trial, file)),
-    trial.context,
-  );
+  const edited = [...new Set(unvetted.flatMap((attempt) => [...editedFiles(attempt)]))];
+  const dependents = [
+    ...dependentsOf(
+      edited.map((file) => sourceFile(trial, file)),
+      trial.context,
+    ),
+  ].map(({ fileName }) => fileName);
   const stale = [...rewrites(trial)]
     .filter(([file, { text }]) => cleared.get(file) !== text)
     .map(([file]) => file);
-  const files = new Set([...stale, ...[...dependents].map(({ fileName }) => fileName)]);
+  const files = new Set([...stale, ...dependents, ...(hearing.judge.usersOf?.([...dependents]) ?? [])]);
   if (files.size > 0 && !(await hear(hearing, [...files]))) return false;
   for (const attempt of unvetted) vetted.add(attempt);
   return true;
@@ -64,12 +70,12 @@ async function hear({ trial, drafts, judge, cleared }: Hearing, files: readonly 
   const blameFor = createBlamer(trial, current);
   const verdicts = errors.map((error) => ({ error, ...blameFor(error) }));
   const trying = inState(trial, "trying");
-  const guilty = new Map<Attempt, string>();
+  const guilty = new Map<Attempt, Rejection>();
   for (const { error, suspects, isJoint } of verdicts) {
     if (suspects.length === 0) throw new UnexplainedError(`${error.file}: TS${error.code} ${error.message}`);
     if (suspects.length > 1 && !isJoint) continue;
     for (const suspect of suspects)
-      if (!guilty.has(suspect)) guilty.set(suspect, `TS${error.code}: ${error.message}`);
+      if (!guilty.has(suspect)) guilty.set(suspect, rejectionFor(error, suspect));
   }
   const doubted = new Set(
     [...new Set(verdicts.flatMap(({ suspects, bystanders }) => [suspects, bystanders]))].flat(),
@@ -84,6 +90,13 @@ async function hear({ trial, drafts, judge, cleared }: Hearing, files: readonly 
   }
   for (const [attempt, message] of guilty) reject(trial, attempt, message);
   return errors.length === 0;
+}
+
+function rejectionFor({ code, message, file, project }: NewError, attempt: Attempt): Rejection {
+  if (!project) return `TS${code}: ${message}`;
+  const detail = `With ${project.name}: TS${code}: ${message}`;
+  if (!editedFiles(attempt).has(file)) return detail;
+  return left(isAssumed(project) ? "unknown-options" : "other-project", detail);
 }
 
 /** An error that no fix of this pass can have caused: an earlier pass let it through. */

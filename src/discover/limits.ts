@@ -1,0 +1,63 @@
+// The files that a run cannot edit safely. It names them and goes on.
+import fs from "node:fs";
+import { ts } from "ts-morph";
+import { codeOf } from "../model/error.js";
+import { folderOf, real } from "./paths.js";
+
+const MAX_MEGABYTES = 5;
+/** Levels of the syntax tree. The deepest file in the benchmark projects is far below it. */
+const MAX_DEPTH = 1000;
+
+export const NO_PROJECT = "no project includes it";
+
+export function obstacleOnDisk(file: string): string | undefined {
+  try {
+    const { size, mode } = fs.statSync(file);
+    if (size > MAX_MEGABYTES * 2 ** 20) return `it is larger than ${MAX_MEGABYTES} MB`;
+    fs.accessSync(file, fs.constants.R_OK);
+    // The superuser may write anything, but the mode still says what its owner wants.
+    if ((mode & 0o222) === 0 || !isWritable(file)) return "it is read-only";
+    return isWritable(folderOf(real(file))) ? undefined : "its folder is read-only";
+  } catch (error) {
+    return `it cannot be read (${String(codeOf(error))})`;
+  }
+}
+
+function isWritable(location: string): boolean {
+  try {
+    fs.accessSync(location, fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const tooDeep = new WeakSet<ts.SourceFile>();
+
+/** A file that would overflow the compiler's stack is stood in for by its imports alone. */
+export function parseWithinLimits(text: string, parse: (text: string) => ts.SourceFile): ts.SourceFile {
+  try {
+    const source = parse(text);
+    const exceeds = (node: ts.Node, depth: number): boolean =>
+      // No level takes less than a character.
+      node.end - node.pos + depth > MAX_DEPTH &&
+      (depth > MAX_DEPTH || (ts.forEachChild(node, (child) => exceeds(child, depth + 1)) ?? false));
+    if (source.isDeclarationFile || !exceeds(source, 0)) return source;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  const imports = ts
+    .preProcessFile(text)
+    .importedFiles.map(({ fileName }) => `import ${JSON.stringify(fileName)};`);
+  const stand = parse(`${imports.join("")}export {};`);
+  tooDeep.add(stand);
+  return stand;
+}
+
+export function obstacleInText(file: ts.SourceFile, program: ts.Program): string | undefined {
+  if (tooDeep.has(file)) return `it is nested more than ${MAX_DEPTH} levels deep`;
+  const [fault] = program.getSyntacticDiagnostics(file);
+  if (!fault) return undefined;
+  const { line } = file.getLineAndCharacterOfPosition(fault.start);
+  return `it does not parse (line ${line + 1}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ").replace(/\.$/, "")})`;
+}

@@ -1,0 +1,104 @@
+// Resolves an import to a file of the repo, also where it names a workspace package that is not built.
+import { ts } from "ts-morph";
+import { groupBy, memo } from "../model/memo.js";
+import { sourceOfOutput } from "./outputs.js";
+import { absolute, ancestors, folderOf, readFields, real } from "./paths.js";
+import { DECLARATION, SOURCE } from "./targets.js";
+import type { Project } from "./tsconfig.js";
+
+export type Resolution =
+  /** `link` is a name that the compiler cannot follow to this source unless it is told. */
+  | { readonly kind: "file"; readonly file: string; readonly link?: string; readonly isBuilt: boolean }
+  /** Output of the package in this folder, whose source is not known. */
+  | { readonly kind: "untraced"; readonly folder: string };
+
+export type Resolver = (specifier: string, from: string, project: Project) => Resolution | undefined;
+
+export function packageNameOf(specifier: string): string {
+  return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+}
+
+export function createResolver(
+  manifests: readonly string[],
+  projects: readonly Project[],
+  isIgnored: (file: string) => boolean,
+): Resolver {
+  const folders = new Set(manifests.map(folderOf));
+  const byName = groupBy(folders, (folder) => readFields(absolute(folder, "package.json"))["name"]);
+  const packageAround = (folder: string): string | undefined =>
+    ancestors(folder).find((each) => folders.has(each));
+  const projectsIn = groupBy(projects, ({ folder }) => packageAround(folder));
+  const sourceOf = (output: string, folder: string): string | undefined =>
+    sourceOfOutput(output, folder, projectsIn.get(folder) ?? [], isIgnored);
+  const cacheOf = memo(({ folder, options }: Project) => ({
+    modules: ts.createModuleResolutionCache(folder, (name) => name, options),
+    unbuilt: new Map<string, Resolution>(),
+  }));
+
+  return (specifier, from, project) => {
+    const { options } = project;
+    const { modules, unbuilt } = cacheOf(project);
+    const isNode =
+      options.module !== undefined &&
+      options.module >= ts.ModuleKind.Node16 &&
+      options.module <= ts.ModuleKind.NodeNext;
+    const mode = isNode
+      ? ts.getImpliedNodeFormatForFile(from, modules.getPackageJsonInfoCache(), ts.sys, options)
+      : undefined;
+    const found = ts.resolveModuleName(specifier, from, options, ts.sys, modules, undefined, mode)
+      .resolvedModule?.resolvedFileName;
+    const isRelative = ts.isExternalModuleNameRelative(specifier);
+    if (found === undefined) {
+      const [folder] = isRelative ? [] : (byName.get(packageNameOf(specifier)) ?? []);
+      if (folder === undefined) return undefined;
+      const known =
+        unbuilt.get(specifier) ??
+        resolveUnbuilt(specifier, folder, options, mode, (file) => sourceOf(file, folder));
+      unbuilt.set(specifier, known);
+      return known;
+    }
+    if (found.includes("/node_modules/") && !from.includes("/node_modules/")) return undefined;
+    const folder =
+      SOURCE.test(found) && !DECLARATION.test(found) ? undefined : packageAround(folderOf(found));
+    const source = folder && sourceOf(found, folder);
+    if (source && !isRelative) return { kind: "file", file: source, link: specifier, isBuilt: true };
+    const isOutput =
+      folder &&
+      (source ||
+        (!isRelative &&
+          folder !== packageAround(folderOf(from)) &&
+          (isIgnored(found) || found.includes("/dist/"))));
+    return isOutput ? { kind: "untraced", folder } : { kind: "file", file: found, isBuilt: false };
+  };
+}
+
+/** Lets the compiler read the package's `exports` as if it were installed and built. */
+function resolveUnbuilt(
+  specifier: string,
+  folder: string,
+  options: ts.CompilerOptions,
+  mode: ts.ResolutionMode,
+  sourceOf: (output: string) => string | undefined,
+): Resolution {
+  const nowhere = absolute("/cast-codemod-workspace");
+  const installed = `${nowhere}/node_modules/${packageNameOf(specifier)}`;
+  const onDisk = (file: string): string => file.replace(installed, () => folder);
+  const host: ts.ModuleResolutionHost = {
+    fileExists: (file) =>
+      file.startsWith(installed) && (ts.sys.fileExists(onDisk(file)) || sourceOf(onDisk(file)) !== undefined),
+    readFile: (file) => ts.sys.readFile(onDisk(file)),
+  };
+  const { resolvedModule } = ts.resolveModuleName(
+    specifier,
+    `${nowhere}/index.ts`,
+    { ...options, paths: undefined },
+    host,
+    undefined,
+    undefined,
+    mode,
+  );
+  if (!resolvedModule) return { kind: "untraced", folder };
+  const file = onDisk(resolvedModule.resolvedFileName);
+  const source = sourceOf(file);
+  return { kind: "file", file: real(source ?? file), link: specifier, isBuilt: source !== undefined };
+}

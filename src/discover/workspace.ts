@@ -1,0 +1,88 @@
+// The repo as a whole: its projects, the files of each, and who uses what.
+import { closure, groupBy } from "../model/memo.js";
+import { type Graph, scanImports } from "./graph.js";
+import { createIgnoreTest } from "./ignores.js";
+import { assignFiles, listingOf, type Membership } from "./membership.js";
+import { createOutlooks, type Outlook } from "./outlook.js";
+import { folderOf, isInside } from "./paths.js";
+import { findProjects } from "./projects.js";
+import { createResolver, type Resolver } from "./resolve.js";
+import { scopeOfPath } from "./scope.js";
+import { CODE_FILES, COMPONENT, listFiles } from "./targets.js";
+import { assumeProjects, type Project } from "./tsconfig.js";
+
+export interface Workspace extends Membership {
+  readonly graph: Graph;
+  readonly resolve: Resolver;
+  readonly outlookOf: (project: Project) => Outlook;
+  /** Files that are used by code which cannot be checked, each with one such user. */
+  readonly unverifiable: ReadonlyMap<string, string>;
+  /** What is wrong with each unreadable config that lies above a target. */
+  readonly faults: readonly string[];
+}
+
+export function findWorkspace(targets: readonly string[], given: readonly string[], root: string): Workspace {
+  const isIgnored = createIgnoreTest(root, []);
+  const scopes = [...new Set([...new Set(targets.map(folderOf))].map((folder) => scopeOfPath(folder, root)))];
+  const outermost = scopes.filter(
+    (scope) => !scopes.some((other) => other !== scope && isInside(other, scope)),
+  );
+  const [scope = root] = outermost;
+  const listed = groupBy(
+    outermost
+      .flatMap((each) => listFiles([CODE_FILES, "**/package.json", "**/tsconfig*.json"], each))
+      .filter((file) => !isIgnored(file)),
+    (file) => (file.endsWith("/package.json") ? "manifest" : file.endsWith(".json") ? "config" : "code"),
+  );
+  const projects = findProjects(targets, given, listed.get("config") ?? [], root);
+  const listing = listingOf(projects, [...(listed.get("code") ?? []), ...targets]);
+
+  const [assumed] = assumeProjects(scope, []);
+  const start = new Map<string, Project>();
+  for (const file of [...listing.listers.keys(), ...listing.unlisted]) {
+    const project = listing.listers.get(file)?.[0] ?? listing.nearest(file) ?? assumed;
+    if (project) start.set(file, project);
+  }
+  const resolve = createResolver(listed.get("manifest") ?? [], projects.all, isIgnored);
+  const graph = scanImports(start, resolve);
+  const membership = assignFiles(targets, projects, listing, graph, scope);
+  const isBelow = (config: string, file: string): boolean => isInside(folderOf(config), file);
+  const opaque = listing.unlisted.filter(
+    (file) => COMPONENT.test(file) || [...projects.broken.keys()].some((config) => isBelow(config, file)),
+  );
+  return {
+    ...membership,
+    graph,
+    resolve,
+    outlookOf: createOutlooks(graph, (file) => membership.ownersOf(file)[0], projects.referencedBy),
+    unverifiable: findUnverifiable(opaque, membership, graph),
+    faults: [...projects.broken]
+      .filter(([config]) => targets.some((file) => isBelow(config, file)))
+      .map(([, cause]) => cause),
+  };
+}
+
+function findUnverifiable(
+  opaque: readonly string[],
+  { homes, aliases }: Membership,
+  graph: Graph,
+): Map<string, string> {
+  const users = new Map<string, string>();
+  const mark = (files: readonly string[], user: string): void => {
+    const next = (file: string): string[] =>
+      graph
+        .importsOf(file)
+        .map((edge) => edge.file)
+        .filter((each) => !users.has(each));
+    for (const file of closure(files, next)) users.set(file, user);
+  };
+  for (const file of opaque) mark([file], file);
+  for (const [folder, user] of graph.untraced)
+    mark(
+      [...homes.keys()].filter((file) => isInside(folder, file)),
+      user,
+    );
+  // To a compiler, a link and its target are two modules, and a change to one is not traced through the other.
+  for (const [file, [alias = file]] of aliases) mark([file], alias);
+  return users;
+}

@@ -1,0 +1,16 @@
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The first few names, and how many more there are. */
+export function someOf(names: readonly string[], limit = 8): string {
+  return `${names.slice(0, limit).join(", ")}${names.length > limit ? ` and ${names.length - limit} more` : ""}`;
+}
+
+/** Source text and file names must not be able to steer a terminal, or to hide what they say. */
+export function printable(text: string): string {
+  return text.replaceAll(
+    /[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

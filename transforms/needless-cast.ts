@@ -1,12 +1,12 @@
 // Drops a cast that nothing needs. The compiler decides; the tests here only spare it the hopeless ones,
 // and hold back those that would compile while losing type safety.
 import { ts } from "ts-morph";
+import { isSureToBeNeeded } from "../src/guards/needed.js";
 import { type Fix, left, type Outcomes } from "../src/model/fix.js";
 import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
 import { annotateHolder } from "../src/syntax/annotations.js";
 import { dropCast, replace } from "../src/syntax/edits.js";
-import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
@@ -20,7 +20,6 @@ import {
   isSame,
   mayHave,
   membersOf,
-  propertyOf,
 } from "../src/types/kinds.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 
@@ -37,7 +36,7 @@ export const needlessCast: Transform = {
     const target = checker.getTypeFromTypeNode(site.node.type);
     if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
       return yield left("feeds-inference");
-    if (losesSafety(site, source, target, checker) || cannotCompile(site, source, target, checker))
+    if (losesSafety(site, source, target, checker) || isSureToBeNeeded(site, source, target, checker))
       return yield* annotateInstead(site, source, target, checker);
     // A comment right behind the type gives the author's reason for the cast.
     if (
@@ -162,46 +161,4 @@ function isImplicitlyIndexed(
       (isNumeric && apparent.getNumberIndexType() !== undefined)
     );
   });
-}
-
-/** Only what is certain: every cast that might go is put to the compiler. */
-function cannotCompile(
-  { node, operand }: CastSite,
-  source: ts.Type,
-  target: ts.Type,
-  checker: ts.TypeChecker,
-): boolean {
-  // The type of a call or a literal may change once the cast no longer surrounds it.
-  if (
-    isAny(source) ||
-    isGeneric(source) ||
-    !(ts.isIdentifier(operand) || ts.isPropertyAccessExpression(operand))
-  )
-    return false;
-  const access = accessOn(node);
-  if (access) {
-    const key = keyOf(access);
-    if (!access.questionDotToken && membersOf(source).some(isNullish)) return true;
-    const lacks = (member: ts.Type): boolean =>
-      key !== undefined &&
-      !key.startsWith("#") &&
-      !isNullish(member) &&
-      !isGeneric(member) &&
-      !propertyOf(member, key, checker) &&
-      !mayHave(member, key, checker);
-    return membersOf(source).some(lacks);
-  }
-  const parent = holder(node);
-  const isDeclared =
-    ts.isReturnStatement(parent) || (ts.isVariableDeclaration(parent) && parent.type !== undefined);
-  const wanted =
-    isDeclared && !feedsInference(node, checker) && !isAny(target)
-      ? checker.getContextualType(node)
-      : undefined;
-  return (
-    wanted !== undefined &&
-    !has(wanted, ts.TypeFlags.Void) &&
-    checker.isTypeAssignableTo(target, wanted) &&
-    !checker.isTypeAssignableTo(source, wanted)
-  );
 }

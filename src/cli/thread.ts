@@ -1,5 +1,6 @@
 // Plans on a thread of its own, since only a new thread can be given a larger heap and stack. It also keeps Ctrl-C prompt.
 import os from "node:os";
+import v8 from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Settings } from "../migrate.js";
 import { codeOf, UserError } from "../model/error.js";
@@ -21,10 +22,12 @@ export async function planInThread(
 ): Promise<Migration> {
   signal.throwIfAborted();
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+  // With a high limit, V8 would let garbage grow to four times what is in use.
+  v8.setFlagsFromString("--heap-growing-percent=40");
   const worker = new Worker(new URL("worker.js", import.meta.url), {
     resourceLimits: {
       maxOldGenerationSizeMb: Math.floor(memory * 0.8),
-      maxYoungGenerationSizeMb: 192,
+      maxYoungGenerationSizeMb: 96,
       stackSizeMb: 16,
     },
   });

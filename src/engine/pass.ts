@@ -10,18 +10,11 @@ import { findSites } from "../plan/sites.js";
 import { audit } from "../verify/audit.js";
 import { findUnfaithful } from "../verify/erasure.js";
 import type { Panel } from "../verify/panel.js";
+import { review } from "../verify/review.js";
 import { type Hearing, settle } from "../verify/settle.js";
-import {
-  type Attempt,
-  editedFiles,
-  inState,
-  openTrial,
-  reject,
-  rewrites,
-  type Trial,
-} from "../verify/trial.js";
+import { type Attempt, inState, openTrial, reject, rewrites, type Trial } from "../verify/trial.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
-import { type Dirty, findDirty, isDirty } from "./revisit.js";
+import { type Dirty, findDirty, isDirty, type Verdicts, withoutRetrials } from "./revisit.js";
 import type { Run } from "./run.js";
 
 /** A project while it is open. */
@@ -32,6 +25,7 @@ export interface Session {
   readonly contextWith: (texts: Texts) => Promise<Context>;
   /** Resolves once the first judge has its baseline. Planning goes on meanwhile. */
   readonly panel: Promise<Panel>;
+  readonly verdicts: Verdicts;
   readonly isThorough: boolean;
 }
 
@@ -52,13 +46,15 @@ export async function runPass(
 ): Promise<PassResult> {
   const { drafts, ledger, policy } = session.run;
   const sitesOf = memo((file: ts.SourceFile) => findSites(file, transforms, context.checker));
-  const files = new Set([...dirty].map((node) => node.getSourceFile()));
+  const files = new Set([...dirty.scopes].map((node) => node.getSourceFile()));
   const sites = [...files]
     .filter(({ fileName }) => policy.mayEdit(fileName))
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)))
     .toSorted((a, b) => PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind));
-  const trial = openTrial(context, sites, (site) => propose(site, transforms, policy, context));
+  const trial = openTrial(context, sites, (site) =>
+    withoutRetrials(propose(site, transforms, policy, context), session.verdicts, dirty, drafts),
+  );
   const after = await verify(session, trial);
 
   for (const site of sites) noteSite(ledger, drafts, site);
@@ -71,10 +67,7 @@ export async function runPass(
     });
   const accepted = rewrites(trial);
   for (const [file, rewrite] of accepted) revise(drafts, file, rewrite);
-  const retyped = inState(trial, "accepted").flatMap((attempt) =>
-    [...editedFiles(attempt)].flatMap((file) => attempt.retyped.map((change) => ({ file, ...change }))),
-  );
-  return { context: after, dirty: findDirty(accepted, retyped, after) };
+  return { context: after, dirty: findDirty(accepted, inState(trial, "accepted"), after) };
 }
 
 /** Goes round the judges and the engine's own checks until none of them objects. */
@@ -104,13 +97,13 @@ async function verify(session: Session, trial: Trial): Promise<Context> {
     const texts = overlayOf(run.drafts, "text");
     for (const [file, { text }] of current) texts.set(file, text);
     const after = await session.contextWith(texts);
+    const comparison = { before: trial.context, after, rewrites: current };
+    const fresh = accepted.filter((each) => !audited.has(each));
+    const isKnown = own.length > 0 || session.project.version.installedAt !== undefined;
+    const objections = review(isKnown ? [] : fresh, comparison);
     let isAgreed = true;
-    for (const attempt of accepted.filter((each) => !audited.has(each))) {
-      const { refusal, retyped } = audit(
-        attempt,
-        { before: trial.context, after, rewrites: current },
-        run.policy.sealOn,
-      );
+    for (const attempt of fresh) {
+      const { refusal = objections.get(attempt), retyped } = audit(attempt, comparison, run.policy.sealOn);
       if (refusal) reject(trial, attempt, refusal);
       audited.add(attempt);
       attempt.retyped.push(...retyped);

@@ -13,12 +13,14 @@ import { openPanel, type Panel, type Setting } from "../verify/panel.js";
 import { UnexplainedError } from "../verify/settle.js";
 import type { Diagnostic } from "../verify/verifier.js";
 import { type PassResult, runPass, type Session } from "./pass.js";
-import type { Dirty } from "./revisit.js";
+import { allOf } from "./revisit.js";
 import type { Choices, Run, Work } from "./run.js";
 
 /** Each pass removes something, so this only bounds a transform that undoes another. */
 const MAX_PASSES = 40;
-const MAY_HAVE_SITE = /\bas\s+(?!const\b)[^\n;]*[;,)\]}\n]|:\s*(Promise<|Array<)?any\b|hasOwn/;
+/** A guess at the files whose baseline will be needed. It skips comments, imports and exports. */
+const MAY_HAVE_SITE =
+  /^(?![ \t]*(\*|\/\/|import\b|export (type )?[*{]|(type )?\w+ as \w+,?$)).*(\bas (?!const\b)|\): (Promise<|Array<)?any\b|hasOwn)/m;
 
 export interface ProjectResult {
   readonly work: Work;
@@ -72,7 +74,15 @@ async function attempt(
     const loader = createLoader(project, workspace.outlookOf(project));
     const contextWith = async (texts: Texts): Promise<Context> =>
       createContext(loader.load(await inputsWith(texts)), project, run.assert);
-    const session: Session = { run, project, loader, contextWith, panel: baseline, isThorough };
+    const session: Session = {
+      run,
+      project,
+      loader,
+      contextWith,
+      panel: baseline,
+      verdicts: new Map(),
+      isThorough,
+    };
     return { work, texts: await migrateOpen(session), objectors: panel.objectors };
   } finally {
     await baseline.catch(() => undefined);
@@ -92,35 +102,44 @@ function editableFiles({ drafts, skipped }: Work, { program }: Context): Set<ts.
   return files;
 }
 
+/** Each pass overwrites it, so that no frame keeps an earlier checker alive. */
+type Cursor = PassResult;
+
+async function begin({ run, contextWith }: Session): Promise<Cursor> {
+  const context = await contextWith(overlayOf(run.drafts, "text"));
+  return { context, dirty: allOf(editableFiles(run, context)) };
+}
+
 async function migrateOpen(session: Session): Promise<Texts> {
   const { run, project } = session;
-  let context = await session.contextWith(overlayOf(run.drafts, "text"));
-  context = await converge(session, context, editableFiles(run, context));
+  const cursor = await begin(session);
+  await converge(session, cursor);
+  await shareNewGuards(session, cursor);
+  await converge(session, cursor);
+  run.progress(`${project.name}: last check`);
+  return finish(cursor.context, await session.panel, run);
+}
+
+async function shareNewGuards(session: Session, cursor: Cursor): Promise<void> {
+  const { run } = session;
   const isGenerated = (node: ts.Node): boolean =>
     isInserted(run.drafts, node.getSourceFile().fileName, node.getStart());
-  const hosts = context.sources.filter(
+  const hosts = cursor.context.sources.filter(
     (file) => run.drafts.get(file.fileName)?.history.length && file.statements.some(isGenerated),
   );
   // Moving a guard settles no site, so that pass writes to a ledger of its own.
-  const shared = await runPass({ ...session, run: { ...run, ledger: new Map() } }, context, new Set(hosts), [
-    shareGuards(isGenerated),
-  ]);
-  context = await converge(session, shared.context, shared.dirty);
-  run.progress(`${project.name}: last check`);
-  return finish(context, await session.panel, run);
+  const aside = { ...session, run: { ...run, ledger: new Map() } };
+  Object.assign(cursor, await runPass(aside, cursor.context, allOf(hosts), [shareGuards(isGenerated)]));
 }
 
-async function converge(session: Session, start: Context, files: Dirty): Promise<Context> {
+async function converge(session: Session, cursor: Cursor): Promise<void> {
   const { run, project } = session;
-  const { name } = project;
-  let state: PassResult = { context: start, dirty: files };
-  for (let pass = 1; state.dirty.size > 0 && pass <= MAX_PASSES; pass++) {
-    run.progress(`${name}: pass ${pass}`);
-    state = await runPass(session, state.context, state.dirty, run.transforms);
+  for (let pass = 1; cursor.dirty.scopes.size > 0 && pass <= MAX_PASSES; pass++) {
+    run.progress(`${project.name}: pass ${pass}`);
+    Object.assign(cursor, await runPass(session, cursor.context, cursor.dirty, run.transforms));
   }
-  if (state.dirty.size > 0)
-    run.warn(`${name} was still changing after ${MAX_PASSES} passes. Another run may fix more.`);
-  return state.context;
+  if (cursor.dirty.scopes.size > 0)
+    run.warn(`${project.name} was still changing after ${MAX_PASSES} passes. Another run may fix more.`);
 }
 
 async function finish(context: Context, { first, own }: Panel, run: Run): Promise<Texts> {

@@ -1,59 +1,86 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
-import type { Rewrite } from "../model/edit.js";
-import type { SignatureChange } from "../model/fix.js";
+import { type Drafts, originalPosition } from "../discover/drafts.js";
+import { destination, type Rewrite } from "../model/edit.js";
 import type { Context, Site } from "../model/transform.js";
-import { mentions } from "../syntax/nodes.js";
-import { declaredNames, isExported, unitAt, unitOf } from "../syntax/statements.js";
-import { dependentsOf } from "../types/modules.js";
-import { inferringDeclaration } from "../types/surface.js";
+import type { Proposals, Rejection } from "../plan/proposals.js";
+import { nodeAt } from "../syntax/nodes.js";
+import { unitOf } from "../syntax/statements.js";
+import { unitsUsing } from "../types/retyped.js";
+import { type Attempt, retypedBy } from "../verify/trial.js";
 
-/** A declaration whose type a pass changed. */
-export interface Retyped extends SignatureChange {
-  readonly file: string;
+export interface Dirty {
+  /** The units and whole files whose sites are planned again. */
+  readonly scopes: ReadonlySet<ts.Node>;
+  /** The statements and units in which a type may have changed. Elsewhere a rejected fix would fail again. */
+  readonly touched: ReadonlySet<ts.Node>;
 }
 
-/** Units and whole files of the new program. */
-export type Dirty = ReadonlySet<ts.Node>;
+export function allOf(files: Iterable<ts.SourceFile>): Dirty {
+  const scopes = new Set(files);
+  return { scopes, touched: scopes };
+}
 
+/** `context` is that of the new program. */
 export function findDirty(
   rewrites: ReadonlyMap<string, Rewrite>,
-  retyped: readonly Retyped[],
+  accepted: readonly Attempt[],
   context: Context,
 ): Dirty {
-  const dirty = new Set<ts.Node>();
+  const retyped = unitsUsing(accepted.flatMap(retypedBy), context);
+  const [scopes, touched] = [new Set(retyped), new Set(retyped)];
+  const touch = (file: ts.SourceFile, position: number): void => {
+    const node = nodeAt(file, position);
+    scopes.add(unitOf(node));
+    touched.add(ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isClassElement(at)) ?? node);
+  };
   for (const [name, { placed }] of rewrites) {
     const file = context.program.getSourceFile(name);
     if (!file) continue;
     // Any site in the file may find a use for a new guard.
-    if (placed.some(({ edit }) => /^\s*(export )?function /.test(edit.text))) dirty.add(file);
+    if (placed.some(({ edit }) => /^\s*(export )?function /.test(edit.text))) scopes.add(file);
     for (const { to } of placed)
-      dirty.add(unitAt(file, to.start)).add(unitAt(file, Math.max(0, to.start - 1)));
+      for (const position of [to.start, Math.max(0, to.start - 1)]) touch(file, position);
   }
-  const queue = new Map(retyped.map((each) => [`${each.file} ${each.name}`, each]));
-  for (const { file: home, name, exported } of queue.values()) {
-    const source = context.program.getSourceFile(home);
-    if (!source) continue;
-    for (const file of exported ? dependentsOf([source], context) : [source])
-      for (const mention of mentions(file, name)) {
-        dirty.add(unitOf(mention));
-        // A declaration without an annotation passes the change on, and so does an import under another name.
-        const { parent } = mention;
-        const carrier = inferringDeclaration(mention);
-        const isSurface = carrier && !ts.findAncestor(carrier.parent, ts.isFunctionLike);
-        const names = ts.isImportSpecifier(parent) ? [parent.name] : isSurface ? declaredNames(carrier) : [];
-        for (const each of names)
-          if (each.text !== name)
-            queue.set(`${file.fileName} ${each.text}`, {
-              file: file.fileName,
-              name: each.text,
-              exported: isExported(each),
-            });
-      }
+  for (const mark of accepted.flatMap(({ reach }) => reach.marks)) {
+    const { fileName } = mark.getSourceFile();
+    const file = context.program.getSourceFile(fileName);
+    const position = destination(rewrites.get(fileName)?.placed ?? [], mark.end - 1);
+    if (file && position !== undefined) touch(file, position);
   }
-  return dirty;
+  return { scopes, touched };
 }
 
-export function isDirty({ file, node }: Site, dirty: Dirty): boolean {
-  return dirty.has(file) || dirty.has(unitOf(node));
+export function isDirty({ file, node }: Site, { scopes }: Dirty): boolean {
+  return scopes.has(file) || scopes.has(unitOf(node));
+}
+
+/** Why each fix fell, by its site and its text. */
+export type Verdicts = Map<string, Rejection>;
+
+/** Passes the proposals on, except those that were rejected before and whose surroundings are the same. */
+export function* withoutRetrials(
+  proposals: Proposals,
+  verdicts: Verdicts,
+  { touched }: Dirty,
+  drafts: Drafts,
+): Proposals {
+  let step = proposals.next("");
+  while (!step.done) {
+    const { site, fix, reach } = step.value;
+    const file = site.file.fileName;
+    const key = JSON.stringify([
+      file,
+      originalPosition(drafts, file, site.anchor),
+      fix.edits.map(({ text }) => text),
+    ]);
+    const isTouched = [site.node, ...reach.marks].some((mark) =>
+      ts.findAncestor(mark, (at) => touched.has(at)),
+    );
+    const known = site.kind === "cast" && !fix.changes && !isTouched ? verdicts.get(key) : undefined;
+    const rejection: Rejection = known ?? (yield step.value);
+    verdicts.set(key, rejection);
+    step = proposals.next(rejection);
+  }
+  return step.value;
 }

@@ -52,7 +52,10 @@ export function isOverloadedOrOverridden(node: FunctionWithBody, context: Contex
   if (!name || !ts.isClassLike(node.parent)) return false;
   // An override that returns `any` or `boolean` may compile against a new type, whatever it really gives.
   const base = context.checker.getTypeAtLocation(node.parent);
-  return subtypesWith(name.text, base, context).some(
-    (type) => type !== base && derivesFrom(type, base.getSymbol()),
-  );
+  return subtypesWith(
+    name.text,
+    base,
+    context,
+    (owner) => ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner),
+  ).some((type) => type !== base && derivesFrom(type, base.getSymbol()));
 }

@@ -92,12 +92,20 @@ function isSpecifier(value: unknown): value is ts.StringLiteralLike {
   );
 }
 
+const reachesEverywhere = memo(
+  (file: ts.SourceFile) =>
+    !ts.isExternalModule(file) ||
+    file.statements.some(
+      (each) =>
+        ts.isModuleDeclaration(each) && (ts.isStringLiteral(each.name) || each.name.text === "global"),
+    ),
+);
+
 /** These files, and all that can see their declarations through any chain of imports. */
 export function dependentsOf(files: Iterable<ts.SourceFile>, context: Context): Set<ts.SourceFile> {
   const found = new Set(files);
   for (const file of found) {
-    const isGlobal = !ts.isExternalModule(file) || /\bdeclare\s+(global|module)\b/.test(file.text);
-    if (isGlobal) return new Set([...found, ...context.sources]);
+    if (reachesEverywhere(file)) return new Set([...found, ...context.sources]);
     for (const importer of importers(context).get(file) ?? []) found.add(importer);
   }
   return found;

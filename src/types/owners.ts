@@ -23,7 +23,12 @@ function memberNames(owner: Owner): string[] {
   });
 }
 
+const indexed = new WeakSet<ts.SourceFile>();
+const mayMention = (file: ts.SourceFile, key: string): boolean =>
+  indexed.has(file) || file.text.includes(key);
+
 const ownersByMember = memo((file: ts.SourceFile) => {
+  indexed.add(file);
   const index = new Map<string, Owner[]>();
   walk(file, (node) => {
     if (
@@ -46,7 +51,12 @@ function typeOfOwner(owner: Owner, checker: ts.TypeChecker): ts.Type {
 }
 
 /** The project's classes, interfaces, shapes and literals that declare `key` and can pass for `base`. */
-export function subtypesWith(key: string, base: ts.Type, { sources, checker }: Context): ts.Type[] {
+export function subtypesWith(
+  key: string,
+  base: ts.Type,
+  { sources, checker }: Context,
+  isWanted: (owner: ts.Node) => boolean = () => true,
+): ts.Type[] {
   const required = base.getProperties().filter((each) => !isOptional(each));
   const couldFit = (owner: Owner): boolean => {
     if (!ts.isObjectLiteralExpression(owner) || owner.properties.some(ts.isSpreadAssignment)) return true;
@@ -54,8 +64,8 @@ export function subtypesWith(key: string, base: ts.Type, { sources, checker }: C
     return required.every(({ name }) => names.includes(name));
   };
   return sources
-    .flatMap((file) => (file.text.includes(key) ? (ownersByMember(file).get(key) ?? []) : []))
-    .filter(couldFit)
+    .flatMap((file) => (mayMention(file, key) ? (ownersByMember(file).get(key) ?? []) : []))
+    .filter((owner) => isWanted(owner) && couldFit(owner))
     .map((owner) => typeOfOwner(owner, checker))
     .filter((type) => derivesFrom(type, base.getSymbol()) || checker.isTypeAssignableTo(type, base));
 }

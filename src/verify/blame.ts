@@ -2,7 +2,8 @@
 import { ts } from "ts-morph";
 import { readText } from "../discover/encoding.js";
 import { firstIndex, origin, type Rewrite } from "../model/edit.js";
-import { append } from "../model/memo.js";
+import { append, memo } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
 import type { OwnedEdit } from "../render/render.js";
 import { isFunctionValue, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
@@ -100,6 +101,8 @@ function headEnd(node: ts.Node, position: number): number {
   return body && position < body.pos ? body.pos : node.end;
 }
 
+const dependentsIn = memo((context: Context) => memo((file: ts.SourceFile) => dependentsOf([file], context)));
+
 /** No fix is in sight of the error, so a type must have carried it there. */
 function farSuspects(
   file: string,
@@ -108,14 +111,8 @@ function farSuspects(
   trial: Trial,
 ): readonly Attempt[] {
   const target = trial.context.program.getSourceFile(file);
-  const seenFrom = new Map<string, boolean>();
-  const isSeen = (edited: string): boolean => {
-    const known =
-      seenFrom.get(edited) ??
-      (!target || dependentsOf([sourceFile(trial, edited)], trial.context).has(target));
-    seenFrom.set(edited, known);
-    return known;
-  };
+  const isSeen = (edited: string): boolean =>
+    !target || dependentsIn(trial.context)(sourceFile(trial, edited)).has(target);
   const visible = applied.filter((attempt) => [...editedFiles(attempt)].some(isSeen));
   const leaking = visible.filter(({ retyped, reach }) => retyped.length > 0 || reach.surfaces.length > 0);
   const untested = leaking.filter(({ retyped, evidence }) => retyped.length > 0 && !evidence.includes(file));

@@ -42,10 +42,12 @@ export function createJudge(checker: Checker, kind: CompilerKind, originals: Tex
       // the order of a union's members depends on what was checked first.
       const key = ({ code, message }: Diagnostic, start: number): string =>
         backtrack ? `${code} ${start} ${kind === "fast" ? message : ""}` : `${code}`;
-      return [...found].flatMap(([file, errors]) => {
-        const known = groupBy(baseline.get(file) ?? [], (error) => key(error, error.start));
-        return errors.filter((error) => !known.get(key(error, backtrack?.(file, error.start) ?? 0))?.pop());
-      });
+      return [...found]
+        .toSorted(([a], [b]) => (a < b ? -1 : 1))
+        .flatMap(([file, errors]) => {
+          const known = groupBy(baseline.get(file) ?? [], (error) => key(error, error.start));
+          return errors.filter((error) => !known.get(key(error, backtrack?.(file, error.start) ?? 0))?.pop());
+        });
     },
   };
 }

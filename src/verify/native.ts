@@ -1,17 +1,43 @@
-// The verifier on TypeScript 7, which runs as a process of its own and uses every core.
+// The verifier on TypeScript 7, which runs as a process of its own.
+import { ChildProcess } from "node:child_process";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import os from "node:os";
+import { setImmediate } from "node:timers/promises";
 import type { Program, Snapshot } from "typescript/async";
 import { differences, type Texts } from "../discover/drafts.js";
 import { readText } from "../discover/encoding.js";
 import type { Outlook } from "../discover/outlook.js";
+import { fieldsOf } from "../discover/paths.js";
 import type { Project } from "../discover/tsconfig.js";
 import { nativeOverrides } from "./native-options.js";
 import type { Verifier } from "./verifier.js";
+
+/** Its API checks a program on one thread. So the project is opened several times, sharing the syntax trees. */
+const MAX_LANES = Math.min(os.availableParallelism(), 4);
+/** Fewer files than this are not worth bringing another copy up to date. */
+const FILES_PER_LANE = 4;
+const SMALL_PROJECT = 20;
+
+/** The planner is one thread that everything waits for, so the compiler's many threads give way to it. */
+function giveWay(message: unknown): void {
+  const child = fieldsOf(message)["process"];
+  if (!(child instanceof ChildProcess)) return;
+  child.once("spawn", () => {
+    try {
+      if (child.pid && child.spawnargs.includes("--api"))
+        os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+    } catch {
+      // The run is at a lower priority already.
+    }
+  });
+}
 
 export async function openNative(project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
   const [{ API }, { createFileSystemLayer }] = await Promise.all([
     import("typescript/async"),
     import("typescript/fs"),
   ]);
+  subscribe("child_process", giveWay);
   const api = new API({ cwd: project.folder });
   try {
     const overrides = nativeOverrides(project, outlook);
@@ -22,51 +48,73 @@ export async function openNative(project: Project, outlook: Outlook, initial: Te
     const { options } = await api.parseJsonConfigFileContent(config, { configDirectory: project.folder });
     const first = await api.createSnapshot({
       fileSystem: createFileSystemLayer([...initial]),
-      createPrograms: [{ rootFiles: project.rootFiles, compilerOptions: options }],
+      createPrograms: Array.from(
+        { length: project.rootFiles.length < SMALL_PROJECT ? 1 : MAX_LANES },
+        () => ({ rootFiles: project.rootFiles, compilerOptions: options }),
+      ),
     });
-    const [{ id }] = first.operation.createdPrograms;
-    const members = new Set<string>(await first.operation.createdPrograms[0].getSourceFileNames());
+    const ids = first.operation.createdPrograms.map(({ id }) => id);
+    const members = new Set<string>(await first.operation.createdPrograms[0]?.getSourceFileNames());
     const emitsDeclarations = options.declaration === true || options.composite === true;
     let snapshot: Snapshot = first;
     let current: Texts = new Map(initial);
 
-    const programWith = async (texts: Texts): Promise<Program> => {
+    let freshLanes = ids.length;
+
+    const inLanes = async <T>(
+      texts: Texts,
+      wanted: readonly string[],
+      request: (program: Program, files: string[]) => Promise<T[]>,
+    ): Promise<T[]> => {
+      const files = wanted.filter((file) => members.has(file));
+      if (files.length === 0) return [];
+      const lanes = ids.slice(0, Math.ceil(files.length / FILES_PER_LANE));
       const changed = differences(current, texts);
       current = new Map(texts);
-      if (changed.length > 0) {
+      if (changed.length > 0 || lanes.length > freshLanes) {
         const stale = snapshot;
         snapshot = await stale.update({
           fileSystem: createFileSystemLayer(
             changed.map((file) => [file, texts.get(file) ?? readText(file) ?? ""]),
           ),
           fileNotifications: { changed },
-          ensurePrograms: true,
+          ensurePrograms: lanes,
         });
+        freshLanes = lanes.length;
         await stale.dispose();
       }
-      const program = snapshot.getProgram(id);
-      if (!program) throw new Error(`The compiler dropped ${project.name}`);
-      return program;
+      const results = lanes.map(async (id, lane) => {
+        // Requests of one tick travel as a batch, which the compiler works through in order.
+        for (let tick = 0; tick < 2 * lane; tick++) await setImmediate();
+        const program = snapshot.getProgram(id);
+        if (!program) throw new Error(`The compiler dropped ${project.name}`);
+        return request(
+          program,
+          files.filter((_, index) => index % lanes.length === lane),
+        );
+      });
+      return (await Promise.all(results)).flat();
     };
     return {
-      async check(texts, wanted) {
-        const files = wanted.filter((file) => members.has(file));
-        if (files.length === 0) return [];
-        const program = await programWith(texts);
-        const found = [
-          ...(await program.getSyntacticDiagnostics(files)),
-          ...(await program.getSemanticDiagnostics(files)),
-          ...(emitsDeclarations ? await program.getDeclarationDiagnostics(files) : []),
-        ];
-        return found.flatMap(({ fileName, pos, code, text }) =>
-          fileName ? [{ file: fileName, start: pos, code, message: text }] : [],
-        );
-      },
+      check: (texts, wanted) =>
+        inLanes(texts, wanted, async (program, files) => {
+          const found = await Promise.all([
+            program.getSyntacticDiagnostics(files),
+            program.getSemanticDiagnostics(files),
+            emitsDeclarations ? program.getDeclarationDiagnostics(files) : [],
+          ]);
+          return found
+            .flat()
+            .flatMap(({ fileName, pos, code, text }) =>
+              fileName ? [{ file: fileName, start: pos, code, message: text }] : [],
+            );
+        }),
       async declare(texts, wanted) {
-        const files = wanted.filter((file) => members.has(file));
-        const { outputFiles } = await (await programWith(texts)).getDeclarationEmit(files);
+        const declarations = await inLanes(texts, wanted, async (program, files) => [
+          ...(await program.getDeclarationEmit(files)).outputFiles.values(),
+        ]);
         return new Map(
-          [...outputFiles.values()].flatMap(({ sourceFileName, text }) =>
+          declarations.flatMap(({ sourceFileName, text }) =>
             sourceFileName ? [[sourceFileName, text]] : [],
           ),
         );
@@ -76,5 +124,7 @@ export async function openNative(project: Project, outlook: Outlook, initial: Te
   } catch (error) {
     await api.close().catch(() => undefined);
     throw error;
+  } finally {
+    unsubscribe("child_process", giveWay);
   }
 }

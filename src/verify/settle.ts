@@ -5,10 +5,20 @@ import { origin } from "../model/edit.js";
 import { left } from "../model/fix.js";
 import type { Rejection } from "../plan/proposals.js";
 import { dependentsOf } from "../types/modules.js";
+import { unitsUsing } from "../types/retyped.js";
 import { createBlamer } from "./blame.js";
 import type { Judge, NewError } from "./judge.js";
 import { admit } from "./schedule.js";
-import { type Attempt, editedFiles, inState, reject, rewrites, sourceFile, type Trial } from "./trial.js";
+import {
+  type Attempt,
+  editedFiles,
+  inState,
+  reject,
+  retypedBy,
+  rewrites,
+  sourceFile,
+  type Trial,
+} from "./trial.js";
 
 export interface Hearing {
   readonly trial: Trial;
@@ -21,6 +31,8 @@ export interface Hearing {
   /** The attempts that this judge has checked against all dependents. */
   readonly vetted: Set<Attempt>;
 }
+
+const UNEDITED = "";
 
 /** Returns whether any fix was dropped or added. */
 export async function settle(hearing: Hearing): Promise<boolean> {
@@ -35,25 +47,31 @@ export async function settle(hearing: Hearing): Promise<boolean> {
 
 /** Checks what the rounds have not seen as it now stands. Returns whether all is well. */
 async function close(hearing: Hearing): Promise<boolean> {
-  const { trial, cleared, vetted, isThorough } = hearing;
+  const { trial, judge, cleared, vetted, isThorough } = hearing;
   const accepted = inState(trial, "accepted");
   const unvetted = accepted.filter(
     (attempt) => !vetted.has(attempt) && (isThorough || attempt.retyped.some(({ exported }) => exported)),
   );
   const edited = [...new Set(unvetted.flatMap((attempt) => [...editedFiles(attempt)]))];
-  const dependents = [
-    ...dependentsOf(
-      edited.map((file) => sourceFile(trial, file)),
-      trial.context,
-    ),
-  ].map(({ fileName }) => fileName);
-  const stale = [...rewrites(trial)]
-    .filter(([file, { text }]) => cleared.get(file) !== text)
-    .map(([file]) => file);
-  const files = new Set([...stale, ...dependents, ...(hearing.judge.usersOf?.([...dependents]) ?? [])]);
-  if (files.size > 0 && !(await hear(hearing, [...files]))) return false;
-  for (const attempt of unvetted) vetted.add(attempt);
-  return true;
+  const users = isThorough
+    ? dependentsOf(
+        edited.map((file) => sourceFile(trial, file)),
+        trial.context,
+      )
+    : unitsUsing(unvetted.flatMap(retypedBy), trial.context);
+  const current = rewrites(trial);
+  const stale = [...new Set([...current.keys(), ...cleared.keys()])].filter(
+    (file) => cleared.get(file) !== (current.get(file)?.text ?? UNEDITED),
+  );
+  const files = new Set([
+    ...stale,
+    ...[...users].map((node) => node.getSourceFile().fileName),
+    ...(judge.usersOf?.(edited) ?? []),
+  ]);
+  const isClear = files.size === 0 || (await hear(hearing, [...files]));
+  // A file that failed is stale until it passes, so the others need not be checked again.
+  if (isClear || !isThorough) for (const attempt of unvetted) vetted.add(attempt);
+  return isClear;
 }
 
 /** One round: checks these files and acts on the errors. Returns whether there were none. */
@@ -65,7 +83,8 @@ async function hear({ trial, drafts, judge, cleared }: Hearing, files: readonly 
     originalPosition(drafts, file, origin(current.get(file)?.placed ?? [], position).position),
   );
   const failing = new Set(errors.map(({ file }) => file));
-  for (const file of files) cleared.set(file, failing.has(file) ? undefined : current.get(file)?.text);
+  for (const file of files)
+    cleared.set(file, failing.has(file) ? undefined : (current.get(file)?.text ?? UNEDITED));
 
   const blameFor = createBlamer(trial, current);
   const verdicts = errors.map((error) => ({ error, ...blameFor(error) }));

@@ -6,6 +6,7 @@ import { append } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
 import { type OwnedEdit, render } from "../render/render.js";
+import type { Retyped } from "../types/retyped.js";
 
 export interface Attempt extends Proposal {
   /** `trying` is applied but not yet cleared by a check. */
@@ -66,6 +67,10 @@ export function reject(trial: Trial, attempt: Attempt, rejection: Rejection): vo
 
 export function editedFiles({ fix }: Proposal): Set<string> {
   return new Set(fix.edits.map(({ file }) => file));
+}
+
+export function retypedBy(attempt: Attempt): Retyped[] {
+  return [...editedFiles(attempt)].flatMap((file) => attempt.retyped.map((change) => ({ file, ...change })));
 }
 
 export function inState(trial: Trial, ...states: readonly Attempt["state"][]): Attempt[] {

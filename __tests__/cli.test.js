@@ -3,10 +3,8 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { REASONS } from "../dist/src/model/reasons.js";
 import { compileErrors } from "./support/compiler.js";
+import { CLEAN, NEEDLESS } from "./support/samples.js";
 import { outcomes, REPO, sandbox, tsconfig } from "./support/sandbox.js";
-
-const NEEDLESS = "export const size = (text: string): number => (text as string).length;\n";
-const CLEAN = "export const size = (text: string): number => text.length;\n";
 
 describe("the example project", () => {
   const shop = () => {

@@ -2,14 +2,14 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { ts } from "ts-morph";
-import { REPO } from "./sandbox.js";
+import { packageAt } from "./sandbox.js";
 
 /** The error lines that `tsc` prints for a project. */
 export function compileErrors(root, args = [], compiler = "typescript") {
-  const tsc = path.join(REPO, "node_modules", compiler, "bin/tsc");
+  const tsc = path.join(packageAt(compiler), "bin/tsc");
   const { stdout, stderr } = spawnSync(
     process.execPath,
-    [tsc, "--pretty", "false", ...(args.length ? args : ["--noEmit"])],
+    [tsc, ...(args.length ? args : ["--noEmit"]), "--pretty", "false"],
     { cwd: root, encoding: "utf8" },
   );
   if (stderr) throw new Error(stderr);

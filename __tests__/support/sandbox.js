@@ -1,5 +1,6 @@
 // Throw-away projects on disk, and the built CLI.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -8,6 +9,9 @@ import { afterAll } from "vitest";
 
 export const REPO = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = path.join(REPO, "bin/cast-codemod.js");
+/** The folder of a package that the tests' tools, or else the product, have installed. */
+export const packageAt = (name) =>
+  ["__tests__/tools", "."].map((home) => path.join(REPO, home, "node_modules", name)).find(fs.existsSync);
 export const OPTIONS = {
   strict: true,
   target: "es2022",
@@ -44,12 +48,37 @@ export function sandbox(files = {}, options = {}) {
       maxBuffer: 1 << 28,
       env: { ...process.env, FORCE_COLOR: "0", ...env },
     });
+  const link = (name, target) => {
+    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+    fs.symlinkSync(target, at(name));
+  };
   const read = (name) => fs.readFileSync(at(name), "utf8");
   return {
     root,
     at,
     write,
     read,
+    link,
+    /** Gives the project one of this repo's dependencies. */
+    install: (name, installed = name) => link(`node_modules/${name}`, packageAt(installed)),
+    git: (...args) =>
+      execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args], {
+        cwd: root,
+        encoding: "utf8",
+      }),
+    /** Starts the CLI. `ended` gives its exit code, signal and output. */
+    start(args, env = {}) {
+      const child = spawn(process.execPath, [CLI, ...args], {
+        cwd: root,
+        env: { ...process.env, FORCE_COLOR: "0", ...env },
+      });
+      const output = { stdout: "", stderr: "" };
+      for (const name of Object.keys(output)) child[name].on("data", (data) => (output[name] += data));
+      return {
+        child,
+        ended: once(child, "close").then(([status, signal]) => ({ status, signal, ...output })),
+      };
+    },
     runIn,
     run: (...args) => runIn(".", args),
     /** Runs the CLI, which must succeed, and returns its JSON report. */
@@ -62,3 +91,7 @@ export function sandbox(files = {}, options = {}) {
 }
 
 export const outcomes = ({ findings }) => findings.map((each) => each.reason ?? each.transform);
+
+export async function until(condition) {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 5));
+}

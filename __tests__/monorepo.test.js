@@ -1,0 +1,115 @@
+// Packages that use each other, on one machine and on several.
+import fs from "node:fs";
+import { describe, expect, it } from "vitest";
+import { compileErrors } from "./support/compiler.js";
+import { CLEAN, NEEDLESS } from "./support/samples.js";
+import { outcomes, sandbox, tsconfig } from "./support/sandbox.js";
+
+const json = JSON.stringify;
+const CORE = "export function next(): any { return 1; }\nexport function label(): any { return 'n'; }\n";
+const APP = `import { label, next } from "@acme/core";
+export const id: string = next();
+export const size: number = (label() as string).length;
+`;
+
+function workspace({ linkAt = "node_modules", references = true } = {}) {
+  const manifest = (name) =>
+    json({
+      name: `@acme/${name}`,
+      type: "module",
+      exports: { ".": { types: "./dist/index.d.ts", default: "./dist/index.js" } },
+    });
+  const config = (uses = []) =>
+    tsconfig(
+      { module: "nodenext", moduleResolution: "nodenext", composite: true, rootDir: "src", outDir: "dist" },
+      { include: ["src"], references: references ? uses.map((name) => ({ path: `../${name}` })) : [] },
+    );
+  const names = ["core", "app", "tools"];
+  const project = sandbox({
+    ".gitignore": "dist\nnode_modules\n*.tsbuildinfo\n",
+    "package.json": json({ private: true, workspaces: ["packages/*"] }),
+    "tsconfig.json": null,
+    ...Object.fromEntries(names.map((name) => [`packages/${name}/package.json`, manifest(name)])),
+    ...Object.fromEntries(
+      names.map((name) => [`packages/${name}/tsconfig.json`, config(name === "app" ? ["core"] : [])]),
+    ),
+    "packages/core/src/index.ts": CORE + NEEDLESS,
+    "packages/app/src/index.ts": APP,
+    "packages/tools/src/index.ts": CORE + NEEDLESS,
+  });
+  project.link(`${linkAt}/@acme/core`, project.at("packages/core"));
+  const build = () =>
+    names.flatMap((name) => compileErrors(project.root, ["-b", `packages/${name}`, "--force"]));
+  return { ...project, build };
+}
+
+describe.each([
+  ["hoisted, as by npm and yarn", {}],
+  [
+    "linked for each package, as by pnpm, without references",
+    { linkAt: "packages/app/node_modules", references: false },
+  ],
+])("packages %s", (_, layout) => {
+  it.each(["built", "not built"])("%s: an export changes only if every user still compiles", (state) => {
+    const project = workspace(layout);
+    if (state === "built") expect(project.build()).toEqual([]);
+    expect(outcomes(project.migrate("packages/core"))).toEqual([
+      "callers-rely-on-any",
+      "generic-return",
+      "needless-cast",
+    ]);
+    expect(project.read("packages/app/src/index.ts")).toBe(APP);
+    expect(fs.existsSync(project.at("packages/core/dist"))).toBe(state === "built");
+    expect(project.build()).toEqual([]);
+  });
+
+  it("frees the casts of one package by a fix in another, in one run", () => {
+    const project = workspace(layout);
+    project.build();
+    project.migrate("packages");
+    expect(project.read("packages/app/src/index.ts")).toContain("label().length");
+    expect(project.run("packages", "--check").status).toBe(0);
+    expect(project.build()).toEqual([]);
+  });
+});
+
+describe("shards", () => {
+  it("touch different files, compile together, and merge into one report", async () => {
+    const project = workspace();
+    const runs = [1, 2, 3].map(
+      (index) => project.start(["packages", "--shard", `${index}/3`, "--report", `${index}.json`]).ended,
+    );
+    for (const { status, stderr } of await Promise.all(runs)) expect([status, stderr]).toEqual([0, ""]);
+    expect(project.build()).toEqual([]);
+    expect(project.read("packages/core/src/index.ts")).toBe(CORE + CLEAN);
+
+    const merged = project.migrate("merge", "1.json", "2.json", "3.json");
+    expect(merged.changes.map(({ file }) => file)).toEqual([
+      "packages/core/src/index.ts",
+      "packages/tools/src/index.ts",
+    ]);
+    expect(merged.summary).toMatchObject({ files: 3, fixed: 4, byReason: { "crosses-shard": 2 } });
+    expect(project.migrate("merge", "1.json", "3.json").warnings).toEqual([
+      "The report of shard 2/3 is missing.",
+    ]);
+
+    project.write("cut.json", project.read("1.json").slice(0, 200));
+    project.write("future.json", json({ ...merged, schemaVersion: 2 }));
+    for (const [files, cause] of [
+      [["1.json", "1.json"], "both cover shard 1"],
+      [["1.json", "cut.json"], "Cannot read the report cut.json"],
+      [["package.json"], "package.json is not a whole cast-codemod report"],
+      [["future.json"], "needs a newer release"],
+    ])
+      expect(project.run("merge", ...files)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining(cause),
+      });
+  });
+
+  it("may outnumber the projects", () => {
+    const project = sandbox({ "src/a.ts": NEEDLESS });
+    expect(project.migrate("src", "--shard", "2/2").summary.files).toBe(0);
+    expect(project.run("src", "--shard", "3/2").stderr).toContain("--shard takes i/n");
+  });
+});

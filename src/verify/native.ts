@@ -58,8 +58,8 @@ export async function openNative(project: Project, outlook: Outlook, initial: Te
     const emitsDeclarations = options.declaration === true || options.composite === true;
     let snapshot: Snapshot = first;
     let current: Texts = new Map(initial);
-
     let freshLanes = ids.length;
+    let isFirst = true;
 
     const inLanes = async <T>(
       texts: Texts,
@@ -68,7 +68,10 @@ export async function openNative(project: Project, outlook: Outlook, initial: Te
     ): Promise<T[]> => {
       const files = wanted.filter((file) => members.has(file));
       if (files.length === 0) return [];
-      const lanes = ids.slice(0, Math.ceil(files.length / FILES_PER_LANE));
+      // The first request is the baseline, and the planner needs a core while that runs.
+      const width = isFirst ? Math.max(1, ids.length - 1) : ids.length;
+      const lanes = ids.slice(0, Math.min(width, Math.ceil(files.length / FILES_PER_LANE)));
+      isFirst = false;
       const changed = differences(current, texts);
       current = new Map(texts);
       if (changed.length > 0 || lanes.length > freshLanes) {

@@ -4,8 +4,10 @@ import { ts } from "ts-morph";
 import { destination } from "../model/edit.js";
 import { append, groupBy } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { enclosingFunction, holder, isFunctionValue, nodeAt } from "../syntax/nodes.js";
+import { enclosingFunction, holder, isCast, isFunctionValue, nodeAt, uncast } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
+import { inferredAt } from "../types/flow.js";
+import { has, involves } from "../types/kinds.js";
 import type { Comparison } from "./audit.js";
 import type { Attempt } from "./trial.js";
 
@@ -37,10 +39,16 @@ function counterpartOf(region: ts.Node, { after, rewrites }: Comparison): ts.Nod
     : undefined;
 }
 
-/** Only inference is at stake, and that happens at the arguments of a call. */
-function isArgument(mark: ts.Node, region: ts.Node): boolean {
-  const isOne = (at: ts.Node): boolean => ts.isCallOrNewExpression(at.parent) && at.parent.expression !== at;
-  return ts.findAncestor(mark, (at) => (at === region ? "quit" : isOne(at))) !== undefined;
+/** Only inference from a union is at stake, and that happens at the arguments of a generic call. */
+function isAtStake(mark: ts.Node, { checker }: Context): boolean {
+  const region = regionOf(mark);
+  const isInferredFrom = (at: ts.Node): boolean =>
+    ts.isCallOrNewExpression(at.parent) &&
+    at.parent.expression !== at &&
+    inferredAt(at.parent, checker) !== undefined;
+  const isUnion = (type: ts.Type): boolean => type.isUnion() && !has(type, ts.TypeFlags.Boolean);
+  if (isCast(mark) && !involves(checker.getTypeAtLocation(uncast(mark)), isUnion, checker)) return false;
+  return ts.findAncestor(mark, (at) => (at === region ? "quit" : isInferredFrom(at))) !== undefined;
 }
 
 /** The attempts that reach a region with a new error, each with that error. */
@@ -48,7 +56,7 @@ export function review(attempts: readonly Attempt[], comparison: Comparison): Ma
   const byRegion = new Map<ts.Node, Attempt[]>();
   for (const attempt of attempts)
     for (const region of new Set(
-      attempt.reach.marks.filter((mark) => isArgument(mark, regionOf(mark))).map(regionOf),
+      attempt.reach.marks.filter((mark) => isAtStake(mark, comparison.before)).map(regionOf),
     ))
       append(byRegion, region, attempt);
   const objections = new Map<Attempt, string>();

@@ -9,9 +9,9 @@ import { afterAll } from "vitest";
 
 export const REPO = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = path.join(REPO, "bin/cast-codemod.js");
-/** The folder of a package that the tests' tools, or else the product, have installed. */
+/** The folder of a package that the product, or else the tests' tools, have installed. */
 export const packageAt = (name) =>
-  ["__tests__/tools", "."].map((home) => path.join(REPO, home, "node_modules", name)).find(fs.existsSync);
+  [".", "__tests__/tools"].map((home) => path.join(REPO, home, "node_modules", name)).find(fs.existsSync);
 export const OPTIONS = {
   strict: true,
   target: "es2022",

@@ -3,14 +3,28 @@ import { ts } from "ts-morph";
 import { type Fix, left, mergeNeeds, type Needs, type Outcomes } from "../model/fix.js";
 import type { CastSite } from "../model/transform.js";
 import { restOfBlock } from "../syntax/branches.js";
-import { castToCall, dropCast, indentOf, insertAbove, insertBelow, standsAlone } from "../syntax/edits.js";
+import {
+  castToCall,
+  dropCast,
+  indentOf,
+  insertAbove,
+  insertBelow,
+  replace,
+  replaceExpression,
+  standsAlone,
+  wrapExpression,
+} from "../syntax/edits.js";
 import {
   accessOn,
+  callOn,
   isEvaluatedFirst,
   isRepeatable,
   lastName,
+  passesThis,
   unconditionalStatement,
 } from "../syntax/evaluation.js";
+import { wrapped } from "../syntax/nodes.js";
+import { atLeast, Precedence } from "../syntax/precedence.js";
 import { isInCatchOrFinally } from "../syntax/statements.js";
 import { ifStatement, quoted, type Style, styleOf } from "../syntax/style.js";
 import { isCallable, isNullish, typeArgumentsOf } from "../types/kinds.js";
@@ -80,13 +94,7 @@ export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): 
   const statement = unconditionalStatement(node);
   const condition = conditionFor(narrowing, operand);
   const check = (using: Condition, subject: string, beside: ts.Node): string =>
-    throwUnless(
-      using,
-      subject,
-      `Expected ${subject.replaceAll(/["']/g, "")} to ${expectation(narrowing)}`,
-      indentOf(beside),
-      styleOf(site.file),
-    );
+    throwUnless(using, subject, complaint(subject, narrowing), indentOf(beside), styleOf(site.file));
 
   if (condition && constant && isOwnStatement && standsAlone(declaration)) {
     const edits = [
@@ -108,10 +116,42 @@ export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): 
       freedCasts([statement, ...restOfBlock(statement)], operand, narrowing.kept, checker),
     );
   }
-  const helper = expectFunction(site, narrowing);
-  yield helper
-    ? { ...base, edits: castToCall(node, helper.name), ...helper.needs }
-    : left("cannot-name-type");
+  const helper = passesThis(node) ? undefined : expectFunction(site, narrowing);
+  if (helper) yield { ...base, edits: castToCall(node, helper.name), ...helper.needs };
+  const choice = condition && checkInPlace(site, narrowing, condition);
+  if (choice) yield { ...base, ...choice };
+  else if (!helper) yield left(condition && passesThis(node) ? "not-repeatable" : "cannot-name-type");
+}
+
+function complaint(subject: string, narrowing: Narrowing): string {
+  return `Expected ${subject.replaceAll(/["']/g, "")} to ${expectation(narrowing)}`;
+}
+
+/** `isCircle(shape) ? shape : throwTypeError("...")`, which needs no type to be named and keeps a method's `this`. */
+function checkInPlace(
+  { node, operand, file }: CastSite,
+  narrowing: Narrowing,
+  condition: Condition,
+): (Needs & Pick<Fix, "edits">) | undefined {
+  const { context } = narrowing.place;
+  const whole = passesThis(node) ? callOn(node) : node;
+  if (!whole || ts.isOptionalChain(whole) || !isRepeatable(operand, context.checker)) return undefined;
+  const style = styleOf(file);
+  const functions = requestFunction(
+    "throwTypeError",
+    { typeParameters: "", name: "message", parameter: "string", result: "never" },
+    `throw new TypeError(message)${style.semicolon}\n`,
+    node,
+    context,
+  );
+  const subject = operand.getText();
+  const before = `${atLeast(condition.passes(subject), Precedence.or)} ? `;
+  const after = ` : throwTypeError(${quoted(complaint(subject, narrowing), style)})`;
+  const edits =
+    whole === node
+      ? replaceExpression(node, { text: before + subject + after, precedence: Precedence.conditional })
+      : [...wrapExpression(whole, before, after, Precedence.conditional), replace(wrapped(node), subject)];
+  return functions && { edits, ...mergeNeeds({ functions }, condition.needs) };
 }
 
 /** A function such as `expectCircle`, for a cast where no statement can go. */

@@ -1,6 +1,6 @@
 // When and how often an expression is evaluated.
 import { ts } from "ts-morph";
-import { asNot, holder, holds, isAssignment, isBinary, isCast, unwrap, wrapped } from "./nodes.js";
+import { asNot, holder, holds, isAssignment, isBinary, isCast, uncast, unwrap, wrapped } from "./nodes.js";
 
 const K = ts.SyntaxKind;
 
@@ -26,6 +26,15 @@ export function accessOn(node: ts.Expression): Access | undefined {
 export function callOn(node: ts.Expression): ts.CallExpression | undefined {
   const parent = holder(node);
   return ts.isCallExpression(parent) && parent.expression === wrapped(node) ? parent : undefined;
+}
+
+/** Whether `(object.member as T)` is called, which hands `object` on as `this`. A copy of the member would not. */
+export function passesThis(cast: ts.AssertionExpression): boolean {
+  let callee = wrapped(cast);
+  while (ts.isNonNullExpression(callee.parent)) callee = wrapped(callee.parent);
+  let operand = uncast(cast);
+  while (ts.isNonNullExpression(operand)) operand = uncast(operand.expression);
+  return isAccess(operand) && (callOn(callee) !== undefined || ts.isTaggedTemplateExpression(callee.parent));
 }
 
 /** A call `object.method(...)`, taken apart. */

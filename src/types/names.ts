@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import type { ImportRequest } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
+import { runsDetached } from "../syntax/detached.js";
 import { enclosingFunction, hasModifier } from "../syntax/nodes.js";
 import { topLevelStatement } from "../syntax/statements.js";
 import { resolveAlias } from "./kinds.js";
@@ -13,7 +14,7 @@ import {
   isTypeOnlyImport,
   runsAtRunTime,
 } from "./modules.js";
-import { isFreeName, symbolOf } from "./symbols.js";
+import { isFreeName, isFromLibrary, symbolOf } from "./symbols.js";
 
 /** Source text, with the imports that it relies on. */
 export interface Spelling {
@@ -32,6 +33,7 @@ export function nameOf(
 ): Spelling | undefined {
   const { checker } = context;
   const flags = meaning === "type" ? ts.SymbolFlags.Type | ts.SymbolFlags.Namespace : ts.SymbolFlags.Value;
+  if (meaning === "value" && runsDetached(at) && !isFromLibrary(symbol, context.program)) return undefined;
   const imports = importsOf(at.getSourceFile());
   const isUsable = (declaration: ts.ImportDeclaration): boolean =>
     meaning === "type" || runsAtRunTime(declaration, context);

@@ -6,13 +6,13 @@ import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
 import { indentOf, insertAbove, replace, replaceExpression, standsAlone } from "../../syntax/edits.js";
 import {
-  callOn,
   hasEffects,
   isAccess,
   isEvaluatedFirst,
   isRepeatable,
   isWritten,
   methodCall,
+  passesThis,
   referenceKey,
   unconditionalStatement,
 } from "../../syntax/evaluation.js";
@@ -111,7 +111,7 @@ function referenceLookups({ node, operand }: CastSite, context: Context): Lookup
     const root = rootOf(operand);
     const isSameValue = (cast: ts.AssertionExpression): boolean =>
       // A method called through a copy would lose its `this`, and `this` may be another in a nested function.
-      !callOn(cast) &&
+      !passesThis(cast) &&
       !isWritten(cast) &&
       symbolOf(rootOf(uncast(cast)), checker) === symbolOf(root, checker) &&
       (!mayChangeBetween(test, cast, checker) || isFixed(operand, context));

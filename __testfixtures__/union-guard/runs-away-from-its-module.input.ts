@@ -1,0 +1,22 @@
+interface Circle {
+  kind: "circle";
+  radius: number;
+}
+type Shape = Circle | { kind: "dot" };
+
+const page = {
+  evaluate: (action: (shape: Shape) => number, shape: Shape): number =>
+    new Function(`return ${action}`)()(shape),
+};
+
+function area(shape: Shape): number {
+  const size = (shape as Circle).radius ** 2;
+  return size * 3;
+}
+
+const circle: Shape = { kind: "circle", radius: 2 };
+export const result = [
+  page.evaluate(area, circle),
+  page.evaluate((shape) => ((shape as Circle).radius ? 1 : 0), circle),
+  page.evaluate((shape) => (shape as Circle).radius * 2, circle), // left: cannot-name-type
+];

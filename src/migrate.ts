@@ -26,6 +26,7 @@ export interface Settings {
   readonly assert?: AssertLevel;
   readonly grades?: readonly Grade[];
   readonly keepExports?: boolean;
+  readonly todo?: boolean;
   readonly format?: boolean;
   readonly shard?: Shard;
   readonly onProgress?: (message: string) => void;
@@ -49,6 +50,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
     transforms: settings.transforms,
     assert: settings.assert ?? "committed",
     grades: settings.grades ?? GRADES,
+    todo: settings.todo ?? false,
     sealOn: settings.keepExports ? () => left("changes-export") : createSeals(workspace, shard, root),
     format:
       settings.format === false ? (_file, _before, after) => Promise.resolve(after) : createFormatter(warn),
@@ -81,6 +83,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
     skipped: skipped.map(([file, cause]) => ({ file: relative(root, file), cause })).toSorted(byFileName),
     ...(settings.shard && { shard: settings.shard }),
     warnings: [...warnings],
+    transforms: settings.transforms.map(({ name, summary }) => ({ name, summary })),
     fileCount: drafts.size,
   };
 }

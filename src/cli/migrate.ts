@@ -1,7 +1,7 @@
 // The main command: plan, write, and report.
 import { real, relative } from "../discover/paths.js";
 import type { Migration } from "../model/result.js";
-import { printable } from "../model/words.js";
+import { oneLine, printable } from "../model/words.js";
 import { prepareReports } from "../report/files.js";
 import { reportOf } from "../report/report.js";
 import { cautionsOf, closingSummary, colouredDiff } from "../report/terminal.js";
@@ -46,7 +46,7 @@ export async function runMigration(command: MigrateCommand, signal: AbortSignal)
   const report = reportOf(migration, mode === "write");
   cautionsOf(report).forEach(warn);
   if (mode === "dry-run") for (const change of report.changes) print(`${colouredDiff(change, colors)}\n`);
-  if (mode === "check") for (const { file } of report.changes) print(`${printable(file)}\n`);
+  if (mode === "check") for (const { file } of report.changes) print(`${oneLine(file)}\n`);
   print(closingSummary(report, colors));
   if (report.written && report.changes.length > 0) {
     const where =

@@ -1,10 +1,10 @@
 // Reads the command line.
-import { fileURLToPath } from "node:url";
 import yargs from "yargs";
-import { absolute, findUp, readFields } from "../discover/paths.js";
 import { messageOf, UserError } from "../model/error.js";
+import { type Grade, GRADES } from "../model/fix.js";
 import type { Shard } from "../model/result.js";
 import { ASSERT_LEVELS } from "../model/transform.js";
+import { packageVersion } from "../model/version.js";
 import type { Job } from "./thread.js";
 
 export interface MigrateCommand {
@@ -21,11 +21,6 @@ export type Command =
   | { readonly kind: "explain"; readonly name?: string }
   | { readonly kind: "print"; readonly text: string };
 
-function version(): string {
-  const manifest = findUp("package.json", absolute(fileURLToPath(import.meta.url), ".."));
-  return String(manifest && readFields(manifest)["version"]);
-}
-
 const list = { type: "string", array: true, requiresArg: true } as const;
 
 const USAGE = `Migrates unsafe TypeScript casts to narrowed code.
@@ -40,6 +35,12 @@ function parseShard(text: string): Shard {
   if (index < 1 || index > count)
     throw new Error(`--shard takes i/n with i from 1 to n, such as 2/4, not "${text}"`);
   return { index, count };
+}
+
+function parseGrade(text: string): Grade {
+  const grade = GRADES.find((each) => each === text);
+  if (!grade) throw new Error(`Unknown grade "${text}". Choose from ${GRADES.join(", ")}`);
+  return grade;
 }
 
 export async function parseCommand(args: readonly string[]): Promise<Command> {
@@ -68,7 +69,9 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       },
       "ignore-pattern": { ...list, describe: "Files to pass over, besides git-ignored and generated ones" },
       "keep-exports": { type: "boolean", describe: "Change no exported signature (for published libraries)" },
-      report: { ...list, describe: "Write a report: .json" },
+      grade: { ...list, describe: `Make only fixes of these grades: ${GRADES.join(", ")}` },
+      todo: { type: "boolean", describe: "Put a comment with the reason above each cast that is left" },
+      report: { ...list, describe: "Write reports: .html .md .patch .sarif .json" },
       shard: { type: "string", requiresArg: true, describe: "Do part i/n of the projects, such as 2/4" },
       format: {
         type: "boolean",
@@ -78,10 +81,12 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
     })
     .example("$0 src --dry-run", "See what would change")
     .example("$0 src", "Migrate in place")
+    .example("$0 src -d --report r.html", "Write a report for reviewers")
+    .example("$0 src --grade types-only", "Make only the fixes that leave the JavaScript as it is")
     .example("$0 src -t needless-cast", "Only drop casts that nothing needs")
     .example("$0 explain passed-on", "Learn what to do about a cast that is left")
     .epilogue("Exit codes: 0 success, 1 --check found changes, 2 error.")
-    .version(version())
+    .version(packageVersion())
     .alias("h", "help")
     .strictOptions()
     .wrap(Math.min(110, process.stdout.columns || 100))
@@ -112,6 +117,8 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       assert: argv.assert,
       projects: argv.project,
       ignorePatterns: argv.ignorePattern,
+      grades: argv.grade && split(argv.grade).map(parseGrade),
+      todo: argv.todo,
       keepExports: argv.keepExports,
       format: argv.format,
       shard: argv.shard === undefined ? undefined : parseShard(argv.shard),

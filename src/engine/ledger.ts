@@ -4,9 +4,11 @@ import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { real, relative } from "../discover/paths.js";
 import { firstIndex } from "../model/edit.js";
 import type { Refusal } from "../model/fix.js";
+import type { ReasonId } from "../model/reasons.js";
 import type { Finding, Fixed, Left } from "../model/result.js";
 import type { Site } from "../model/transform.js";
 import type { Proposal } from "../plan/proposals.js";
+import { collect, isWholeCast } from "../syntax/nodes.js";
 
 interface Entry {
   readonly kind: Site["kind"];
@@ -64,6 +66,15 @@ export function noteFixed(
     );
     for (const each of settled) if (each.kind !== "other") note(ledger, drafts, each, outcome);
   }
+}
+
+/** For each cast that a file still has, in order, why it is left. */
+export function reasonsIn(file: ts.SourceFile, ledger: Ledger, drafts: Drafts): (ReasonId | undefined)[] {
+  const { fileName } = file;
+  return collect(file, isWholeCast).map(({ type }) => {
+    const { outcome } = ledger.get(fileName)?.get(originalPosition(drafts, fileName, type.getStart())) ?? {};
+    return outcome?.status === "left" ? outcome.reason : undefined;
+  });
 }
 
 const MAX_CODE = 160;

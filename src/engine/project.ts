@@ -5,6 +5,7 @@ import { NO_PROJECT, obstacleInText } from "../discover/limits.js";
 import { relative } from "../discover/paths.js";
 import { createLoader } from "../discover/program.js";
 import type { Project } from "../discover/tsconfig.js";
+import { withTodos } from "../format/todo.js";
 import { shareGuards } from "../guards/share.js";
 import type { Context } from "../model/transform.js";
 import { createContext } from "../plan/context.js";
@@ -12,6 +13,7 @@ import { dependentsOf } from "../types/modules.js";
 import { openPanel, type Panel, type Setting } from "../verify/panel.js";
 import { UnexplainedError } from "../verify/settle.js";
 import type { Diagnostic } from "../verify/verifier.js";
+import { reasonsIn } from "./ledger.js";
 import { type PassResult, runPass, type Session } from "./pass.js";
 import { allOf } from "./revisit.js";
 import type { Choices, Run, Work } from "./run.js";
@@ -142,12 +144,23 @@ async function converge(session: Session, cursor: Cursor): Promise<void> {
     run.warn(`${project.name} was still changing after ${MAX_PASSES} passes. Another run may fix more.`);
 }
 
-async function finish(context: Context, { first, own }: Panel, run: Run): Promise<Texts> {
-  const changed = [...run.drafts].filter(([, draft]) => draft.text !== draft.original);
+/** The text to write, for each file that differs from the disk. */
+async function finalTexts({ program }: Context, run: Run): Promise<Map<string, string>> {
   const final = new Map<string, string>();
-  for (const [file, draft] of changed) final.set(file, await run.format(file, draft.original, draft.text));
+  for (const [name, { original, text }] of run.drafts) {
+    const formatted = text === original ? text : await run.format(name, original, text);
+    const file = run.todo ? program.getSourceFile(name) : undefined;
+    // Comments go in after formatting, which could move a cast away from its line.
+    const result = file ? withTodos(name, formatted, reasonsIn(file, run.ledger, run.drafts)) : formatted;
+    if (result !== original) final.set(name, result);
+  }
+  return final;
+}
+
+async function finish(context: Context, { first, own }: Panel, run: Run): Promise<Texts> {
+  const final = await finalTexts(context, run);
   const affected = dependentsOf(
-    changed.flatMap(([file]) => context.program.getSourceFile(file) ?? []),
+    [...final.keys()].flatMap((file) => context.program.getSourceFile(file) ?? []),
     context,
   );
   const check = async (files: readonly string[]): Promise<Diagnostic[]> => {
@@ -160,7 +173,11 @@ async function finish(context: Context, { first, own }: Panel, run: Run): Promis
     (await check([...affected].map(({ fileName }) => fileName))).map(({ file }) => file),
   );
   // Formatting can move code out from under a suppression comment.
-  for (const [file, draft] of changed) if (failing.has(file)) final.set(file, draft.text);
+  for (const file of failing) {
+    const draft = run.drafts.get(file);
+    if (draft && draft.text !== draft.original) final.set(file, draft.text);
+    else final.delete(file);
+  }
   const [error] = await check([...failing]);
   if (error)
     throw new UnexplainedError(`${relative(run.root, error.file)}: TS${error.code} ${error.message}`);

@@ -11,6 +11,7 @@ export interface Choices {
   readonly transforms: readonly Transform[];
   readonly assert: AssertLevel;
   readonly grades: readonly Grade[];
+  readonly todo: boolean;
   readonly sealOn: Policy["sealOn"];
   readonly format: (file: string, before: string, after: string) => Promise<string>;
   readonly warn: (message: string) => void;

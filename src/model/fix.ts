@@ -4,6 +4,12 @@ import type { ReasonId } from "./reasons.js";
 export const GRADES = ["types-only", "equivalent", "checked"] as const;
 export type Grade = (typeof GRADES)[number];
 
+export const GRADE_MEANINGS: Readonly<Record<Grade, string>> = {
+  "types-only": "The emitted JavaScript is the same.",
+  equivalent: "The JavaScript differs, and gives the same result for every value that the types describe.",
+  checked: "It differs only where the cast was false, usually by throwing a TypeError.",
+};
+
 /** A top-level function that a fix calls. Requests for one name in one file are merged. */
 export interface FunctionRequest {
   readonly file: string;

@@ -170,7 +170,7 @@ export const REASONS = {
   },
   "not-selected": {
     summary: "a fix is on offer, but the options of this run rule it out",
-    next: "Run again with all transforms.",
+    next: "Run again with all transforms and grades.",
   },
   "compiler-rejected": {
     summary: "each rewrite that was tried failed to compile",

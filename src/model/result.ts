@@ -1,6 +1,6 @@
 import type { Grade } from "./fix.js";
 import type { ReasonId } from "./reasons.js";
-import type { Site } from "./transform.js";
+import type { Site, Transform } from "./transform.js";
 
 /** Positions refer to the text before the run, and count from 1. */
 export interface Location {
@@ -52,6 +52,8 @@ export interface Skipped {
   readonly cause: string;
 }
 
+export type TransformInfo = Pick<Transform, "name" | "summary">;
+
 /** Part `index` of `count`, counted from 1. */
 export interface Shard {
   readonly index: number;
@@ -67,6 +69,8 @@ export interface Migration {
   readonly skipped: readonly Skipped[];
   readonly shard?: Shard;
   readonly warnings: readonly string[];
+  /** Those that ran. */
+  readonly transforms: readonly TransformInfo[];
   /** How many files were looked at. */
   readonly fileCount: number;
 }

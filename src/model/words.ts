@@ -14,3 +14,19 @@ export function printable(text: string): string {
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+export function sentence(phrase: string): string {
+  return `${phrase.charAt(0).toUpperCase()}${phrase.slice(1)}.`;
+}
+
+/** Like `printable`, for a name or a message that must stay on its line. */
+export function oneLine(text: string): string {
+  return printable(text).replaceAll("\n", "\\n");
+}
+
+/** Renders the parts of a message, in which code stands between backticks. */
+export function mapProse<T>(text: string, words: (text: string) => T, code: (text: string) => T): T[] {
+  return oneLine(text)
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 0 ? words(part) : code(part)));
+}

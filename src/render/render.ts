@@ -61,7 +61,7 @@ function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[]): OwnedEd
 }
 
 /** New lines end as the line beside them does. */
-function withLineEnds(edit: OwnedEdit, text: string): OwnedEdit {
+export function withLineEnds(edit: OwnedEdit, text: string): OwnedEdit {
   if (!edit.text.includes("\n")) return edit;
   const next = text.indexOf("\n", edit.start);
   const isCrlf = text[(next === -1 ? text.lastIndexOf("\n") : next) - 1] === "\r";

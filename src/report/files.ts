@@ -2,10 +2,22 @@
 import fs from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../model/error.js";
+import { printable } from "../model/words.js";
+import { toHtml } from "./html/page.js";
+import { toMarkdown } from "./markdown.js";
+import { toPatch } from "./patch.js";
 import type { Report } from "./report.js";
+import { toSarif } from "./sarif.js";
+
+/** JSON escapes only some of the characters that can steer a terminal. */
+const json = (value: object): string => `${printable(JSON.stringify(value, undefined, 2))}\n`;
 
 const FORMATS = new Map<string, (report: Report) => string | Buffer>([
-  [".json", (report) => `${JSON.stringify(report, undefined, 2)}\n`],
+  [".html", toHtml],
+  [".md", toMarkdown],
+  [".patch", toPatch],
+  [".sarif", (report) => json(toSarif(report))],
+  [".json", json],
 ]);
 
 /** Fails at once if a report could not be written at the end. Returns the function that writes them. */

@@ -13,12 +13,13 @@ import {
   type Location,
   type Shard,
   type Skipped,
+  type TransformInfo,
 } from "../model/result.js";
 import { isBoolean, isNumber, isString, listOf, oneOf, optional, shaped } from "../model/shape.js";
 import { someOf } from "../model/words.js";
+import type { Hunk } from "./hunks.js";
 import {
   assemble,
-  type Hunk,
   type Report,
   type ReportContent,
   type ReportedChange,
@@ -72,6 +73,7 @@ const isStored = shaped<ReportContent & { summary: { files: number } }>({
   ),
   skipped: listOf(shaped<Skipped>({ file: isString, cause: isString })),
   warnings: listOf(isString),
+  transforms: listOf(shaped<TransformInfo>({ name: isString, summary: isString })),
   written: isBoolean,
   base: isString,
   shard: optional(shaped<Shard>({ index: isNumber, count: isNumber })),
@@ -123,6 +125,9 @@ export function mergeReports(files: readonly string[]): Report {
     warnings: [
       ...new Set(reports.flatMap(({ warnings }) => warnings)),
       ...(missing.length > 0 ? [`The report of shard ${someOf(missing)} is missing.`] : []),
+    ],
+    transforms: [
+      ...new Map(reports.flatMap(({ transforms }) => transforms).map((each) => [each.name, each])).values(),
     ],
     written: reports.every(({ written }) => written),
     base: first?.report.base ?? "",

@@ -1,19 +1,20 @@
 // The one object that every report is made from. Written as JSON, it is the JSON report.
-import { structuredPatch } from "diff";
+import path from "node:path";
 import { encode } from "../discover/encoding.js";
 import { relative, repositoryRoot } from "../discover/paths.js";
 import { REASONS } from "../model/reasons.js";
-import type { Encoding, Fixed, Left, Location, Migration, Shard, Skipped } from "../model/result.js";
+import type {
+  Encoding,
+  Fixed,
+  Left,
+  Location,
+  Migration,
+  Shard,
+  Skipped,
+  TransformInfo,
+} from "../model/result.js";
+import { type Hunk, hunksOf } from "./hunks.js";
 import { summarise, type Summary } from "./summary.js";
-
-export interface Hunk {
-  readonly oldStart: number;
-  readonly oldLines: number;
-  readonly newStart: number;
-  readonly newLines: number;
-  /** As in a unified diff. A line keeps its carriage return. */
-  readonly lines: readonly string[];
-}
 
 export interface ReportedChange {
   readonly file: string;
@@ -23,13 +24,16 @@ export interface ReportedChange {
   readonly byteHunks?: readonly Hunk[];
 }
 
-export type ReportedFinding = Location & (Fixed | (Left & { readonly next: string }));
+export type FixedFinding = Location & Fixed;
+export type LeftFinding = Location & Left & { readonly next: string };
+export type ReportedFinding = FixedFinding | LeftFinding;
 
 export interface ReportContent {
   readonly findings: readonly ReportedFinding[];
   readonly changes: readonly ReportedChange[];
   readonly skipped: readonly Skipped[];
   readonly warnings: readonly string[];
+  readonly transforms: readonly TransformInfo[];
   /** Whether the changes went to disk. */
   readonly written: boolean;
   /** The working directory, relative to the top of the git work tree. */
@@ -42,10 +46,6 @@ export interface Report extends ReportContent {
   readonly summary: Summary;
 }
 
-function hunksOf(before: string, after: string): Hunk[] {
-  return structuredPatch("", "", before, after, undefined, undefined, { context: 3 }).hunks;
-}
-
 export function assemble(content: ReportContent, fileCount: number): Report {
   return {
     schemaVersion: 1,
@@ -55,7 +55,7 @@ export function assemble(content: ReportContent, fileCount: number): Report {
 }
 
 export function reportOf(
-  { root, findings, changes, skipped, warnings, shard, fileCount }: Migration,
+  { root, findings, changes, skipped, warnings, transforms, shard, fileCount }: Migration,
   written: boolean,
 ): Report {
   const content: ReportContent = {
@@ -73,6 +73,7 @@ export function reportOf(
     }),
     skipped,
     warnings,
+    transforms,
     written,
     base: relative(repositoryRoot(root) ?? root, root),
     ...(shard && { shard }),
@@ -80,8 +81,7 @@ export function reportOf(
   return assemble(content, fileCount);
 }
 
-export function hunkHeader({ oldStart, oldLines, newStart, newLines }: Hunk): string {
-  // An empty side is named by the line before it.
-  const range = (start: number, length: number): string => `${length === 0 ? start - 1 : start},${length}`;
-  return `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`;
+/** A file's path from the top of the git work tree, which is how git and code hosts name it. */
+export function repositoryPath(file: string, { base }: Report): string {
+  return path.posix.join(base, file);
 }

@@ -24,7 +24,8 @@ export interface Summary {
   readonly byReason: Readonly<Record<string, number>>;
 }
 
-function countBy<T>(items: readonly T[], keyOf: (item: T) => string): Record<string, number> {
+/** Largest first. */
+export function countBy<T>(items: readonly T[], keyOf: (item: T) => string): Record<string, number> {
   const counts = [...groupBy(items, keyOf)].map(([key, group]): [string, number] => [key, group.length]);
   return Object.fromEntries(counts.toSorted(([a, m], [b, n]) => n - m || (a < b ? -1 : 1)));
 }
@@ -51,4 +52,20 @@ export function summarise(findings: readonly Finding[], files: number, filesChan
     ),
     byReason: countBy(left, ({ reason }) => reason),
   };
+}
+
+/** The kinds of site that the run met, each with the share that it removed, in percent. */
+export function talliesOf({
+  casts,
+  ownChecks,
+  anyReturns,
+}: Summary): (Tally & { label: string; share: number })[] {
+  return Object.entries({ casts, "own-property checks": ownChecks, "any returns": anyReturns })
+    .filter(([, tally]) => tally.before > 0 || tally === casts)
+    .map(([label, { before, after }]) => ({
+      label,
+      before,
+      after,
+      share: Math.round((100 * (before - after)) / (before || 1)),
+    }));
 }

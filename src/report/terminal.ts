@@ -2,9 +2,10 @@
 import type pc from "picocolors";
 import { groupBy } from "../model/memo.js";
 import { isReasonId, REASONS } from "../model/reasons.js";
-import { plural, printable, someOf } from "../model/words.js";
-import { hunkHeader, type Report, type ReportedChange } from "./report.js";
-import type { Summary, Tally } from "./summary.js";
+import { oneLine, plural, printable, someOf } from "../model/words.js";
+import { hunkHeader } from "./hunks.js";
+import { type Report, type ReportedChange } from "./report.js";
+import { type Summary, talliesOf } from "./summary.js";
 
 export type Colors = ReturnType<typeof pc.createColors>;
 
@@ -14,7 +15,7 @@ export function colouredDiff({ file, hunks }: ReportedChange, colors: Colors): s
     return line.startsWith("+") ? colors.green(text) : line.startsWith("-") ? colors.red(text) : text;
   };
   return [
-    colors.bold(printable(`--- a/${file}\n+++ b/${file}`)),
+    colors.bold(`--- a/${oneLine(file)}\n+++ b/${oneLine(file)}`),
     ...hunks.flatMap((hunk) => [colors.cyan(hunkHeader(hunk)), ...hunk.lines.map(paint)]),
     "",
   ].join("\n");
@@ -22,28 +23,23 @@ export function colouredDiff({ file, hunks }: ReportedChange, colors: Colors): s
 
 const MAIN_REASONS = 5;
 
-export function closingSummary({ summary, written }: Report, colors: Colors): string {
-  const row = (label: string, { before, after }: Tally): string[] => {
-    const share =
-      before > after ? colors.green(`  ${Math.round((100 * (before - after)) / before)}% removed`) : "";
-    return before > 0 || label === "casts"
-      ? [`  ${label.padEnd(20)}${String(before).padStart(6)} → ${String(after).padEnd(5)}${share}`.trimEnd()]
-      : [];
-  };
+export function headline({ summary, written }: Report): string {
+  return `${written ? "Changed" : "Would change"} ${summary.filesChanged} of ${plural(summary.files, "file")}.`;
+}
+
+export function closingSummary(report: Report, colors: Colors): string {
+  const { summary } = report;
+  const rows = talliesOf(summary).map(({ label, before, after, share }) => {
+    const removed = before > after ? colors.green(`  ${share}% removed`) : "";
+    return `  ${label.padEnd(20)}${String(before).padStart(6)} → ${String(after).padEnd(5)}${removed}`.trimEnd();
+  });
   const list = (counts: Readonly<Record<string, number>>): string =>
     Object.entries(counts)
       .filter(([, count]) => count > 0)
       .map(([name, count]) => `${count} ${name}`)
       .join(", ");
   const reasons = Object.entries(summary.byReason).slice(0, MAIN_REASONS);
-  const lines = [
-    colors.bold(
-      `${written ? "Changed" : "Would change"} ${summary.filesChanged} of ${plural(summary.files, "file")}.`,
-    ),
-    ...row("casts", summary.casts),
-    ...row("own-property checks", summary.ownChecks),
-    ...row("any returns", summary.anyReturns),
-  ];
+  const lines = [colors.bold(headline(report)), ...rows];
   if (summary.fixed > 0) {
     const throwing = `${summary.canThrow} can now throw${summary.canThrow > 0 ? " a TypeError, only where the cast was false" : ""}`;
     lines.push(
@@ -66,7 +62,7 @@ export function closingSummary({ summary, written }: Report, colors: Colors): st
       ...(rest > 0 ? [`  ${String(rest).padStart(4)} for other reasons`] : []),
       "",
       ...furtherSteps(summary),
-      "`cast-codemod explain <reason>` gives the next step, and --report report.json lists each one.",
+      "`cast-codemod explain <reason>` gives the next step, and --report report.html lists each one.",
     );
   }
   return `${lines.join("\n")}\n`;

@@ -75,24 +75,24 @@ export interface Comment extends Span {
   readonly text: string;
 }
 
+export function commentAt(file: ts.SourceFile, index: number): Comment | undefined {
+  const { text } = file;
+  const node = nodeAt(file, index);
+  const token = node.getChildren(file).find(({ pos, end }) => pos <= index && index < end) ?? node;
+  const leaf =
+    token.kind === ts.SyntaxKind.SyntaxList
+      ? (token.getChildren(file).find(({ end }) => index < end) ?? token)
+      : token;
+  const ranges = [
+    ...(ts.getTrailingCommentRanges(text, leaf.pos) ?? []),
+    ...(ts.getLeadingCommentRanges(text, leaf.pos) ?? []),
+  ];
+  const range = ts.isJsxText(leaf) ? undefined : ranges.find(({ pos, end }) => pos <= index && index < end);
+  return range && { start: range.pos, end: range.end, text: text.slice(range.pos, range.end) };
+}
+
 /** The file's comments in which `pattern`, which must be global, has a match. */
 export function commentRanges(file: ts.SourceFile, pattern: RegExp): Comment[] {
-  const { text } = file;
-  const found = new Map<number, Comment>();
-  for (const { index } of text.matchAll(pattern)) {
-    const node = nodeAt(file, index);
-    const token = node.getChildren(file).find(({ pos, end }) => pos <= index && index < end) ?? node;
-    const leaf =
-      token.kind === ts.SyntaxKind.SyntaxList
-        ? (token.getChildren(file).find(({ end }) => index < end) ?? token)
-        : token;
-    const ranges = [
-      ...(ts.getTrailingCommentRanges(text, leaf.pos) ?? []),
-      ...(ts.getLeadingCommentRanges(text, leaf.pos) ?? []),
-    ];
-    const range = ts.isJsxText(leaf) ? undefined : ranges.find(({ pos, end }) => pos <= index && index < end);
-    if (range)
-      found.set(range.pos, { start: range.pos, end: range.end, text: text.slice(range.pos, range.end) });
-  }
-  return [...found.values()];
+  const comments = [...file.text.matchAll(pattern)].flatMap(({ index }) => commentAt(file, index) ?? []);
+  return [...new Map(comments.map((comment) => [comment.start, comment])).values()];
 }

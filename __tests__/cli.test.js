@@ -4,15 +4,9 @@ import { describe, expect, it } from "vitest";
 import { REASONS } from "../dist/src/model/reasons.js";
 import { compileErrors } from "./support/compiler.js";
 import { CLEAN, NEEDLESS } from "./support/samples.js";
-import { outcomes, REPO, sandbox, tsconfig } from "./support/sandbox.js";
+import { outcomes, REPO, sandbox, shop, tsconfig } from "./support/sandbox.js";
 
 describe("the example project", () => {
-  const shop = () => {
-    const project = sandbox();
-    fs.cpSync(path.join(REPO, "__testfixtures__/projects/shop"), project.root, { recursive: true });
-    return project;
-  };
-
   it("shows a diff and a summary in a dry run, and writes nothing", () => {
     const project = shop();
     const before = project.read("src/receipt.ts");
@@ -50,6 +44,33 @@ describe("the example project", () => {
     expect(project.run("src", "--check").status).toBe(0);
   });
 
+  it("makes only fixes of the chosen grades, and the rest in a later run", () => {
+    const project = shop();
+    const { summary } = project.migrate("src", "--grade", "types-only");
+    expect(summary.byGrade).toEqual({ "types-only": summary.fixed, equivalent: 0, checked: 0 });
+    expect(summary.fixed).toBeGreaterThan(0);
+    expect(summary.byReason["not-selected"]).toBeGreaterThan(0);
+    expect(project.migrate("src").summary.left).toBe(shop().migrate("src").summary.left);
+  });
+
+  it("colours only a terminal or when forced, and never with NO_COLOR", () => {
+    const isColoured = (env) => shop().runIn(".", ["src", "--dry"], env).stdout.includes("\u001b[");
+    const environments = [
+      { FORCE_COLOR: undefined, CI: "1" },
+      { FORCE_COLOR: "1", NO_COLOR: "" },
+      { FORCE_COLOR: "1", NO_COLOR: "1" },
+    ];
+    expect(environments.map(isColoured)).toEqual([false, true, false]);
+  });
+
+  it("finishes its work when stdout is closed", async () => {
+    const project = shop();
+    const { child, ended } = project.start(["src", "--report", "out.md"]);
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ status: 0, stderr: "" });
+    expect(project.read("out.md")).toContain("Changed 5 of 5 files");
+  });
+
   it("runs only the chosen transforms", () => {
     const transforms = (...args) =>
       Object.keys(shop().migrate("src", "--dry", ...args).summary.byTransform).toSorted();
@@ -67,6 +88,7 @@ describe("bad input", () => {
     [["src", "--frobnicate"], {}, "frobnicate"],
     [["src", "-t", "no-such"], {}, 'Unknown transform "no-such"'],
     [["src", "--assert", "some"], {}, "assert"],
+    [["src", "--grade", "safe"], {}, 'Unknown grade "safe"'],
     [["src", "-p", "other.json"], {}, "other.json does not exist"],
     [["src", "--report", "out.pdf"], {}, "out.pdf"],
     [["src", "--report", "src/a.ts/out.json"], {}, "is not a folder"],

@@ -16,9 +16,9 @@ export function compileErrors(root, args = [], compiler = "typescript") {
   return stdout.split("\n").filter((line) => line.includes("error TS"));
 }
 
-export function emit(source, fileName = "main.ts") {
+export function emit(source, fileName = "main.ts", module = "commonjs") {
   const compilerOptions = {
-    module: ts.ModuleKind.CommonJS,
+    module,
     target: ts.ScriptTarget.ES2022,
     jsx: ts.JsxEmit.React,
     experimentalDecorators: true,

@@ -2,6 +2,7 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -89,6 +90,16 @@ export function sandbox(files = {}, options = {}) {
     },
   };
 }
+
+/** A copy of the example project. */
+export function shop(files = {}) {
+  const project = sandbox(files);
+  fs.cpSync(path.join(REPO, "__testfixtures__/projects/shop"), project.root, { recursive: true });
+  return project;
+}
+
+/** Loads one of the tests' tools. */
+export const tool = createRequire(path.join(REPO, "__tests__/tools/package.json"));
 
 export const outcomes = ({ findings }) => findings.map((each) => each.reason ?? each.transform);
 

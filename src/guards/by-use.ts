@@ -49,8 +49,9 @@ export function* guardByUse(
   if (context.assert !== "all" && !isCommitted) return yield left("passed-on");
   if (context.assert === "none") return yield left("would-throw");
   if (isSpared) return yield left("in-test-file");
+  const relied = use.kind === "committed" && use.key !== undefined ? `\`${use.key}\`` : "the value";
   const why = isCommitted
-    ? `The code cannot work unless the value is known to ${expectation(narrowing)}, so it now says so at once.`
+    ? `The code relies on ${relied} at once, and so needs the operand to ${expectation(narrowing)}. It now says so.`
     : `The cast claims that the value will ${expectation(narrowing)}, and that is now checked.`;
   yield* checkFixes(site, narrowing, why);
 }

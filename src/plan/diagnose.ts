@@ -56,9 +56,8 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
     if (!property) return left("missing-member", `\`${key}\` is not declared.`);
     if (isHidden(property) || (isWritten(access) && isReadonly(property))) return left("hidden-member");
   }
-  if (isEscape)
-    return left(ts.isElementAccessExpression(holder(site.node)) ? "dynamic-key" : "silences-mismatch");
   if (ts.isElementAccessExpression(holder(site.node)) && key === undefined) return left("dynamic-key");
+  if (isEscape) return left("silences-mismatch");
   const missing = ts.isObjectLiteralExpression(site.operand) ? missingMembers(source, target, checker) : [];
   if (missing.length > 0) return left("incomplete-literal", `Missing: ${someOf(missing)}.`);
   if (

@@ -1,4 +1,5 @@
 // The `.sarif` report, version 2.1.0. Transforms and reasons are its rules.
+import { groupBy } from "../model/memo.js";
 import { isReasonId, REASONS } from "../model/reasons.js";
 import { packageVersion } from "../model/version.js";
 import { sentence } from "../model/words.js";
@@ -58,22 +59,19 @@ function resultOf(
     return { ...common, level: "note", message: message(text), properties: { status, kind, code } };
   }
   const { why, grade, throws } = finding;
-  const replacements = group?.passages
-    .flat()
-    .filter(({ isChange }) => isChange)
-    .map(replacementOf);
+  const artifactChanges = [...groupBy(group?.passages ?? [], (each) => each.file)].map(
+    ([name, passages]) => ({
+      artifactLocation: artifact(name, report),
+      replacements: passages.flatMap(({ blocks }) =>
+        blocks.filter(({ isChange }) => isChange).map(replacementOf),
+      ),
+    }),
+  );
   return {
     ...common,
     level: "warning",
     message: message(why),
-    ...(replacements && {
-      fixes: [
-        {
-          description: message(`The ${grade} fix from ${ruleId}.`),
-          artifactChanges: [{ artifactLocation, replacements }],
-        },
-      ],
-    }),
+    ...(group && { fixes: [{ description: message(`The ${grade} fix from ${ruleId}.`), artifactChanges }] }),
     properties: { status, kind, code, grade, throws },
   };
 }

@@ -1,5 +1,5 @@
 // The entries of the report's list: each fix with its diff, and each site that is left.
-import { GRADE_MEANINGS } from "../../model/fix.js";
+import { GRADE_MEANINGS, GRADES } from "../../model/fix.js";
 import { groupBy } from "../../model/memo.js";
 import { REASONS } from "../../model/reasons.js";
 import { oneLine, sentence } from "../../model/words.js";
@@ -13,8 +13,9 @@ import { type Content, markup, prose } from "./markup.js";
 /** In the order of the page. */
 const SECTIONS = {
   throwing: "Fixes that can throw",
-  behaviour: "Fixes that change the JavaScript, and cannot throw",
-  types: "Fixes that change only types",
+  checked: "Fixes that differ where the cast was false, and cannot throw",
+  equivalent: "Fixes that change the JavaScript, with the same result",
+  "types-only": "Fixes that change only types",
   support: "Other changes",
   left: "Left as it is",
 } as const;
@@ -42,14 +43,13 @@ function reasoning([first, ...rest]: readonly FixedFinding[]): Content {
   const { grade, throws, transform, why } = first;
   const lines = [...new Set([first, ...rest].map(({ line }) => line))];
   return markup`<p>
-    <b class="chip ${grade}" title="${GRADE_MEANINGS[grade]}">${grade}${throws && ", can throw"}</b> <b class="chip">${transform}</b> ${prose(why)} <small>${lines.length > 1 ? "Lines" : "Line"} ${lines.join(", ")}</small>
+    <b class="chip ${grade}" title="${GRADE_MEANINGS[grade]}">${grade}${throws && ", can throw"}</b> <b class="chip">${transform}</b> ${prose(why)} <small>${lines.length > 1 ? "Lines" : "Line"}&nbsp;${lines.join(", ")}</small>
   </p>`;
 }
 
 function sectionOf(findings: readonly FixedFinding[]): string {
   if (findings.some(({ throws }) => throws)) return SECTIONS.throwing;
-  if (findings.some(({ grade }) => grade !== "types-only")) return SECTIONS.behaviour;
-  return findings.length > 0 ? SECTIONS.types : SECTIONS.support;
+  return SECTIONS[GRADES.findLast((grade) => findings.some((each) => each.grade === grade)) ?? "support"];
 }
 
 function fixCard({ file, findings, passages }: Group): Card {
@@ -63,9 +63,12 @@ function fixCard({ file, findings, passages }: Group): Card {
       transform,
       grade,
     })),
-    html: card(file, urgent[0]?.line ?? passages[0]?.[0]?.line, [
+    html: card(file, urgent[0]?.line ?? passages[0]?.blocks[0]?.line, [
       reasons,
-      passages.map((blocks) => markup`<div class="code">${blocks.map(rowsOf)}</div>`),
+      passages.map(
+        (each) =>
+          markup`<div class="code">${each.file !== file && markup`<h4>${oneLine(each.file)}</h4>`}${each.blocks.map(rowsOf)}</div>`,
+      ),
     ]),
   };
 }
@@ -74,7 +77,7 @@ function leftCard({ file, line, endLine, code, excerpt, reason, detail, next }: 
   const body = markup`
     <p><b class="chip left">${reason}</b> ${prose(sentence(REASONS[reason].summary))}</p>
     <div class="code">${line === endLine ? row("site", line, highlight(excerpt, code)) : row("site", line, highlight(code))}</div>
-    ${detail && markup`<p><small>${prose(detail)}</small></p>`}
+    ${detail && markup`<p><small>${/^TS\d/.test(detail) && "With a fix in place, the compiler said "}${prose(detail)}</small></p>`}
     <p><b>Next step:</b> ${prose(next)}</p>`;
   return { section: SECTIONS.left, file, facets: [{ show: "left", reason }], html: card(file, line, body) };
 }

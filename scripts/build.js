@@ -6,6 +6,7 @@ import path from "node:path";
 
 const typescript = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 const BROWSER = "src/report/html/browser";
+const readJson = (file) => JSON.parse(fs.readFileSync(file, "utf8"));
 
 fs.rmSync("dist", { recursive: true, force: true });
 try {
@@ -15,3 +16,28 @@ try {
   process.exit(1);
 }
 fs.copyFileSync(`${BROWSER}/style.css`, `dist/${BROWSER}/style.css`);
+
+// To depend on `typescript` would put a `tsc` into the user's project. So the package carries that one's
+// API client, and depends on the compiler's binaries, which link nothing.
+const { name, version, license, type, bin } = readJson(path.join(typescript, "package.json"));
+for (const part of ["dist", "enums", "lib", "vendor", "LICENSE", "NOTICE.txt"])
+  fs.cpSync(path.join(typescript, part), `dist/vendor/typescript/${part}`, {
+    recursive: true,
+    filter: (file) => !/\.(map|[cm]?ts)$/.test(file),
+  });
+fs.writeFileSync(
+  "dist/vendor/typescript/package.json",
+  JSON.stringify({ name, version, license, type, bin }),
+);
+// Node ignores `exports` in a nested manifest, and publint objects to it.
+const nested = "dist/vendor/typescript/vendor/vscode-jsonrpc/package.json";
+fs.writeFileSync(nested, JSON.stringify({ ...readJson(nested), exports: undefined }));
+
+const { TRANSFORMS } = await import("../dist/transforms/index.js");
+fs.mkdirSync("dist/jscodeshift");
+fs.writeFileSync("dist/jscodeshift/package.json", JSON.stringify({ type: "commonjs" }));
+for (const [file, names] of [["all", []], ...TRANSFORMS.map((each) => [each.name, [each.name]])])
+  fs.writeFileSync(
+    `dist/jscodeshift/${file}.js`,
+    `module.exports = require("../src/jscodeshift/bridge.cjs")(${JSON.stringify(names)});\n`,
+  );

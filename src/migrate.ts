@@ -1,19 +1,18 @@
 // The pipeline: discover, then plan, verify and format each project. It writes nothing.
-import { missingDependencies } from "./discover/dependencies.js";
+import { cautionsAbout } from "./discover/dependencies.js";
 import { NO_PROJECT } from "./discover/limits.js";
 import { real, relative } from "./discover/paths.js";
 import { projectsOfShard } from "./discover/shards.js";
 import { findTargets } from "./discover/targets.js";
-import { isAssumed, type Project } from "./discover/tsconfig.js";
+import { type Project } from "./discover/tsconfig.js";
 import { findWorkspace } from "./discover/workspace.js";
 import { findingsOf } from "./engine/ledger.js";
 import { migrateWorkspace } from "./engine/workspace.js";
-import { createFormatter } from "./format/format.js";
+import { createFormatter, keepLayout } from "./format/format.js";
 import { type Grade, GRADES, left } from "./model/fix.js";
 import { append } from "./model/memo.js";
 import { byFileName, type FileChange, type Migration, type Shard } from "./model/result.js";
 import type { AssertLevel, Transform } from "./model/transform.js";
-import { someOf } from "./model/words.js";
 import { createSeals } from "./plan/seals.js";
 
 export interface Settings {
@@ -52,8 +51,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
     grades: settings.grades ?? GRADES,
     todo: settings.todo ?? false,
     sealOn: settings.keepExports ? () => left("changes-export") : createSeals(workspace, shard, root),
-    format:
-      settings.format === false ? (_file, _before, after) => Promise.resolve(after) : createFormatter(warn),
+    format: settings.format === false ? keepLayout : createFormatter(warn),
     warn,
     progress,
   });
@@ -86,20 +84,4 @@ export async function migrate(settings: Settings): Promise<Migration> {
     transforms: settings.transforms.map(({ name, summary }) => ({ name, summary })),
     fileCount: drafts.size,
   };
-}
-
-function cautionsAbout(projects: readonly Project[]): string[] {
-  const missing = [...new Set(projects.flatMap(({ folder }) => missingDependencies(folder)))];
-  return [
-    ...(projects.some(isAssumed)
-      ? [
-          "There is no tsconfig.json, so strict defaults are assumed. Fixes that depend on the options are left.",
-        ]
-      : []),
-    ...(missing.length > 0
-      ? [
-          `Some dependencies are not installed in node_modules: ${someOf(missing)}. Code that needs their types is left as it is.`,
-        ]
-      : []),
-  ];
 }

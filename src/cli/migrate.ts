@@ -5,7 +5,7 @@ import { oneLine, printable } from "../model/words.js";
 import { prepareReports } from "../report/files.js";
 import { reportOf } from "../report/report.js";
 import { cautionsOf, closingSummary, colouredDiff } from "../report/terminal.js";
-import { locksOn, withLock } from "../write/lock.js";
+import { BRIEFLY, locksOn, withLock } from "../write/lock.js";
 import { existingStoreFor, storeFor } from "../write/store.js";
 import { assertFinished, commitChanges } from "../write/write.js";
 import type { MigrateCommand } from "./options.js";
@@ -13,7 +13,6 @@ import { colors, print, warn } from "./output.js";
 import { createProgress } from "./progress.js";
 import { planInThread } from "./thread.js";
 
-const BRIEFLY = 500;
 const WHILE_SHARDS_WRITE = 120_000;
 
 export async function runMigration(command: MigrateCommand, signal: AbortSignal): Promise<number> {

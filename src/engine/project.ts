@@ -1,6 +1,6 @@
 // Migrates one project: passes to a fixed point, formatting, and a last check of the very text to be written.
 import { ts } from "ts-morph";
-import { isInserted, overlayOf, type Texts } from "../discover/drafts.js";
+import { differences, isInserted, overlayOf, type Texts } from "../discover/drafts.js";
 import { NO_PROJECT, obstacleInText } from "../discover/limits.js";
 import { relative } from "../discover/paths.js";
 import { createLoader } from "../discover/program.js";
@@ -61,7 +61,7 @@ async function attempt(
     skipped: new Map(start.skipped),
   };
   const run: Run = { ...choices, ...work, policy: { ...choices, mayEdit: (file) => work.drafts.has(file) } };
-  const { compilers, settled, workspace } = setting;
+  const { compilers, settled, workspace, loaders } = setting;
   const inputsWith = (texts: Texts): Promise<Texts> =>
     compilers.inputsOf(project, (file) => texts.get(file) ?? settled.get(file));
   run.progress(`${project.name}: loading`);
@@ -73,7 +73,8 @@ async function attempt(
   // Let the request go out before planning takes this thread.
   await Promise.race([baseline, new Promise((resolve) => setTimeout(resolve, 20))]);
   try {
-    const loader = createLoader(project, workspace.outlookOf(project));
+    const loader = loaders?.get(project) ?? createLoader(project, workspace.outlookOf(project));
+    loaders?.set(project, loader);
     const contextWith = async (texts: Texts): Promise<Context> =>
       createContext(loader.load(await inputsWith(texts)), project, run.assert);
     const session: Session = {
@@ -85,7 +86,15 @@ async function attempt(
       verdicts: new Map(),
       isThorough,
     };
-    return { work, texts: await migrateOpen(session), objectors: panel.objectors };
+    // File by file, checking all dependents each time would take the square of the project's size.
+    const mayShow = async (final: Texts): Promise<boolean> => {
+      if (!loaders) return true;
+      const declared = (texts: Texts): Promise<Texts> =>
+        compilers.pool.use(project, "fast", texts, (verifier) => verifier.declare(texts, [...final.keys()]));
+      const [before, after] = [await declared(inputs), await declared(await inputsWith(final))];
+      return before.size < final.size || differences(before, after).length > 0;
+    };
+    return { work, texts: await migrateOpen(session, mayShow), objectors: panel.objectors };
   } finally {
     await baseline.catch(() => undefined);
   }
@@ -112,14 +121,17 @@ async function begin({ run, contextWith }: Session): Promise<Cursor> {
   return { context, dirty: allOf(editableFiles(run, context)) };
 }
 
-async function migrateOpen(session: Session): Promise<Texts> {
+/** Whether other files may be able to tell these texts from the old ones. */
+type MayShow = (final: Texts) => Promise<boolean>;
+
+async function migrateOpen(session: Session, mayShow: MayShow): Promise<Texts> {
   const { run, project } = session;
   const cursor = await begin(session);
   await converge(session, cursor);
   await shareNewGuards(session, cursor);
   await converge(session, cursor);
   run.progress(`${project.name}: last check`);
-  return finish(cursor.context, await session.panel, run);
+  return finish(cursor.context, await session.panel, run, mayShow);
 }
 
 async function shareNewGuards(session: Session, cursor: Cursor): Promise<void> {
@@ -157,12 +169,10 @@ async function finalTexts({ program }: Context, run: Run): Promise<Map<string, s
   return final;
 }
 
-async function finish(context: Context, { first, own }: Panel, run: Run): Promise<Texts> {
+async function finish(context: Context, { first, own }: Panel, run: Run, mayShow: MayShow): Promise<Texts> {
   const final = await finalTexts(context, run);
-  const affected = dependentsOf(
-    [...final.keys()].flatMap((file) => context.program.getSourceFile(file) ?? []),
-    context,
-  );
+  const changed = [...final.keys()].flatMap((file) => context.program.getSourceFile(file) ?? []);
+  const affected = (await mayShow(final)) ? dependentsOf(changed, context) : changed;
   const check = async (files: readonly string[]): Promise<Diagnostic[]> => {
     const texts = new Map([...overlayOf(run.drafts, "text"), ...final]);
     const errors: Diagnostic[] = [];

@@ -1,5 +1,6 @@
 // What the stages of one run share.
 import type { Drafts } from "../discover/drafts.js";
+import type { Formatter } from "../format/format.js";
 import type { Grade } from "../model/fix.js";
 import type { AssertLevel, Transform } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
@@ -13,7 +14,7 @@ export interface Choices {
   readonly grades: readonly Grade[];
   readonly todo: boolean;
   readonly sealOn: Policy["sealOn"];
-  readonly format: (file: string, before: string, after: string) => Promise<string>;
+  readonly format: Formatter;
   readonly warn: (message: string) => void;
   readonly progress: (message: string) => void;
 }

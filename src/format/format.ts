@@ -2,9 +2,11 @@
 import { messageOf } from "../model/error.js";
 import { configFor, isPrettierIgnored, prettierFor } from "./prettier.js";
 
-export function createFormatter(
-  warn: (message: string) => void,
-): (file: string, before: string, after: string) => Promise<string> {
+export type Formatter = (file: string, before: string, after: string) => Promise<string>;
+
+export const keepLayout: Formatter = (_file, _before, after) => Promise.resolve(after);
+
+export function createFormatter(warn: (message: string) => void): Formatter {
   let hasWarned = false;
   return async (file, before, after) => {
     try {

@@ -75,6 +75,12 @@ export interface Migration {
   readonly fileCount: number;
 }
 
+export interface Undone {
+  readonly restored: readonly string[];
+  /** Edited or deleted since the run, each with the place where its original now is. */
+  readonly kept: readonly { readonly file: string; readonly original: string }[];
+}
+
 export function byFileName(a: { readonly file: string }, b: { readonly file: string }): number {
   return a.file < b.file ? -1 : Number(a.file > b.file);
 }

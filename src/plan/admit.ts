@@ -23,7 +23,9 @@ export function objectionTo(fix: Fix, policy: Policy, { program, assert }: Conte
   for (const edit of fix.edits) {
     const file = program.getSourceFile(edit.file);
     if (!file || !policy.mayEdit(edit.file)) return left("outside-paths");
-    const seal = fix.changes?.exported ? policy.sealOn(edit.file) : undefined;
+    // In a script, a new function is a global.
+    const isVisible = fix.changes?.exported || (fix.functions?.length && !ts.isExternalModule(file));
+    const seal = isVisible ? policy.sealOn(edit.file) : undefined;
     if (seal) return seal;
     if (ignoredSpans(file).some((span) => contains(span, edit.start) && !edit.text.endsWith("\n")))
       return left("ignored");

@@ -3,7 +3,7 @@ import { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import os from "node:os";
 import { setImmediate } from "node:timers/promises";
-import type { Program, Snapshot } from "typescript/async";
+import type { Program, Snapshot } from "#typescript/async";
 import { differences, type Texts } from "../discover/drafts.js";
 import { readText } from "../discover/encoding.js";
 import type { Outlook } from "../discover/outlook.js";
@@ -34,8 +34,8 @@ function giveWay(message: unknown): void {
 
 export async function openNative(project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
   const [{ API }, { createFileSystemLayer }] = await Promise.all([
-    import("typescript/async"),
-    import("typescript/fs"),
+    import("#typescript/async"),
+    import("#typescript/fs"),
   ]);
   subscribe("child_process", giveWay);
   const api = new API({ cwd: project.folder });

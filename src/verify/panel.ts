@@ -1,5 +1,6 @@
 // Chooses the judges that must all accept a project's fixes.
 import { differences, type Texts } from "../discover/drafts.js";
+import type { Loader } from "../discover/program.js";
 import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { append, memo } from "../model/memo.js";
@@ -24,6 +25,8 @@ export interface Setting {
   readonly settled: Texts;
   /** Projects that an earlier try broke. All their compilers now see every change that reaches them. */
   readonly watched: ReadonlySet<Project>;
+  /** Given where a project is visited once for each file. It keeps the syntax trees between the visits. */
+  readonly loaders?: Map<Project, Loader>;
 }
 
 export function openPanel(

@@ -13,6 +13,9 @@ function isAlive(pid: number): boolean {
   }
 }
 
+/** How long to wait for a lock, in milliseconds, where no other run is expected. */
+export const BRIEFLY = 500;
+
 let claims = 0;
 
 /** The claims of living processes. */

@@ -3,17 +3,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { absolute, relative } from "../discover/paths.js";
 import { codeOf, messageOf, UserError } from "../model/error.js";
+import type { Undone } from "../model/result.js";
 import { someOf } from "../model/words.js";
 import { temporaryFor, writeAtomically } from "./atomic.js";
 import { digest, type Journal, lastJournal } from "./journal.js";
-import { withLock } from "./lock.js";
+import { BRIEFLY, withLock } from "./lock.js";
 import type { Store } from "./store.js";
-
-export interface Undone {
-  readonly restored: readonly string[];
-  /** Edited or deleted since the run, each with the place where its original now is. */
-  readonly kept: readonly { readonly file: string; readonly original: string }[];
-}
 
 export function bytesOf(file: string): Buffer | undefined {
   try {
@@ -72,7 +67,7 @@ export function describeKept({ kept }: Undone, root: string): string[] {
 
 /** Undoes the last run. Gives nothing if there is none. */
 export function undoLast(store: Store): Promise<(Undone & Pick<Journal, "purpose">) | undefined> {
-  return withLock(store, 500, () => {
+  return withLock(store, BRIEFLY, () => {
     const journal = lastJournal(store);
     return journal && { ...restore(store, journal), purpose: journal.purpose };
   });

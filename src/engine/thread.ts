@@ -1,0 +1,24 @@
+// Only a new thread can be given the heap and the stack that a large project needs.
+import os from "node:os";
+import v8 from "node:v8";
+import { Worker } from "node:worker_threads";
+import { codeOf, UserError } from "../model/error.js";
+
+/** `onEnd` is told when the thread fails or stops. */
+export function startThread(script: URL, onEnd: (error: Error) => void): Worker {
+  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+  // With a high limit, V8 would let garbage grow to four times what is in use.
+  v8.setFlagsFromString("--heap-growing-percent=40");
+  const resourceLimits = {
+    maxOldGenerationSizeMb: Math.floor(memory * 0.8),
+    maxYoungGenerationSizeMb: 96,
+    stackSizeMb: 16,
+  };
+  const advice =
+    "Out of memory, and nothing was written. Split the largest tsconfig, or use a larger machine.";
+  return new Worker(script, { resourceLimits })
+    .on("error", (error) =>
+      onEnd(codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" ? new UserError(advice) : error),
+    )
+    .on("exit", () => onEnd(new Error("Planning stopped before it was done")));
+}

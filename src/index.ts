@@ -11,7 +11,7 @@ import { existingStoreFor, storeFor } from "./write/store.js";
 import { undoLast } from "./write/undo.js";
 import { commitChanges } from "./write/write.js";
 
-export interface Options extends Omit<Settings, "transforms"> {
+export interface Options extends Omit<Settings, "transforms" | "observations"> {
   /** Names of built-in transforms, or transforms of your own, in the order in which they are asked. */
   readonly transforms?: readonly (string | Transform)[];
 }

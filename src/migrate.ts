@@ -9,6 +9,7 @@ import { findWorkspace } from "./discover/workspace.js";
 import { findingsOf } from "./engine/ledger.js";
 import { migrateWorkspace } from "./engine/workspace.js";
 import { createFormatter, keepLayout } from "./format/format.js";
+import type { Observations } from "./model/evidence.js";
 import { type Grade, GRADES, left } from "./model/fix.js";
 import { append } from "./model/memo.js";
 import { byFileName, type FileChange, type Migration, type Shard } from "./model/result.js";
@@ -25,6 +26,8 @@ export interface Settings {
   readonly assert?: AssertLevel;
   readonly grades?: readonly Grade[];
   readonly keepExports?: boolean;
+  /** From an earlier run of the tests with recording checks. */
+  readonly observations?: Observations;
   readonly todo?: boolean;
   readonly format?: boolean;
   readonly shard?: Shard;
@@ -49,6 +52,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
     transforms: settings.transforms,
     assert: settings.assert ?? "committed",
     grades: settings.grades ?? GRADES,
+    observations: settings.observations ?? new Map(),
     todo: settings.todo ?? false,
     sealOn: settings.keepExports ? () => left("changes-export") : createSeals(workspace, shard, root),
     format: settings.format === false ? keepLayout : createFormatter(warn),

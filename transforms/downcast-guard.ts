@@ -1,18 +1,18 @@
 // A cast to a subclass, a tagged subtype, a primitive or a set of literals becomes a guard, by the same rules as on unions.
 import { ts } from "ts-morph";
 import { guardByUse, probe } from "../src/guards/by-use.js";
+import { claimOf, narrowThroughAny } from "../src/guards/decide.js";
 import { narrowByPresence, narrowDowncast } from "../src/guards/downcast.js";
-import { concernsUnion, keyInUse, narrowUnion, selectedMembers } from "../src/guards/narrowing.js";
+import { concernsUnion, keyInUse } from "../src/guards/narrowing.js";
 import { provenFixes } from "../src/guards/proven/index.js";
 import { guardForOwnTest } from "../src/guards/proven/tag.js";
 import { atomsOf } from "../src/guards/test.js";
 import { type Use, useOf } from "../src/guards/uses.js";
 import type { Outcomes } from "../src/model/fix.js";
-import type { CastSite, Context, Transform } from "../src/model/transform.js";
+import { assertLevelAt, type CastSite, type Context, type Transform } from "../src/model/transform.js";
 import { replaceExpression } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { Precedence } from "../src/syntax/precedence.js";
-import { isAny, propertyOf } from "../src/types/kinds.js";
 import { declarationOf } from "../src/types/symbols.js";
 
 export const downcastGuard: Transform = {
@@ -26,32 +26,19 @@ export const downcastGuard: Transform = {
   *plan(site, context) {
     if (site.kind !== "cast") return;
     const { checker } = context;
-    const source = checker.getTypeAtLocation(site.operand);
-    const target = checker.getTypeFromTypeNode(site.node.type);
-    const selected = selectedMembers(source, target, checker);
-    const isUnionCast =
-      source.isUnion() &&
-      !isAny(target) &&
-      selected.length > 0 &&
-      selected.every((member) => checker.isTypeAssignableTo(member, target));
-    const isWidening = !isAny(source) && !isAny(target) && checker.isTypeAssignableTo(source, target);
-    if (isUnionCast && !isWidening) return;
+    const claim = claimOf(site, checker);
+    if (claim === "members") return;
     const use = useOf(site.node, checker);
+    const isTrusted = assertLevelAt(site, context) === "all";
     if (!concernsUnion(site, checker)) yield* provenFixes(site, context);
-    if (context.assert === "all") yield* describeCaught(site, use, context);
+    if (isTrusted) yield* describeCaught(site, use, context);
+    const throughAny = narrowThroughAny(site, use, context);
+    if (throughAny) return yield* guardByUse(site, use, throughAny, context);
 
     const key = keyInUse(use);
-    if (
-      isAny(target) &&
-      source.isUnion() &&
-      key !== undefined &&
-      source.types.some((member) => propertyOf(member, key, checker))
-    )
-      return yield* guardByUse(site, use, narrowUnion(site, [], use, context), context);
-
     const byPresence =
       use.kind === "read" && key !== undefined ? narrowByPresence(site, key, context) : undefined;
-    const plain = isWidening ? undefined : narrowDowncast(site, { kind: "passed-on" }, context);
+    const plain = claim === "wider" ? undefined : narrowDowncast(site, { kind: "passed-on" }, context);
     if (plain?.kind === "narrowing") yield* guardForOwnTest(site, plain);
     const narrowing = plain && narrowDowncast(site, use, context);
     // A probe must give the same result for every value, which `instanceof` on a class from elsewhere may not.
@@ -62,7 +49,7 @@ export const downcastGuard: Transform = {
           atom.kind === "instanceof" && atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile,
       );
     if (use.kind === "read" && byPresence && !isExact) yield* probe(site, use, byPresence, context);
-    const checkable = context.assert === "all" && narrowing?.kind === "left" ? plain : narrowing;
+    const checkable = isTrusted && narrowing?.kind === "left" ? plain : narrowing;
     if (checkable) yield* guardByUse(site, use, checkable, context, isExact);
   },
 };

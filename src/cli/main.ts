@@ -60,6 +60,8 @@ async function runUndo(path: string): Promise<number> {
     return 0;
   }
   print(`Restored ${plural(undone.restored.length, "file")}.\n`);
+  if (undone.purpose === "recording")
+    warn("Build output from that run may still hold recording checks. Build again before you ship it.");
   for (const message of describeKept(undone, root)) tell(`cast-codemod: ${message}`);
   return undone.kept.length > 0 ? 2 : 0;
 }

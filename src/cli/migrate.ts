@@ -1,47 +1,84 @@
 // The main command: plan, write, and report.
 import { real, relative } from "../discover/paths.js";
+import { UserError } from "../model/error.js";
 import type { Migration } from "../model/result.js";
 import { oneLine, printable } from "../model/words.js";
+import { observe } from "../observe/observe.js";
 import { prepareReports } from "../report/files.js";
 import { reportOf } from "../report/report.js";
 import { cautionsOf, closingSummary, colouredDiff } from "../report/terminal.js";
+import { unfinishedJournal } from "../write/journal.js";
 import { BRIEFLY, locksOn, withLock } from "../write/lock.js";
-import { existingStoreFor, storeFor } from "../write/store.js";
+import { existingStoreFor, type Store, storeFor } from "../write/store.js";
 import { assertFinished, commitChanges } from "../write/write.js";
 import type { MigrateCommand } from "./options.js";
-import { colors, print, warn } from "./output.js";
+import { colors, print, tell, warn } from "./output.js";
 import { createProgress } from "./progress.js";
-import { planInThread } from "./thread.js";
+import { type Job, planInThread } from "./thread.js";
 
 const WHILE_SHARDS_WRITE = 120_000;
+
+/** Unless the command is to write nothing, the migration that it returns is on disk. */
+async function carryOut(
+  { mode, job, tests }: MigrateCommand,
+  store: Store,
+  root: string,
+  signal: AbortSignal,
+): Promise<Migration> {
+  const progress = createProgress(process.stderr);
+  const plan = (more?: Partial<Job>): Promise<Migration> =>
+    planInThread({ ...job, ...more }, progress.show, signal);
+  const locked = <T>(action: () => T | Promise<T>): Promise<T> =>
+    withLock(store, job.shard ? WHILE_SHARDS_WRITE : BRIEFLY, () => {
+      assertFinished(store);
+      return action();
+    });
+  const commit = (migration: Migration): Migration => {
+    commitChanges(store, migration.changes);
+    return migration;
+  };
+  const say = (text: string): void => {
+    progress.clear();
+    tell(text);
+  };
+  try {
+    if (tests !== undefined)
+      return await locked(() =>
+        observe({
+          command: tests,
+          isDry: mode !== "write",
+          store,
+          root,
+          signal,
+          plan,
+          progress: progress.show,
+          tell: say,
+        }),
+      );
+    if (mode !== "write") {
+      if (locksOn(store).length === 0) assertFinished(store);
+      else if (unfinishedJournal(store)?.purpose === "recording")
+        throw new UserError(
+          "A run with --observe has its recording checks in the files. Wait for it to end.",
+        );
+      return await plan();
+    }
+    if (!job.shard) return await locked(async () => commit(await plan()));
+    // Shards do not depend on each other, so in one work tree they plan side by side and only take turns to write.
+    await locked(() => undefined);
+    const migration = await plan();
+    return await locked(() => commit(migration));
+  } finally {
+    progress.clear();
+  }
+}
 
 export async function runMigration(command: MigrateCommand, signal: AbortSignal): Promise<number> {
   const { mode, job } = command;
   const writeReports = prepareReports(command.reports);
   const root = real(process.cwd());
   const store = storeFor(job.paths[0] ?? ".", root);
-  const plan = (): Promise<Migration> => {
-    const progress = createProgress(process.stderr);
-    return planInThread(job, progress.show, signal).finally(progress.clear);
-  };
-
-  let migration: Migration;
-  if (mode !== "write") {
-    if (locksOn(store).length === 0) assertFinished(store);
-    migration = await plan();
-  } else if (job.shard) {
-    // Shards do not depend on each other, so in one work tree they plan side by side and only take turns to write.
-    await withLock(store, WHILE_SHARDS_WRITE, () => assertFinished(store));
-    const planned = (migration = await plan());
-    await withLock(store, WHILE_SHARDS_WRITE, () => commitChanges(store, planned.changes));
-  } else
-    migration = await withLock(store, BRIEFLY, async () => {
-      assertFinished(store);
-      const planned = await plan();
-      commitChanges(store, planned.changes);
-      return planned;
-    });
-
+  const migration = await carryOut(command, store, root, signal);
   const report = reportOf(migration, mode === "write");
   cautionsOf(report).forEach(warn);
   if (mode === "dry-run") for (const change of report.changes) print(`${colouredDiff(change, colors)}\n`);

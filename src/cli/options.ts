@@ -11,6 +11,8 @@ export interface MigrateCommand {
   readonly kind: "migrate";
   readonly mode: "write" | "dry-run" | "check";
   readonly job: Job;
+  /** The test command of `--observe`. */
+  readonly tests: string | undefined;
   readonly reports: readonly string[];
 }
 
@@ -69,6 +71,12 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       },
       "ignore-pattern": { ...list, describe: "Files to pass over, besides git-ignored and generated ones" },
       "keep-exports": { type: "boolean", describe: "Change no exported signature (for published libraries)" },
+      observe: {
+        type: "string",
+        requiresArg: true,
+        describe:
+          "Run this test command to learn which casts hold. It edits files while the command runs, even with --dry-run, and puts them back",
+      },
       grade: { ...list, describe: `Make only fixes of these grades: ${GRADES.join(", ")}` },
       todo: { type: "boolean", describe: "Put a comment with the reason above each cast that is left" },
       report: { ...list, describe: "Write reports: .html .md .patch .sarif .json" },
@@ -83,6 +91,7 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
     .example("$0 src", "Migrate in place")
     .example("$0 src -d --report r.html", "Write a report for reviewers")
     .example("$0 src --grade types-only", "Make only the fixes that leave the JavaScript as it is")
+    .example('$0 src --observe "npm test"', "Also fix the casts that the tests see hold")
     .example("$0 src -t needless-cast", "Only drop casts that nothing needs")
     .example("$0 explain passed-on", "Learn what to do about a cast that is left")
     .epilogue("Exit codes: 0 success, 1 --check found changes, 2 error.")
@@ -123,7 +132,16 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       format: argv.format,
       shard: argv.shard === undefined ? undefined : parseShard(argv.shard),
     };
-    return { kind: "migrate", mode: argv.check ? "check" : argv.dryRun ? "dry-run" : "write", job, reports };
+    const tests: unknown = argv.observe;
+    if (tests !== undefined && (typeof tests !== "string" || tests.trim() === ""))
+      throw new Error('--observe takes one command, such as "npm test"');
+    return {
+      kind: "migrate",
+      mode: argv.check ? "check" : argv.dryRun ? "dry-run" : "write",
+      job,
+      tests,
+      reports,
+    };
   } catch (error) {
     throw new UserError(`${messageOf(error).replaceAll(/\s+/g, " ")}. See cast-codemod --help.`);
   }

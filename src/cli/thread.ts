@@ -8,6 +8,8 @@ import type { Migration } from "../model/result.js";
 export interface Job extends Omit<Settings, "transforms" | "onProgress"> {
   readonly only: readonly string[];
   readonly skip: readonly string[];
+  /** Asks for the recording checks of `--observe`, which write to this file, in place of a migration. */
+  readonly log?: string;
 }
 
 export type Reply =

@@ -1,6 +1,8 @@
 // The text of each file that a run may edit: as it was read, and as it stands after the fixes so far.
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { origin, type Placed, type Rewrite } from "../model/edit.js";
+import { memo } from "../model/memo.js";
 import type { Encoding } from "../model/result.js";
 import { decode } from "./encoding.js";
 import { isGenerated } from "./ignores.js";
@@ -64,4 +66,12 @@ export function isInserted(drafts: Drafts, file: string, position: number): bool
     at = from.position;
   }
   return false;
+}
+
+const fingerprintOf = memo((draft: Draft) => createHash("sha256").update(draft.original));
+
+/** An id for a position in a file's original text. It changes with that text, so that no evidence outlives its code. */
+export function siteId(drafts: Drafts, file: string, position: number): string {
+  const draft = drafts.get(file);
+  return `${draft ? fingerprintOf(draft).copy().update(file).digest("hex").slice(0, 12) : ""}:${position}`;
 }

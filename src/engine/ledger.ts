@@ -3,10 +3,12 @@ import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { real, relative } from "../discover/paths.js";
 import { firstIndex } from "../model/edit.js";
-import type { Refusal } from "../model/fix.js";
-import type { ReasonId } from "../model/reasons.js";
+import type { Evidence } from "../model/evidence.js";
+import { left, type Refusal } from "../model/fix.js";
+import { type ReasonId, REASONS } from "../model/reasons.js";
 import type { Finding, Fixed, Left } from "../model/result.js";
-import type { Site } from "../model/transform.js";
+import type { Context, Site } from "../model/transform.js";
+import { someOf } from "../model/words.js";
 import type { Proposal } from "../plan/proposals.js";
 import { collect, isWholeCast } from "../syntax/nodes.js";
 
@@ -39,9 +41,29 @@ export function noteSite(ledger: Ledger, drafts: Drafts, site: Site): void {
   if (site.kind !== "other") note(ledger, drafts, site, undefined);
 }
 
-export function noteLeft(ledger: Ledger, drafts: Drafts, site: Site, { reason, detail }: Refusal): void {
+export function noteLeft(
+  ledger: Ledger,
+  drafts: Drafts,
+  site: Site,
+  refusal: Refusal,
+  context: Context,
+): void {
+  const evidence = site.kind === "cast" ? context.evidenceFor(site.node) : undefined;
+  const { reason, detail } = evidence ? inLightOf(evidence, refusal) : refusal;
   if (site.kind !== "other")
-    note(ledger, drafts, site, { status: "left", reason, ...(detail !== undefined && { detail }) });
+    note(ledger, drafts, site, {
+      status: "left",
+      reason,
+      ...(detail !== undefined && { detail }),
+      ...(evidence && { evidence }),
+    });
+}
+
+function inLightOf({ held, failed, seen }: Evidence, refusal: Refusal): Refusal {
+  if (failed > 0)
+    return left("false-at-run-time", `Seen: ${someOf(seen)}.${held === 0 ? " It never held." : ""}`);
+  if (held > 0 || refusal.reason === "not-selected") return refusal;
+  return left("not-observed", `Without evidence, ${REASONS[refusal.reason].summary}.`);
 }
 
 export function noteFixed(
@@ -49,6 +71,7 @@ export function noteFixed(
   drafts: Drafts,
   { site, fix, transform }: Proposal,
   sitesIn: (file: string) => readonly Site[],
+  context: Context,
 ): void {
   const outcome: Fixed = {
     status: "fixed",
@@ -64,7 +87,11 @@ export function noteFixed(
       firstIndex(sites, ({ anchor }) => anchor >= start),
       firstIndex(sites, ({ anchor }) => anchor >= end),
     );
-    for (const each of settled) if (each.kind !== "other") note(ledger, drafts, each, outcome);
+    for (const each of settled) {
+      const evidence =
+        each.kind === "cast" && fix.grade === "checked" ? context.evidenceFor(each.node) : undefined;
+      if (each.kind !== "other") note(ledger, drafts, each, { ...outcome, ...(evidence && { evidence }) });
+    }
   }
 }
 

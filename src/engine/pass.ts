@@ -9,6 +9,7 @@ import { propose } from "../plan/proposals.js";
 import { findSites } from "../plan/sites.js";
 import { audit } from "../verify/audit.js";
 import { findUnfaithful } from "../verify/erasure.js";
+import { dependsOnOrder } from "../verify/order.js";
 import type { Panel } from "../verify/panel.js";
 import { review } from "../verify/review.js";
 import { type Hearing, settle } from "../verify/settle.js";
@@ -58,13 +59,13 @@ export async function runPass(
   const after = await verify(session, trial);
 
   for (const site of sites) noteSite(ledger, drafts, site);
-  for (const [site, refusal] of trial.refusals) noteLeft(ledger, drafts, site, refusal);
+  for (const [site, refusal] of trial.refusals) noteLeft(ledger, drafts, site, refusal, context);
   const byAnchor = memo((file: ts.SourceFile) => sitesOf(file).toSorted((a, b) => a.anchor - b.anchor));
-  for (const attempt of inState(trial, "accepted"))
-    noteFixed(ledger, drafts, attempt, (name) => {
-      const file = context.program.getSourceFile(name);
-      return file ? byAnchor(file) : [];
-    });
+  const sitesIn = (name: string): Site[] => {
+    const file = context.program.getSourceFile(name);
+    return file ? byAnchor(file) : [];
+  };
+  for (const attempt of inState(trial, "accepted")) noteFixed(ledger, drafts, attempt, sitesIn, context);
   const accepted = rewrites(trial);
   for (const [file, rewrite] of accepted) revise(drafts, file, rewrite);
   return { context: after, dirty: findDirty(accepted, inState(trial, "accepted"), after) };
@@ -99,8 +100,12 @@ async function verify(session: Session, trial: Trial): Promise<Context> {
     const after = await session.contextWith(texts);
     const comparison = { before: trial.context, after, rewrites: current };
     const fresh = accepted.filter((each) => !audited.has(each));
-    const isKnown = own.length > 0 || session.project.version.installedAt !== undefined;
+    const { installedAt, major } = session.project.version;
+    const isKnown = own.length > 0 || installedAt !== undefined;
     const objections = review(isKnown ? [] : fresh, comparison);
+    for (const attempt of installedAt && major >= 7 ? [] : fresh)
+      if (dependsOnOrder(attempt, comparison))
+        objections.set(attempt, "A generic call would infer by the order of a union.");
     let isAgreed = true;
     for (const attempt of fresh) {
       const { refusal = objections.get(attempt), retyped } = audit(attempt, comparison, run.policy.sealOn);

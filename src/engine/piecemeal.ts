@@ -48,6 +48,7 @@ export function createFileMigrator(warn: (message: string) => void): FileMigrato
     const choices: Choices = {
       ...given,
       grades: GRADES,
+      observations: new Map(),
       todo: false,
       sealOn: () => left("changes-export"),
       warn,

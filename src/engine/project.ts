@@ -76,7 +76,7 @@ async function attempt(
     const loader = loaders?.get(project) ?? createLoader(project, workspace.outlookOf(project));
     loaders?.set(project, loader);
     const contextWith = async (texts: Texts): Promise<Context> =>
-      createContext(loader.load(await inputsWith(texts)), project, run.assert);
+      createContext(loader.load(await inputsWith(texts)), project, run);
     const session: Session = {
       run,
       project,

@@ -1,6 +1,7 @@
 // What the stages of one run share.
 import type { Drafts } from "../discover/drafts.js";
 import type { Formatter } from "../format/format.js";
+import type { Observations } from "../model/evidence.js";
 import type { Grade } from "../model/fix.js";
 import type { AssertLevel, Transform } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
@@ -12,6 +13,7 @@ export interface Choices {
   readonly transforms: readonly Transform[];
   readonly assert: AssertLevel;
   readonly grades: readonly Grade[];
+  readonly observations: Observations;
   readonly todo: boolean;
   readonly sealOn: Policy["sealOn"];
   readonly format: Formatter;

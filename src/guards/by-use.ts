@@ -1,7 +1,8 @@
 // The rules that every guard transform follows: a probe never throws, and a throw needs a committed use.
 import { ts } from "ts-morph";
 import { type Fix, left, type Outcomes, type Refusal } from "../model/fix.js";
-import type { CastSite, Context } from "../model/transform.js";
+import { assertLevelAt, type CastSite, type Context } from "../model/transform.js";
+import { plural } from "../model/words.js";
 import { governedBy } from "../syntax/branches.js";
 import { replace, wrapExpression } from "../syntax/edits.js";
 import { accessOn, callOn, isCondition, isRepeatable, isWritten, lastName } from "../syntax/evaluation.js";
@@ -30,6 +31,7 @@ export function* guardByUse(
   mayProbe = true,
 ): Outcomes {
   const { checker } = context;
+  const assert = assertLevelAt(site, context);
   const isAboutNullish = narrowing.kind === "narrowing" && isOnlyNullish(narrowing);
   const isCommitted = use.kind === "committed" || (isAboutNullish && throwsOnNullish(site.node, checker));
   if (!isCommitted && use.kind === "write") return yield left("written-through");
@@ -43,17 +45,20 @@ export function* guardByUse(
     return;
   }
   if (isInCatchOrFinally(site.node)) return yield left("in-error-handler");
-  const isSpared = context.assert !== "all" && context.isTestFile(site.file);
-  if (!isCommitted && isAboutNullish && !isSpared && context.assert !== "none")
-    yield* lateCheck(site, narrowing);
-  if (context.assert !== "all" && !isCommitted) return yield left("passed-on");
-  if (context.assert === "none") return yield left("would-throw");
+  const isSpared = assert !== "all" && context.isTestFile(site.file);
+  if (!isCommitted && isAboutNullish && !isSpared && assert !== "none") yield* lateCheck(site, narrowing);
+  if (assert !== "all" && !isCommitted) return yield left("passed-on");
+  if (assert === "none") return yield left("would-throw");
   if (isSpared) return yield left("in-test-file");
   const relied = use.kind === "committed" && use.key !== undefined ? `\`${use.key}\`` : "the value";
   const why = isCommitted
     ? `The code relies on ${relied} at once, and so needs the operand to ${expectation(narrowing)}. It now says so.`
     : `The cast claims that the value will ${expectation(narrowing)}, and that is now checked.`;
-  yield* checkFixes(site, narrowing, why);
+  const evidence = context.evidenceFor(site.node);
+  const support = evidence?.held
+    ? ` The tests ran the cast at least ${plural(evidence.held, "time")}, and it always held.`
+    : "";
+  yield* checkFixes(site, narrowing, why + support);
 }
 
 /** `(size as number) > 0` is false for `undefined`, and the code can say so. */

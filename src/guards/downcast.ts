@@ -1,7 +1,7 @@
 // The test for a cast to a subtype: one that the source type does not list as a member.
 import { ts } from "ts-morph";
 import { left, type Refusal } from "../model/fix.js";
-import type { CastSite, Context } from "../model/transform.js";
+import { assertLevelAt, type CastSite, type Context } from "../model/transform.js";
 import {
   has,
   involves,
@@ -198,22 +198,23 @@ export function narrowDowncast(site: CastSite, use: Use, context: Context): Narr
   const source = checker.getTypeAtLocation(site.operand);
   const claimed = checker.getTypeFromTypeNode(site.node.type);
   const key = keyInUse(use);
+  const isTrusted = assertLevelAt(site, context) === "all";
   const allowsNullish = membersOf(claimed).some(isNullish);
   const target = allowsNullish ? checker.getNonNullableType(claimed) : claimed;
   const place: Place = {
     at: site.node,
     context,
     keyInUse: key,
-    anyClass: context.assert === "all" && use.kind !== "read",
+    anyClass: isTrusted && use.kind !== "read",
   };
   const found =
     downcastTest(source, target, place) ??
-    (use.kind === "read" && context.assert === "all"
+    (use.kind === "read" && isTrusted
       ? downcastTest(source, target, { ...place, anyClass: true })
       : undefined);
   if (!found) return undefined;
   // With --assert all the cast is taken at its word, except by a probe, which must not change any result.
-  const isLenient = context.assert !== "all" || use.kind === "read";
+  const isLenient = !isTrusted || use.kind === "read";
   if (isLenient && worksOnOthers(source, target, use, context)) return left("others-have-member");
 
   const members = membersOf(source);

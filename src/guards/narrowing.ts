@@ -1,7 +1,7 @@
 // The test that would make a cast true, chosen so that it rejects nothing on which the old code worked.
 import { ts } from "ts-morph";
 import { left, type Refusal } from "../model/fix.js";
-import type { CastSite, Context } from "../model/transform.js";
+import { assertLevelAt, type CastSite, type Context } from "../model/transform.js";
 import { keyOf } from "../syntax/evaluation.js";
 import {
   has,
@@ -112,7 +112,12 @@ export function narrowUnion(
   if (dropped.some(isNullish) && kept.some(mayAdmitNullish) && !throwsOnNullish(site.node, checker))
     return left("to-type-parameter");
 
-  const place: Place = { at: site.node, context, keyInUse: key, anyClass: context.assert === "all" };
+  const place: Place = {
+    at: site.node,
+    context,
+    keyInUse: key,
+    anyClass: assertLevelAt(site, context) === "all",
+  };
   let test = discriminate(kept, dropped, place);
   // A subtype of a dropped member may have the key as well. Only a test for the key itself lets it through.
   const isExposed = (member: ts.Type): boolean =>

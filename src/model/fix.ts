@@ -48,6 +48,8 @@ export interface Fix extends Needs {
   readonly edits: readonly Edit[];
   /** The new code has a `throw` that the old code had not. */
   readonly throws?: boolean;
+  /** No line may move: functions go at the end of the file, and imported names on lines that are there. */
+  readonly keepsLines?: boolean;
   /** The variable or property that a new check narrows. It helps to trace errors to this fix. */
   readonly narrows?: string;
   /** Casts in the site's file that this fix may make needless. Other fixes for them wait for the next pass. */

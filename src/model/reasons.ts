@@ -1,8 +1,16 @@
 /** Why a site is left, and what a person can do about it. The ids are public and never change. */
 export const REASONS = {
+  "false-at-run-time": {
+    summary: "the tests saw a value here that is not of the claimed type",
+    next: "Mend the bug or the type. If the cast is false on purpose, spare it with a cast-codemod-ignore comment.",
+  },
+  "not-observed": {
+    summary: "the tests never ran this cast, and types cannot decide it",
+    next: "Add a test that reaches it, and run with --observe again.",
+  },
   "passed-on": {
     summary: "the value is only handed on, so types cannot say whether the cast holds",
-    next: "Run with --assert all to check it at run time, or give the value a narrower type where it is made.",
+    next: "Let the tests decide with --observe, check it regardless with --assert all, or narrow the type where the value is made.",
   },
   "would-throw": {
     summary: "the fix would add a check that can throw, and --assert none forbids that",

@@ -1,3 +1,4 @@
+import type { Evidence } from "./evidence.js";
 import type { Grade } from "./fix.js";
 import type { ReasonId } from "./reasons.js";
 import type { Site, Transform } from "./transform.js";
@@ -23,12 +24,16 @@ export interface Fixed {
   readonly grade: Grade;
   readonly why: string;
   readonly throws: boolean;
+  /** With `--observe`, for a `checked` fix whose cast had a recording check. */
+  readonly evidence?: Evidence;
 }
 
 export interface Left {
   readonly status: "left";
   readonly reason: ReasonId;
   readonly detail?: string;
+  /** With `--observe`, for a cast that had a recording check. */
+  readonly evidence?: Evidence;
 }
 
 export type Finding = Location & (Fixed | Left);

@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { alwaysHeld, type Evidence } from "./evidence.js";
 import type { Outcomes } from "./fix.js";
 
 export type FunctionWithBody = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
@@ -50,6 +51,10 @@ export interface Context {
   /** The program's source files that are neither libraries nor dependencies. */
   readonly sources: readonly ts.SourceFile[];
   readonly assert: AssertLevel;
+  /** Names a cast in every pass, and in every run on the same text. */
+  readonly idOf: (cast: ts.AssertionExpression) => string;
+  /** Given with `--observe`, for a cast that had a recording check. */
+  readonly evidenceFor: (cast: ts.AssertionExpression) => Evidence | undefined;
   readonly strictNullChecks: boolean;
   /** Whether the project's TypeScript is at least this version. */
   readonly supports: (major: number, minor: number) => boolean;
@@ -70,4 +75,9 @@ export interface Transform {
    * rejected the one before. The last refusal explains a site that no fix settles.
    */
   readonly plan: (site: Site, context: Context) => Outcomes;
+}
+
+/** A cast that the tests saw hold is taken at its word, as `--assert all` takes every cast. */
+export function assertLevelAt({ node }: CastSite, { assert, evidenceFor }: Context): AssertLevel {
+  return assert === "committed" && alwaysHeld(evidenceFor(node)) ? "all" : assert;
 }

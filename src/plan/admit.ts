@@ -61,8 +61,16 @@ function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
   return [...found.values()];
 }
 
-/** The forms in which a fix may go to the compiler, or the reason why its verdict would mean nothing. */
-export function formsOf(fix: Fix, { marks }: Reach, { checker, program }: Context): Outcome[] {
+/**
+ * The forms in which a fix may go to the compiler, or the reason why its verdict would mean nothing.
+ * A fix that differs where its cast is false has none, once the tests have seen that happen.
+ */
+export function formsOf(
+  fix: Fix,
+  { marks, casts }: Reach,
+  { checker, program, evidenceFor }: Context,
+): Outcome[] {
+  if (fix.grade === "checked" && casts.some((cast) => evidenceFor(cast)?.failed)) return [];
   if (marks.some((mark) => ts.isExpression(mark) && goesToUnresolved(mark, checker)))
     return [left("unresolved-type")];
   const removals = suppressionsOver(marks, fix);

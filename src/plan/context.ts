@@ -1,14 +1,20 @@
 import type { ts } from "ts-morph";
+import { type Drafts, originalPosition, siteId } from "../discover/drafts.js";
 import { isTestPath } from "../discover/ignores.js";
 import { relative } from "../discover/paths.js";
 import type { Project } from "../discover/tsconfig.js";
+import type { Observations } from "../model/evidence.js";
 import type { AssertLevel, Context } from "../model/transform.js";
 
 export function createContext(
   program: ts.Program,
   { options, version, folder }: Project,
-  assert: AssertLevel,
+  { assert, drafts, observations }: { assert: AssertLevel; drafts: Drafts; observations: Observations },
 ): Context {
+  const idOf: Context["idOf"] = ({ type }) => {
+    const { fileName } = type.getSourceFile();
+    return siteId(drafts, fileName, originalPosition(drafts, fileName, type.getStart()));
+  };
   const isOwn = (file: ts.SourceFile): boolean =>
     !program.isSourceFileDefaultLibrary(file) &&
     !/(^|\/)node_modules\//.test(relative(folder, file.fileName));
@@ -17,6 +23,8 @@ export function createContext(
     checker: program.getTypeChecker(),
     sources: program.getSourceFiles().filter((file) => isOwn(file) && !file.fileName.endsWith(".json")),
     assert,
+    idOf,
+    evidenceFor: (cast) => (observations.size > 0 ? observations.get(idOf(cast)) : undefined),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     supports: (major, minor) => version.major > major || (version.major === major && version.minor >= minor),
     isTestFile: (file) => isTestPath(relative(folder, file.fileName)),

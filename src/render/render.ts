@@ -20,14 +20,17 @@ export function render(
 ): Rewrite<OwnedEdit> {
   const isHere = (request: { file: string }): boolean => request.file === file.fileName;
   const direct = fixes.flatMap((fix) => fix.edits.filter(isHere).map((edit) => ({ ...edit, owners: [fix] })));
-  const edits = [...generatedFunctions(file, fixes), ...direct];
+  const keepsLines = fixes.some((fix) => fix.keepsLines);
+  const edits = [...generatedFunctions(file, fixes, keepsLines), ...direct];
   const imports = fixes.flatMap((fix) => (fix.imports ?? []).filter(isHere));
   const orphans = findOrphans(file, edits);
   const all: OwnedEdit[] = [
     ...edits,
     ...orphans.edits,
     ...staleLintEdits(file, direct),
-    ...importEdits(file, orphans.imports, imports, options),
+    ...importEdits(file, orphans.imports, imports, options).map((edit) =>
+      keepsLines ? { ...edit, text: edit.text.replaceAll("\n", " ") } : edit,
+    ),
   ];
   return applyEdits(
     file.text,
@@ -35,17 +38,19 @@ export function render(
   );
 }
 
-function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[]): OwnedEdit[] {
+function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[], atEnd: boolean): OwnedEdit[] {
   const requests = fixes.flatMap((fix) =>
     (fix.functions ?? []).filter((each) => each.file === file.fileName).map((each) => ({ ...each, fix })),
   );
   const functions = [...groupBy(requests, ({ name }) => name).values()].map((group) => ({
     text: group[0]?.text ?? "",
     owners: group.map(({ fix }) => fix),
-    position: placeFor(
-      file,
-      group.reduce((first, { usedAt }) => Math.min(first, usedAt), Infinity),
-    ),
+    position: atEnd
+      ? file.text.length
+      : placeFor(
+          file,
+          group.reduce((first, { usedAt }) => Math.min(first, usedAt), Infinity),
+        ),
   }));
   // Guards go above the functions that call them.
   const sorted = functions.toSorted(

@@ -3,7 +3,7 @@ import { GRADE_MEANINGS, GRADES } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
 import { isReasonId, REASONS } from "../model/reasons.js";
 import { mapProse, oneLine, plural, sentence } from "../model/words.js";
-import type { Report, ReportedFinding } from "./report.js";
+import { isFalse, type Report, type ReportedFinding } from "./report.js";
 import { talliesOf } from "./summary.js";
 import { cautionsOf, headline } from "./terminal.js";
 
@@ -49,9 +49,17 @@ function render(report: Report, limit: number): string {
   );
   const section = (title: string, count: number, ...parts: readonly string[]): string[] =>
     count > 0 ? [`## ${title}`, ...parts] : [];
+  const falseCasts = findings.filter(isFalse);
   const cautions = cautionsOf(report);
   const parts = [
     "# Replace unsafe casts with narrowed code",
+    ...section(
+      `False at run time (${falseCasts.length})`,
+      falseCasts.length,
+      "The tests saw these casts be false, so they are left. Each is likely a bug or a wrong type.",
+      list(falseCasts, limit * URGENT, entry),
+      "## Result",
+    ),
     `${headline(report)} The compiler reports no new error.`,
     [
       "| Kind | Before | After | Removed |\n| --- | --: | --: | --: |",

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { decode } from "../discover/encoding.js";
 import { fieldsOf } from "../discover/paths.js";
 import { messageOf, UserError } from "../model/error.js";
+import type { Evidence } from "../model/evidence.js";
 import { GRADES } from "../model/fix.js";
 import { isReasonId, type ReasonId } from "../model/reasons.js";
 import {
@@ -45,17 +46,20 @@ const isLocation = shaped<Location>({
   code: isString,
   excerpt: isString,
 });
+const isEvidence = optional(shaped<Evidence>({ held: isNumber, failed: isNumber, seen: listOf(isString) }));
 const isFixed = shaped<Fixed>({
   status: oneOf("fixed"),
   transform: isString,
   grade: oneOf(...GRADES),
   why: isString,
   throws: isBoolean,
+  evidence: isEvidence,
 });
 const isLeft = shaped<Left & { next: string }>({
   status: oneOf("left"),
   reason: (value): value is ReasonId => isString(value) && isReasonId(value),
   detail: optional(isString),
+  evidence: isEvidence,
   next: isString,
 });
 const isStored = shaped<ReportContent & { summary: { files: number } }>({

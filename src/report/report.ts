@@ -46,11 +46,17 @@ export interface Report extends ReportContent {
   readonly summary: Summary;
 }
 
+/** These are likely bugs or wrong types, so every report leads with them. */
+export function isFalse(finding: ReportedFinding): finding is LeftFinding & { reason: "false-at-run-time" } {
+  return finding.status === "left" && finding.reason === "false-at-run-time";
+}
+
 export function assemble(content: ReportContent, fileCount: number): Report {
   return {
     schemaVersion: 1,
     summary: summarise(content.findings, fileCount, content.changes.length),
     ...content,
+    findings: [...content.findings.filter(isFalse), ...content.findings.filter((each) => !isFalse(each))],
   };
 }
 

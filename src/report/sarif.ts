@@ -5,7 +5,7 @@ import { packageVersion } from "../model/version.js";
 import { sentence } from "../model/words.js";
 import { type Group, groupsOf } from "./groups.js";
 import type { Block } from "./hunks.js";
-import { type Report, type ReportedFinding, repositoryPath } from "./report.js";
+import { isFalse, type Report, type ReportedFinding, repositoryPath } from "./report.js";
 import { cautionsOf } from "./terminal.js";
 
 /** A single brace would start a placeholder. */
@@ -37,7 +37,7 @@ function resultOf(
   rules: readonly string[],
   report: Report,
 ): object {
-  const { file, line, column, endLine, endColumn, kind, code, status } = finding;
+  const { file, line, column, endLine, endColumn, kind, code, status, evidence } = finding;
   const artifactLocation = artifact(file, report);
   const ruleId = finding.status === "fixed" ? finding.transform : finding.reason;
   const common = {
@@ -56,7 +56,12 @@ function resultOf(
     const text = [sentence(REASONS[finding.reason].summary), finding.detail, finding.next]
       .filter(Boolean)
       .join(" ");
-    return { ...common, level: "note", message: message(text), properties: { status, kind, code } };
+    return {
+      ...common,
+      level: isFalse(finding) ? "error" : "note",
+      message: message(text),
+      properties: { status, kind, code, evidence },
+    };
   }
   const { why, grade, throws } = finding;
   const artifactChanges = [...groupBy(group?.passages ?? [], (each) => each.file)].map(
@@ -72,7 +77,7 @@ function resultOf(
     level: "warning",
     message: message(why),
     ...(group && { fixes: [{ description: message(`The ${grade} fix from ${ruleId}.`), artifactChanges }] }),
-    properties: { status, kind, code, grade, throws },
+    properties: { status, kind, code, grade, throws, evidence },
   };
 }
 

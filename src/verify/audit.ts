@@ -18,7 +18,7 @@ export interface Comparison {
 }
 
 /** The same node in the new text, found by a character that no edit replaced. */
-function counterpart(node: ts.Node, { after, rewrites }: Comparison): ts.Node | undefined {
+export function counterpart(node: ts.Node, { after, rewrites }: Comparison): ts.Node | undefined {
   const { fileName } = node.getSourceFile();
   const file = after.program.getSourceFile(fileName);
   const placed = rewrites.get(fileName)?.placed ?? [];

@@ -12,6 +12,7 @@ import { type Content, markup, prose } from "./markup.js";
 
 /** In the order of the page. */
 const SECTIONS = {
+  false: "False at run time: likely bugs or wrong types",
   throwing: "Fixes that can throw",
   checked: "Fixes that differ where the cast was false, and cannot throw",
   equivalent: "Fixes that change the JavaScript, with the same result",
@@ -79,7 +80,12 @@ function leftCard({ file, line, endLine, code, excerpt, reason, detail, next }: 
     <div class="code">${line === endLine ? row("site", line, highlight(excerpt, code)) : row("site", line, highlight(code))}</div>
     ${detail && markup`<p><small>${/^TS\d/.test(detail) && "With a fix in place, the compiler said "}${prose(detail)}</small></p>`}
     <p><b>Next step:</b> ${prose(next)}</p>`;
-  return { section: SECTIONS.left, file, facets: [{ show: "left", reason }], html: card(file, line, body) };
+  return {
+    section: reason === "false-at-run-time" ? SECTIONS.false : SECTIONS.left,
+    file,
+    facets: [{ show: "left", reason }],
+    html: card(file, line, body),
+  };
 }
 
 export function cardsOf(report: Report): Card[] {

@@ -2,7 +2,7 @@
 import { GRADE_MEANINGS, GRADES } from "../../model/fix.js";
 import { isReasonId, REASONS } from "../../model/reasons.js";
 import { oneLine } from "../../model/words.js";
-import type { Report } from "../report.js";
+import { isFalse, type Report } from "../report.js";
 import { countBy, talliesOf } from "../summary.js";
 import { cautionsOf } from "../terminal.js";
 import { type Content, markup, prose } from "./markup.js";
@@ -47,12 +47,14 @@ export function overviewOf(report: Report): Content {
     ({ label, before, after, share }) =>
       markup`<div><dt>${label}</dt><dd>${before} → ${after}</dd><dd><small>${share}% removed</small></dd></div>`,
   );
+  const falseCasts = findings.filter(isFalse).length;
   const grades = GRADES.map(
     (grade) =>
       markup`<li><b class="chip ${grade}">${summary.byGrade[grade] ?? 0} ${grade}</b> ${GRADE_MEANINGS[grade]}</li>`,
   );
   return markup`
     <dl class="tiles">
+      ${falseCasts > 0 && markup`<div class="alarm"><dt>false at run time</dt><dd>${falseCasts}</dd><dd><small>listed first below</small></dd></div>`}
       ${tiles}
       <div><dt>fixes that can throw</dt><dd>${summary.canThrow} of ${summary.fixed}</dd><dd><small>only where the cast was false</small></dd></div>
     </dl>

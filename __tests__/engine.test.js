@@ -200,3 +200,21 @@ describe("a transform's word is not enough", () => {
     expect(project.migrate("src").findings.map(({ status }) => status)).toEqual(["left", "fixed"]);
   });
 });
+
+it("takes an import's suppression with it, and keeps one that has a comment", () => {
+  const body = "declare const side: { a: number };\nString((side as Side).a);\n";
+  const imported = 'import type { Side } from "./side";';
+  const heads = {
+    "src/header.ts": [`// Copyright\n${imported}\n`, "// Copyright\nexport {};\n"],
+    "src/lint.ts": [`export {};\n// eslint-disable-next-line import/no-cycle\n${imported}\n`, "export {};\n"],
+    "src/note.ts": [`${imported} // its shape\n`, `${imported} // its shape\n`],
+  };
+  const files = Object.entries(heads).map(([name, [head]]) => [name, head + body]);
+  const project = sandbox({
+    "src/side.ts": "export type Side = { a: number };\n",
+    ...Object.fromEntries(files),
+  });
+  project.migrate("src");
+  for (const [name, [, head]] of Object.entries(heads))
+    expect(project.read(name)).toBe(head + body.replace("(side as Side)", "side"));
+});

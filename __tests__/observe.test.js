@@ -148,10 +148,10 @@ it("records with checks that compile, keep line numbers, never throw and evaluat
 import type { Shape, Circle } from "./shapes.js";
 let calls = 0;
 const next = (): Shape | null => (calls++ === 0 ? null : { kind: "dot" });
-const keep = (value: unknown): unknown => value;
+const keep = (value: Circle | { green: boolean }): unknown => value;
 keep(next() as Circle);
 keep(<Circle>next());
-keep(make() as import("./parts.js").Leaf);
+keep(make() as import("./parts.js").Green);
 const box: { size: number; read: (() => number) | string } = { size: 7, read() { return this.size; } };
 const size = (calls > 0 && (box.read as () => number)());
 export const result = [calls, size]; // no final newline`;
@@ -159,7 +159,7 @@ export const result = [calls, size]; // no final newline`;
     {
       "package.json": '{ "type": "module" }',
       "src/parts.ts":
-        "export class Part { id = 1 }\nexport class Leaf extends Part { green = true }\nexport const make = (): Part => new Leaf();\n",
+        "export class Part { id = 1 }\nexport class Leaf extends Part { green = true }\nexport type Green = Leaf;\nexport const make = (): Part => new Leaf();\n",
       "src/main.ts": source,
       "test.js": `import fs from "node:fs";
 const { result } = await import("./dist/main.js");

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { globSync } from "tinyglobby";
 
 const typescript = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 const BROWSER = "src/report/html/browser";
@@ -25,6 +26,8 @@ for (const part of ["dist", "enums", "lib", "vendor", "LICENSE", "NOTICE.txt"])
     recursive: true,
     filter: (file) => !/\.(map|[cm]?ts)$/.test(file),
   });
+for (const file of globSync("dist/vendor/**/*.js"))
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace(/^\/\/# sourceMappingURL=.*/m, ""));
 fs.writeFileSync(
   "dist/vendor/typescript/package.json",
   JSON.stringify({ name, version, license, type, bin }),
@@ -36,8 +39,8 @@ fs.writeFileSync(nested, JSON.stringify({ ...readJson(nested), exports: undefine
 const { TRANSFORMS } = await import("../dist/transforms/index.js");
 fs.mkdirSync("dist/jscodeshift");
 fs.writeFileSync("dist/jscodeshift/package.json", JSON.stringify({ type: "commonjs" }));
-for (const [file, names] of [["all", []], ...TRANSFORMS.map((each) => [each.name, [each.name]])])
+for (const only of [undefined, ...TRANSFORMS.map((each) => each.name)])
   fs.writeFileSync(
-    `dist/jscodeshift/${file}.js`,
-    `module.exports = require("../src/jscodeshift/bridge.cjs")(${JSON.stringify(names)});\n`,
+    `dist/jscodeshift/${only ?? "all"}.js`,
+    `module.exports = require("../src/jscodeshift/bridge.cjs")(${JSON.stringify(only ? [only] : [])});\n`,
   );

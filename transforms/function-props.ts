@@ -5,8 +5,15 @@ import { constantOf } from "../src/guards/uses.js";
 import type { Fix, Outcomes, SignatureChange } from "../src/model/fix.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { annotateHolder } from "../src/syntax/annotations.js";
-import { dropCast, edit, insert, rewrap } from "../src/syntax/edits.js";
-import { accessOn, hasEffects, isWritten, methodCall, referenceKey } from "../src/syntax/evaluation.js";
+import { dropCast, edit, indentOf, insert, rewrap } from "../src/syntax/edits.js";
+import {
+  accessOn,
+  hasEffects,
+  isCondition,
+  isWritten,
+  methodCall,
+  referenceKey,
+} from "../src/syntax/evaluation.js";
 import {
   castAround,
   encloses,
@@ -16,12 +23,14 @@ import {
   isCast,
   isConst,
   isFunctionValue,
+  mentions,
   spanOf,
   uncast,
   unwrap,
   wrapped,
 } from "../src/syntax/nodes.js";
 import { declaredNames, isExported, mentionsName, neighbour, statementOf } from "../src/syntax/statements.js";
+import { styleOf } from "../src/syntax/style.js";
 import { isAny, isCallable } from "../src/types/kinds.js";
 import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
 
@@ -82,6 +91,26 @@ function changeOf(name: ts.Identifier): SignatureChange {
   return { name: name.text, exported: isExported(name) };
 }
 
+/** A `var` may be read before its line or outside its block, is shared by a loop's turns, and in a script is a global. */
+function couldBeConst(list: ts.VariableDeclarationList, uses: readonly ts.Identifier[]): boolean {
+  const scope = list.parent.parent;
+  const mayRunEarly = (use: ts.Identifier): boolean => {
+    const hoisted = ts.findAncestor(use, (at) => at.parent === scope);
+    const [name] = hoisted && ts.isFunctionDeclaration(hoisted) ? declaredNames(hoisted) : [];
+    return (
+      name !== undefined && (isCondition(use) || mentions(scope, name.text).some(({ pos }) => pos < list.pos))
+    );
+  };
+  const around = ts.findAncestor(list, (at) => ts.isIterationStatement(at, false) || ts.isFunctionLike(at));
+  const isShared =
+    (around && !ts.isFunctionLike(around)) || (ts.isSourceFile(scope) && !ts.isExternalModule(scope));
+  const isVar = (list.flags & ts.NodeFlags.Let) === 0;
+  return (
+    !(isVar && isShared) &&
+    !uses.some((use) => use.pos < list.pos || !encloses(scope, use) || mayRunEarly(use))
+  );
+}
+
 /** `var f: any = function () {}` and `const f = <F>function () {}`, followed by `f.key = value`. */
 function* declareAsConstant(declaration: ts.Node, checker: ts.TypeChecker): Outcomes {
   if (
@@ -99,9 +128,7 @@ function* declareAsConstant(declaration: ts.Node, checker: ts.TypeChecker): Outc
     list.declarations.length > 1
   )
     return;
-  // A `var` may be read before its line, or outside its block.
-  if (!isConst(declaration) && uses.some((use) => use.pos < name.pos || !encloses(list.parent.parent, use)))
-    return;
+  if (!isConst(declaration) && !couldBeConst(list, uses)) return;
   const value = unwrap(declaration.initializer);
   const cast = isCast(value) ? value : undefined;
   const isTyped = cast && !isAny(checker.getTypeFromTypeNode(cast.type));
@@ -207,13 +234,18 @@ function* mergeAssignments({ node, operand, file }: CastSite, { checker }: Conte
     last = next;
   }
   if (fields.length === 0) return;
+  const [indent, style] = [indentOf(statement), styleOf(file)];
+  const fits = indent.length + statement.getWidth() + fields.join(", ").length <= style.width;
+  const literal = fits
+    ? `{ ${fields.join(", ")} }`
+    : `{\n${fields.map((each) => `${indent}${style.indent}${each},\n`).join("")}${indent}}`;
   yield {
     kind: "fix",
     grade: "equivalent",
     why: "`Object.assign` makes the same assignments, and the compiler checks the result against the type.",
     edits: [
       ...(annotateHolder(node) ?? []),
-      ...rewrap(wrapped(node), spanOf(operand), "Object.assign(", `, { ${fields.join(", ")} })`),
+      ...rewrap(wrapped(node), spanOf(operand), "Object.assign(", `, ${literal})`),
       edit(file, { start: statement.end, end: last.end }, ""),
     ],
   };

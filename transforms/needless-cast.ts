@@ -10,7 +10,7 @@ import { dropCast, replace } from "../src/syntax/edits.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
-import { carrierOf, feedsInference, isInferredFromContext } from "../src/types/flow.js";
+import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "../src/types/flow.js";
 import {
   has,
   involvesAny,
@@ -36,6 +36,12 @@ export const needlessCast: Transform = {
     const target = checker.getTypeFromTypeNode(site.node.type);
     if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
       return yield left("feeds-inference");
+    // `new Promise(...) as Promise<T>` has nothing else to infer `T` from.
+    const isInferred =
+      ts.isNewExpression(site.operand) &&
+      inferredAt(site.operand, checker) &&
+      feedsInference(site.node, checker);
+    if (isInferred && source === target) yield* annotateInstead(site, source, target, checker);
     if (losesSafety(site, source, target, checker) || isSureToBeNeeded(site, source, target, checker))
       return yield* annotateInstead(site, source, target, checker);
     // A comment right behind the type gives the author's reason for the cast.

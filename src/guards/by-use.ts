@@ -5,14 +5,23 @@ import { assertLevelAt, type CastSite, type Context } from "../model/transform.j
 import { plural } from "../model/words.js";
 import { governedBy } from "../syntax/branches.js";
 import { replace, wrapExpression } from "../syntax/edits.js";
-import { accessOn, callOn, isCondition, isRepeatable, isWritten, lastName } from "../syntax/evaluation.js";
+import {
+  type Access,
+  accessOn,
+  callOn,
+  isCondition,
+  isRepeatable,
+  isWritten,
+  keyOf,
+  lastName,
+} from "../syntax/evaluation.js";
 import { holder, isBinary, wrapped } from "../syntax/nodes.js";
 import { Precedence } from "../syntax/precedence.js";
 import { isInCatchOrFinally } from "../syntax/statements.js";
-import { isNullish, isUndefined } from "../types/kinds.js";
-import { referencesTo } from "../types/symbols.js";
+import { isAny, isNullish, isUndefined, propertyType } from "../types/kinds.js";
+import { declaredType, referencesTo } from "../types/symbols.js";
 import { checkFixes, lateCheck } from "./check.js";
-import { conditionFor } from "./condition.js";
+import { conditionFor, onPresentValues } from "./condition.js";
 import { freedCasts, withFreed } from "./freed.js";
 import { expectation } from "./labels.js";
 import { isOnlyNullish, type Narrowing } from "./narrowing.js";
@@ -33,7 +42,11 @@ export function* guardByUse(
   const { checker } = context;
   const assert = assertLevelAt(site, context);
   const isAboutNullish = narrowing.kind === "narrowing" && isOnlyNullish(narrowing);
-  const isCommitted = use.kind === "committed" || (isAboutNullish && throwsOnNullish(site.node, checker));
+  // Without strictNullChecks the value may be `null`, which counts as 0.
+  const toleratesNull =
+    !context.strictNullChecks && use.kind === "committed" && use.by === "arithmetic" && use.key === undefined;
+  const isCommitted =
+    (use.kind === "committed" && !toleratesNull) || (isAboutNullish && throwsOnNullish(site.node, checker));
   if (!isCommitted && use.kind === "write") return yield left("written-through");
   if (narrowing.kind === "left") return yield narrowing;
   if (!isCommitted && use.kind === "read" && !isAboutNullish && mayProbe)
@@ -103,9 +116,10 @@ export function* probe(
   if (!isRepeatable(site.operand, context.checker)) return yield left("not-repeatable");
   let narrowing = found;
   // The author allowed for a missing value, whatever the types say.
-  if (access.questionDotToken && !found.dropped.some(isNullish)) {
+  const isOffRecord = isAny(context.checker.getTypeFromTypeNode(site.node.type));
+  if (access.questionDotToken && (isOffRecord || !found.dropped.some(isNullish))) {
     const { checker } = context;
-    const test = combine("all", [not(equals("null")), not(equals("undefined")), found.test]);
+    const test = combine("all", [not(equals("null")), not(equals("undefined")), onPresentValues(found.test)]);
     narrowing = {
       ...found,
       test,
@@ -114,6 +128,21 @@ export function* probe(
   }
   const condition = conditionFor(narrowing, site.operand);
   yield* condition ? probeFixes({ site, access, read, narrowing, condition }) : [left("cannot-name-type")];
+}
+
+/** `result.status === "done"`, where the claimed type has several: it asks which one this is, not whether it is one. */
+function picksVariant(access: Access, checker: ts.TypeChecker): boolean {
+  const parent = holder(access);
+  const other =
+    ts.isBinaryExpression(parent) && (parent.left === wrapped(access) ? parent.right : parent.left);
+  const tag = propertyType(declaredType(access.expression, checker), keyOf(access) ?? "", checker);
+  const isTag = tag !== undefined && tag.isUnion() && tag.types.every((each) => each.isLiteral());
+  return (
+    isTag &&
+    other !== false &&
+    isBinary(parent, K.EqualsEqualsEqualsToken) &&
+    checker.getTypeAtLocation(other).isLiteral()
+  );
 }
 
 /** Whether the code tests, compares or defaults the value, or a member of it, and so expects it to be missing. */
@@ -139,9 +168,14 @@ function isTested(node: ts.Expression, onlyNullish: boolean, checker: ts.TypeChe
     isCondition(parent)
   )
     return true;
+  const isKey = ts.isElementAccessExpression(parent) && parent.argumentExpression === wrapped(node);
+  if (isKey) return isTested(parent, true, checker);
   const access = accessOn(node);
   if (access?.questionDotToken ?? callOn(node)?.questionDotToken) return true;
-  if (access) return !onlyNullish && (isWritten(access) || isTested(access, true, checker));
+  if (access)
+    return (
+      !onlyNullish && !picksVariant(access, checker) && (isWritten(access) || isTested(access, true, checker))
+    );
   const constant = constantOf(node);
   const uses = constant ? referencesTo(constant.name, checker) : [];
   return uses.some((use) => isTested(use, onlyNullish, checker));

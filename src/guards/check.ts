@@ -26,33 +26,15 @@ import {
 import { wrapped } from "../syntax/nodes.js";
 import { atLeast, Precedence } from "../syntax/precedence.js";
 import { isInCatchOrFinally } from "../syntax/statements.js";
-import { ifStatement, quoted, type Style, styleOf } from "../syntax/style.js";
-import { isCallable, isNullish, typeArgumentsOf } from "../types/kinds.js";
+import { quoted, styleOf } from "../syntax/style.js";
 import { referencesTo } from "../types/symbols.js";
-import { type Condition, conditionFor, domainsOf, inlineCondition } from "./condition.js";
-import { wholePrimitive } from "./downcast.js";
+import { type Condition, conditionFor, inlineCondition } from "./condition.js";
+import { expectFunction, expectOneOf, throwUnless } from "./expect.js";
 import { freedCasts, withFreed } from "./freed.js";
 import { requestFunction } from "./functions.js";
-import { expectation, pascalCase, typeName } from "./labels.js";
-import { isOnlyNullish, type Narrowing } from "./narrowing.js";
-import { signatureFor } from "./signature.js";
-import { combine, equals, not } from "./test.js";
+import { expectation } from "./labels.js";
+import { type Narrowing } from "./narrowing.js";
 import { constantOf, throwsOnNullish } from "./uses.js";
-
-function throwUnless(
-  condition: Condition,
-  subject: string,
-  message: string,
-  indent: string,
-  style: Style,
-): string {
-  return ifStatement(
-    condition.fails(subject).text,
-    `throw new TypeError(${quoted(message, style)})`,
-    indent,
-    style,
-  );
-}
 
 /**
  * For a constant that is cast to leave out `null` or `undefined`, and dereferenced only on some paths:
@@ -116,8 +98,10 @@ export function* checkFixes(site: CastSite, narrowing: Narrowing, why: string): 
       freedCasts([statement, ...restOfBlock(statement)], operand, narrowing.kept, checker),
     );
   }
-  const helper = passesThis(node) ? undefined : expectFunction(site, narrowing);
-  if (helper) yield { ...base, edits: castToCall(node, helper.name), ...helper.needs };
+  const helper = passesThis(node)
+    ? undefined
+    : (expectFunction(site, narrowing) ?? expectOneOf(site, narrowing));
+  if (helper) yield { ...base, edits: castToCall(node, helper.name, helper.more), ...helper.needs };
   const choice = condition && checkInPlace(site, narrowing, condition);
   if (choice) yield { ...base, ...choice };
   else if (!helper) yield left(condition && passesThis(node) ? "not-repeatable" : "cannot-name-type");
@@ -152,68 +136,4 @@ function checkInPlace(
       ? replaceExpression(node, { text: before + subject + after, precedence: Precedence.conditional })
       : [...wrapExpression(whole, before, after, Precedence.conditional), replace(wrapped(node), subject)];
   return functions && { edits, ...mergeNeeds({ functions }, condition.needs) };
-}
-
-/** A function such as `expectCircle`, for a cast where no statement can go. */
-function expectFunction(site: CastSite, narrowing: Narrowing): { name: string; needs: Needs } | undefined {
-  const { kept, target, place, needsGuard } = narrowing;
-  const { context } = place;
-  const { checker } = context;
-  const style = styleOf(site.file);
-  const request = (
-    noun: string,
-    signature: Parameters<typeof requestFunction>[1],
-    condition: Condition | undefined,
-    needs?: Needs,
-  ): { name: string; needs: Needs } | undefined => {
-    if (!condition) return undefined;
-    const wanted = expectation(narrowing);
-    const message = /^be an? /.test(wanted) ? `Expected ${wanted.slice(3)}` : `Expected value to ${wanted}`;
-    const body = `${throwUnless(condition, "value", message, "", { ...style, width: style.width - style.indent.length })}return value${style.semicolon}\n`;
-    const name = `expect${pascalCase(noun)}`;
-    const functions = requestFunction(name, signature, body, site.node, context);
-    return functions && { name, needs: mergeNeeds({ functions }, condition.needs, needs) };
-  };
-
-  if (isOnlyNullish(narrowing)) {
-    if (kept.some(isNullish)) return undefined;
-    const test = combine("all", [not(equals("null")), not(equals("undefined"))]);
-    return request(
-      "defined",
-      { typeParameters: "<T>", parameter: "T | null | undefined", result: "T" },
-      inlineCondition({ ...narrowing, test }),
-    );
-  }
-  if (!target && needsGuard)
-    return request(
-      "array",
-      { typeParameters: "", parameter: "unknown", result: "unknown[]" },
-      inlineCondition(narrowing),
-    );
-  if (!target) return undefined;
-  const primitive = wholePrimitive(target);
-  if (primitive) {
-    const condition = inlineCondition({ ...narrowing, test: { kind: "typeof", name: primitive } });
-    return request(primitive, { typeParameters: "", parameter: "unknown", result: primitive }, condition);
-  }
-  const solid = checker.getNonNullableType(target);
-  const kind =
-    typeName(solid, checker) ??
-    (checker.isArrayType(solid) ? "array" : isCallable(solid) ? "function" : wholePrimitive(solid));
-  const noun = kind && solid !== target ? `optional ${kind}` : kind;
-  if (!noun) return undefined;
-  // `instanceof` takes any value, so one function serves every cast to the class.
-  const open =
-    narrowing.test.kind === "instanceof" && typeArgumentsOf(target, checker).length === 0
-      ? [{ types: [checker.getUnknownType()], test: narrowing.test }]
-      : [];
-  for (const { types, test } of [...open, ...domainsOf(narrowing, site.operand)]) {
-    const signature = signatureFor(types, target, site.operand, context);
-    const condition = needsGuard
-      ? conditionFor(narrowing, site.operand)
-      : inlineCondition({ ...narrowing, test });
-    const helper = signature && request(noun, signature, condition, signature);
-    if (helper) return helper;
-  }
-  return undefined;
 }

@@ -67,7 +67,7 @@ export function conditionFor(narrowing: Narrowing, operand: ts.Expression): Cond
 }
 
 /** The test without its checks for `null` and `undefined`, which callers of a guard make themselves. */
-function onPresentValues(test: Test): Test {
+export function onPresentValues(test: Test): Test {
   const isNullCheck = (part: Test): boolean => part.kind === "not" && isNullishAtom(part.test);
   return test.kind === "all"
     ? combine(

@@ -47,12 +47,11 @@ export function claimOf(site: CastSite, checker: ts.TypeChecker): "members" | "w
     : "subtype";
 }
 
-/** Every narrowing that a check at this cast could come to make. */
+/** Every narrowing that a check at this cast could come to make. `as any` claims nothing, and has none. */
 export function narrowingsOf(site: CastSite, use: Use, context: Context): Narrowing[] {
   const isDowncast = claimOf(site, context.checker) === "subtype";
   return [
     narrowMembers(site, use, context),
-    narrowThroughAny(site, use, context),
     isDowncast ? narrowDowncast(site, { kind: "passed-on" }, context) : undefined,
   ].filter((each) => each?.kind === "narrowing");
 }

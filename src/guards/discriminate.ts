@@ -1,9 +1,9 @@
 // Finds a shallow test that passes some members of a union and fails all the others.
 import type { ts } from "ts-morph";
 import { isNullish, isUndefined, primitiveName } from "../types/kinds.js";
-import { type Place, TEST_KINDS, testsFor } from "./atoms.js";
+import { type Place, publicKeys, tagTest, TEST_KINDS, testsFor } from "./atoms.js";
 import { atomsOf, combine, equals, not, type Test, testId } from "./test.js";
-import { type Verdict, verdictOf } from "./verdict.js";
+import { objectAt, type Verdict, verdictOf } from "./verdict.js";
 
 const MAX_ATOMS = 4;
 
@@ -89,4 +89,30 @@ function cover(
   }
   const joined = combine("any", [...chosen.values()]);
   return atomsOf(joined).length <= MAX_ATOMS && everyIs(inside, joined, "yes") ? joined : undefined;
+}
+
+const MAX_NESTING = 2;
+const MAX_PATHS = 20;
+
+/** A tag a little further in, such as `event.payload.type`, for members that nothing else tells apart. */
+export function nestedTag(
+  keep: readonly ts.Type[],
+  drop: readonly ts.Type[],
+  place: Place,
+): Test | undefined {
+  const { context } = place;
+  const { checker } = context;
+  const [only, other] = keep;
+  const paths: { via: string[]; type: ts.Type }[] =
+    only && !other && context.strictNullChecks ? [{ via: [], type: only }] : [];
+  for (const { via, type } of paths)
+    for (const key of publicKeys(type)) {
+      const tag = via.length > 0 ? tagTest(type, key, [], place) : undefined;
+      const test = tag?.kind === "tag" ? { ...tag, via, isFlag: false } : undefined;
+      if (test && drop.every((member) => verdictOf(test, member, context) === "no")) return test;
+      const inner =
+        via.length < MAX_NESTING && paths.length < MAX_PATHS ? objectAt(type, key, checker) : undefined;
+      if (inner) paths.push({ via: [...via, key], type: inner });
+    }
+  return undefined;
 }

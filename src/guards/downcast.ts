@@ -19,7 +19,7 @@ import {
   typeArgumentsOf,
 } from "../types/kinds.js";
 import { isReadyAt, nameOf } from "../types/names.js";
-import { derivesFrom, subtypesWith } from "../types/owners.js";
+import { derivesFrom, isDataClass, subtypesWith } from "../types/owners.js";
 import { instanceTest, literalOf, type Place, publicKeys, tagTest } from "./atoms.js";
 import { nullishTests } from "./discriminate.js";
 import { keyInUse, type Narrowing, presenceTest } from "./narrowing.js";
@@ -68,7 +68,12 @@ export function downcastTest(source: ts.Type, target: ts.Type, place: Place): Do
   // `instanceof` cannot vouch for type arguments.
   const isPlain =
     typeArgumentsOf(target, checker).length === 0 || (!isOpen && source.getSymbol() !== target.getSymbol());
-  if (instance && isPlain && verdictOf(instance, target, place.context) === "yes")
+  if (
+    instance &&
+    isPlain &&
+    !(isOpen && isDataClass(target)) &&
+    verdictOf(instance, target, place.context) === "yes"
+  )
     return { test: instance, needsGuard: false };
   const tag = isOpen ? undefined : subtypeTag(source, target, place);
   return tag && { test: tag, needsGuard: true };
@@ -156,6 +161,7 @@ const BUILT_INS: readonly object[] = [
   Array.prototype,
   Function.prototype,
   Date.prototype,
+  Set.prototype,
 ];
 
 /** Whether the old code also worked on values that are not the target. */

@@ -22,7 +22,7 @@ export function essence(code: string): string {
  */
 export function requestFunction(
   name: string,
-  signature: Omit<Signature, "imports"> & { readonly name?: string },
+  signature: Omit<Signature, "imports"> & { readonly name?: string; readonly more?: string },
   body: string,
   at: ts.Node,
   context: Context,
@@ -30,7 +30,7 @@ export function requestFunction(
   if (runsDetached(at)) return undefined;
   const file = at.getSourceFile();
   const { indent, width } = styleOf(file);
-  const parameter = `${signature.name ?? "value"}: ${signature.parameter}`;
+  const parameter = `${signature.name ?? "value"}: ${signature.parameter}${signature.more ? `, ${signature.more}` : ""}`;
   const head = (list: string): string =>
     `function ${name}${signature.typeParameters}(${list}): ${signature.result} {`;
   const oneLine = head(parameter);

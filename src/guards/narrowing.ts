@@ -8,6 +8,7 @@ import {
   isCallable,
   isGeneric,
   isNullish,
+  isSame,
   isUndefined,
   mayBeNullish,
   mayBePrimitive,
@@ -18,7 +19,7 @@ import {
 } from "../types/kinds.js";
 import { subtypesWith } from "../types/owners.js";
 import { type Place, testsFor } from "./atoms.js";
-import { discriminate } from "./discriminate.js";
+import { discriminate, nestedTag } from "./discriminate.js";
 import { atomsOf, combine, equals, not, type Test } from "./test.js";
 import { throwsOnNullish, type Use } from "./uses.js";
 import { verdictOf } from "./verdict.js";
@@ -156,8 +157,22 @@ export function narrowUnion(
       verdictOf(each, only, context) === "yes" &&
       dropped.every((member) => verdictOf(each, member, context) !== "yes"),
   );
-  return overlapping
-    ? { kind: "narrowing", test: overlapping, kept, dropped, target: only, isDowncast: true, place }
+  if (overlapping)
+    return { kind: "narrowing", test: overlapping, kept, dropped, target: only, isDowncast: true, place };
+  const nested =
+    use.kind === "read" || selected.length === 0 || dropped.some(isExposed)
+      ? undefined
+      : nestedTag(kept, dropped, place);
+  return nested
+    ? {
+        kind: "narrowing",
+        test: nested,
+        kept,
+        dropped,
+        target: targetOf(kept, site, checker),
+        needsGuard: true,
+        place,
+      }
     : left("members-look-alike");
 }
 
@@ -165,7 +180,16 @@ function targetOf(kept: readonly ts.Type[], site: CastSite, checker: ts.TypeChec
   const claimed = checker.getTypeFromTypeNode(site.node.type);
   const isExact = (type: ts.Type): boolean =>
     membersOf(type).length === kept.length && membersOf(type).every((member) => kept.includes(member));
-  return [claimed, checker.getNonNullableType(claimed), ...kept].find(isExact);
+  const [only, other] = kept;
+  // The cast may have a name for a member that the union spells out.
+  const isAlias =
+    only &&
+    !other &&
+    claimed.aliasSymbol &&
+    !only.aliasSymbol &&
+    only.getSymbol()?.name === "__type" &&
+    isSame(claimed, only, checker);
+  return isAlias ? claimed : [claimed, checker.getNonNullableType(claimed), ...kept].find(isExact);
 }
 
 /** `"key" in value`, after whatever it takes to keep `in` from throwing. */
@@ -185,6 +209,10 @@ export function presenceTest(
   return combine("all", [
     ...(members.some((member) => has(member, ts.TypeFlags.Null)) ? [not(equals("null"))] : []),
     ...(members.some(isUndefined) ? [not(equals("undefined"))] : []),
+    // What is typed as an error is whatever was thrown, and that may be a string.
+    ...(solid.every((member) => member.getSymbol()?.name === "Error")
+      ? [{ kind: "typeof", name: "object" } as const]
+      : []),
     ...[...names].map((name) => not({ kind: "typeof", name })),
     { kind: "key", key },
   ]);

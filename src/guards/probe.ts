@@ -6,7 +6,7 @@ import type { CastSite } from "../model/transform.js";
 import { governedBy } from "../syntax/branches.js";
 import { edit, indentOf, replace, replaceExpression, standsAlone, wrapExpression } from "../syntax/edits.js";
 import { type Access, hasEffects, isCondition, keyOf, lastName, methodCall } from "../syntax/evaluation.js";
-import { asNot, holder, isBinary, unwrap, wrapped } from "../syntax/nodes.js";
+import { asNot, holder, holds, isBinary, isCast, unwrap, wrapped } from "../syntax/nodes.js";
 import { atLeast, isHead, Precedence, precedenceOf } from "../syntax/precedence.js";
 import { ifStatement, styleOf } from "../syntax/style.js";
 import {
@@ -92,6 +92,10 @@ export function questionAround(
       whenMissing: isEqual,
       isSettledBy: (type) => !(isLoose ? mayBeNullish : mayBeUndefined)(type),
     };
+  // The type of a cast, a `!` or a lookup does not rule out that both sides are `undefined`.
+  const isUnproven = (part: ts.Node): boolean =>
+    isCast(part) || ts.isNonNullExpression(part) || ts.isElementAccessExpression(part);
+  if (holds(other, isUnproven)) return undefined;
   const type = checker.getTypeAtLocation(other);
   const isDefined =
     text === "null" ||
@@ -251,7 +255,12 @@ function isMemberOf(node: ts.Expression, cast: ts.AssertionExpression, { narrowi
 /** Whether `undefined` may be at home where the value goes. The compiler has the last word. */
 function isWelcome(read: ts.Expression, checker: ts.TypeChecker): boolean {
   const parent = holder(read);
-  if (ts.isTemplateSpan(parent) || ts.isAssertionExpression(parent) || ts.isNonNullExpression(parent))
+  if (
+    ts.isTemplateSpan(parent) ||
+    ts.isAssertionExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isSatisfiesExpression(parent)
+  )
     return false;
   if (ts.isBinaryExpression(parent) && isBinary(parent, K.PlusToken, K.PlusEqualsToken)) return false;
   const wanted = checker.getContextualType(read);

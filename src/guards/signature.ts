@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { ImportRequest } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import { collect, isLexical } from "../syntax/nodes.js";
-import { has, involves, typeArgumentsOf } from "../types/kinds.js";
+import { has, involves, membersOf, typeArgumentsOf } from "../types/kinds.js";
 import { printType } from "../types/print.js";
 import { declarationOf } from "../types/symbols.js";
 
@@ -89,8 +89,12 @@ export function signatureFor(
     if ((constraint && !bound) || renamed.get(type) === "this") return undefined;
     declared.push(`${renamed.get(type)}${bound ? ` extends ${bound}` : ""}`);
   }
+  const widenSymbol = (type: ts.Type): ts.Type =>
+    has(type, ts.TypeFlags.UniqueESSymbol) ? checker.getESSymbolType() : type;
   const parameter =
-    (models.size === 0 && source.length === 1 && writtenAs(source[0], value, checker)) || print(source);
+    (models.size === 0 && source.length === 1 && writtenAs(source[0], value, checker)) ||
+    print(source) ||
+    print(source.flatMap(membersOf).map(widenSymbol));
   const result = print([target]);
   const typeParameters = declared.length > 0 ? `<${declared.join(", ")}>` : "";
   return parameter && result ? { typeParameters, parameter, result, imports } : undefined;

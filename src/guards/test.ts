@@ -12,7 +12,14 @@ export interface Literal extends Spelling {
 export type Atom =
   | { readonly kind: "typeof"; readonly name: string }
   | { readonly kind: "equals"; readonly value: Literal }
-  | { readonly kind: "tag"; readonly key: string; readonly value: Literal; readonly isFlag: boolean }
+  /** `via` is the path to a tag that is not on the value itself. */
+  | {
+      readonly kind: "tag";
+      readonly via?: readonly string[];
+      readonly key: string;
+      readonly value: Literal;
+      readonly isFlag: boolean;
+    }
   | { readonly kind: "array" }
   | { readonly kind: "enum"; readonly name: Spelling }
   | { readonly kind: "instanceof"; readonly name: Spelling; readonly symbol: ts.Symbol }
@@ -72,7 +79,7 @@ export function testId(test: Test, negated = false): string {
     case "equals":
       return `${sign}=${test.value.id}`;
     case "tag":
-      return `${sign}.${test.key}=${test.value.id}`;
+      return `${sign}.${[...(test.via ?? []), test.key].join(".")}=${test.value.id}`;
     case "instanceof":
       return `${sign}instanceof ${test.symbol.name}`;
     case "key":
@@ -126,7 +133,10 @@ export function printTest(test: Test, subject: string, style: Style, negated = f
     case "equals":
       return compare(subject, test.value.text);
     case "tag": {
-      const member = memberAccess(subject, test.key, style);
+      const member = [...(test.via ?? []), test.key].reduce(
+        (object, key) => memberAccess(object, key, style),
+        subject,
+      );
       return test.isFlag
         ? plain(member, Precedence.member, negated === (test.value.id === "true"))
         : compare(member, test.value.text);

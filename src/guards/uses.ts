@@ -1,5 +1,6 @@
 // What code does with a value that it has cast. Casts are often false on purpose, so the use decides the rewrite.
 import { ts } from "ts-morph";
+import { occurrences } from "../syntax/branches.js";
 import {
   type Access,
   accessOn,
@@ -7,12 +8,23 @@ import {
   isCondition,
   isWritten,
   keyOf,
+  methodCall,
   unconditionalStatement,
 } from "../syntax/evaluation.js";
-import { holder, isBinary, isCast, isConst, wrapped } from "../syntax/nodes.js";
-import { declaredNames, mayLeave, neighbour } from "../syntax/statements.js";
+import {
+  enclosingFunction,
+  holder,
+  holds,
+  isAssignment,
+  isBinary,
+  isCast,
+  isConst,
+  uncast,
+  wrapped,
+} from "../syntax/nodes.js";
+import { mayLeave, neighbour } from "../syntax/statements.js";
 import { has, membersOf } from "../types/kinds.js";
-import { declarationOf, referencesTo } from "../types/symbols.js";
+import { referencesTo } from "../types/symbols.js";
 
 const K = ts.SyntaxKind;
 
@@ -46,7 +58,11 @@ function directReliance(node: ts.Expression, checker: ts.TypeChecker): Reliance 
   if (ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name))
     return ts.isObjectBindingPattern(parent.name) ? "dereference" : "iteration";
   if (ts.isSpreadElement(parent) || ts.isForOfStatement(parent)) return "iteration";
-  return isArithmetic(parent, checker) && !isCopedWith(parent, checker) ? "arithmetic" : undefined;
+  if (!isArithmetic(parent, checker)) return undefined;
+  const isStored = ts.isBinaryExpression(parent) && isAssignment(parent);
+  return isCopedWith(parent, checker) || (isStored && isCopedWithLater(parent, checker))
+    ? undefined
+    : "arithmetic";
 }
 
 function isArithmetic(
@@ -63,32 +79,39 @@ function isArithmetic(
   return isBinary(node, K.PlusToken, K.PlusEqualsToken) && isNumeric();
 }
 
-/** Whether a `NaN` from this expression is tested, compared or defaulted, and so part of working code. */
+/** Whether a `NaN` from this expression is tested, compared, defaulted or passed over, and so part of working code. */
 function isCopedWith(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const parent = holder(node);
-  if (isCondition(node)) return true;
-  if (isArithmetic(parent, checker)) return isCopedWith(parent, checker);
-  if (ts.isBinaryExpression(parent)) {
-    if (!isBinary(parent, K.EqualsToken)) return true;
-    // The variable may be tested further down.
-    const variable = ts.isIdentifier(parent.left) ? declarationOf(parent.left, checker) : undefined;
-    const [name] = variable?.getSourceFile() === parent.getSourceFile() ? declaredNames(variable) : [];
-    return (
-      name !== undefined &&
-      referencesTo(name, checker).some(
-        (use) => use.pos >= parent.end && !isWritten(use) && isCopedWith(use, checker),
-      )
-    );
-  }
-  if (ts.isElementAccessExpression(parent)) return true;
-  if (ts.isConditionalExpression(parent)) return isCopedWith(parent, checker);
+  if (isCondition(node) || isSortOrder(node)) return true;
+  if (ts.isBinaryExpression(parent) && isAssignment(parent)) return isCopedWithLater(parent, checker);
+  if (isArithmetic(parent, checker) || ts.isConditionalExpression(parent))
+    return isCopedWith(parent, checker);
+  if (ts.isBinaryExpression(parent) || ts.isElementAccessExpression(parent)) return true;
   if (ts.isCallExpression(parent))
     return /\bis(NaN|Finite|\w*Integer|\w*Number)$/.test(parent.expression.getText());
-  const isStored = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name);
-  return (
-    isStored &&
-    referencesTo(parent.name, checker).some((use) => use.pos > parent.end && isCopedWith(use, checker))
+  if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name)) return false;
+  const uses = referencesTo(parent.name, checker).filter((use) => use.pos > parent.end);
+  const isSpare =
+    isConstant(parent) && !isTopLevel(parent) && uses.length > 0 && certainUses(parent, checker).length === 0;
+  return isSpare || uses.some((use) => isCopedWith(use, checker));
+}
+
+const isTopLevel = (node: ts.Node): boolean => enclosingFunction(node) === undefined;
+
+/** Whether the target of an assignment is tested further down. */
+function isCopedWithLater(assignment: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
+  const scope = enclosingFunction(assignment) ?? assignment.getSourceFile();
+  return occurrences(assignment.left, { pos: assignment.end, end: scope.end }).some(
+    (use) => !isWritten(use) && isCopedWith(use, checker),
   );
+}
+
+/** `sort` takes `NaN` for a tie. */
+function isSortOrder(node: ts.Expression): boolean {
+  const parent = holder(node);
+  const owner =
+    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? enclosingFunction(node) : undefined;
+  return owner !== undefined && /^(sort|toSorted)$/.test(methodCall(owner.parent)?.method ?? "");
 }
 
 export type Constant = ts.VariableDeclaration & { readonly name: ts.Identifier };
@@ -103,6 +126,18 @@ export function constantOf(node: ts.Expression): Constant | undefined {
   return isConstant(parent) ? parent : undefined;
 }
 
+/** Whether a statement after the constant may pause the code, or check or complete the value that it came from. */
+function mayIntervene(statement: ts.Node, constant: Constant): boolean {
+  const source =
+    /^[\w$]+/.exec(constant.initializer ? uncast(constant.initializer).getText() : "")?.[0] ?? "";
+  const intervenes = (node: ts.Node): boolean =>
+    ts.isYieldExpression(node) ||
+    (ts.isCallExpression(node) &&
+      (/(^|\.)(assert|invariant|ensure|validate)/.test(node.expression.getText()) ||
+        node.arguments.some((each) => ts.isIdentifier(each) && each.text === source)));
+  return statement.pos >= constant.end && holds(statement, intervenes);
+}
+
 /** The uses of a `const` that are sure to run after it, up to the first that might not. */
 function certainUses(constant: Constant, checker: ts.TypeChecker): ts.Identifier[] {
   const certain: ts.Identifier[] = [];
@@ -110,7 +145,8 @@ function certainUses(constant: Constant, checker: ts.TypeChecker): ts.Identifier
   for (const use of referencesTo(constant.name, checker)) {
     const statement = unconditionalStatement(use);
     if (!statement || statement.parent !== reached.parent || statement.end < reached.end) break;
-    while (reached !== statement && !mayLeave(reached)) reached = neighbour(reached, 1) ?? statement;
+    while (reached !== statement && !mayLeave(reached) && !mayIntervene(reached, constant))
+      reached = neighbour(reached, 1) ?? statement;
     if (reached !== statement) break;
     certain.push(use);
   }

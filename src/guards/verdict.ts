@@ -12,6 +12,7 @@ import {
   isOptional,
   isUndefined,
   literalValue,
+  mayBeNullish,
   mayBePrimitive,
   mayHave,
   membersOf,
@@ -19,7 +20,7 @@ import {
   propertyOf,
   propertyType,
 } from "../types/kinds.js";
-import { derivesFrom, hasLookalike, isClassInstance } from "../types/owners.js";
+import { derivesFrom, hasLookalike, isClassInstance, losesPrototype } from "../types/owners.js";
 import type { Atom, Test } from "./test.js";
 
 /** `invalid` is a test that throws on such a value, or that the compiler refuses. */
@@ -66,7 +67,11 @@ function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
     case "equals":
       return equalsVerdict(atom.value.id, type, checker);
     case "tag": {
-      const tag = isScalar ? undefined : propertyType(type, atom.key, checker);
+      const owner = (atom.via ?? []).reduce(
+        (at, key) => at && objectAt(at, key, checker),
+        isScalar ? undefined : type,
+      );
+      const tag = owner && propertyType(owner, atom.key, checker);
       if (!tag) return "invalid";
       const verdicts = new Set(membersOf(tag).map((member) => equalsVerdict(atom.value.id, member, checker)));
       const [only = "no"] = verdicts;
@@ -82,6 +87,16 @@ function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
     case "key":
       return isScalar || mayBePrimitive(type, checker) ? "invalid" : keyVerdict(atom.key, type, checker);
   }
+}
+
+/** The type of a member that is sure to be an object. */
+export function objectAt(type: ts.Type, key: string, checker: ts.TypeChecker): ts.Type | undefined {
+  const property = propertyOf(type, key, checker);
+  const value =
+    property && !isOptional(property) && property.flags & ts.SymbolFlags.Property
+      ? checker.getTypeOfSymbol(property)
+      : undefined;
+  return value && !mayBeNullish(value) && !mayBePrimitive(value, checker) ? value : undefined;
 }
 
 function typeofVerdict(name: string, type: ts.Type, checker: ts.TypeChecker): Verdict {
@@ -126,7 +141,11 @@ function instanceVerdict(symbol: ts.Symbol, type: ts.Type, context: Context): Ve
     if (symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return "yes";
     const parts = type.isIntersection() ? type.types : [type];
     const isReal = parts.some(
-      (part) => isClassInstance(part) && derivesFrom(part, symbol) && !hasLookalike(part, context),
+      (part) =>
+        isClassInstance(part) &&
+        derivesFrom(part, symbol) &&
+        !hasLookalike(part, context) &&
+        !losesPrototype(part, context),
     );
     return isReal ? "yes" : "maybe";
   }

@@ -27,7 +27,8 @@ function canWrap({ node }: CastSite): boolean {
 
 /** The tags that the operand's type spells out. Any other value may be the user's data, and is never logged. */
 function tagArguments({ operand }: CastSite, test: Test, checker: ts.TypeChecker): string {
-  const key = atomsOf(test).find((atom) => atom.kind === "tag")?.key ?? "";
+  const tagAtom = atomsOf(test).find((atom) => atom.kind === "tag");
+  const key = tagAtom && !tagAtom.via ? tagAtom.key : "";
   const tags = membersOf(checker.getTypeAtLocation(operand))
     .flatMap((member) => (key ? (propertyType(member, key, checker) ?? []) : member))
     .flatMap(membersOf)

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Span, TextEdit } from "../model/edit.js";
 import type { ImportRequest } from "../model/fix.js";
-import { commentsIn, indentAt, startsLine, withOwnLines } from "../syntax/lines.js";
+import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, withOwnLines } from "../syntax/lines.js";
 import { spanOf } from "../syntax/nodes.js";
 import { styleOf } from "../syntax/style.js";
 import { importedNames, importsOf, isTypeOnlyImport } from "../types/modules.js";
@@ -34,12 +34,22 @@ export function importEdits(
     const { importClause: clause, moduleSpecifier } = declaration;
     if (!clause) return [];
     if (isEmptied(declaration)) {
-      if (commentsIn(declaration.getText()).length > 0) return [];
+      // A comment on its line would be left to speak of other code.
+      if (
+        commentsIn(file.text.slice(declaration.getStart(), nextLineStart(file.text, declaration.end)))
+          .length > 0
+      )
+        return [];
       if (keepsImports && !isTypeOnlyImport(declaration))
         return [cut({ start: clause.getStart(), end: moduleSpecifier.getStart() })];
       if (!staysModule && declaration === imports[0])
         return [{ ...spanOf(declaration), text: `export {}${styleOf(file).semicolon}` }];
-      return [cut(withOwnLines(file.text, spanOf(declaration)))];
+      const lines = withOwnLines(file.text, spanOf(declaration));
+      const above = lineStart(file.text, Math.max(0, lines.start - 1));
+      const isSuppressed = /^\s*\/\/\s*(@ts-(ignore|expect-error)|\S+-next-line|biome-ignore )/.test(
+        file.text.slice(above, lines.start),
+      );
+      return [cut(isSuppressed ? { ...lines, start: above } : lines)];
     }
     const requests = added.filter(({ declarationAt }) => declarationAt === declaration.getStart());
     const names = [...new Set(requests.map(({ name }) => name))].toSorted().map((name) => {

@@ -90,13 +90,13 @@ export function dropCast(cast: ts.AssertionExpression): Edit[] {
   return rewrap(slot, spanOf(operand), parenthesize ? "(" : "", parenthesize ? ")" : "");
 }
 
-/** Turns a cast into a call that takes its operand. */
-export function castToCall(cast: ts.AssertionExpression, callee: string): Edit[] {
+/** Turns a cast into a call that takes its operand, and then `more`. */
+export function castToCall(cast: ts.AssertionExpression, callee: string, more = ""): Edit[] {
   const slot = wrapped(cast);
   const operand = uncast(cast);
   const argument = precedenceOf(operand) === Precedence.comma ? wrapped(operand) : operand;
   const [open, close] = isUnderNew(slot) ? ["(", ")"] : ["", ""];
-  return rewrap(slot, spanOf(argument), `${open}${callee}(`, `)${close}`);
+  return rewrap(slot, spanOf(argument), `${open}${callee}(`, `${more})${close}`);
 }
 
 /** Puts new code in the place of an expression and its parentheses. */

@@ -55,6 +55,9 @@ export function mayBeInherited(
 ): boolean {
   const { checker, program } = context;
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
+  // An aborted request throws a DOMException, whose `code` is a getter.
+  if (key in DOMException.prototype && members.some((member) => member.getSymbol()?.name === "Error"))
+    return true;
   const origin = constantValue(receiver, checker);
   if (origin && holds(origin, setsPrototype)) return true;
   if (

@@ -103,3 +103,37 @@ const lookalikes = memo((context: Context) =>
 export function hasLookalike(type: ts.Type, context: Context): boolean {
   return lookalikes(context)(type);
 }
+
+/**
+ * Whether `new` gives an object on which `instanceof` with its own class fails: a base class resets the
+ * prototype to its own, or ES5 output extends a built-in, and the class does not set it back.
+ */
+export function losesPrototype(type: ts.Type, { program }: Context): boolean {
+  const isEs5 = (program.getCompilerOptions().target ?? ts.ScriptTarget.Latest) < ts.ScriptTarget.ES2015;
+  for (let at: ts.Type | undefined = type; at; at = (isReference(at) ? at.target : at).getBaseTypes()?.[0]) {
+    const declaration = at.getSymbol()?.valueDeclaration;
+    if (!declaration || !ts.isClassLike(declaration)) return isEs5 && declaration !== undefined;
+    const constructor = declaration.members.find(ts.isConstructorDeclaration)?.getText() ?? "";
+    const [, prototype] = /(?:setPrototypeOf\(\s*this\s*,|__proto__\s*=)\s*([\w$.]+)/.exec(constructor) ?? [];
+    if (prototype)
+      return (
+        /^(?!new\.target)[\w$]+\.prototype$/.test(prototype) &&
+        prototype !== `${type.getSymbol()?.name}.prototype`
+      );
+  }
+  return false;
+}
+
+/** A class with public fields alone often only describes plain data, such as a request body. */
+export function isDataClass(type: ts.Type): boolean {
+  const declaration = type.getSymbol()?.valueDeclaration;
+  const isPlainField = (member: ts.ClassElement): boolean =>
+    ts.isPropertyDeclaration(member) && !member.initializer;
+  return (
+    declaration !== undefined &&
+    ts.isClassLike(declaration) &&
+    !declaration.getSourceFile().isDeclarationFile &&
+    !declaration.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) &&
+    declaration.members.every(isPlainField)
+  );
+}

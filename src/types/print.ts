@@ -68,7 +68,9 @@ function named(
 ): string | undefined {
   const name = symbol && nameOf(symbol, "type", printer.at, printer.context);
   if (!name) return undefined;
-  const given = [...typeArgumentsOf(type, printer.context.checker)];
+  // An alias may stand for an instance of a generic type, and take no arguments itself.
+  const isPlainAlias = symbol === type.aliasSymbol && !type.aliasTypeArguments;
+  const given = isPlainAlias ? [] : [...typeArgumentsOf(type, printer.context.checker)];
   const declared = symbol.declarations?.flatMap((each) =>
     ts.isTypeAliasDeclaration(each) || ts.isClassLike(each) || ts.isInterfaceDeclaration(each)
       ? [each.typeParameters]

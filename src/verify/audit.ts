@@ -5,7 +5,17 @@ import { left, type Refusal, type SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
 import { isAccess } from "../syntax/evaluation.js";
-import { collect, isCast, isFunctionValue, nodeAt, returnsOf, uncast } from "../syntax/nodes.js";
+import {
+  collect,
+  hasBody,
+  isCast,
+  isFresh,
+  isFunctionValue,
+  mentions,
+  nodeAt,
+  returnsOf,
+  uncast,
+} from "../syntax/nodes.js";
 import { boundNames, declaredNames, isExported } from "../syntax/statements.js";
 import { involvesAny } from "../types/kinds.js";
 import { surfaceOf } from "../types/surface.js";
@@ -35,10 +45,17 @@ export function counterpart(node: ts.Node, { after, rewrites }: Comparison): ts.
 function dependentValues(mark: ts.Node): ts.Node[] {
   const values: ts.Node[] = [];
   const noteParameters = (node: ts.Node): void => {
-    if (isFunctionValue(node))
-      values.push(...node.parameters.flatMap(({ name, type }) => (type ? [] : boundNames(name))));
+    const untyped = hasBody(node)
+      ? node.parameters.flatMap(({ name, type }) => (type ? [] : boundNames(name)))
+      : [];
+    // Without `noImplicitAny`, a lookup with a key that has become wider is `any`.
+    const lookups = untyped
+      .flatMap(({ text }) => mentions(node, text))
+      .map(({ parent }) => parent)
+      .filter(ts.isElementAccessExpression);
+    values.push(...untyped, ...lookups);
   };
-  if (isCast(mark)) for (const node of collect(uncast(mark), isFunctionValue)) noteParameters(node);
+  if (isCast(mark)) for (const node of collect(uncast(mark), hasBody)) noteParameters(node);
   for (let at = mark; at.parent && !ts.isStatement(at) && !ts.isFunctionLike(at); at = at.parent) {
     const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);
     if (isAccess(at) || (isCall && !ts.isExpressionStatement(at.parent))) values.push(at);
@@ -48,6 +65,11 @@ function dependentValues(mark: ts.Node): ts.Node[] {
       values.push(...at.parent.initializer.declarations.flatMap(declaredNames));
   }
   return values;
+}
+
+/** `new Map()` is a `Map<any, any>` wherever it stands, and what holds it gives it its real type. */
+function takesTypeFromPlace(operand: ts.Expression): boolean {
+  return isFunctionValue(operand) || (ts.isNewExpression(operand) && isFresh(operand));
 }
 
 function turnsToAny({ reach, site, fix }: Attempt, comparison: Comparison): boolean {
@@ -64,7 +86,8 @@ function turnsToAny({ reach, site, fix }: Attempt, comparison: Comparison): bool
   return (
     results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||
     reach.casts.some(
-      (cast) => !isFunctionValue(uncast(cast)) && fix.grade === "types-only" && regresses(uncast(cast), cast),
+      (cast) =>
+        !takesTypeFromPlace(uncast(cast)) && fix.grade === "types-only" && regresses(uncast(cast), cast),
     ) ||
     [...new Set(reach.marks.flatMap(dependentValues))].some((value) => regresses(value, value))
   );

@@ -37,7 +37,7 @@ export function emittedShape(file: ts.SourceFile, options: ts.CompilerOptions): 
     // Unused imports are dropped on emit, and tidying keeps those that would not be.
     if (
       ts.isImportDeclaration(node) ||
-      (ts.isExportDeclaration(node) && file.text.slice(node.pos, node.end).trim().startsWith("export {}"))
+      (ts.isExportDeclaration(node) && /export \{\};?$/.test(file.text.slice(node.pos, node.end)))
     )
       return;
     parts.push(node.kind);

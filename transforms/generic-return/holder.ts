@@ -1,10 +1,11 @@
 // A class that is given one `any`, holds it and hands it back becomes generic in it.
 import { ts } from "ts-morph";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
-import { accessOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
+import { isWritten } from "../../src/syntax/evaluation.js";
 import { encloses, hasBody, hasModifier, holder } from "../../src/syntax/nodes.js";
 import { usesOf } from "../../src/types/callers.js";
 import { declarationOf } from "../../src/types/symbols.js";
+import { itemsStored } from "./stores.js";
 import { type Hole, NOTHING, partsOf, type Term } from "./term.js";
 import type { Tracer } from "./trace.js";
 
@@ -39,14 +40,9 @@ export function fieldOf(hole: Hole, owner: FunctionWithBody): Field | undefined 
 
 /** The values that the class stores in the field, or in the list or map that the field is. */
 function storedValues(use: ts.Expression): readonly ts.Expression[] | undefined {
-  const slot = accessOn(use);
-  const target = slot && ts.isElementAccessExpression(slot) ? slot : use;
-  const parent = holder(target);
-  if (isWritten(target)) return ts.isBinaryExpression(parent) ? [parent.right] : undefined;
-  const call = methodCall(parent.parent);
-  return call?.object === use && /^(push|unshift|set|add)$/.test(call.method)
-    ? call.call.arguments.slice(call.method === "set" ? 1 : 0)
-    : [];
+  const parent = holder(use);
+  if (!isWritten(use)) return itemsStored(use);
+  return ts.isBinaryExpression(parent) ? [parent.right] : undefined;
 }
 
 /** The holes of the parameters that feed the field. Nothing, if an `any` from elsewhere does too, or none does. */

@@ -21,9 +21,10 @@ import {
   signatureChange,
   usesOf,
 } from "../../src/types/callers.js";
-import { has, isNullish } from "../../src/types/kinds.js";
+import { has, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { fixesFor } from "./signature.js";
+import { isEmptyList } from "./spell.js";
 import { alternatives, concrete, partsOf, type Term, union, wrap } from "./term.js";
 import { awaited, createTracer, trace } from "./trace.js";
 
@@ -66,6 +67,7 @@ function* retype(site: AnyReturnSite, context: Context): Outcomes {
   const isBlank = ts.isBlock(node.body) && node.body.statements.length === 0;
   if (isEmpty && (returned.some((each) => each !== undefined) || !fallsThrough || isBlank))
     return yield left("fixed-signature");
+  if (holdsPlaceholder(result, checker)) return yield left("fixed-signature");
   // A `switch` or `try` may return on every path. The compiler knows.
   const results = isEmpty
     ? [concrete(checker.getVoidType(), checker)]
@@ -78,6 +80,23 @@ function* retype(site: AnyReturnSite, context: Context): Outcomes {
   if (fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
     yield* leaveToInference(site, result);
   yield left(fixes.length > 0 ? "callers-rely-on-any" : "cannot-name-type");
+}
+
+/** Whether the only list that it returns is `[]`, or a field is only ever `null` or `[]`. Others will fill those. */
+function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
+  const terms = alternatives(result);
+  const types = terms.flatMap((term) =>
+    term.kind === "concrete" && !isNullish(term.type) ? [term.type] : [],
+  );
+  const hasBlankField = (type: ts.Type): boolean =>
+    isObjectType(type) &&
+    (type.objectFlags & ts.ObjectFlags.ObjectLiteral) !== 0 &&
+    type
+      .getProperties()
+      .map((each) => checker.getTypeOfSymbol(each))
+      .some((field) => isNullish(field) || isEmptyList(field, checker));
+  const isAlone = types.length > 0 && terms.every(({ kind }) => kind === "concrete");
+  return isAlone && (types.every((type) => isEmptyList(type, checker)) || types.every(hasBlankField));
 }
 
 /** Callers see only the overloads, so the implementation can be as vague as it likes, short of `any`. */

@@ -16,6 +16,21 @@ const MAX_LENGTH = 80;
 
 /** In order of preference. */
 export function fixesFor(site: AnyReturnSite, term: Term, tracer: Tracer, context: Context): Fix[] {
+  // Items that go into one list may have to be of one type.
+  const isMixedList =
+    term.kind === "array" && term.of.kind === "union" && term.of.terms.every(({ kind }) => kind === "hole");
+  return [false, ...(isMixedList ? [true] : [])].flatMap((isUniform) =>
+    fixesWith(site, term, tracer, context, isUniform),
+  );
+}
+
+function fixesWith(
+  site: AnyReturnSite,
+  term: Term,
+  tracer: Tracer,
+  context: Context,
+  isUniform: boolean,
+): Fix[] {
   const { node, returnType } = site;
   const holes = new Set(partsOf(term).flatMap((part) => ("hole" in part ? [part.hole] : [])));
   const isHeld = [...holes].some((hole) => fieldOf(hole, node));
@@ -25,14 +40,19 @@ export function fixesFor(site: AnyReturnSite, term: Term, tracer: Tracer, contex
     names: new Map(),
     keys: new Map(),
     imports: [],
+    isUniform,
   };
   const text = spell(term, speller);
   if (!text || text.length > MAX_LENGTH) return [];
+  const locals = [...tracer.locals].flatMap(([annotation, held]) => {
+    const spelled = spell(held, speller);
+    return spelled ? [replace(annotation, spelled)] : [];
+  });
   const fix = (why: string, edits: readonly Edit[], changes = signatureChange(node)): Fix => ({
     kind: "fix",
     grade: "types-only",
     why,
-    edits: [replace(returnType, text), ...edits],
+    edits: [replace(returnType, text), ...locals, ...edits],
     imports: speller.imports,
     changes,
   });
@@ -71,7 +91,7 @@ function functionEdits(tracer: Tracer, speller: Speller): Edit[][] {
   const asObjects = declared.map((each) => (each.includes(" ") ? each : `${each} extends object`));
   return [declared, ...(wantsObject ? [asObjects] : [])].map((list) => [
     ...fills,
-    ...declareTypeParameters(tracer.owner, list),
+    ...declareTypeParameters(tracer.owner, [...new Set(list)]),
   ]);
 }
 

@@ -18,6 +18,8 @@ export interface Speller {
   /** The parameters that serve as keys, each with the hole that it indexes. */
   readonly keys: Map<ts.ParameterDeclaration, Hole>;
   readonly imports: ImportRequest[];
+  /** All holes share one type parameter. */
+  readonly isUniform: boolean;
 }
 
 function nameFor(hole: Hole, letters: string, speller: Speller): string | undefined {
@@ -26,7 +28,8 @@ function nameFor(hole: Hole, letters: string, speller: Speller): string | undefi
     ![...names.values()].includes(name) &&
     mentions(owner, name).length === 0 &&
     !context.checker.resolveName(name, owner, ts.SymbolFlags.Type, false);
-  const name = names.get(hole) ?? letters.split("").find(isFree);
+  const shared = speller.isUniform ? [...names.values()][0] : undefined;
+  const name = names.get(hole) ?? shared ?? letters.split("").find(isFree);
   if (name) names.set(hole, name);
   return name;
 }
@@ -88,14 +91,17 @@ export function spell(term: Term, speller: Speller): string | undefined {
   }
 }
 
+/** The type of `[]`. */
+export function isEmptyList(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const element = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  return element !== undefined && (has(element, ts.TypeFlags.Never) || isUndefined(element));
+}
+
 function spellUnion(terms: readonly Term[], speller: Speller): string | undefined {
   const { checker } = speller.context;
   const types = terms.flatMap((term) => (term.kind === "concrete" ? [term.type] : []));
   // `[]` fits whichever array the other branches return.
-  const isEmpty = (type: ts.Type): boolean => {
-    const element = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
-    return element !== undefined && (has(element, ts.TypeFlags.Never) || isUndefined(element));
-  };
+  const isEmpty = (type: ts.Type): boolean => isEmptyList(type, checker);
   const hasArray =
     terms.some((term) => term.kind === "array") ||
     types.some((type) => checker.isArrayType(type) && !isEmpty(type));

@@ -1,12 +1,14 @@
 // Follows a returned expression back to the parameters that it comes from. Any doubt gives no term.
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
-import { isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import { callOn, isAccess, isCondition, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
 import { hasBody, holder, isBinary, returnsOf, unwrap } from "../../src/syntax/nodes.js";
+import { declaredNames } from "../../src/syntax/statements.js";
 import { inferredAt } from "../../src/types/flow.js";
 import { isNullish } from "../../src/types/kinds.js";
-import { declarationOf, isReassigned, referencesTo } from "../../src/types/symbols.js";
+import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
 import { fieldAt } from "./holder.js";
+import { itemsStored, removesMember } from "./stores.js";
 import {
   concrete,
   type Hole,
@@ -27,11 +29,13 @@ export interface Tracer {
   readonly checker: ts.TypeChecker;
   /** Holes that are called or constructed. Each stands for its result, and its annotation gains a signature. */
   readonly invoked: Map<Hole, ts.CallExpression | ts.NewExpression>;
+  /** The annotations of local lists that collect the result, each with what it really holds. */
+  readonly locals: Map<ts.TypeNode, Term>;
   readonly visiting: Set<ts.Node>;
 }
 
 export function createTracer(owner: FunctionWithBody, checker: ts.TypeChecker): Tracer {
-  return { owner, checker, invoked: new Map(), visiting: new Set() };
+  return { owner, checker, invoked: new Map(), locals: new Map(), visiting: new Set() };
 }
 
 export function trace(expression: ts.Expression, tracer: Tracer): Term | undefined {
@@ -81,7 +85,7 @@ function present(term: Term | undefined, checker: ts.TypeChecker): Term | undefi
 function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   const { checker } = tracer;
   const at = (inner: ts.Expression): Term | undefined => trace(inner, tracer);
-  if (ts.isIdentifier(node)) return followName(node, tracer);
+  if (ts.isIdentifier(node)) return withStores(node, followName(node, tracer), tracer);
   if (ts.isAwaitExpression(node)) return awaited(at(node.expression), true, checker);
   if (ts.isConditionalExpression(node)) return union([at(node.whenTrue), at(node.whenFalse)]);
   if (ts.isBinaryExpression(node))
@@ -89,14 +93,7 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
       ? union([present(at(node.left), checker), at(node.right)])
       : undefined;
   if (ts.isArrayLiteralExpression(node))
-    return wrap(
-      "array",
-      union(
-        node.elements.map((each) =>
-          ts.isSpreadElement(each) ? elementOf(at(each.expression), checker) : at(each),
-        ),
-      ),
-    );
+    return wrap("array", union(node.elements.map((each) => itemOf(each, tracer))));
   if (ts.isObjectLiteralExpression(node)) return followObject(node, tracer);
   if (hasBody(node)) return undefined;
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return followCall(node, tracer);
@@ -117,6 +114,41 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
       key ?? (ts.isElementAccessExpression(node) ? ownParameter(node.argumentExpression, tracer) : undefined);
     return index === undefined ? undefined : { kind: "keyed", hole: object.hole, key: index };
   });
+}
+
+/** What an element or an argument adds to a list. */
+function itemOf(node: ts.Expression, tracer: Tracer): Term | undefined {
+  return ts.isSpreadElement(node) ? itemsOf(node.expression, tracer) : trace(node, tracer);
+}
+
+function itemsOf(list: ts.Expression, tracer: Tracer): Term | undefined {
+  const [source] =
+    ts.isNewExpression(list) && isGlobal(list.expression, "Set", tracer.checker)
+      ? (list.arguments ?? [])
+      : [];
+  return elementOf(trace(source ?? list, tracer), tracer.checker);
+}
+
+/** The term of a variable, with all that the function puts into it. */
+function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer): Term | undefined {
+  const declaration = declarationOf(name, tracer.checker);
+  const [own] = declaration && term ? declaredNames(declaration) : [];
+  const uses = own?.getSourceFile() === name.getSourceFile() ? referencesTo(own, tracer.checker) : [];
+  const result = mapTerm(term, (each) => {
+    if (each.kind === "hole" || each.kind === "object") return uses.some(removesMember) ? undefined : each;
+    if (each.kind !== "array" && each.kind !== "record" && each.kind !== "map") return each;
+    const items = uses.flatMap((use) => itemsStored(use)?.map((item) => itemOf(item, tracer)) ?? [undefined]);
+    return wrap(each.kind, union([each.of, ...items]));
+  });
+  if (result && declaration && isListToFill(declaration)) tracer.locals.set(declaration.type, result);
+  return result;
+}
+
+/** `const found: any[] = []`. */
+function isListToFill(node: ts.Node): node is ts.VariableDeclaration & { readonly type: ts.TypeNode } {
+  return (
+    ts.isVariableDeclaration(node) && node.type?.getText() === "any[]" && node.initializer?.getText() === "[]"
+  );
 }
 
 function elementOf(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
@@ -168,8 +200,8 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
     (variable.parent.parameters[0] === variable ? VISITS : /^sort$/).test(iteration.method)
   )
     return elementOf(trace(iteration.object, tracer), checker);
-  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name) || variable.type)
-    return undefined;
+  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name)) return undefined;
+  if (variable.type && !isListToFill(variable)) return undefined;
   if (
     variable.getSourceFile() !== owner.getSourceFile() ||
     variable.pos < owner.pos ||
@@ -182,7 +214,8 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   const values = assigned.map((each) =>
     ts.isBinaryExpression(each) && isBinary(each, K.EqualsToken) ? trace(each.right, tracer) : undefined,
   );
-  if (variable.initializer) values.push(trace(variable.initializer, tracer));
+  if (variable.initializer)
+    values.push(variable.type ? wrap("array", NOTHING) : trace(variable.initializer, tracer));
   return values.length > 0 ? union(values) : undefined;
 }
 
@@ -211,10 +244,18 @@ function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer):
   if (checker.getResolvedSignature(call)?.declaration === owner) return NOTHING;
   const absent = concrete(checker.getUndefinedType(), checker);
   const member = methodCall(call);
+  const [list, mapper] = call.arguments ?? [];
+  if (member?.method === "from" && isGlobal(member.object, "Array", checker) && list && !mapper)
+    return wrap("array", itemsOf(list, tracer));
   const receiver = member && trace(member.object, tracer);
   if (member && receiver) {
     const { method } = member;
     if (receiver.kind === "array" && SAME_ARRAY.test(method)) return receiver;
+    if (receiver.kind === "array" && method === "concat")
+      return wrap(
+        "array",
+        union([receiver.of, ...member.call.arguments.map((each) => itemsOf(each, tracer))]),
+      );
     if (receiver.kind === "array" && ONE_ELEMENT.test(method)) return union([receiver.of, absent]);
     if (receiver.kind === "map" && method === "get") return union([receiver.of, absent]);
     if (receiver.kind === "promise" && method === "finally") return receiver;
@@ -230,10 +271,23 @@ function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer):
   if (callee?.kind === (ts.isNewExpression(call) ? "constructor" : "function") && "of" in callee)
     return callee.of;
   if (callee?.kind === "hole" && !member) {
+    if (isOptionalCallee(call.expression, checker)) return undefined;
     tracer.invoked.set(callee.hole, call);
     return callee;
   }
   return followGenericCall(call, tracer);
+}
+
+/** Whether the code allows for this value not being a function. */
+function isOptionalCallee(callee: ts.Expression, checker: ts.TypeChecker): boolean {
+  const declaration = declarationOf(callee, checker);
+  const uses = declaration ? declaredNames(declaration).flatMap((name) => referencesTo(name, checker)) : [];
+  const doubts = (use: ts.Expression): boolean =>
+    isCondition(use) ||
+    ts.isTypeOfExpression(holder(use)) ||
+    ts.isBinaryExpression(holder(use)) ||
+    callOn(use)?.questionDotToken !== undefined;
+  return uses.some(doubts);
 }
 
 function resultOf(callback: ts.Expression, tracer: Tracer): Term | undefined {

@@ -20,8 +20,11 @@ import {
   asNot,
   encloses,
   enclosingFunction,
+  hasBody,
   hasModifier,
   holder,
+  holds,
+  isLexical,
   mentions,
   uncast,
   unwrap,
@@ -31,7 +34,7 @@ import { alwaysLeaves } from "../../syntax/statements.js";
 import { styleOf } from "../../syntax/style.js";
 import { mayBeUndefined, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { freeLocal, singularOf } from "../../types/locals.js";
-import { declarationOf, isReassigned, symbolOf } from "../../types/symbols.js";
+import { declarationOf, isReassigned } from "../../types/symbols.js";
 import { freedCasts } from "../freed.js";
 import { remainingAfter } from "./known.js";
 
@@ -89,7 +92,19 @@ function isFixed(expression: ts.Expression, context: Context): boolean {
   const inConstructor = (at: ts.Node): boolean => ts.isConstructorDeclaration(enclosingFunction(at) ?? at);
   if (ts.findAncestor(node, ts.isConstructorDeclaration) && writes.length > 0) return false;
   const isSealed = isField && hasModifier(declaration, ts.SyntaxKind.PrivateKeyword);
-  return (isReadonly || isSealed) && writes.every(inConstructor) && isFixed(node.expression, context);
+  // A getter may stand behind the declaration, and a class may write to itself without naming the field.
+  const mayBeLive =
+    declaration.getSourceFile().isDeclarationFile ||
+    context.sources.some((file) =>
+      mentions(file, name.text).some(({ parent }) => ts.isGetAccessor(parent)),
+    ) ||
+    (isField &&
+      /Object\.assign\(\s*this\b|\bthis\[/.test(
+        ts.findAncestor(declaration, ts.isClassLike)?.getText() ?? "",
+      ));
+  return (
+    (isReadonly || isSealed) && !mayBeLive && writes.every(inConstructor) && isFixed(node.expression, context)
+  );
 }
 
 interface Lookup {
@@ -108,12 +123,11 @@ function referenceLookups({ node, operand }: CastSite, context: Context): Lookup
   const members = membersOf(checker.getTypeAtLocation(operand));
   return premisesOf(operand, node).flatMap(({ test, outcome }) => {
     const known = remainingAfter(test, outcome, subject, members, context);
-    const root = rootOf(operand);
     const isSameValue = (cast: ts.AssertionExpression): boolean =>
       // A method called through a copy would lose its `this`, and `this` may be another in a nested function.
       !passesThis(cast) &&
       !isWritten(cast) &&
-      symbolOf(rootOf(uncast(cast)), checker) === symbolOf(root, checker) &&
+      meansTheSameAt(test, uncast(cast), checker) &&
       (!mayChangeBetween(test, cast, checker) || isFixed(operand, context));
     const casts =
       known.length < members.length
@@ -134,8 +148,17 @@ function referenceLookups({ node, operand }: CastSite, context: Context): Lookup
   });
 }
 
-function rootOf(node: ts.Expression): ts.Expression {
-  return isAccess(node) ? rootOf(unwrap(node.expression)) : node;
+/** False where an inner scope has given one of the expression's names, or `this`, to something else. */
+function meansTheSameAt(test: ts.Node, expression: ts.Expression, checker: ts.TypeChecker): boolean {
+  const find = (name: string, at: ts.Node): ts.Symbol | undefined =>
+    checker.resolveName(name, at, ts.SymbolFlags.Value, false);
+  const ownerOfThis = (at: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(at, (each) => ts.isClassElement(each) || (hasBody(each) && !ts.isArrowFunction(each)));
+  return !holds(expression, (part) =>
+    part.kind === ts.SyntaxKind.ThisKeyword
+      ? ownerOfThis(part) !== ownerOfThis(test)
+      : ts.isIdentifier(part) && isLexical(part) && find(part.text, part) !== find(part.text, test),
+  );
 }
 
 /** `map.has(key)` before `map.get(key) as Value`. */
@@ -155,6 +178,7 @@ function mapLookups({ node, operand }: CastSite, { checker }: Context): Lookup[]
     if (
       !isSameKey ||
       !outcome ||
+      !meansTheSameAt(test, operand, checker) ||
       referenceKey(has.object) !== referenceKey(get.object) ||
       mayChangeBetween(test, node, checker)
     )

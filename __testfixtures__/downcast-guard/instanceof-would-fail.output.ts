@@ -1,0 +1,26 @@
+class AppError extends Error {
+  constructor() {
+    super();
+    Object.setPrototypeOf(this, AppError.prototype);
+  }
+}
+class NotFound extends AppError {
+  resource = "user";
+}
+class Signup {
+  email!: string;
+}
+
+const missing = (error: AppError): string => (error as NotFound).resource.toUpperCase(); // left: to-subtype
+const address = (body: unknown): string => (body as Signup).email.trim(); // left: from-unknown
+const each = (list: unknown): void => (list as string[]).forEach(String); // left: others-have-member
+const isGone = (error: Error): boolean => typeof error === "object" && "code" in error && error.code === "ENOENT";
+const extra = (row: { id: number } | undefined): boolean => row !== null && row !== undefined && "extra" in row && row.extra === 1;
+
+export const result = [
+  missing(new NotFound()),
+  address(JSON.parse('{ "email": "a" }')),
+  each(new Set()),
+  isGone(JSON.parse('"thrown text"')),
+  extra(JSON.parse("null")),
+];

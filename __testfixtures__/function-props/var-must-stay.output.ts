@@ -1,0 +1,18 @@
+function start(skip: boolean): () => string {
+  if (skip) return stop;
+  var tick: any = () => 1;
+  tick.count = 0;
+  return stop;
+  function stop(): string {
+    return tick ? "running" : "idle";
+  }
+}
+
+const readers: (() => number)[] = [];
+for (let index = 0; index < 2; index++) {
+  var reader: any = (): number => reader.index;
+  reader.index = index;
+  readers.push(reader);
+}
+
+export const result = [start(true)(), readers.map((read) => read())];

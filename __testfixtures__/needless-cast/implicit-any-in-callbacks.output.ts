@@ -1,0 +1,11 @@
+// options: {"noImplicitAny":false}
+interface User {
+  name: string;
+}
+declare function send(value: unknown): void;
+declare function configure(handlers: object): void;
+
+export function sendAll(user: User): void {
+  (Object.keys(user) as (keyof User)[]).forEach((key) => send(user[key])); // left: from-any
+  configure({ on(found) { send(found.name); } } as { on(found: User): void }); // left: from-any
+}

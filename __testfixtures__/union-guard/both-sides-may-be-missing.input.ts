@@ -1,0 +1,17 @@
+interface Text {
+  kind: "text";
+  text: string;
+}
+interface Image {
+  kind: "image";
+  width: number;
+  tags: string[];
+}
+type Block = Text | Image;
+const image: Block = { kind: "image", width: 1, tags: [] };
+const text: Block = { kind: "text", text: "" };
+
+const differs = (a: Block, b: Block): boolean => (a as Text).text !== (b as Text).text;
+const isFirst = (a: Block, names: string[]): boolean => (a as Text).text === names[0];
+
+export const result = [differs(image, image), differs(image, text), isFirst(image, [])];

@@ -1,0 +1,44 @@
+// What the code puts into a value through a reference to it. Whatever that is becomes part of the value's type.
+import { ts } from "ts-morph";
+import { accessOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
+import { holder } from "../../src/syntax/nodes.js";
+
+/** How many leading arguments of each method are no items. */
+const STORING = new Map([
+  ["push", 0],
+  ["unshift", 0],
+  ["add", 0],
+  ["set", 1],
+  ["splice", 2],
+]);
+
+/** The items stored through this use of a list, map or record. Nothing, if it is changed in some other way. */
+export function itemsStored(use: ts.Expression): readonly ts.Expression[] | undefined {
+  const slot = accessOn(use);
+  const parent = holder(slot ?? use);
+  if (slot && isWritten(slot)) {
+    if (ts.isDeleteExpression(parent)) return [];
+    return ts.isBinaryExpression(parent)
+      ? ts.isElementAccessExpression(slot)
+        ? [parent.right]
+        : []
+      : undefined;
+  }
+  const call = methodCall(parent);
+  if (call?.object === use)
+    return call.method === "fill"
+      ? call.call.arguments.slice(0, 1)
+      : call.call.arguments.slice(STORING.get(call.method) ?? Infinity);
+  const isTarget = call?.call.arguments[0] === use && /^(assign|set|definePropert(y|ies))$/.test(call.method);
+  return isTarget && /^(Object|Reflect)$/.test(call.object.getText()) ? undefined : [];
+}
+
+/** Whether this use takes a member away, so that the object no longer has the type that it came with. */
+export function removesMember(use: ts.Expression): boolean {
+  const parent = holder(accessOn(use) ?? use);
+  const isCleared =
+    ts.isBinaryExpression(parent) && isWritten(parent.left) && parent.right.getText() === "undefined";
+  return accessOn(use)
+    ? ts.isDeleteExpression(parent) || isCleared
+    : methodCall(parent)?.method === "deleteProperty";
+}

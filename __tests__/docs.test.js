@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, it } from "vitest";
 import { REASONS } from "../dist/src/model/reasons.js";
 import { TRANSFORMS } from "../dist/transforms/index.js";
-import { REPO } from "./support/sandbox.js";
+import { REPO, sandbox } from "./support/sandbox.js";
 
 const read = (name) => fs.readFileSync(path.join(REPO, name), "utf8");
 
@@ -23,4 +23,32 @@ it.each(TRANSFORMS.map(({ name }) => name))("the page for %s shows only what its
       expect(sides[line[0]].split("\n")).toContain(line.slice(1));
   }
   for (const [, reason] of page.matchAll(/^\| `([a-z-]+)` /gm)) expect(REASONS).toHaveProperty(reason);
+});
+
+it("lists every reason with its next step", () => {
+  const rows = [...read("docs/reasons.md").matchAll(/^\| `([a-z-]+)` +\| (.*?) +\| (.*?) +\|$/gm)];
+  expect(rows.map(([, id, why, next]) => [id, why.toLowerCase(), next])).toEqual(
+    Object.entries(REASONS).map(([id, { summary, next }]) => [id, `${summary.toLowerCase()}.`, next]),
+  );
+});
+
+it("lists every flag", () => {
+  const flags = (text) => new Set(text.match(/--[a-z][a-z-]+/g));
+  const table = read("docs/cli.md")
+    .match(/^\| `-.*/gm)
+    .join();
+  expect(flags(table)).toEqual(flags(sandbox().run("--help").stdout));
+});
+
+it("has no broken link", () => {
+  const pages = [
+    "README.md",
+    ...fs.readdirSync(path.join(REPO, "docs"), { recursive: true }).map((name) => `docs/${name}`),
+  ];
+  for (const page of pages.filter((name) => name.endsWith(".md")))
+    for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+      const target = file ? path.join(path.dirname(page), file) : page;
+      const headings = read(target).match(/(?<=^#+ ).*/gm) ?? [];
+      if (anchor) expect(headings.map((each) => each.toLowerCase().replaceAll(" ", "-"))).toContain(anchor);
+    }
 });

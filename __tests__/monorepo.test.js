@@ -96,12 +96,12 @@ describe("shards", () => {
     project.write("cut.json", project.read("1.json").slice(0, 200));
     project.write("future.json", json({ ...merged, schemaVersion: 2 }));
     for (const [files, cause] of [
-      [["1.json", "1.json"], "both cover shard 1"],
-      [["1.json", "cut.json"], "Cannot read the report cut.json"],
-      [["package.json"], "package.json is not a whole cast-codemod report"],
-      [["future.json"], "needs a newer release"],
+      ["1.json 1.json", "both cover shard 1"],
+      ["1.json cut.json", "Cannot read the report cut.json"],
+      ["package.json", "package.json is not a whole cast-codemod report"],
+      ["future.json", "needs a newer release"],
     ])
-      expect(project.run("merge", ...files)).toMatchObject({
+      expect(project.run("merge", ...files.split(" "))).toMatchObject({
         status: 2,
         stderr: expect.stringContaining(cause),
       });

@@ -184,9 +184,11 @@ function worksOnOthers(source: ts.Type, target: ts.Type, use: Use, context: Cont
   )
     return true;
   const isOther = (type: ts.Type): boolean => !isKindOf(type, target, checker);
+  // A cast to an unrelated type shows that the operand's own type does not say what the value can be.
+  const bases = checker.isTypeAssignableTo(target, base) ? membersOf(base) : [checker.getUnknownType()];
   return (
     !isOwnMember(target, key, checker) ||
-    membersOf(base).some((member) => subtypesWith(key, member, context).some(isOther))
+    bases.some((member) => subtypesWith(key, member, context).some(isOther))
   );
 }
 

@@ -134,10 +134,12 @@ export function narrowUnion(
   let target = selected.length > 0 ? targetOf(kept, site, checker) : undefined;
   // `as any` says that the declared types do not tell the whole story.
   const isOffRecord = selected.length === 0 && !testsKey;
+  // Functions are given properties that their types do not show.
+  const dropsFunction = !testsKey && dropped.some(isCallable);
   if (
     !test ||
     isOffRecord ||
-    (use.kind === "read" && testsOtherKey) ||
+    (use.kind === "read" && (testsOtherKey || dropsFunction)) ||
     (!testsKey && dropped.some(isExposed))
   ) {
     const isDeclared = key !== undefined && kept.some((member) => propertyOf(member, key, checker));
@@ -206,14 +208,17 @@ export function presenceTest(
     primitiveName(member) === undefined || mayHave(member, key, checker);
   if (solid.some(isOpen) || primitives.some(isLost)) return undefined;
   const names = new Set(primitives.flatMap((member) => primitiveName(member) ?? []));
+  // What is typed as an error is whatever was thrown, and that may be a string.
+  const isThrown = solid.every((member) => member.getSymbol()?.name === "Error");
+  const objects = solid.filter((member) => !primitives.includes(member));
+  const isObject: Test = { kind: "typeof", name: "object" };
+  const onlyObjects = (isThrown || names.size > 1) && !objects.some(isCallable);
+  // A row of `typeof` tests ahead of the key reads worse than the cast.
+  if (names.size > 1 && !onlyObjects) return undefined;
   return combine("all", [
     ...(members.some((member) => has(member, ts.TypeFlags.Null)) ? [not(equals("null"))] : []),
     ...(members.some(isUndefined) ? [not(equals("undefined"))] : []),
-    // What is typed as an error is whatever was thrown, and that may be a string.
-    ...(solid.every((member) => member.getSymbol()?.name === "Error")
-      ? [{ kind: "typeof", name: "object" } as const]
-      : []),
-    ...[...names].map((name) => not({ kind: "typeof", name })),
+    ...(onlyObjects ? [isObject] : [...names].map((name) => not({ kind: "typeof", name }))),
     { kind: "key", key },
   ]);
 }

@@ -11,6 +11,7 @@ import { atLeast, isHead, Precedence, precedenceOf } from "../syntax/precedence.
 import { ifStatement, styleOf } from "../syntax/style.js";
 import {
   isAlwaysTruthy,
+  isAny,
   isCallable,
   mayBeNullish,
   mayBeUndefined,
@@ -234,7 +235,9 @@ export function* probeFixes(probe: Probe): Iterable<Fix> {
       return;
     }
   }
-  if (isWelcome(read, checker)) yield fix(choose(read, " : undefined"));
+  // `any` takes everything, which is no sign that the code expects `undefined`.
+  const wanted = narrowing.isDowncast ? checker.getContextualType(read) : undefined;
+  if (isWelcome(read, checker) && !(wanted && isAny(wanted))) yield fix(choose(read, " : undefined"));
 }
 
 /** The read without its cast, and without a `?.` that the guard makes needless. */

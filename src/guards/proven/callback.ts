@@ -61,7 +61,8 @@ export function* predicateForCallback({ node, operand }: CastSite, context: Cont
   const direct = asSelection(operand, checker);
   const selection = direct ?? upstreamFilter(operand, checker);
   const wanted = direct?.isFilter ? target.getNumberIndexType() : target;
-  if (!selection || !wanted || isAny(wanted)) return;
+  // Any number passes for a numeric enum, so there a predicate would only be the cast in disguise.
+  if (!selection || !wanted || isAny(wanted) || checker.isTypeAssignableTo(selection.element, wanted)) return;
   const fix = predicateFix(selection, wanted, context);
   if (!fix) return;
   const body = direct ? undefined : ts.findAncestor(node, ts.isFunctionLike);

@@ -1,0 +1,21 @@
+declare const brand: unique symbol;
+interface Cell {
+  value: number;
+  [brand]: true;
+}
+class PlainCell {
+  value = 1;
+  watchers = ["a"];
+}
+class CustomCell {
+  value = 2;
+  watchers = ["b"];
+}
+enum Flag {
+  Dirty = 1,
+}
+
+const watched = (cell: Cell): boolean => ("watchers" in cell && cell.watchers ? true : false);
+const names = [1, 8].filter((bit) => bit > 0).map((bit) => Flag[bit]);
+
+export const result = [watched(Object.create(new CustomCell())), names];

@@ -7,11 +7,10 @@ import { memo } from "../model/memo.js";
 import type { Context, Site, Transform } from "../model/transform.js";
 import { propose } from "../plan/proposals.js";
 import { findSites } from "../plan/sites.js";
-import { audit } from "../verify/audit.js";
+import { audit, type Comparison } from "../verify/audit.js";
 import { findUnfaithful } from "../verify/erasure.js";
 import { dependsOnOrder } from "../verify/order.js";
 import type { Panel } from "../verify/panel.js";
-import { review } from "../verify/review.js";
 import { type Hearing, settle } from "../verify/settle.js";
 import { type Attempt, inState, openTrial, reject, rewrites, type Trial } from "../verify/trial.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
@@ -84,6 +83,11 @@ async function verify(session: Session, trial: Trial): Promise<Context> {
     vetted: new Set(),
   }));
   const confirmed = new Map<string, string>();
+  const { installedAt, major } = session.project.version;
+  const orderObjection = (attempt: Attempt, comparison: Comparison): string | undefined =>
+    !(installedAt && major >= 7) && dependsOnOrder(attempt, comparison)
+      ? "A generic call would infer by the order of a union."
+      : undefined;
   const audited = new Set<Attempt>();
   for (;;) {
     for (const hearing of hearings.slice(0, 1)) await settle(hearing);
@@ -99,16 +103,13 @@ async function verify(session: Session, trial: Trial): Promise<Context> {
     for (const [file, { text }] of current) texts.set(file, text);
     const after = await session.contextWith(texts);
     const comparison = { before: trial.context, after, rewrites: current };
-    const fresh = accepted.filter((each) => !audited.has(each));
-    const { installedAt, major } = session.project.version;
-    const isKnown = own.length > 0 || installedAt !== undefined;
-    const objections = review(isKnown ? [] : fresh, comparison);
-    for (const attempt of installedAt && major >= 7 ? [] : fresh)
-      if (dependsOnOrder(attempt, comparison))
-        objections.set(attempt, "A generic call would infer by the order of a union.");
     let isAgreed = true;
-    for (const attempt of fresh) {
-      const { refusal = objections.get(attempt), retyped } = audit(attempt, comparison, run.policy.sealOn);
+    for (const attempt of accepted.filter((each) => !audited.has(each))) {
+      const { refusal = orderObjection(attempt, comparison), retyped } = audit(
+        attempt,
+        comparison,
+        run.policy.sealOn,
+      );
       if (refusal) reject(trial, attempt, refusal);
       audited.add(attempt);
       attempt.retyped.push(...retyped);

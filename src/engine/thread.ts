@@ -4,14 +4,23 @@ import v8 from "node:v8";
 import { Worker } from "node:worker_threads";
 import { codeOf, UserError } from "../model/error.js";
 
+const TUNING = [
+  // With a high limit, V8 would let garbage grow to four times what is in use.
+  "--heap-growing-percent=40",
+  // Syntax trees live long, so collecting early finds little.
+  "--min-semi-space-size=16",
+  "--initial-old-space-size=400",
+  // Inlining the checker's huge functions takes more of the other core than it saves.
+  "--no-turbo-inlining",
+];
+
 /** `onEnd` is told when the thread fails or stops. */
 export function startThread(script: URL, onEnd: (error: Error) => void): Worker {
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
-  // With a high limit, V8 would let garbage grow to four times what is in use.
-  v8.setFlagsFromString("--heap-growing-percent=40");
+  for (const flag of TUNING) v8.setFlagsFromString(flag);
   const resourceLimits = {
     maxOldGenerationSizeMb: Math.floor(memory * 0.8),
-    maxYoungGenerationSizeMb: 96,
+    maxYoungGenerationSizeMb: 48,
     stackSizeMb: 16,
   };
   const advice =

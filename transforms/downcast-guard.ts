@@ -41,12 +41,16 @@ export const downcastGuard: Transform = {
     const plain = claim === "wider" ? undefined : narrowDowncast(site, { kind: "passed-on" }, context);
     if (plain?.kind === "narrowing") yield* guardForOwnTest(site, plain);
     const narrowing = plain && narrowDowncast(site, use, context);
-    // A probe must give the same result for every value, which `instanceof` on a class from elsewhere may not.
+    // A probe must give the same result for every value. `instanceof` may not: on a class from elsewhere, or on
+    // an error, which anyone may have given the member on its way up.
+    const isThrown =
+      checker.getNonNullableType(checker.getTypeAtLocation(site.operand)).getSymbol()?.name === "Error";
     const isExact =
       narrowing?.kind === "narrowing" &&
       !atomsOf(narrowing.test).some(
         (atom) =>
-          atom.kind === "instanceof" && atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile,
+          atom.kind === "instanceof" &&
+          (isThrown || atom.symbol.valueDeclaration?.getSourceFile().isDeclarationFile),
       );
     if (use.kind === "read" && byPresence && !isExact) yield* probe(site, use, byPresence, context);
     const checkable = isTrusted && narrowing?.kind === "left" ? plain : narrowing;

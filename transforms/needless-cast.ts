@@ -7,6 +7,7 @@ import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
 import { annotateHolder } from "../src/syntax/annotations.js";
 import { dropCast, replace } from "../src/syntax/edits.js";
+import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
@@ -20,6 +21,7 @@ import {
   isSame,
   mayHave,
   membersOf,
+  propertyOf,
 } from "../src/types/kinds.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 
@@ -109,7 +111,7 @@ function losesSafety(
     /^(expect|assert)(Type|Assignable|NotType|Error)/.test(parent.expression.getText())
   )
     return true;
-  if (isImplicitlyIndexed(node, source, checker)) return true;
+  if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
   if (has(target, ts.TypeFlags.Any) || !feedsInference(node, checker)) return false;
   // What takes its type from here would stop admitting what the author allowed for.
   const admitsMore = (wide: ts.Type | undefined, narrow: ts.Type | undefined): boolean =>
@@ -167,4 +169,15 @@ function isImplicitlyIndexed(
       (isNumeric && apparent.getNumberIndexType() !== undefined)
     );
   });
+}
+
+/** Without `noImplicitAny`, any member of `globalThis` compiles, and is `any`. */
+function readsUndeclaredGlobal(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const access = accessOn(cast);
+  if (source.getSymbol()?.name !== "globalThis") return false;
+  return access ? !propertyOf(source, keyOf(access) ?? "", checker) : feedsInference(cast, checker);
 }

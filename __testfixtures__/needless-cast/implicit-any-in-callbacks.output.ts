@@ -9,3 +9,5 @@ export function sendAll(user: User): void {
   (Object.keys(user) as (keyof User)[]).forEach((key) => send(user[key])); // left: from-any
   configure({ on(found) { send(found.name); } } as { on(found: User): void }); // left: from-any
 }
+
+export const hook = (): boolean => Boolean((globalThis as any).devtoolsHook); // left: missing-member

@@ -14,7 +14,7 @@ export type Resolution =
 
 export type Resolver = (specifier: string, from: string, project: Project) => Resolution | undefined;
 
-export function packageNameOf(specifier: string): string {
+function packageNameOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
 

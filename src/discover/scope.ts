@@ -6,7 +6,7 @@ import { absolute, ancestors, isInside, repositoryRoot } from "./paths.js";
 const MARKERS = ["package.json", "pnpm-workspace.yaml", "tsconfig.json"];
 
 /** The git work tree around a folder, or else the highest package or project above it. */
-export function scopeAround(folder: string): string | undefined {
+function scopeAround(folder: string): string | undefined {
   // A stray marker in a home or temporary folder does not make all that is below it one repo.
   const isShared = (each: string): boolean =>
     [os.homedir(), os.tmpdir()].some((shared) => isInside(each, absolute(shared)));

@@ -257,6 +257,8 @@ export function narrowByPresence(site: CastSite, key: string, context: Context):
   // Only since TypeScript 4.9 does `in` add a key that the type does not declare.
   if (!test || !context.supports(4, 9) || solid.some((member) => propertyOf(member, key, checker)))
     return undefined;
+  // The compiler never narrows `globalThis`.
+  if (site.operand.getText() === "globalThis") return undefined;
   const kept = solid.filter((member) => primitiveName(member) === undefined);
   return {
     kind: "narrowing",

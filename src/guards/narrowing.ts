@@ -48,7 +48,7 @@ export function keyInUse(use: Use): string | undefined {
 }
 
 /** Whether the old code got a sensible result from a value of this type, although the cast was false. */
-export function worksOn(member: ts.Type, use: Use, checker: ts.TypeChecker): boolean {
+function worksOn(member: ts.Type, use: Use, checker: ts.TypeChecker): boolean {
   const key = keyInUse(use);
   if (key !== undefined) return mayHave(member, key, checker);
   if (use.kind !== "committed" || isUndefined(member)) return false;

@@ -1,7 +1,7 @@
 // Statements, and the declarations that hold them.
 import { ts } from "ts-morph";
 import { firstIndex } from "../model/edit.js";
-import { hasModifier, holds, isLexical, mentions, nodeAt } from "./nodes.js";
+import { hasModifier, holds, isLexical, mentions } from "./nodes.js";
 
 /** The list that a statement stands in, if it is not the bare body of an `if` or a loop. */
 export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
@@ -23,7 +23,7 @@ export function topLevelStatement(node: ts.Node): ts.Node {
   return ts.findAncestor(node, ({ parent }) => parent === undefined || ts.isSourceFile(parent)) ?? node;
 }
 
-export function isJump(node: ts.Node): boolean {
+function isJump(node: ts.Node): boolean {
   return ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isBreakOrContinueStatement(node);
 }
 
@@ -50,10 +50,6 @@ export function unitOf(node: ts.Node): ts.Node {
   for (let at = node; at.parent; at = at.parent)
     if (!ts.isClassDeclaration(at) && !ts.isModuleDeclaration(at) && !ts.isModuleBlock(at)) unit = at;
   return unit;
-}
-
-export function unitAt(file: ts.SourceFile, position: number): ts.Node {
-  return unitOf(nodeAt(file, position));
 }
 
 /**

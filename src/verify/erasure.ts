@@ -23,7 +23,7 @@ function isErased(node: ts.Node, parent: ts.Node): boolean {
 }
 
 /** The program that is left once types and parentheses are erased, as a flat list of node kinds and names. */
-export function emittedShape(file: ts.SourceFile, options: ts.CompilerOptions): string {
+function emittedShape(file: ts.SourceFile, options: ts.CompilerOptions): string {
   const parts: (string | number)[] = [];
   const visit = (node: ts.Node, parent: ts.Node): void => {
     if (isErased(node, parent) || ts.isEmptyStatement(node)) return;

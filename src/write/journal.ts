@@ -51,7 +51,7 @@ function journalsIn(store: Store): { path: string; number: number }[] {
     .toSorted((a, b) => a.number - b.number);
 }
 
-export function isUnfinished({ path }: Pick<Journal, "path">): boolean {
+function isUnfinished({ path }: Pick<Journal, "path">): boolean {
   return path.endsWith(".unfinished.json");
 }
 

@@ -10,7 +10,7 @@ import { digest, type Journal, lastJournal } from "./journal.js";
 import { BRIEFLY, withLock } from "./lock.js";
 import type { Store } from "./store.js";
 
-export function bytesOf(file: string): Buffer | undefined {
+function bytesOf(file: string): Buffer | undefined {
   try {
     return fs.readFileSync(file);
   } catch (error) {

@@ -166,7 +166,7 @@ function ownParameter(node: ts.Expression, { owner, checker }: Tracer): ts.Param
     : undefined;
 }
 
-export function holeAt(node: ts.TypeNode): Term | undefined {
+function holeAt(node: ts.TypeNode): Term | undefined {
   return node.kind === K.AnyKeyword ? { kind: "hole", hole: node } : undefined;
 }
 

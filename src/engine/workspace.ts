@@ -107,6 +107,7 @@ async function findBroken(
 ): Promise<Map<Project, Diagnostic>> {
   const broken = new Map<Project, Diagnostic>();
   const nothing: Texts = new Map();
+  const judged = new Set<string>();
   const changed = [...settled.keys()].flatMap((file) => [file, ...(workspace.aliases.get(file) ?? [])]);
   for (const project of workspace.projects) {
     const { sources, built } = workspace.outlookOf(project);
@@ -121,12 +122,18 @@ async function findBroken(
     const files = [...(isGlobal ? sources : workspace.graph.usersOf(differing))].filter((file) =>
       sources.has(file),
     );
-    for (const kind of compilers.pool.kindsFor(project)) {
+    // Many projects may compile the same foreign files. The slow compiler sees those once for each set of options.
+    const dialect = dialectOf(project);
+    const unjudged = files.filter(
+      (file) => workspace.ownersOf(file).includes(project) || !judged.has(dialect + file),
+    );
+    for (const file of files) judged.add(dialect + file);
+    for (const [index, kind] of compilers.pool.kindsFor(project).entries()) {
       const [error] = await createJudge(
         compilers.checkerFor(project, kind, nothing),
         kind,
         nothing,
-      ).newErrors(settled, files);
+      ).newErrors(settled, index === 0 ? files : unjudged);
       if (error) broken.set(project, error);
     }
   }
@@ -135,4 +142,12 @@ async function findBroken(
 
 function declaresGlobals(text: string): boolean {
   return /\bdeclare\s+(global|module)\b/.test(text) || !/^(import|export)\b/m.test(text);
+}
+
+/** The compiler and its switches, without the options that name places. */
+function dialectOf({ version, options }: Project): string {
+  const switches = Object.entries(options).filter(
+    ([, value]) => typeof value === "boolean" || typeof value === "number",
+  );
+  return JSON.stringify([version, switches.toSorted(([a], [b]) => (a < b ? -1 : 1))]);
 }

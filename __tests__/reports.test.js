@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
+import { applyPatch } from "diff";
 import { beforeAll, describe, expect, it } from "vitest";
+import { hunksOf } from "../dist/src/report/hunks.js";
 import { CONTROLS, inflate, ODD_FILES, ODD_NAME } from "./support/hostile.js";
 import { NEEDLESS, SHAPES } from "./support/samples.js";
 import { REPO, sandbox, shop, tool } from "./support/sandbox.js";
@@ -147,4 +149,17 @@ it("opens a stored report of version 1, whole", () => {
   const project = sandbox();
   expect(project.run("merge", STORED, "--report", "r.json").status).toBe(0);
   expect(JSON.parse(project.read("r.json"))).toEqual(JSON.parse(fs.readFileSync(STORED)));
+});
+
+it("makes hunks that turn any text into any other", () => {
+  let seed = 7;
+  const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const text = () =>
+    Array.from({ length: random(40) }, () => "aaab\r"[random(5)] + (random(9) ? "" : random(99))).join("\n") +
+    "\n".repeat(random(2));
+  for (let run = 0; run < 300; run++) {
+    const [before, after] = [text(), text()];
+    const patch = { hunks: hunksOf(before, after) };
+    expect(applyPatch(before, patch, { autoConvertLineEndings: false })).toBe(after);
+  }
 });

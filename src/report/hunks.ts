@@ -1,5 +1,5 @@
 // A change to a file, as the hunks of a unified diff.
-import { structuredPatch } from "diff";
+import { diffArrays } from "diff";
 
 export interface Hunk {
   readonly oldStart: number;
@@ -10,8 +10,60 @@ export interface Hunk {
   readonly lines: readonly string[];
 }
 
+const CONTEXT = 3;
+
+/** Each line with its sign. The search takes the square of the changes, so it sees only lines that both texts have. */
+function signedLines(before: readonly string[], after: readonly string[]): string[] {
+  const shared = (lines: readonly string[], others: ReadonlySet<string>): number[] =>
+    lines.flatMap((line, index) => (others.has(line) ? [index] : []));
+  const [left, right] = [shared(before, new Set(after)), shared(after, new Set(before))];
+  const parts = diffArrays(
+    left.map((index) => before[index]),
+    right.map((index) => after[index]),
+  );
+  const signed: string[] = [];
+  let [removed, added, inLeft, inRight] = [0, 0, 0, 0];
+  const changeUpTo = (oldEnd = before.length, newEnd = after.length): void => {
+    while (removed < oldEnd) signed.push(`-${before[removed++]}`);
+    while (added < newEnd) signed.push(`+${after[added++]}`);
+  };
+  for (const part of parts) {
+    if (part.removed) inLeft += part.count;
+    else if (part.added) inRight += part.count;
+    else
+      for (const line of part.value) {
+        changeUpTo(left[inLeft++], right[inRight++]);
+        signed.push(` ${line}`);
+        [removed, added] = [removed + 1, added + 1];
+      }
+  }
+  changeUpTo();
+  return signed;
+}
+
 export function hunksOf(before: string, after: string): Hunk[] {
-  return structuredPatch("", "", before, after, undefined, undefined, { context: 3 }).hunks;
+  const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  const signed = signedLines(linesOf(before), linesOf(after));
+  const hunks: { oldStart: number; oldLines: number; newStart: number; newLines: number; lines: string[] }[] =
+    [];
+  let [oldStart, newStart] = [1, 1];
+  let hunk: (typeof hunks)[number] | undefined;
+  for (const [index, line] of signed.entries()) {
+    const [isOld, isNew] = [Number(!line.startsWith("+")), Number(!line.startsWith("-"))];
+    const near = signed.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1);
+    if (near.every((each) => each.startsWith(" "))) hunk = undefined;
+    else {
+      if (!hunk) hunks.push((hunk = { oldStart, oldLines: 0, newStart, newLines: 0, lines: [] }));
+      hunk.lines.push(
+        ...(line.endsWith("\n") ? [line.slice(0, -1)] : [line, "\\ No newline at end of file"]),
+      );
+      hunk.oldLines += isOld;
+      hunk.newLines += isNew;
+    }
+    oldStart += isOld;
+    newStart += isNew;
+  }
+  return hunks;
 }
 
 export function hunkHeader({ oldStart, oldLines, newStart, newLines }: Hunk): string {

@@ -43,7 +43,9 @@ it("lists every flag", () => {
 it("has no broken link", () => {
   const pages = [
     "README.md",
-    ...fs.readdirSync(path.join(REPO, "docs"), { recursive: true }).map((name) => `docs/${name}`),
+    ...fs
+      .readdirSync(path.join(REPO, "docs"), { recursive: true, encoding: "utf8" })
+      .map((name) => `docs/${name}`),
   ];
   for (const page of pages.filter((name) => name.endsWith(".md")))
     for (const [, file, anchor] of read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {

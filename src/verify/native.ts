@@ -19,25 +19,56 @@ const FILES_PER_LANE = 4;
 const SMALL_PROJECT = 20;
 
 /** The planner is one thread that everything waits for, so the compiler's many threads give way to it. */
-function giveWay(message: unknown): void {
-  const child = fieldsOf(message)["process"];
-  if (!(child instanceof ChildProcess)) return;
-  child.once("spawn", () => {
-    try {
-      if (child.pid && child.spawnargs.includes("--api"))
-        os.setPriority(child.pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
-    } catch {
-      // The run is at a lower priority already.
-    }
-  });
+function giveWay(pid: number): void {
+  try {
+    os.setPriority(pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // The run is at a lower priority already.
+  }
 }
 
+/** The client may never answer a request once its process has died, so each one is raced against that. */
 export async function openNative(project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
+  const waiting = new Set<(error: Error) => void>();
+  let death: Error | undefined;
+  const whileAlive = <T>(request: () => Promise<T>): Promise<T> =>
+    new Promise((resolve, reject) => {
+      if (death) return reject(death);
+      waiting.add(reject);
+      void request()
+        .then(resolve, reject)
+        .finally(() => waiting.delete(reject));
+    });
+  const watch = (message: unknown): void => {
+    const child = fieldsOf(message)["process"];
+    if (!(child instanceof ChildProcess)) return;
+    child.once("spawn", () => {
+      if (!child.pid || !child.spawnargs.includes("--api")) return;
+      giveWay(child.pid);
+      child.once("exit", (code, signal) => {
+        death = new Error(`it ended with ${signal ?? `exit code ${code}`}`);
+        for (const reject of waiting) reject(death);
+      });
+    });
+  };
+  subscribe("child_process", watch);
+  try {
+    const { check, declare, close } = await whileAlive(() => connect(project, outlook, initial));
+    return {
+      check: (texts, files) => whileAlive(() => check(texts, files)),
+      declare: (texts, files) => whileAlive(() => declare(texts, files)),
+      close: () => whileAlive(close),
+    };
+  } finally {
+    unsubscribe("child_process", watch);
+  }
+}
+
+async function connect(project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
   const [{ API }, { createFileSystemLayer }] = await Promise.all([
     import("#typescript/async"),
     import("#typescript/fs"),
   ]);
-  subscribe("child_process", giveWay);
   const api = new API({ cwd: project.folder });
   try {
     const overrides = nativeOverrides(project, outlook);
@@ -127,7 +158,5 @@ export async function openNative(project: Project, outlook: Outlook, initial: Te
   } catch (error) {
     await api.close().catch(() => undefined);
     throw error;
-  } finally {
-    unsubscribe("child_process", giveWay);
   }
 }

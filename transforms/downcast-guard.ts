@@ -13,6 +13,7 @@ import { assertLevelAt, type CastSite, type Context, type Transform } from "../s
 import { replaceExpression } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { Precedence } from "../src/syntax/precedence.js";
+import { isPlainError } from "../src/types/kinds.js";
 import { declarationOf } from "../src/types/symbols.js";
 
 export const downcastGuard: Transform = {
@@ -43,8 +44,7 @@ export const downcastGuard: Transform = {
     const narrowing = plain && narrowDowncast(site, use, context);
     // A probe must give the same result for every value. `instanceof` may not: on a class from elsewhere, or on
     // an error, which anyone may have given the member on its way up.
-    const isThrown =
-      checker.getNonNullableType(checker.getTypeAtLocation(site.operand)).getSymbol()?.name === "Error";
+    const isThrown = isPlainError(checker.getNonNullableType(checker.getTypeAtLocation(site.operand)));
     const isExact =
       narrowing?.kind === "narrowing" &&
       !atomsOf(narrowing.test).some(

@@ -4,7 +4,7 @@ import { applyEdits, type TextEdit } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import { REASONS, type ReasonId } from "../model/reasons.js";
 import { withLineEnds } from "../render/render.js";
-import { commentAt, commentRanges, lineStart, nextLineStart } from "../syntax/lines.js";
+import { commentAt, commentRanges, indentAt, lineStart, nextLineStart } from "../syntax/lines.js";
 import { collect, isWholeCast, nodeAt } from "../syntax/nodes.js";
 
 const TODO = "TODO(cast-codemod)";
@@ -56,7 +56,7 @@ export function withTodos(
   for (const [start, all] of wanted) {
     const [only, ...others] = new Set(all);
     const words = `${TODO}: ${only && others.length === 0 ? `${only}, ${REASONS[only].summary}` : [only, ...others].join(", ")}`;
-    const indent = /^[ \t]*/.exec(text.slice(start, nextLineStart(text, start)))?.[0];
+    const indent = indentAt(text, nextLineStart(text, start) - 1);
     edits.push(
       withLineEnds(
         { start, end: start, text: `${indent}${inJsx.has(start) ? `{/* ${words} */}` : `// ${words}`}\n` },

@@ -26,7 +26,7 @@ import { freedCasts, withFreed } from "./freed.js";
 import { expectation } from "./labels.js";
 import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { probeFixes, questionAround, wholeRead } from "./probe.js";
-import { combine, equals, not } from "./test.js";
+import { combine, IS_PRESENT } from "./test.js";
 import { constantOf, throwsOnNullish, type Use } from "./uses.js";
 
 const K = ts.SyntaxKind;
@@ -119,7 +119,7 @@ export function* probe(
   const isOffRecord = isAny(context.checker.getTypeFromTypeNode(site.node.type));
   if (access.questionDotToken && (isOffRecord || !found.dropped.some(isNullish))) {
     const { checker } = context;
-    const test = combine("all", [not(equals("null")), not(equals("undefined")), onPresentValues(found.test)]);
+    const test = combine("all", [IS_PRESENT, onPresentValues(found.test)]);
     narrowing = {
       ...found,
       test,

@@ -10,7 +10,7 @@ import { requestFunction } from "./functions.js";
 import { expectation, pascalCase, typeName } from "./labels.js";
 import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { signatureFor } from "./signature.js";
-import { combine, equals, not } from "./test.js";
+import { IS_PRESENT } from "./test.js";
 
 export interface Helper {
   readonly name: string;
@@ -57,11 +57,10 @@ export function expectFunction(site: CastSite, narrowing: Narrowing): Helper | u
 
   if (isOnlyNullish(narrowing)) {
     if (kept.some(isNullish)) return undefined;
-    const test = combine("all", [not(equals("null")), not(equals("undefined"))]);
     return request(
       "defined",
       { typeParameters: "<T>", parameter: "T | null | undefined", result: "T" },
-      inlineCondition({ ...narrowing, test }),
+      inlineCondition({ ...narrowing, test: IS_PRESENT }),
     );
   }
   if (!target && needsGuard)

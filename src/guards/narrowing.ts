@@ -8,6 +8,7 @@ import {
   isCallable,
   isGeneric,
   isNullish,
+  isPlainError,
   isSame,
   isUndefined,
   mayBeNullish,
@@ -209,7 +210,7 @@ export function presenceTest(
   if (solid.some(isOpen) || primitives.some(isLost)) return undefined;
   const names = new Set(primitives.flatMap((member) => primitiveName(member) ?? []));
   // What is typed as an error is whatever was thrown, and that may be a string.
-  const isThrown = solid.every((member) => member.getSymbol()?.name === "Error");
+  const isThrown = solid.every(isPlainError);
   const objects = solid.filter((member) => !primitives.includes(member));
   const isObject: Test = { kind: "typeof", name: "object" };
   const onlyObjects = (isThrown || names.size > 1) && !objects.some(isCallable);

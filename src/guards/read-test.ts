@@ -5,10 +5,9 @@ import { isAccess, keyOf, methodCall, referenceKey } from "../syntax/evaluation.
 import { asNot, isBinary, uncast } from "../syntax/nodes.js";
 import { has, isAlwaysTruthy, literalValue } from "../types/kinds.js";
 import { isGlobal, symbolOf } from "../types/symbols.js";
-import { combine, equals, type Literal, not, type Test } from "./test.js";
+import { combine, equals, IS_PRESENT, type Literal, not, type Test } from "./test.js";
 
 const K = ts.SyntaxKind;
-const IS_PRESENT = combine("all", [not(equals("null")), not(equals("undefined"))]);
 
 /** The test that `condition` makes on the reference `subject`, if it makes nothing but shallow tests on it. */
 export function readTest(condition: ts.Expression, subject: string, context: Context): Test | undefined {

@@ -44,6 +44,8 @@ export function equals(id: "null" | "undefined"): Atom {
   return { kind: "equals", value: { id, text: id, imports: [] } };
 }
 
+export const IS_PRESENT = combine("all", [not(equals("null")), not(equals("undefined"))]);
+
 export function atomsOf(test: Test): Atom[] {
   switch (test.kind) {
     case "not":

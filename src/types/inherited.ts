@@ -4,7 +4,7 @@ import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasModifier, holds, mentions } from "../syntax/nodes.js";
-import { isAny, isCallable, membersOf, propertyOf } from "./kinds.js";
+import { isAny, isCallable, isPlainError, membersOf, propertyOf } from "./kinds.js";
 import { subtypesWith } from "./owners.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
@@ -56,8 +56,7 @@ export function mayBeInherited(
   const { checker, program } = context;
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
   // An aborted request throws a DOMException, whose `code` is a getter.
-  if (key in DOMException.prototype && members.some((member) => member.getSymbol()?.name === "Error"))
-    return true;
+  if (key in DOMException.prototype && members.some(isPlainError)) return true;
   const origin = constantValue(receiver, checker);
   if (origin && holds(origin, setsPrototype)) return true;
   if (

@@ -83,6 +83,11 @@ export function isCallable(type: ts.Type): boolean {
   return isFunction || type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0;
 }
 
+/** Plain `Error`, which in practice stands for whatever was thrown. */
+export function isPlainError(type: ts.Type): boolean {
+  return type.getSymbol()?.name === "Error";
+}
+
 export function isArrayLike(type: ts.Type, checker: ts.TypeChecker): boolean {
   if (type.isIntersection()) return type.types.some((part) => isArrayLike(part, checker));
   if (checker.isArrayType(type) || checker.isTupleType(type)) return true;

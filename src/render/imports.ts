@@ -2,10 +2,13 @@
 import { ts } from "ts-morph";
 import type { Span, TextEdit } from "../model/edit.js";
 import type { ImportRequest } from "../model/fix.js";
-import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, withOwnLines } from "../syntax/lines.js";
-import { spanOf } from "../syntax/nodes.js";
+import type { Context } from "../model/transform.js";
+import { commentsIn, indentAt, lineStart, startsLine, withOwnLines } from "../syntax/lines.js";
+import { hasModifier, spanOf } from "../syntax/nodes.js";
 import { styleOf } from "../syntax/style.js";
 import { importedNames, importsOf, isTypeOnlyImport } from "../types/modules.js";
+import { loadsModule } from "./edges.js";
+import { hasCommentOnItsLines } from "./orphans.js";
 
 const cut = (span: Span): TextEdit => ({ ...span, text: "" });
 
@@ -13,8 +16,9 @@ export function importEdits(
   file: ts.SourceFile,
   removed: ReadonlySet<string>,
   added: readonly ImportRequest[],
-  options: ts.CompilerOptions,
+  context: Context,
 ): TextEdit[] {
+  const options = context.program.getCompilerOptions();
   const imports = importsOf(file);
   const keepsImports = options.verbatimModuleSyntax === true || options["preserveValueImports"] === true;
   const marksTypes =
@@ -27,20 +31,30 @@ export function importEdits(
       !added.some(({ declarationAt }) => declarationAt === declaration.getStart())
     );
   };
+  const stillLoads = (declaration: ts.ImportDeclaration): boolean =>
+    !isEmptied(declaration) && loadsModule(declaration, removed, context);
+  // Modules run in the order of their first imports, so only an earlier import can stand in for this one.
+  const mustStillLoad = (declaration: ts.ImportDeclaration): boolean =>
+    importedNames(declaration).some(({ text }) => removed.has(text)) &&
+    loadsModule(declaration, new Set(), context) &&
+    !imports.some(
+      (each) =>
+        each.pos <= declaration.pos &&
+        each.moduleSpecifier.getText() === declaration.moduleSpecifier.getText() &&
+        stillLoads(each),
+    );
   // A file with no import or export left would turn into a script, and its names into globals.
-  const staysModule = imports.some((each) => !isEmptied(each)) || /^\s*export\b/m.test(file.text);
+  const staysModule =
+    imports.some((each) => !isEmptied(each) || hasCommentOnItsLines(each) || mustStillLoad(each)) ||
+    file.statements.some(isExport);
 
   return imports.flatMap((declaration) => {
     const { importClause: clause, moduleSpecifier } = declaration;
     if (!clause) return [];
     if (isEmptied(declaration)) {
       // A comment on its line would be left to speak of other code.
-      if (
-        commentsIn(file.text.slice(declaration.getStart(), nextLineStart(file.text, declaration.end)))
-          .length > 0
-      )
-        return [];
-      if (keepsImports && !isTypeOnlyImport(declaration))
+      if (hasCommentOnItsLines(declaration)) return [];
+      if (mustStillLoad(declaration))
         return [cut({ start: clause.getStart(), end: moduleSpecifier.getStart() })];
       if (!staysModule && declaration === imports[0])
         return [{ ...spanOf(declaration), text: `export {}${styleOf(file).semicolon}` }];
@@ -56,8 +70,20 @@ export function importEdits(
       const isType = requests.every((request) => request.name !== name || request.typeOnly);
       return isType && marksTypes && !isTypeOnlyImport(declaration) ? `type ${name}` : name;
     });
-    return clauseEdits(clause, removed, names);
+    const edits = clauseEdits(clause, removed, names);
+    if (!mustStillLoad(declaration) || requests.some(({ typeOnly }) => !typeOnly)) return edits;
+    const bare = `\nimport ${moduleSpecifier.getText()}${styleOf(file).semicolon}`;
+    const end = declaration.end + (/^.*/.exec(file.text.slice(declaration.end))?.[0].length ?? 0);
+    return [...edits, { start: end, end, text: bare }];
   });
+}
+
+function isExport(statement: ts.Statement): boolean {
+  return (
+    ts.isExportDeclaration(statement) ||
+    ts.isExportAssignment(statement) ||
+    hasModifier(statement, ts.SyntaxKind.ExportKeyword)
+  );
 }
 
 function clauseEdits(

@@ -42,6 +42,20 @@ export const removableNames = memo((file: ts.SourceFile) => {
   return found;
 });
 
+/** Whether tidying removes this name's declaration with its last use. One with a comment stays. */
+export function goesWhenUnused(word: string, file: ts.SourceFile): boolean {
+  const name = removableNames(file).get(word);
+  const statement = name && statementOf(name);
+  if (!statement) return false;
+  if (!ts.isImportDeclaration(statement)) return !isCommented(statement);
+  return importedNames(statement).length > 1 || !hasCommentOnItsLines(statement);
+}
+
+export function hasCommentOnItsLines(declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  return commentsIn(text.slice(declaration.getStart(), nextLineStart(text, declaration.end))).length > 0;
+}
+
 export interface Orphans {
   readonly imports: Set<string>;
   readonly edits: TextEdit[];
@@ -87,10 +101,7 @@ function isCommented(declaration: ts.Node): boolean {
   const { text } = declaration.getSourceFile();
   const above = (ts.getLeadingCommentRanges(text, declaration.pos) ?? []).at(-1);
   const isAttached = above !== undefined && !/\n\s*\n/.test(text.slice(above.end, declaration.getStart()));
-  return (
-    isAttached ||
-    commentsIn(text.slice(declaration.getStart(), nextLineStart(text, declaration.end))).length > 0
-  );
+  return isAttached || hasCommentOnItsLines(declaration);
 }
 
 /** The declaration's lines, and one blank line if it stood between two. */

@@ -44,8 +44,23 @@ export function commentsIn(code: string): string[] {
   return found;
 }
 
-const FILE_HEADER =
-  /copyright|licen[sc]e|@file|@module|@packageDocumentation|@ts-nocheck|@jsx|-environment|^\/\/\/|lint-disable(?!-)/i;
+const BANNER =
+  /copyright|licen[sc]e|SPDX-|@(file|overview|module|packageDocumentation|author|preserve)|^\/\*!/i;
+
+/** Comments by which a tool is told about the whole file, or about all that follows. */
+const PRAGMA = new RegExp(
+  [
+    /^\/\/\/\s*</,
+    /@(ts-(no)?check|ts-self-types|(no)?flow|jsx\w*|(no)?format|(no)?prettier|refresh|generated|vitest-\w+|jest-\w+)\b/,
+    /-environment\b|lint-(disable|enable)(?!-)|tslint:(disable|enable)(?!-)|biome-ignore-(all|start|end)/,
+    /[- ]ignore[- ](file|start|stop|end)\b|-disable-file|#\s*(end)?region\b|organize-imports-ignore|cspell:/,
+    /^\/\*\s*(eslint(-env)?|oxlint|globals?|exported|jshint|jslint)\s|^\W*(Stryker disable (?!next)|(node:)?coverage disable)/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+);
+
+const AIMED = /^\/\*|@ts-|-next-line|-ignore\b|\bignore (next|if|else)/;
 
 /** The start of the line on which a statement's own comments begin. A file's header is not its own. */
 export function startWithComments(statement: ts.Node): number {
@@ -63,9 +78,16 @@ export function startWithComments(statement: ts.Node): number {
   const last = comments.at(-1);
   const reaches = last && statement.pos > 0 && /^\/\*\*|@ts-(ignore|expect-error)/.test(textOf(last));
   let own = (reaches ? blocks.findLast((block) => block.length > 0) : blocks.at(-1)) ?? [];
-  if (statement.pos === 0 && own.some((comment) => FILE_HEADER.test(textOf(comment)))) {
-    const rest = own.slice(own.findLastIndex((comment) => FILE_HEADER.test(textOf(comment))) + 1);
-    const first = rest.findIndex((comment) => /^\/\*|@ts-|-next-line/.test(textOf(comment)));
+  const isBanner = (comment: ts.CommentRange): boolean => statement.pos === 0 && BANNER.test(textOf(comment));
+  const header = ts.isSourceFile(statement.parent)
+    ? own.findLast((comment) => isBanner(comment) || PRAGMA.test(textOf(comment)))
+    : undefined;
+  if (header) {
+    const rest = own.slice(own.indexOf(header) + 1);
+    // A banner runs on over any line comments, and a pragma's reason over those that start no sentence.
+    const startsOwn = (comment: string): boolean =>
+      AIMED.test(comment) || (!isBanner(header) && /^\/\/\s*[A-Z]/.test(comment));
+    const first = rest.findIndex((comment) => startsOwn(textOf(comment)));
     own = first === -1 ? [] : rest.slice(first);
   }
   return lineStart(text, own[0]?.pos ?? statement.getStart());

@@ -93,7 +93,7 @@ export function renderWith(trial: Trial, file: string, attempts: readonly Attemp
   return render(
     sourceFile(trial, file),
     attempts.map(({ fix }) => fix),
-    trial.context.program.getCompilerOptions(),
+    trial.context,
   );
 }
 

@@ -1,7 +1,10 @@
 // Confirms that `types-only` fixes leave the JavaScript as it was.
 import { ts } from "ts-morph";
 import type { Loader } from "../discover/program.js";
-import { hasModifier } from "../syntax/nodes.js";
+import { memo } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { collect, hasModifier, isFunctionValue } from "../syntax/nodes.js";
+import { declarationOf } from "../types/symbols.js";
 import { type Attempt, byFile, inState, renderWith, sourceFile, type Trial } from "./trial.js";
 
 const K = ts.SyntaxKind;
@@ -23,7 +26,8 @@ function isErased(node: ts.Node, parent: ts.Node): boolean {
 }
 
 /** The program that is left once types and parentheses are erased, as a flat list of node kinds and names. */
-function emittedShape(file: ts.SourceFile, options: ts.CompilerOptions): string {
+function emittedShape(file: ts.SourceFile, context: Context): string {
+  const options = context.program.getCompilerOptions();
   const parts: (string | number)[] = [];
   const visit = (node: ts.Node, parent: ts.Node): void => {
     if (isErased(node, parent) || ts.isEmptyStatement(node)) return;
@@ -52,9 +56,17 @@ function emittedShape(file: ts.SourceFile, options: ts.CompilerOptions): string 
     else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) parts.push(node.operator);
     else if (ts.isVariableDeclarationList(node)) parts.push(node.flags & ts.NodeFlags.BlockScoped);
     else if (continuesChain(node)) parts.push("?.");
+    // The compiler folds an enum's constants, but not through a cast or an annotation.
+    if (
+      ts.isEnumMember(node) ||
+      (ts.isVariableDeclaration(node) &&
+        ts.isIdentifier(node.name) &&
+        namesInEnums(context).has(node.name.text))
+    )
+      parts.push(file.text.slice(node.pos, node.end));
     // Decorator metadata writes a member's types into the output.
-    if (options.emitDecoratorMetadata && isDecorated(node))
-      parts.push(...metadataOf(node).map((type) => (type ? file.text.slice(type.pos, type.end) : "")));
+    if (options.emitDecoratorMetadata && accessorsWith(node, parent, file).some(isDecorated))
+      parts.push(...metadataOf(node).map((type) => serialized(type, file)));
     ts.forEachChild(node, (child) => visit(child, node));
     parts.push(")");
   };
@@ -67,27 +79,70 @@ function continuesChain(node: ts.Node): boolean {
   return ts.isOptionalChain(node) && !ts.isNonNullExpression(node);
 }
 
+/** The names from which some enum member is computed, through any number of constants. */
+const namesInEnums = memo(({ sources, checker }: Context) => {
+  const values = sources
+    .filter(({ text }) => /\benum\s/.test(text))
+    .flatMap((file) => collect(file, ts.isEnumMember))
+    .flatMap(({ initializer }) => initializer ?? []);
+  const queue = new Set(values);
+  const names = new Set<string>();
+  for (const value of queue)
+    for (const name of collect(value, ts.isIdentifier)) {
+      const declaration = declarationOf(name, checker);
+      if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer) continue;
+      names.add(declaration.name.getText());
+      if (!isFunctionValue(declaration.initializer)) queue.add(declaration.initializer);
+    }
+  return names;
+});
+
+/** A getter and its setter share their decorators and their metadata. Any other node stands alone. */
+function accessorsWith(node: ts.Node, parent: ts.Node, file: ts.SourceFile): readonly ts.Node[] {
+  if (!ts.isAccessor(node) || !ts.isClassLike(parent)) return [node];
+  return parent.members.filter(
+    (each) => ts.isAccessor(each) && each.name.getText(file) === node.name.getText(file),
+  );
+}
+
+/** As much of a type as metadata can tell apart: not its type arguments or its items. */
+function serialized(type: ts.TypeNode | undefined, file: ts.SourceFile): string {
+  if (!type) return "";
+  if (type.kind === K.AnyKeyword || type.kind === K.UnknownKeyword) return "Object";
+  if (ts.isArrayTypeNode(type)) return "Array";
+  return (ts.isTypeReferenceNode(type) ? type.typeName : type).getText(file);
+}
+
 function isDecorated(node: ts.Node): boolean {
   const has = (each: ts.Node): boolean => ts.canHaveDecorators(each) && ts.getDecorators(each) !== undefined;
   return has(node) || (ts.isFunctionLike(node) && node.parameters.some(has));
 }
 
+/** For a rest parameter it is the type of the items. */
+function typeInMetadata({ type, dotDotDotToken }: ts.ParameterDeclaration): ts.TypeNode | undefined {
+  if (!type || !dotDotDotToken) return type;
+  return ts.isArrayTypeNode(type)
+    ? type.elementType
+    : ts.isTypeReferenceNode(type)
+      ? type.typeArguments?.[0]
+      : type;
+}
+
 function metadataOf(node: ts.Node): (ts.TypeNode | undefined)[] {
   if (ts.isClassLike(node)) return node.members.filter(ts.isConstructorDeclaration).flatMap(metadataOf);
-  if (ts.isFunctionLike(node)) return [node.type, ...node.parameters.map(({ type }) => type)];
+  if (ts.isFunctionLike(node)) return [node.type, ...node.parameters.map(typeInMetadata)];
   return ts.isPropertyDeclaration(node) ? [node.type] : [];
 }
 
 /** The accepted fixes that claim to be `types-only` and are not. Files in `confirmed` are not looked at twice. */
 export function findUnfaithful(trial: Trial, loader: Loader, confirmed: Map<string, string>): Attempt[] {
-  const options = trial.context.program.getCompilerOptions();
   const claimed = inState(trial, "accepted").filter(({ fix }) => fix.grade === "types-only");
   return [...byFile(claimed)].flatMap(([file, attempts]) => {
     const textWith = (some: readonly Attempt[]): string => renderWith(trial, file, some).text;
     if (confirmed.get(file) === textWith(attempts)) return [];
-    const before = emittedShape(sourceFile(trial, file), options);
+    const before = emittedShape(sourceFile(trial, file), trial.context);
     const search = (some: readonly Attempt[]): readonly Attempt[] => {
-      if (emittedShape(loader.parse(file, textWith(some)), options) === before) return [];
+      if (emittedShape(loader.parse(file, textWith(some)), trial.context) === before) return [];
       const half = some.length >> 1;
       const found = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
       return found.length > 0 ? found : some;

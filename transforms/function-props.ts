@@ -5,7 +5,7 @@ import { constantOf } from "../src/guards/uses.js";
 import type { Fix, Outcomes, SignatureChange } from "../src/model/fix.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { annotateHolder } from "../src/syntax/annotations.js";
-import { dropCast, edit, indentOf, insert, rewrap } from "../src/syntax/edits.js";
+import { dropCast, dropCastInPlace, edit, indentOf, insert, rewrap } from "../src/syntax/edits.js";
 import {
   accessOn,
   hasEffects,
@@ -145,7 +145,7 @@ function* declareAsConstant(declaration: ts.Node, checker: ts.TypeChecker): Outc
           ),
         ]
       : []),
-    ...(cast ? dropCast(cast) : []),
+    ...(cast ? dropCastInPlace(cast) : []),
   ];
   const grade = isConst(declaration) ? "types-only" : "equivalent";
   yield* withFreed(

@@ -1,6 +1,7 @@
 // The edits that transforms share. They keep comments, and mind parentheses and semicolons.
 import { ts } from "ts-morph";
 import type { Edit, Span } from "../model/edit.js";
+import { idleBreaks } from "./line-breaks.js";
 import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, startWithComments } from "./lines.js";
 import { spanOf, uncast, wrapped } from "./nodes.js";
 import {
@@ -73,8 +74,22 @@ function endsOpen(statement: ts.Statement): boolean {
   );
 }
 
-/** Removes a cast, or a chain of them, with the parentheses that only it needed. */
+/** Closes the line breaks that only a cast needed, now that `text` stands for it and its parentheses. */
+export function closeIdleBreaks(cast: ts.Expression, text: string): Edit[] {
+  const gaps = text.includes("\n") ? [] : idleBreaks(wrapped(cast), text.length);
+  return gaps.map((gap) => edit(cast, gap, gap.text));
+}
+
+/** Removes a cast, or a chain of them, with the parentheses and line breaks that only it needed. */
 export function dropCast(cast: ts.AssertionExpression): Edit[] {
+  const operand = uncast(cast);
+  const text = needsParenthesesAt(operand, wrapped(cast)) ? `(${operand.getText()})` : operand.getText();
+  const hasComment = commentsIn(wrapped(cast).getText()).length > 0;
+  return [...dropCastInPlace(cast), ...(hasComment ? [] : closeIdleBreaks(cast, text))];
+}
+
+/** Removes a cast and joins no lines, for a fix that writes its type elsewhere in the statement. */
+export function dropCastInPlace(cast: ts.AssertionExpression): Edit[] {
   const slot = wrapped(cast);
   const operand = uncast(cast);
   const { text } = cast.getSourceFile();

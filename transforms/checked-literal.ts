@@ -1,16 +1,23 @@
 // A cast on a literal becomes an annotation, a type argument or `satisfies`, all of which the compiler checks.
 import { ts } from "ts-morph";
 import type { Edit } from "../src/model/edit.js";
-import type { Fix } from "../src/model/fix.js";
+import type { Fix, SignatureChange } from "../src/model/fix.js";
 import type { Transform } from "../src/model/transform.js";
-import { annotateHolder, annotateResult } from "../src/syntax/annotations.js";
-import { dropCast, insert, rewrap } from "../src/syntax/edits.js";
+import {
+  annotateConstruction,
+  annotateHolder,
+  annotateResult,
+  dropAnnotation,
+  isListOfPrimitives,
+} from "../src/syntax/annotations.js";
+import { dropCast, dropCastInPlace, insert, rewrap } from "../src/syntax/edits.js";
 import {
   enclosingFunction,
   hasModifier,
   holder,
   holds,
   isCast,
+  isConst,
   isFresh,
   isFunctionValue,
   returnsOf,
@@ -19,8 +26,20 @@ import {
   wrapped,
 } from "../src/syntax/nodes.js";
 import { needsParentheses, needsParenthesesAt, Precedence } from "../src/syntax/precedence.js";
+import { declaredNames, isExported } from "../src/syntax/statements.js";
 import { carrierOf, feedsInference, inferredAt } from "../src/types/flow.js";
-import { has, isSame, missingMembers } from "../src/types/kinds.js";
+import { hidesAny } from "../src/types/hidden-any.js";
+import {
+  has,
+  involves,
+  involvesAny,
+  isAny,
+  isSame,
+  missingMembers,
+  typeArgumentsOf,
+} from "../src/types/kinds.js";
+import { inferringDeclaration } from "../src/types/surface.js";
+import { annotationWouldNarrow } from "../src/types/widening.js";
 
 export const checkedLiteral: Transform = {
   name: "checked-literal",
@@ -52,10 +71,21 @@ export const checkedLiteral: Transform = {
       why: `${how} gives the same type, and the compiler checks the literal against it.`,
       edits,
     });
+    const construction = annotateConstruction(node);
+    // Without type arguments to move, the cast can simply go.
+    if (construction?.length === 0 && source === target) return;
+    if (construction?.length) yield fix("The constructor", [...construction, ...dropCastInPlace(node)]);
+    if (isInferable(node) || annotationWouldNarrow(node, checker)) return;
+    if (isCheckedThroughCall(node, checker))
+      yield { ...fix("", dropCast(node)), why: "The place where the call's result goes checks the literal." };
     const annotation = annotateHolder(node) ?? asResultType(node);
-    if (annotation) yield fix("An annotation", [...annotation, ...dropCast(node)]);
+    if (annotation) yield fix("An annotation", [...annotation, ...dropCastInPlace(node)]);
     const typeArgument = asTypeArgument(node, checker);
-    if (typeArgument) yield fix("A type argument", [typeArgument, ...dropCast(node)]);
+    if (typeArgument)
+      yield {
+        ...fix("A type argument", [...typeArgument, ...dropCastInPlace(node)]),
+        changes: respelling(node, target, checker),
+      };
     const isShaped = ts.isObjectLiteralExpression(operand)
       ? operand.properties.length > 0
       : ts.isArrayLiteralExpression(operand)
@@ -66,7 +96,9 @@ export const checkedLiteral: Transform = {
       !isInferring ||
       !isStored(node) ||
       (isSame(source, target, checker) && source.getProperties().length === target.getProperties().length);
-    if (!annotation && isShaped && keepsType && context.supports(4, 9)) {
+    const isWorthIt =
+      isShaped && !checksNothing(node, source, target, checker) && !hidesAny(node, source, target, checker);
+    if (!annotation && isWorthIt && keepsType && context.supports(4, 9)) {
       const needsBrackets =
         needsParenthesesAt(operand, wrapped(node)) || needsParentheses(Precedence.relational, wrapped(node));
       const [open, close] = isFunctionValue(operand) ? ["(", ")"] : ["", ""];
@@ -83,6 +115,74 @@ export const checkedLiteral: Transform = {
     }
   },
 };
+
+/** `let count = 0 as number`, which has that type without any help. */
+function isInferable(cast: ts.AssertionExpression): boolean {
+  const variable = holder(cast);
+  const isPrimitive = /^(string|number|boolean|bigint)$/.test(cast.type.getText());
+  const isEmpty = /^(null|undefined)$/.test(unwrap(cast.expression).getText());
+  return isPrimitive && !isEmpty && ts.isVariableDeclaration(variable) && !isConst(variable);
+}
+
+/** Whether every literal of this kind would pass `satisfies`, or the literal plainly has the type. */
+function checksNothing(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const takesAll = (type: ts.Type): boolean => {
+    if (/^(Object|Function)$/.test(type.getSymbol()?.name ?? "")) return true;
+    if (checker.isArrayType(type)) return typeArgumentsOf(type, checker).every(isOpen);
+    const isLoose = (signature: ts.Signature): boolean =>
+      (isOpen(signature.getReturnType()) || has(signature.getReturnType(), ts.TypeFlags.Void)) &&
+      signature.parameters.every((each) =>
+        /^any(\[\])?$/.test(checker.typeToString(checker.getTypeOfSymbol(each))),
+      );
+    return (
+      has(type, ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive) &&
+      type.getProperties().length === 0 &&
+      type.getCallSignatures().every(isLoose) &&
+      checker.getIndexInfosOfType(type).every((info) => isOpen(info.type))
+    );
+  };
+  return (
+    isAny(source) ||
+    isListOfPrimitives(cast) ||
+    (target.isUnion() ? target.types.some(takesAll) : takesAll(target))
+  );
+}
+
+/** A callback's result, as in `const rows: Row[] = ids.map((id) => ({ id }) as Row)`, whose type is named already. */
+function isCheckedThroughCall(cast: ts.AssertionExpression, checker: ts.TypeChecker): boolean {
+  const owner = enclosingFunction(cast);
+  const isResult = owner && returnsOf(owner).some((each) => each && unwrap(each) === cast);
+  const call = isResult && isFunctionValue(owner) ? holder(owner) : undefined;
+  if (!call || !ts.isCallExpression(call) || feedsInference(call, checker)) return false;
+  const place = checker.getContextualType(call);
+  const target = checker.getTypeFromTypeNode(cast.type);
+  const fits = (type: ts.Type): boolean =>
+    !isOpen(type) &&
+    checker.isTypeAssignableTo(target, type) &&
+    (type === target || checker.isTupleType(type));
+  return place !== undefined && involves(place, fits, checker) && !involvesAny(place, checker);
+}
+
+/** With a type argument, a result that had the same type under no name gets the cast's name for it. */
+function respelling(
+  cast: ts.AssertionExpression,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): SignatureChange | undefined {
+  const result = checker.getTypeAtLocation(holder(cast));
+  const declaration = inferringDeclaration(cast);
+  if (!declaration || result === target || !isSame(result, target, checker)) return undefined;
+  return { name: declaredNames(declaration)[0]?.text ?? "default", exported: isExported(declaration, true) };
+}
+
+function isOpen(type: ts.Type): boolean {
+  return has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+}
 
 function isStored(cast: ts.Expression): boolean {
   const { parent } = carrierOf(cast);
@@ -102,15 +202,45 @@ function asResultType(cast: ts.AssertionExpression): Edit[] | undefined {
 }
 
 /** The cast as the type argument of the call that it is passed to, as in `reduce<T>(..., {})`. */
-function asTypeArgument(cast: ts.AssertionExpression, checker: ts.TypeChecker): Edit | undefined {
+function asTypeArgument(cast: ts.AssertionExpression, checker: ts.TypeChecker): Edit[] | undefined {
   const call = holder(cast);
   if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
   const inferred = inferredAt(call, checker);
   const [only, second] = inferred?.parameters ?? [];
   const parameter = inferred?.declaration.parameters[call.arguments?.indexOf(wrapped(cast)) ?? -1];
-  if (!call.arguments || !only || second || !parameter?.type) return undefined;
+  if (!call.arguments || !only || second || !inferred || !parameter?.type) return undefined;
   const takesIt = (ts.isUnionTypeNode(parameter.type) ? parameter.type.types : [parameter.type]).some(
     (type) => type.getText() === only.name.text,
   );
-  return takesIt ? insert(call, call.arguments.pos - 1, `<${cast.type.getText()}>`) : undefined;
+  if (!takesIt) return undefined;
+  const repeats = annotationsFor(only.name.text, call, inferred.declaration).filter(
+    (type) => type.getText() === cast.type.getText(),
+  );
+  return [
+    insert(call, call.arguments.pos - 1, `<${cast.type.getText()}>`),
+    ...repeats.flatMap(dropAnnotation),
+  ];
+}
+
+/** The annotations, on a call's callbacks and on the local that holds its result, that a type argument implies. */
+function annotationsFor(
+  name: string,
+  call: ts.CallExpression | ts.NewExpression,
+  declaration: ts.SignatureDeclaration,
+): ts.TypeNode[] {
+  const implied = (own: ts.TypeNode | undefined, declared: ts.TypeNode | undefined): ts.TypeNode[] =>
+    own && declared?.getText() === name ? [own] : [];
+  const inCallbacks = (call.arguments ?? []).map(unwrap).flatMap((callback, index) => {
+    const declared = declaration.parameters[index]?.type;
+    if (!isFunctionValue(callback) || !declared || !ts.isFunctionTypeNode(declared)) return [];
+    return [
+      ...callback.parameters.flatMap(({ type }, position) =>
+        implied(type, declared.parameters[position]?.type),
+      ),
+      ...implied(callback.type, declared.type),
+    ];
+  });
+  const variable = holder(call);
+  const isLocal = ts.isVariableDeclaration(variable) && !isExported(variable, true);
+  return [...inCallbacks, ...(isLocal ? implied(variable.type, declaration.type) : [])];
 }

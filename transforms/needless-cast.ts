@@ -5,13 +5,14 @@ import { isSureToBeNeeded } from "../src/guards/needed.js";
 import { type Fix, left, type Outcomes } from "../src/model/fix.js";
 import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
-import { annotateHolder } from "../src/syntax/annotations.js";
-import { dropCast, replace } from "../src/syntax/edits.js";
+import { annotateConstruction, annotateHolder, isListOfPrimitives } from "../src/syntax/annotations.js";
+import { dropCast, dropCastInPlace, replace } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "../src/types/flow.js";
+import { hidesAny } from "../src/types/hidden-any.js";
 import {
   has,
   involvesAny,
@@ -21,9 +22,11 @@ import {
   isSame,
   mayHave,
   membersOf,
+  primitiveName,
   propertyOf,
 } from "../src/types/kinds.js";
 import { inferringDeclaration } from "../src/types/surface.js";
+import { addedMembers, annotationWouldNarrow } from "../src/types/widening.js";
 
 export const needlessCast: Transform = {
   name: "needless-cast",
@@ -84,9 +87,12 @@ function* annotateInstead(
     !has(source, ts.TypeFlags.Never) &&
     !isAny(target) &&
     checker.isTypeAssignableTo(source, target);
-  const annotation = isWidening && !isFresh(operand) ? annotateHolder(node) : undefined;
+  if (!isWidening || isFresh(operand) || annotationWouldNarrow(node, checker)) return;
+  const construction = annotateConstruction(node);
+  const annotation = construction?.length ? construction : annotateHolder(node);
   const why = "The value has this type already, so an annotation says the same and is checked.";
-  if (annotation) yield { kind: "fix", grade: "types-only", why, edits: [...annotation, ...dropCast(node)] };
+  if (annotation)
+    yield { kind: "fix", grade: "types-only", why, edits: [...annotation, ...dropCastInPlace(node)] };
 }
 
 function losesSafety(
@@ -105,12 +111,7 @@ function losesSafety(
     !isFresh(operand)
   )
     return true;
-  const parent = holder(carrierOf(node));
-  if (
-    ts.isCallExpression(parent) &&
-    /^(expect|assert)(Type|Assignable|NotType|Error)/.test(parent.expression.getText())
-  )
-    return true;
+  if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
   if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
   if (has(target, ts.TypeFlags.Any) || !feedsInference(node, checker)) return false;
   // What takes its type from here would stop admitting what the author allowed for.
@@ -121,8 +122,29 @@ function losesSafety(
   const addsNullish =
     admitsMore(target, source) || admitsMore(target.getNumberIndexType(), source.getNumberIndexType());
   const keepsType =
-    source === target || (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
+    source === target ||
+    isListOfPrimitives(node) ||
+    (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
   return addsNullish || (isFresh(operand) && (!keepsType || target.isLiteral()));
+}
+
+/** Whether the cast adds a kind of value, such as `undefined`, for the code here to test for. */
+function widensOnPurpose(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const kinds = new Set(membersOf(source).map(primitiveName));
+  const isNewKind = (member: ts.Type): boolean => isNullish(member) || !kinds.has(primitiveName(member));
+  if (!checker.isTypeAssignableTo(source, target) || !addedMembers(source, target, checker).some(isNewKind))
+    return false;
+  // A parameter, a result or a member has its declared type whatever it is given. A variable is narrowed.
+  const parent = holder(cast);
+  if (ts.isVariableDeclaration(parent)) return annotationWouldNarrow(cast, checker);
+  if (ts.isElementAccessExpression(parent)) return parent.expression === wrapped(cast);
+  if (!ts.isBinaryExpression(parent)) return !checker.getContextualType(cast);
+  return parent.left === wrapped(cast) || (ts.isIdentifier(parent.left) && !isFresh(uncast(cast)));
 }
 
 const usesShorthand = memo((file: ts.SourceFile) => holds(file, ts.isShorthandPropertyAssignment));

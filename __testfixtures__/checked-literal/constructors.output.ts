@@ -1,5 +1,5 @@
 export function make(): unknown[] {
-  const sizes: Map<string, number> = new Map();
-  const later: Promise<number> = new Promise((resolve) => resolve(1));
+  const sizes = new Map<string, number>();
+  const later = new Promise<number>((resolve) => resolve(1));
   return [sizes, later];
 }

@@ -1,4 +1,8 @@
 export function second(rows: string[]): string {
-  const row: string | undefined = rows[1];
-  return row ?? "none";
+  const row = rows[1] as string | undefined; // left: widens-type
+  return row ?? (rows[2] as string | undefined) ?? "none"; // left: widens-type
+}
+export function drain(rows: string[]): void {
+  let next: string | undefined = rows[0];
+  while (next) next = rows.pop();
 }

@@ -5,6 +5,7 @@ import type { CastSite, Context, Site } from "../model/transform.js";
 import { someOf } from "../model/words.js";
 import { accessOn, isWritten, keyOf } from "../syntax/evaluation.js";
 import { holder } from "../syntax/nodes.js";
+import { hidesAny } from "../types/hidden-any.js";
 import {
   has,
   involves,
@@ -60,12 +61,10 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (isEscape) return left("silences-mismatch");
   const missing = ts.isObjectLiteralExpression(site.operand) ? missingMembers(source, target, checker) : [];
   if (missing.length > 0) return left("incomplete-literal", `Missing: ${someOf(missing)}.`);
-  if (
-    involvesAny(source, checker) &&
-    !involvesAny(target, checker) &&
-    checker.isTypeAssignableTo(source, target)
-  )
-    return left("from-any");
+  const wouldSpread = (): boolean =>
+    (involvesAny(source, checker) && !involvesAny(target, checker)) ||
+    hidesAny(site.node, source, target, checker);
+  if (checker.isTypeAssignableTo(source, target) && wouldSpread()) return left("from-any");
   if (checker.isTypeAssignableTo(source, target)) return left("widens-type");
   if (involves(target, isGeneric, checker)) return left("to-type-parameter");
   if (has(source, F.Unknown)) return left("from-unknown");

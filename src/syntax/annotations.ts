@@ -2,8 +2,8 @@
 import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import type { FunctionWithBody } from "../model/transform.js";
-import { insert, replace } from "./edits.js";
-import { holder, wrapped } from "./nodes.js";
+import { edit, insert, replace } from "./edits.js";
+import { holder, uncast, wrapped } from "./nodes.js";
 
 /** Sets a function's return type. */
 export function annotateResult(owner: FunctionWithBody, type: string): Edit[] {
@@ -13,18 +13,51 @@ export function annotateResult(owner: FunctionWithBody, type: string): Edit[] {
   return owner.parameters.map((parameter) => replace(parameter, `(${parameter.getText()}): ${type}`));
 }
 
+/** Removes the annotation of a variable, a parameter or a function's result. */
+export function dropAnnotation(type: ts.TypeNode): Edit[] {
+  const colon = type.parent
+    .getChildren()
+    .findLast(({ kind, end }) => kind === ts.SyntaxKind.ColonToken && end <= type.pos);
+  return colon ? [edit(type, { start: colon.pos, end: type.end }, "")] : [];
+}
+
+/** `new Map<K, V>()` for `new Map() as Map<K, V>`, where an annotation would name the class twice. */
+export function annotateConstruction(cast: ts.AssertionExpression): Edit[] | undefined {
+  const operand = uncast(cast);
+  const { type } = cast;
+  if (!ts.isNewExpression(operand) || operand.typeArguments || !ts.isTypeReferenceNode(type))
+    return undefined;
+  if (type.typeName.getText() !== operand.expression.getText()) return undefined;
+  const typeArguments = type.getText().slice(type.typeName.getWidth());
+  return typeArguments ? [insert(operand, operand.expression.end, typeArguments)] : [];
+}
+
 /** Writes a cast's type on the variable, field or parameter that it initialises. */
 export function annotateHolder(cast: ts.AssertionExpression): Edit[] | undefined {
   const parent = holder(cast);
   const isDeclaration =
     ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent);
   if (!isDeclaration || parent.type || parent.initializer !== wrapped(cast)) return undefined;
+  const operand = uncast(cast);
+  if (ts.isSatisfiesExpression(operand) && operand.type.getText() === cast.type.getText()) return undefined;
   const marker = ts.isPropertyDeclaration(parent) ? parent.questionToken : undefined;
   // A type that was put on lines of its own only to fit behind `as` goes back on one.
   const text = cast.type.getText();
   const flat =
-    ts.isUnionTypeNode(cast.type) && !/\/[/*]|\{/.test(text)
+    ts.isUnionTypeNode(cast.type) &&
+    !/\/[/*]/.test(text) &&
+    cast.type.types.every((each) => !each.getText().includes("\n"))
       ? cast.type.types.map((each) => each.getText()).join(" | ")
       : text;
   return [insert(parent, (marker ?? parent.name).end, `: ${flat}`)];
+}
+
+/** `["a"] as string[]`, which says what the compiler infers anyway. */
+export function isListOfPrimitives(cast: ts.AssertionExpression): boolean {
+  const list = uncast(cast);
+  const kind = new Map([
+    ["string[]", ts.isStringLiteralLike],
+    ["number[]", (node: ts.Node): boolean => ts.isNumericLiteral(node)],
+  ]).get(cast.type.getText());
+  return !!kind && ts.isArrayLiteralExpression(list) && list.elements.length > 0 && list.elements.every(kind);
 }

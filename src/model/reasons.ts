@@ -164,6 +164,18 @@ export const REASONS = {
     summary: "the fix would remove a comment",
     next: "Move the comment out of the cast, and run again.",
   },
+  explained: {
+    summary: "a comment speaks of the cast or the `any`, and would be false without it",
+    next: "If the comment is out of date, remove it and run again.",
+  },
+  "type-test": {
+    summary: "it is part of a test of types, where the cast is the input under test",
+    next: "Keep it.",
+  },
+  "lint-error": {
+    summary: "the fix would leave code that a recommended lint rule rejects",
+    next: "Remove the cast by hand, and rewrite what the rule then reports.",
+  },
   "unresolved-type": {
     summary: "a type here does not resolve",
     next: "Install the dependencies or mend the import, and run again.",

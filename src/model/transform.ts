@@ -59,6 +59,7 @@ export interface Context {
   /** Whether the project's TypeScript is at least this version. */
   readonly supports: (major: number, minor: number) => boolean;
   readonly isTestFile: (file: ts.SourceFile) => boolean;
+  readonly isTypeTestFile: (file: ts.SourceFile) => boolean;
 }
 
 export interface Transform {

@@ -5,6 +5,7 @@ import { relative } from "../discover/paths.js";
 import type { Project } from "../discover/tsconfig.js";
 import type { Observations } from "../model/evidence.js";
 import type { AssertLevel, Context } from "../model/transform.js";
+import { isTypeTestPath } from "./type-tests.js";
 
 export function createContext(
   program: ts.Program,
@@ -28,5 +29,7 @@ export function createContext(
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     supports: (major, minor) => version.major > major || (version.major === major && version.minor >= minor),
     isTestFile: (file) => isTestPath(relative(folder, file.fileName)),
+    // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.
+    isTypeTestFile: (file) => isTypeTestPath(relative(`${folder}/..`, file.fileName)),
   };
 }

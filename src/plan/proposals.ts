@@ -8,6 +8,8 @@ import { ignoredSpans } from "../syntax/directives.js";
 import { formsOf, objectionTo, type Policy } from "./admit.js";
 import { diagnose, ruleOut } from "./diagnose.js";
 import { type Reach, reachOf } from "./reach.js";
+import { harmOf } from "./spared.js";
+import { isUnderTypeTest } from "./type-tests.js";
 
 export interface Proposal {
   readonly site: Site;
@@ -31,6 +33,7 @@ export function* propose(
   let current = "planning";
   try {
     if (ignoredSpans(site.file).some((span) => contains(span, site.anchor))) return left("ignored");
+    if (context.isTypeTestFile(site.file) || isUnderTypeTest(site.node)) return left("type-test");
     const excluded = ruleOut(site, context);
     if (excluded) return excluded;
     let refusal: Refusal | undefined;
@@ -44,7 +47,7 @@ export function* propose(
           continue;
         }
         assertWellFormed(outcome, context);
-        const held = objectionTo(outcome, policy, context);
+        const held = objectionTo(outcome, policy, context) ?? harmOf(outcome, site, context);
         objection = held ?? objection;
         if (held) continue;
         const reach = reachOf(site, outcome, context);

@@ -1,0 +1,14 @@
+type Id = string;
+export function show(id: Id, ids: Id[]): string[] {
+  // TypeScript 4 doesn't follow the alias.
+  const first = (id as Id).trim(); // left: explained
+  const second = (id as Id).trim(); /* cast for the old build */ // left: explained
+
+  // Both casts keep the editor quiet.
+  ids.push(id as Id); // left: explained
+  ids.push(id as Id); // left: explained
+
+  // Broadcast it to any listener.
+  ids.push(id as any);
+  return [first, second];
+}

@@ -1,0 +1,58 @@
+// What a fix does to the rest of its file and project: imports, file-wide comments and type tests.
+import { expect, it } from "vitest";
+import { outcomes, sandbox } from "./support/sandbox.js";
+
+const OLD = { ignoreDeprecations: "5.0" };
+
+it.each([
+  [{ preserveValueImports: true }, 'import { type Name } from "./t";', ""],
+  [{ preserveValueImports: true }, 'import { Name } from "./t";', ""],
+  [{ preserveValueImports: true }, 'import { Tag as Name } from "./t";', 'import "./t";\n'],
+  [{ importsNotUsedAsValues: "preserve" }, 'import { Name } from "./t";', 'import "./t";\n'],
+  [{ importsNotUsedAsValues: "preserve" }, 'import type { Name } from "./t";', ""],
+  [{}, 'import { Tag as Name } from "./t";', ""],
+])("keeps the run-time edges under %j for %s", (options, imports, expected) => {
+  const rest = "export const size = (tag: { length: number }): number => ";
+  const project = sandbox(
+    {
+      "src/t.ts": "export type Name = { length: number };\nexport class Tag {\n  length = 0;\n}\n",
+      "src/main.ts": `${imports}\n${rest}(tag as Name).length;\n`,
+    },
+    { ...OLD, ...options },
+  );
+  project.migrate("src");
+  expect(project.read("src/main.ts")).toBe(`${expected}${rest}tag.length;\n`);
+});
+
+it("puts new functions below file-wide comments, and above a statement's own", () => {
+  const headers = [
+    "// biome-ignore-all lint/style/noVar: old code\n",
+    "// deno-lint-ignore-file no-var\n",
+    "/* oxlint-disable no-var */\n",
+    "/** @format */\n",
+    "/* eslint no-var: off */\n",
+    "/* istanbul ignore file */\n",
+    '"use strict";\n/* eslint-disable no-var */\n',
+  ];
+  const code = `// Names the pet.
+export const nameOf = (pet: Cat | Fish): string => (pet as Cat).name ?? "fish";
+type Cat = { name: string };
+type Fish = { fins: number };
+`;
+  const project = sandbox(
+    Object.fromEntries(headers.map((header, index) => [`src/${index}.ts`, header + code])),
+  );
+  project.migrate("src");
+  for (const [index, header] of headers.entries()) {
+    const output = project.read(`src/${index}.ts`);
+    expect(output.slice(0, header.length)).toBe(header);
+    expect(output).toContain("}\n\n// Names the pet.\nexport const");
+  }
+});
+
+it("edits no file of type tests", () => {
+  const files = ["a.test-d.ts", "a.spec-d.ts", "test-d/a.ts", "spec-dtslint/a.ts", "type-tests/a.ts"];
+  const code = "export const size = (text: string): number => (text as string).length;\n";
+  const project = sandbox(Object.fromEntries(files.map((file) => [`src/${file}`, code])));
+  expect(outcomes(project.migrate("src"))).toEqual(files.map(() => "type-test"));
+});

@@ -1,0 +1,102 @@
+// Comments that speak of a cast or of an `any`, and would be false without it.
+import { ts } from "ts-morph";
+import { nextLineStart } from "../syntax/lines.js";
+import { hasBody } from "../syntax/nodes.js";
+import { neighbour } from "../syntax/statements.js";
+
+const anyOf = (...patterns: readonly RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join("|"), "im");
+
+const CAST = anyOf(
+  /(?<![\w-])((type|up|down|re|double)-?)?cast(s|ed|ing)?(?![\w-])(?! (an? |the |its )?(vote|ballot|shadow|ray|spell))/,
+  /\b(type|non-null|the|this)[ -]assertions?\b|\bassert(s|ed|ing)? (\w+ ){0,2}(type|as)\b/,
+  /`as[` ]|["']as["']|\bas (any|unknown|never)\b(?! (other|of)\b)|`!`|\bwiden(s|ed|ing)? (\w+ ){0,2}(type|to)\b/,
+  /\b(typescript|tsc?|compilers?|(type[ -]?)checker|type system|inference|typings?|(?<=@)types|lib\.dom)\b.{0,40}(n['’]t\b|\b(not|cannot|unable|fails?|thinks?|infers?|complains?|loses?|narrows?|widens?|needs?|happy|bug|wrong)\b)/,
+  /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
+  /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b/,
+);
+
+/** From further off, only words that point at casts count. */
+const CASTS_BELOW = /\b(the|this|these|both|following) (type )?casts?\b|\b(casts?|assertions?) below\b/i;
+const SEVERAL = /\b(casts|type assertions|below|following)\b/i;
+
+/** The type, as opposed to the word in "any item" or "if any". */
+const ANY = anyOf(
+  /[`'"{<]any(\[\])?[`'"}>]|\bany\[\]|\b(untyped|loosely typed)\b/,
+  /(?<![\w-])(?<!\bif )any(?=\s*([.,;:)]|\*\/|$(?![^]))| (types?|return|is|here|because|since|so|for|on|as|to|until|instead|and|but|in|due|by|deliberately|intentionally|keeps|lets)\b)/,
+);
+
+/** A comment's words, without what it says to a tool. */
+function proseOf(comment: string): string {
+  if (/cast-codemod|^\W*@ts-/.test(comment)) return "";
+  const directive = /^\W*(?:(?:es|ox|ts)lint[-:].*?(?: -- |$)|biome-ignore.*?(?:: |$))/s;
+  return comment.replace(directive, "").replaceAll(/\s*\n\s*(\*(?!\/))?\s*|^\/\/+/g, " ");
+}
+
+/** The comments ahead of a node that no blank line parts from it. */
+function above(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const inline = ts.getTrailingCommentRanges(text, node.pos) ?? [];
+  const comments = [
+    ...inline.filter(({ end }) => !text.slice(end, node.getStart()).includes("\n")),
+    ...(ts.getLeadingCommentRanges(text, node.pos) ?? []),
+  ];
+  const last = comments.findLastIndex(({ end }) =>
+    /^[ \t]*\r?\n\s*\n/.test(text.slice(end, node.getStart())),
+  );
+  return comments
+    .slice(last + 1)
+    .map(({ pos, end }) => proseOf(text.slice(pos, end)))
+    .join("");
+}
+
+/** The comments between a node's end and the end of that line. */
+function beside(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const rest = text.slice(node.end, nextLineStart(text, node.end));
+  const comments = rest.match(/\/\*.*?\*\/|(?<!:)\/\/.*/g) ?? [];
+  return comments.map(proseOf).join("");
+}
+
+const isWhole = (node: ts.Node): boolean => ts.isStatement(node) || ts.isClassElement(node);
+
+/** The comments on a node and on all that holds it, up to its statement or class member. */
+function around(node: ts.Node): string[] {
+  const own = [above(node), beside(node)];
+  if (isWhole(node) || !node.parent) return own;
+  return [...own, ...around(node.parent)];
+}
+
+/** The comments above the statements that lead up to this one without a blank line. */
+function earlier(statement: ts.Node): string[] {
+  const previous = neighbour(statement, -1);
+  const gap = statement.getSourceFile().text.slice(statement.pos, statement.getStart());
+  return !previous || /\n\s*[\n/]/.test(gap) ? [] : [above(previous), ...earlier(previous)];
+}
+
+/** The comments on the blocks that hold a statement, up to the function that is declared around it. */
+function outer(node: ts.Node): string[] {
+  const next = ts.findAncestor(node.parent, isWhole);
+  return next ? [above(next), ...(hasBody(next) ? [] : outer(next))] : [];
+}
+
+/** For a cast or a `!`. */
+export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression): boolean {
+  const type = ts.isNonNullExpression(node) ? undefined : node.type.getText();
+  const statement = ts.findAncestor(node, isWhole) ?? node;
+  const spellsIt = (comment: string): boolean =>
+    type !== undefined &&
+    (/\bany\b/.test(type) ? ANY.test(comment) : /^[A-Z]/.test(type) && comment.includes(`as ${type}`));
+  return (
+    [beside(node.expression), ...around(node)].some((comment) => CAST.test(comment) || spellsIt(comment)) ||
+    earlier(statement).some((comment) => CAST.test(comment) && SEVERAL.test(comment)) ||
+    outer(statement).some((comment) => CASTS_BELOW.test(comment))
+  );
+}
+
+/** For an annotation that has `any` in it. */
+export function isAnyExplained(annotation: ts.Node): boolean {
+  const { parent } = annotation;
+  const first = hasBody(parent) && ts.isBlock(parent.body) ? parent.body.statements[0] : undefined;
+  return [...around(annotation), first ? above(first) : ""].some((comment) => ANY.test(comment));
+}

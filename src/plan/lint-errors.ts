@@ -1,0 +1,81 @@
+// Code that a cast hides from the recommended rules of ESLint, typescript-eslint and oxlint.
+import { ts } from "ts-morph";
+import { isCondition } from "../syntax/evaluation.js";
+import { asNot, holder, isAssignment, isBinary, isFresh, uncast, unwrap, wrapped } from "../syntax/nodes.js";
+
+const K = ts.SyntaxKind;
+
+/** The rule that would object to the operand once it stands bare. */
+export function ruleBrokenWithout(cast: ts.AssertionExpression): string | undefined {
+  const operand = uncast(cast);
+  const slot = wrapped(cast);
+  const parent = holder(cast);
+  const target = targetOf(slot);
+  if (operand.kind === K.ThisKeyword && target && ts.isIdentifier(target)) return "no-this-alias";
+  if (target && ts.isBinaryExpression(parent) && target.getText() === operand.getText())
+    return "no-self-assign";
+  if (mayStopShort(operand) && ts.isNonNullExpression(parent)) return "no-non-null-asserted-optional-chain";
+  if (mayStopShort(operand) && needsValue(slot)) return "no-unsafe-optional-chaining";
+  if (ts.isNonNullExpression(operand) && ts.isNonNullExpression(parent)) return "no-extra-non-null-assertion";
+  if (isTested(slot) && isCoercion(operand)) return "no-extra-boolean-cast";
+  if (isTested(slot) && isFresh(operand)) return "no-constant-condition";
+  if (isTested(slot) && ts.isBinaryExpression(operand) && isAssignment(operand)) return "no-cond-assign";
+  if (!ts.isBinaryExpression(parent)) return undefined;
+  const isLogical = isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken);
+  if (isLogical && parent.left === slot && isFresh(operand)) return "no-constant-binary-expression";
+  const isEquality = /^[=!]==?$/.test(parent.operatorToken.getText());
+  if (isEquality && /^(Number\.)?NaN$/.test(operand.getText())) return "use-isnan";
+  return asNot(operand) && parent.left === slot && isBinary(parent, K.InKeyword, K.InstanceOfKeyword)
+    ? "no-unsafe-negation"
+    : undefined;
+}
+
+/** What the value is stored in. */
+function targetOf(slot: ts.Expression): ts.Node | undefined {
+  const { parent } = slot;
+  if (ts.isVariableDeclaration(parent)) return parent.name;
+  return ts.isBinaryExpression(parent) && isAssignment(parent) && parent.right === slot
+    ? parent.left
+    : undefined;
+}
+
+function mayStopShort(expression: ts.Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isAwaitExpression(node)) return mayStopShort(node.expression);
+  if (ts.isConditionalExpression(node)) return mayStopShort(node.whenTrue) || mayStopShort(node.whenFalse);
+  if (
+    ts.isBinaryExpression(node) &&
+    isBinary(node, K.BarBarToken, K.QuestionQuestionToken, K.AmpersandAmpersandToken)
+  )
+    return mayStopShort(node.right);
+  return ts.isOptionalChain(node);
+}
+
+/** Whether `undefined` would throw here. */
+function needsValue(slot: ts.Expression): boolean {
+  const { parent } = slot;
+  if (
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isElementAccessExpression(parent) ||
+    ts.isCallExpression(parent)
+  )
+    return parent.expression === slot && !parent.questionDotToken;
+  if (ts.isNewExpression(parent) || ts.isForOfStatement(parent) || ts.isSpreadElement(parent))
+    return parent.expression === slot;
+  if (ts.isVariableDeclaration(parent)) return !ts.isIdentifier(parent.name);
+  if (ts.isBinaryExpression(parent))
+    return parent.right === slot && isBinary(parent, K.InKeyword, K.InstanceOfKeyword);
+  return ts.isTaggedTemplateExpression(parent);
+}
+
+/** A whole condition, and not a term of one. */
+function isTested(slot: ts.Expression): boolean {
+  return isCondition(slot) && !ts.isBinaryExpression(slot.parent);
+}
+
+function isCoercion(node: ts.Expression): boolean {
+  const inner = asNot(node)?.operand;
+  return inner
+    ? !!asNot(unwrap(inner))
+    : ts.isCallExpression(node) && node.expression.getText() === "Boolean";
+}

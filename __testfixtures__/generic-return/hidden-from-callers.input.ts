@@ -1,6 +1,6 @@
 export function wrap(value: string): string[];
 export function wrap(value: number): number[];
-export function wrap(value: string | number): any {
+export function wrap(value: string | number): any { // left: fixed-signature
   return typeof value === "string" ? [value] : [value];
 }
 function load(text: string): any {

@@ -7,14 +7,13 @@ import { usesOf } from "../../src/types/callers.js";
 import { declarationOf } from "../../src/types/symbols.js";
 import { itemsStored } from "./stores.js";
 import { type Hole, NOTHING, partsOf, type Term } from "./term.js";
-import type { Tracer } from "./trace.js";
 
 type Field = ts.PropertyDeclaration | ts.ParameterDeclaration;
 
 /** The field of the owner's class that `this.name` reads. */
 export function fieldAt(
   node: ts.Expression,
-  { owner, checker }: Pick<Tracer, "owner" | "checker">,
+  { owner, checker }: { readonly owner: FunctionWithBody; readonly checker: ts.TypeChecker },
 ): Field | undefined {
   if (!ts.isPropertyAccessExpression(node) || node.expression.kind !== ts.SyntaxKind.ThisKeyword)
     return undefined;

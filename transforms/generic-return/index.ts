@@ -1,9 +1,10 @@
 // An `any` return becomes a type parameter where a parameter flows to the result, and the real type elsewhere.
 import { ts } from "ts-morph";
 import { withFreed } from "../../src/guards/freed.js";
-import { type Fix, left, type Needs, type Outcomes } from "../../src/model/fix.js";
+import { left, type Outcomes } from "../../src/model/fix.js";
 import type { AnyReturnSite, Context, FunctionWithBody, Transform } from "../../src/model/transform.js";
-import { edit, replace } from "../../src/syntax/edits.js";
+import { dropAnnotation } from "../../src/syntax/annotations.js";
+import { replace } from "../../src/syntax/edits.js";
 import { callOn } from "../../src/syntax/evaluation.js";
 import {
   castAround,
@@ -17,12 +18,12 @@ import { alwaysLeaves, isExported } from "../../src/syntax/statements.js";
 import {
   isOverloadedOrOverridden,
   nameOfFunction,
-  overloadsOf,
   signatureChange,
   usesOf,
 } from "../../src/types/callers.js";
+import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, isNullish, isObjectType } from "../../src/types/kinds.js";
-import { printType } from "../../src/types/print.js";
+import { isFaithful } from "./faithful.js";
 import { fixesFor } from "./signature.js";
 import { isEmptyList } from "./spell.js";
 import { alternatives, concrete, partsOf, type Term, union, wrap } from "./term.js";
@@ -39,9 +40,12 @@ export const genericReturn: Transform = {
   *plan(site, context) {
     if (site.kind !== "any-return") return;
     const { node } = site;
-    const signatures = overloadsOf(node, context.checker);
-    if (signatures.length > 0) return yield* retypeImplementation(site, signatures, context);
-    if (node.asteriskToken || isOverloadedOrOverridden(node, context)) return yield left("fixed-signature");
+    if (
+      node.asteriskToken ||
+      isOverloadedOrOverridden(node, context) ||
+      isHiddenByAnnotation(node, context.checker)
+    )
+      return yield left("fixed-signature");
     yield* retype(site, context);
   },
 };
@@ -54,9 +58,9 @@ function* retype(site: AnyReturnSite, context: Context): Outcomes {
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const returned = returnsOf(node);
   const traced = union(returned.map((each) => (each ? trace(each, tracer) : absent)));
-  const result = isAsync ? awaited(traced, false, checker) : traced;
+  const result = isAsync ? awaited(traced, checker) : traced;
   const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
-  if (!result || partsOf(result).some(isUnknown)) {
+  if (!result || partsOf(result).some(isUnknown) || !isFaithful(result, tracer)) {
     yield* admitUnknown(site, context);
     return yield left("returns-any-value");
   }
@@ -99,27 +103,13 @@ function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
   return isAlone && (types.every((type) => isEmptyList(type, checker)) || types.every(hasBlankField));
 }
 
-/** Callers see only the overloads, so the implementation can be as vague as it likes, short of `any`. */
-function* retypeImplementation(
-  site: AnyReturnSite,
-  overloads: readonly ts.SignatureDeclaration[],
-  context: Context,
-): Outcomes {
-  const { checker } = context;
-  const types = overloads.flatMap(({ type, typeParameters }) =>
-    type && !typeParameters ? [checker.getTypeFromTypeNode(type)] : [],
-  );
-  const whole = types.length === overloads.length ? printType(types, site.node.body, context) : undefined;
-  const fix = (text: string, needs?: Needs): Fix => ({
-    kind: "fix",
-    grade: "types-only",
-    why: "Callers see only the overloads, so nothing relies on `any` here.",
-    edits: [replace(site.returnType, text)],
-    imports: needs?.imports,
-  });
-  if (whole) yield fix(whole.text, whole);
-  yield fix(site.returnType.getText().replace("any", "unknown"));
-  yield left("fixed-signature");
+/** Whether callers see the annotation of what holds the function, and not its own signature. */
+function isHiddenByAnnotation(node: FunctionWithBody, checker: ts.TypeChecker): boolean {
+  const value = isFunctionValue(node) ? node : node.parent;
+  if (!isFunctionValue(value) && !ts.isObjectLiteralExpression(value)) return false;
+  const { parent } = carrierOf(value);
+  const isDeclared = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
+  return isDeclared && !feedsInference(value, checker);
 }
 
 /** Where all callers are in sight and cope with it, `unknown` stops the `any` from spreading. */
@@ -137,13 +127,9 @@ function* admitUnknown({ node, returnType }: AnyReturnSite, context: Context): O
 }
 
 /** A callback needs no return type if the compiler can infer a real one. */
-function* leaveToInference({ node, returnType }: AnyReturnSite, result: Term): Outcomes {
+function* leaveToInference({ returnType }: AnyReturnSite, result: Term): Outcomes {
   if (partsOf(result).some(({ kind }) => kind === "hole" || kind === "keyed")) return;
-  const colon = node
-    .getChildren()
-    .findLast(({ kind, end }) => kind === ts.SyntaxKind.ColonToken && end <= returnType.pos);
-  if (!colon) return;
-  const edits = [edit(node, { start: colon.pos, end: returnType.end }, "")];
+  const edits = dropAnnotation(returnType);
   yield { kind: "fix", grade: "types-only", why: "The compiler infers the real type.", edits };
 }
 

@@ -9,7 +9,7 @@ import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
 import { constraintFor, parametersFor } from "./constraint.js";
 import { feedersOf, fieldOf } from "./holder.js";
 import { declareTypeParameters, fill, spell, type Speller } from "./spell.js";
-import { type Hole, partsOf, type Term } from "./term.js";
+import { type Hole, holesOf, type Term } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
 
 const MAX_LENGTH = 80;
@@ -32,7 +32,7 @@ function fixesWith(
   isUniform: boolean,
 ): Fix[] {
   const { node, returnType } = site;
-  const holes = new Set(partsOf(term).flatMap((part) => ("hole" in part ? [part.hole] : [])));
+  const holes = new Set(holesOf(term));
   const isHeld = [...holes].some((hole) => fieldOf(hole, node));
   const speller: Speller = {
     owner: isHeld ? node.parent : node,

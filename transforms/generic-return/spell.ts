@@ -44,6 +44,12 @@ export function spellType(
     type.aliasSymbol || has(type, ts.TypeFlags.EnumLike) ? type : checker.getBaseTypeOfLiteralType(type),
   );
   const spelling = printType(widened, hasBody(owner) ? owner.body : owner, context);
+  // The recommended lint rules ban these types.
+  if (
+    spelling &&
+    /\b(Function|Object|String|Number|Boolean|Symbol|BigInt)\b(?![.:?])|\{\s*\}/.test(spelling.text)
+  )
+    return undefined;
   imports.push(...(spelling?.imports ?? []));
   return spelling?.text;
 }

@@ -53,6 +53,10 @@ export function partsOf(term: Term): Term[] {
   return [term, ...inner.flatMap(partsOf)];
 }
 
+export function holesOf(term: Term): Hole[] {
+  return partsOf(term).flatMap((part) => ("hole" in part ? [part.hole] : []));
+}
+
 export function concrete(type: ts.Type, checker: ts.TypeChecker): Term | undefined {
   return involvesAny(type, checker) ? undefined : { kind: "concrete", type };
 }

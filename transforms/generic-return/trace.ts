@@ -2,10 +2,10 @@
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
 import { callOn, isAccess, isCondition, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
-import { hasBody, holder, isBinary, returnsOf, unwrap } from "../../src/syntax/nodes.js";
+import { hasBody, hasModifier, holder, isBinary, returnsOf, unwrap } from "../../src/syntax/nodes.js";
 import { declaredNames } from "../../src/syntax/statements.js";
 import { inferredAt } from "../../src/types/flow.js";
-import { isNullish } from "../../src/types/kinds.js";
+import { isAny, isNullish } from "../../src/types/kinds.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
 import { fieldAt } from "./holder.js";
 import { itemsStored, removesMember } from "./stores.js";
@@ -31,11 +31,13 @@ export interface Tracer {
   readonly invoked: Map<Hole, ts.CallExpression | ts.NewExpression>;
   /** The annotations of local lists that collect the result, each with what it really holds. */
   readonly locals: Map<ts.TypeNode, Term>;
+  /** Holes whose value is used where a check has narrowed it, so that the result is more special than they are. */
+  readonly narrowed: Set<Hole>;
   readonly visiting: Set<ts.Node>;
 }
 
 export function createTracer(owner: FunctionWithBody, checker: ts.TypeChecker): Tracer {
-  return { owner, checker, invoked: new Map(), locals: new Map(), visiting: new Set() };
+  return { owner, checker, invoked: new Map(), locals: new Map(), narrowed: new Set(), visiting: new Set() };
 }
 
 export function trace(expression: ts.Expression, tracer: Tracer): Term | undefined {
@@ -49,7 +51,6 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
     return { kind: "this" };
   if (tracer.visiting.has(node)) return NOTHING;
   tracer.visiting.add(node);
-  // A value that a check has narrowed from `any` is still the caller's value.
   const flowing =
     ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) || fieldAt(node, tracer)
       ? follow(node, tracer)
@@ -58,20 +59,26 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
     flowing && partsOf(flowing).some(({ kind }) => kind === "hole")
       ? flowing
       : (concrete(checker.getTypeAtLocation(node), checker) ?? flowing ?? follow(node, tracer));
+  if (flowing?.kind === "hole" && ts.isIdentifier(node) && !isAny(checker.getTypeAtLocation(node)))
+    tracer.narrowed.add(flowing.hole);
   tracer.visiting.delete(node);
   return term;
 }
 
-export function awaited(
-  term: Term | undefined,
-  isExplicit: boolean,
-  checker: ts.TypeChecker,
-): Term | undefined {
+/** What `await`, `then` or an async function's `return` makes of a value. The caller may have passed a promise. */
+export function awaited(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
   return mapTerm(term, (each) => {
-    if (each.kind === "promise") return each.of;
+    if (each.kind === "promise") return awaited(each.of, checker);
     if (each.kind === "concrete") return concrete(checker.getAwaitedType(each.type) ?? each.type, checker);
-    return isExplicit && (each.kind === "hole" || each.kind === "keyed") ? wrap("awaited", each) : each;
+    if (each.kind === "hole" && isInPromise(each.hole)) return each;
+    return each.kind === "hole" || each.kind === "keyed" || each.kind === "non-null"
+      ? wrap("awaited", each)
+      : each;
   });
+}
+
+function isInPromise({ parent }: Hole): boolean {
+  return ts.isTypeReferenceNode(parent) && unwrapAnnotation(parent)?.kind === "promise";
 }
 
 function present(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
@@ -86,7 +93,7 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   const { checker } = tracer;
   const at = (inner: ts.Expression): Term | undefined => trace(inner, tracer);
   if (ts.isIdentifier(node)) return withStores(node, followName(node, tracer), tracer);
-  if (ts.isAwaitExpression(node)) return awaited(at(node.expression), true, checker);
+  if (ts.isAwaitExpression(node)) return awaited(at(node.expression), checker);
   if (ts.isConditionalExpression(node)) return union([at(node.whenTrue), at(node.whenFalse)]);
   if (ts.isBinaryExpression(node))
     return isBinary(node, K.QuestionQuestionToken, K.BarBarToken)
@@ -178,18 +185,17 @@ function annotated(
   return questionToken ? union([term, concrete(checker.getUndefinedType(), checker)]) : term;
 }
 
+export function parameterTerm(parameter: ts.ParameterDeclaration, checker: ts.TypeChecker): Term | undefined {
+  if (parameter.type) return annotated(parameter, checker);
+  return parameter.initializer || parameter.dotDotDotToken ? undefined : { kind: "hole", hole: parameter };
+}
+
 const VISITS = /^(map|filter|find|findLast|findIndex|forEach|some|every|sort)$/;
 
 function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   const { checker, owner } = tracer;
   const parameter = ownParameter(name, tracer);
-  if (parameter) {
-    if (!parameter.type)
-      return parameter.initializer || parameter.dotDotDotToken
-        ? undefined
-        : { kind: "hole", hole: parameter };
-    return annotated(parameter, checker);
-  }
+  if (parameter) return parameterTerm(parameter, checker);
   const variable = declarationOf(name, checker);
   const iteration =
     variable && ts.isParameter(variable) && !variable.type ? methodCall(variable.parent.parent) : undefined;
@@ -209,7 +215,10 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   )
     return undefined;
   const loop = variable.parent.parent;
-  if (ts.isForOfStatement(loop)) return elementOf(trace(loop.expression, tracer), checker);
+  if (ts.isForOfStatement(loop)) {
+    const item = elementOf(trace(loop.expression, tracer), checker);
+    return loop.awaitModifier ? awaited(item, checker) : item;
+  }
   const assigned = referencesTo(variable.name, checker).filter(isWritten).map(holder);
   const values = assigned.map((each) =>
     ts.isBinaryExpression(each) && isBinary(each, K.EqualsToken) ? trace(each.right, tracer) : undefined,
@@ -264,8 +273,10 @@ function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer):
     const isMapped =
       (receiver.kind === "array" && method === "map") ||
       (receiver.kind === "promise" && method === "then" && call.arguments?.length === 1);
-    if (isMapped && callback)
-      return wrap(receiver.kind === "array" ? "array" : "promise", resultOf(callback, tracer));
+    if (isMapped && callback) {
+      const result = resultOf(callback, tracer);
+      return receiver.kind === "array" ? wrap("array", result) : wrap("promise", awaited(result, checker));
+    }
   }
   const callee = trace(call.expression, tracer);
   if (callee?.kind === (ts.isNewExpression(call) ? "constructor" : "function") && "of" in callee)
@@ -291,7 +302,10 @@ function isOptionalCallee(callee: ts.Expression, checker: ts.TypeChecker): boole
 }
 
 function resultOf(callback: ts.Expression, tracer: Tracer): Term | undefined {
-  if (hasBody(callback)) return union(returnsOf(callback).map((each) => each && trace(each, tracer)));
+  if (hasBody(callback)) {
+    const result = union(returnsOf(callback).map((each) => each && trace(each, tracer)));
+    return hasModifier(callback, K.AsyncKeyword) ? wrap("promise", awaited(result, tracer.checker)) : result;
+  }
   const term = trace(callback, tracer);
   return term?.kind === "function" ? term.of : undefined;
 }
@@ -322,5 +336,9 @@ function followGenericCall(call: ts.CallExpression | ts.NewExpression, tracer: T
     return term;
   };
   const term = readAnnotation(result, leaf, tracer.checker);
-  return leaves >= used.length ? term : undefined;
+  if (leaves < used.length) return undefined;
+  // No promise holds a promise, whatever the callee's signature says.
+  return mapTerm(term, (each) =>
+    each.kind === "promise" ? wrap("promise", awaited(each.of, tracer.checker)) : each,
+  );
 }

@@ -1,0 +1,114 @@
+// Whether a value comes back with the type that it went in with. The compiler misses the ways in which it may not.
+import { ts } from "ts-morph";
+import { accessOn, callOn, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import {
+  castAround,
+  collect,
+  hasBody,
+  holder,
+  holds,
+  isBinary,
+  uncast,
+  wrapped,
+} from "../../src/syntax/nodes.js";
+import { isAny, isNullish } from "../../src/types/kinds.js";
+import { declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
+import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
+
+export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): boolean {
+  const holes = new Set(holesOf(result));
+  if (holes.size === 0) return true;
+  if ([...holes].some((hole) => narrowed.has(hole))) return false;
+  const tracer = createTracer(owner, checker);
+  const isReturned = (term: Term | undefined): boolean =>
+    !!term && holesOf(term).some((hole) => holes.has(hole));
+  const values = collect(owner.body, ts.isIdentifier).filter((name) => isReturned(trace(name, tracer)));
+  return (
+    !values.some(
+      (use) => isReshaped(use, checker, new Set([owner])) || isSortedByKind(use, result, tracer),
+    ) && collect(owner.body, ts.isCallExpression).every((call) => keepsHoles(call, holes, tracer))
+  );
+}
+
+/** A function that converts some kinds of value never returns those, though its type parameter would say so. */
+function isSortedByKind(use: ts.Identifier, result: Term, tracer: Tracer): boolean {
+  const test = holder(use);
+  const isTested = ts.isTypeOfExpression(test) || isBinary(test, ts.SyntaxKind.InstanceOfKeyword);
+  const isOther = (term: Term): boolean => term.kind === "concrete" && !isNullish(term.type);
+  const converts = methodCall(test)?.method === "isArray" || (isTested && partsOf(result).some(isOther));
+  return converts && trace(use, tracer)?.kind === "hole";
+}
+
+/** A recursive call that passes a part of a parameter gives a result of another type. */
+function keepsHoles(call: ts.CallExpression, holes: ReadonlySet<Hole>, tracer: Tracer): boolean {
+  const { owner, checker } = tracer;
+  if (checker.getResolvedSignature(call)?.declaration !== owner) return true;
+  return call.arguments.every((argument, index) => {
+    const parameter = owner.parameters[index] ?? owner.parameters.at(-1);
+    const wanted = parameter && parameterTerm(parameter, checker);
+    if (!wanted || !holesOf(wanted).some((hole) => holes.has(hole))) return true;
+    const given = trace(ts.isSpreadElement(argument) ? argument.expression : argument, tracer);
+    return given !== undefined && isWithin(given, wanted);
+  });
+}
+
+function isWithin(given: Term, wanted: Term): boolean {
+  return alternatives(given).every((each) =>
+    alternatives(wanted).some((other) => {
+      if (each.kind === "non-null") return isWithin(each.of, other);
+      if (each.kind === "hole") return other.kind === "hole" && other.hole === each.hole;
+      if (each.kind !== other.kind) return false;
+      return "of" in each && "of" in other ? isWithin(each.of, other.of) : each.kind === "concrete";
+    }),
+  );
+}
+
+const RESHAPES = /^(Object|Reflect)\.(assign|set|definePropert(y|ies)|deleteProperty|setPrototypeOf)$/;
+
+/** Whether this use may change the type of a member. `callers` ends with the function that it is in. */
+function isReshaped(use: ts.Expression, checker: ts.TypeChecker, callers: ReadonlySet<ts.Node>): boolean {
+  const value = castAround(use) ?? use;
+  const parent = holder(value);
+  const access = accessOn(value);
+  const isLoose = isAny(checker.getTypeAtLocation(value));
+  const usesAreReshaped = (name: ts.Node, within: ReadonlySet<ts.Node>): boolean =>
+    ts.isIdentifier(name) && referencesTo(name, checker).some((each) => isReshaped(each, checker, within));
+  // The third parameter of a callback to `forEach` and its like is the list itself.
+  const [callback] = (access && callOn(access)?.arguments) ?? [];
+  const list = callback && hasBody(callback) && !callers.has(callback) ? callback.parameters[2] : undefined;
+  if (list && usesAreReshaped(list.name, new Set([...callers, list.parent]))) return true;
+  if (access && !isWritten(access)) return isReshaped(access, checker, callers);
+  if (access) {
+    // A plain write in the function itself becomes a constraint. The compiler checks those into a typed list.
+    const isSeen = value === use && callers.size === 1;
+    return isSeen ? isLoose && !isPlainWrite(access, checker) : true;
+  }
+  // Behind an annotation the compiler checks no write against the type parameter.
+  if (ts.isVariableDeclaration(parent) && parent.initializer === wrapped(value) && !callers.has(parent))
+    return (
+      (!!parent.type || value !== use || callers.size > 1) &&
+      usesAreReshaped(parent.name, new Set([...callers, parent]))
+    );
+  if (!ts.isCallExpression(parent)) return false;
+  const index = parent.arguments.indexOf(wrapped(value));
+  if (index === 0 && RESHAPES.test(parent.expression.getText())) return true;
+  const callee = checker.getResolvedSignature(parent)?.declaration;
+  const parameter = callee && hasBody(callee) && !callers.has(callee) ? callee.parameters[index] : undefined;
+  const isOpen = parameter && (!parameter.type || /\b(any|unknown|object)\b/.test(parameter.type.getText()));
+  return (
+    !!isOpen && callers.size < 4 && usesAreReshaped(parameter.name, new Set([...callers, parameter.parent]))
+  );
+}
+
+/** `row.count = 1` or `row.count++`, as opposed to `row[key] = value` or `row.id = String(row.id)`. */
+function isPlainWrite(access: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (!ts.isPropertyAccessExpression(access) || isAccess(uncast(access.expression))) return false;
+  const write = holder(access);
+  if (!ts.isBinaryExpression(write))
+    return ts.isPrefixUnaryExpression(write) || ts.isPostfixUnaryExpression(write);
+  const object = declarationOf(access.expression, checker);
+  const readsIt = (node: ts.Node): boolean =>
+    isAccess(node) && keyOf(node) === access.name.text && declarationOf(node.expression, checker) === object;
+  return !isAny(checker.getTypeAtLocation(write.right)) && !holds(write.right, readsIt);
+}

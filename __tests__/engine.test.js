@@ -201,7 +201,7 @@ describe("a transform's word is not enough", () => {
   });
 });
 
-it("takes an import's suppression with it, and keeps one that has a comment", () => {
+it("takes an import's suppression with it, and keeps the cast that needs one with a comment", () => {
   const body = "declare const side: { a: number };\nString((side as Side).a);\n";
   const imported = 'import type { Side } from "./side";';
   const heads = {
@@ -216,5 +216,7 @@ it("takes an import's suppression with it, and keeps one that has a comment", ()
   });
   project.migrate("src");
   for (const [name, [, head]] of Object.entries(heads))
-    expect(project.read(name)).toBe(head + body.replace("(side as Side)", "side"));
+    expect(project.read(name)).toBe(
+      head + (head.includes("// its shape") ? body : body.replace("(side as Side)", "side")),
+    );
 });

@@ -68,7 +68,7 @@ describe("the example project", () => {
     const { child, ended } = project.start(["src", "--report", "out.md"]);
     child.stdout.destroy();
     expect(await ended).toMatchObject({ status: 0, stderr: "" });
-    expect(project.read("out.md")).toContain("Changed 5 of 5 files");
+    expect(project.read("out.md")).toContain("Changed 4 of 5 files");
   });
 
   it("runs only the chosen transforms", () => {

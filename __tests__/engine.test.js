@@ -51,7 +51,7 @@ it("adds no throw to a test file, unless asked to", () => {
 });
 
 describe("guards and imports", () => {
-  it("exports a shared guard once, and adds no run-time edge for a file that imports only types", () => {
+  it("gives each file a guard of its own, and adds no export", () => {
     const atRunTime = user('import { type Circle, ORIGIN, type Shape } from "./shapes";');
     const project = sandbox(
       {
@@ -63,11 +63,9 @@ describe("guards and imports", () => {
       { noUnusedLocals: true },
     );
     project.migrate("src");
-    expect(project.read("src/shapes.ts")).toContain(
-      "export function isCircle(value: Shape): value is Circle",
-    );
+    expect(project.read("src/shapes.ts")).toBe(SHAPES);
     expect(project.read("src/b.ts")).toMatch(
-      /^import \{ isCircle, ORIGIN, type Shape \} from ".\/shapes";\n\n?export function width/,
+      /^import \{ type Circle, ORIGIN, type Shape \}[^]*\nfunction isCircle/,
     );
     expect(project.read("src/c.ts")).toMatch(/^import type \{ Circle, Shape \}[^]*\nfunction isCircle/);
     expect(compileErrors(project.root)).toEqual([]);

@@ -84,7 +84,7 @@ describe("the test utilities", () => {
       "const f = (v: string | number[]) => { return (v as string).trim(); };",
       "expectString(v).trim()",
     ],
-    "downcast-guard": ["const f = (v: Error) => (v as any).code === 1;", '"code" in v && v.code === 1'],
+    "downcast-guard": ["const f = (v: Error) => (v as any).code === 1;", "hasCode(v) && v.code === 1"],
     "in-narrowing": [
       'const f = (v: { a: 1 } | { b: 2 }) => v.hasOwnProperty("a") && (v as { a: 1 }).a;',
       '"a" in v && v.a',

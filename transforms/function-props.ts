@@ -1,7 +1,7 @@
 // A function that is given properties through a cast or an `any` variable gets them in a way that the compiler follows.
 import { ts } from "ts-morph";
-import { withFreed } from "../src/guards/freed.js";
-import { constantOf } from "../src/guards/uses.js";
+import { withFreed } from "../src/types/freed.js";
+import { constantOf } from "../src/types/constants.js";
 import type { Fix, Outcomes, SignatureChange } from "../src/model/fix.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { annotateHolder } from "../src/syntax/annotations.js";

@@ -1,7 +1,7 @@
 // Drops a cast that nothing needs. The compiler decides; the tests here only spare it the hopeless ones,
 // and hold back those that would compile while losing type safety.
 import { ts } from "ts-morph";
-import { isSureToBeNeeded } from "../src/guards/needed.js";
+import { isSureToBeNeeded } from "../src/types/needed.js";
 import { type Fix, left, type Outcomes } from "../src/model/fix.js";
 import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
@@ -11,6 +11,7 @@ import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
+import { aliasOf, clearCast } from "../src/types/constants.js";
 import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "../src/types/flow.js";
 import { hidesAny } from "../src/types/hidden-any.js";
 import {
@@ -56,6 +57,15 @@ export const needlessCast: Transform = {
     )
       return yield left("comment-in-the-way");
     if (standsForAnnotation(site, source, target, checker)) return yield left("changes-export");
+    // `const dog = pet` would be a second name for nothing.
+    if (aliasOf(site.node, checker)) {
+      const edits = clearCast(site.node, checker);
+      const why = "The code compiles without the cast, and the constant only held that.";
+      if (edits) yield { kind: "fix", grade: "equivalent", why, edits };
+      else yield left("reads-worse", "Its constant would be left as an idle alias.");
+      if (!isSame(source, target, checker)) yield* annotateInstead(site, source, target, checker);
+      return;
+    }
     const fix: Fix = {
       kind: "fix",
       grade: "types-only",

@@ -7,16 +7,16 @@ class AppError extends Error {
 class NotFound extends AppError {
   resource = "user";
 }
-class HttpError extends Error {
+export class HttpError extends Error {
   status = 500;
 }
 class Signup {
   email!: string;
 }
 
-const missing = (error: AppError): string => (error as NotFound).resource.toUpperCase(); // left: to-subtype
+const missing = (error: AppError): string => (error as NotFound).resource.toUpperCase();
 const address = (body: unknown): string => (body as Signup).email.trim(); // left: from-unknown
-const each = (list: unknown): void => (list as string[]).forEach(String); // left: others-have-member
+const each = (list: unknown): void => (list as string[]).forEach(String); // left: from-unknown
 const isGone = (error: Error): boolean => (error as any).code === "ENOENT";
 const isMissing = (error: Error): boolean => (error as HttpError).status === 404;
 const extra = (row: { id: number } | undefined): boolean => (row as any)?.extra === 1;

@@ -8,7 +8,7 @@ function isUnit(value: string): value is Unit {
 }
 
 const unitOf = (text: string): Unit => (isUnit(text) ? text : "px");
-const isRelative = (text: string): boolean => RELATIVE.some((item) => item === text);
+const isRelative = (text: string): boolean => RELATIVE.includes(text as Unit); // left: passed-on
 const isAbsolute = (text: string): boolean => ABSOLUTE.has(text);
 
 export const result = ["em", "px", "pt"].map((text) => [unitOf(text), isRelative(text), isAbsolute(text)]);

@@ -3,7 +3,7 @@ interface Cell {
   value: number;
   [brand]: true;
 }
-class PlainCell {
+export class PlainCell {
   value = 1;
   watchers = ["a"];
 }

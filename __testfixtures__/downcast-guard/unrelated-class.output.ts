@@ -3,7 +3,7 @@ interface Cell {
   value: number;
   [brand]: true;
 }
-class PlainCell {
+export class PlainCell {
   value = 1;
   watchers = ["a"];
 }
@@ -15,7 +15,11 @@ enum Flag {
   Dirty = 1,
 }
 
-const watched = (cell: Cell): boolean => ("watchers" in cell && cell.watchers ? true : false);
+function hasWatchers(value: unknown): value is { watchers: unknown } {
+  return typeof value === "object" && value !== null && "watchers" in value;
+}
+
+const watched = (cell: Cell): boolean => (hasWatchers(cell) && cell.watchers ? true : false);
 const names = [1, 8].filter((bit) => bit > 0).map((bit) => Flag[bit]);
 
 export const result = [watched(Object.create(new CustomCell())), names];

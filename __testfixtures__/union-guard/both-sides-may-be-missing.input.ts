@@ -11,7 +11,7 @@ type Block = Text | Image;
 const image: Block = { kind: "image", width: 1, tags: [] };
 const text: Block = { kind: "text", text: "" };
 
-const differs = (a: Block, b: Block): boolean => (a as Text).text !== (b as Text).text;
-const isFirst = (a: Block, names: string[]): boolean => (a as Text).text === names[0];
+const differs = (a: Block, b: Block): boolean => (a as Text).text !== (b as Text).text; // left: tested-later, tested-later
+const isFirst = (a: Block, names: string[]): boolean => (a as Text).text === names[0]; // left: tested-later
 
 export const result = [differs(image, image), differs(image, text), isFirst(image, [])];

@@ -11,11 +11,7 @@ type Block = Text | Image;
 const image: Block = { kind: "image", width: 1, tags: [] };
 const text: Block = { kind: "text", text: "" };
 
-function isText(value: Block): value is Text {
-  return value.kind === "text";
-}
-
-const differs = (a: Block, b: Block): boolean => (isText(a) ? a.text : undefined) !== (isText(b) ? b.text : undefined);
-const isFirst = (a: Block, names: string[]): boolean => (isText(a) ? a.text : undefined) === names[0];
+const differs = (a: Block, b: Block): boolean => (a as Text).text !== (b as Text).text; // left: tested-later, tested-later
+const isFirst = (a: Block, names: string[]): boolean => (a as Text).text === names[0]; // left: tested-later
 
 export const result = [differs(image, image), differs(image, text), isFirst(image, [])];

@@ -1,7 +1,7 @@
 function describe(users: Map<number, { name: string }>, id: number): string {
   const user = users.get(id);
   if (id === 0) return "nobody";
-  if (user === undefined) throw new TypeError("Expected user to be defined");
+  if (!user) throw new TypeError("Expected user to be defined");
   return user.name;
 }
 

@@ -14,7 +14,7 @@ const PENDING = Symbol("pending");
 const stores = new Map<string, Store | typeof PENDING>([["a", { size: 1 }]]);
 const take = (message: Data): string => message.body;
 
-const label = (value: unknown): string => LABELS[typeof value as "number" | "bigint"];
+const label = (value: unknown): string => LABELS[typeof value as "number" | "bigint"]; // left: cannot-name-type
 const labelOrDash = (value: unknown): string => LABELS[typeof value as "number"] ?? "-"; // left: tested-later
 const store = (name: string): Store => stores.get(name) as Store;
 
@@ -28,4 +28,4 @@ function finished(value: Outcome | Promise<Outcome>): boolean {
 }
 
 export const result = [label(1), labelOrDash(""), store("a"), receive({ head: { type: "data" }, body: "x" }), finished({ status: "failed" })];
-export const wrong = (): string => label("");
+export const wrong = (): string => receive({ head: { type: "ping" }, body: "" });

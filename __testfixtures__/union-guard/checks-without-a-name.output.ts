@@ -14,13 +14,7 @@ const PENDING = Symbol("pending");
 const stores = new Map<string, Store | typeof PENDING>([["a", { size: 1 }]]);
 const take = (message: Data): string => message.body;
 
-function expectOneOf<T extends string | number>(value: unknown, allowed: readonly T[]): T {
-  const match = allowed.find((each) => each === value);
-  if (match === undefined) throw new TypeError(`Expected one of ${allowed.join(", ")}`);
-  return match;
-}
-
-const label = (value: unknown): string => LABELS[expectOneOf(typeof value, ["number", "bigint"])];
+const label = (value: unknown): string => LABELS[typeof value as "number" | "bigint"]; // left: cannot-name-type
 const labelOrDash = (value: unknown): string => LABELS[typeof value as "number"] ?? "-"; // left: tested-later
 
 function expectStore(value: Store | symbol | undefined): Store {
@@ -44,10 +38,8 @@ function isOutcome(value: Outcome | Promise<Outcome>): value is Outcome {
 }
 
 function finished(value: Outcome | Promise<Outcome>): boolean {
-  const outcome = value;
-  if (!isOutcome(outcome)) throw new TypeError("Expected outcome to be an Outcome");
-  return outcome.status === "done";
+  return isOutcome(value) && value.status === "done";
 }
 
 export const result = [label(1), labelOrDash(""), store("a"), receive({ head: { type: "data" }, body: "x" }), finished({ status: "failed" })];
-export const wrong = (): string => label("");
+export const wrong = (): string => receive({ head: { type: "ping" }, body: "" });

@@ -29,7 +29,7 @@ function complete(block: Block): void {
 }
 
 function count(block: Block): number {
-  const filled = block as Image; // left: passed-on
+  const filled = block as Image;
   complete(block);
   return filled.tags.length;
 }

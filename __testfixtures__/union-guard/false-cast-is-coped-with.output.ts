@@ -28,10 +28,14 @@ function complete(block: Block): void {
   Object.assign(block, { tags: [] });
 }
 
+function isImage(value: Block): value is Image {
+  return "tags" in value;
+}
+
 function count(block: Block): number {
-  const filled = block as Image; // left: passed-on
   complete(block);
-  return filled.tags.length;
+  if (!isImage(block)) throw new TypeError("Expected block to be an Image");
+  return block.tags.length;
 }
 
 export const result = [sorted([{}, { rank: 1 }]), double(text), total(text), count({ ...text }), count(image)];

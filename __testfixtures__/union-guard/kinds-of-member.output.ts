@@ -42,11 +42,16 @@ function generic(text: Result<string>, count: Result<number>): string {
   const tail = count.value.toFixed();
   return head + tail;
 }
-function nullable(step: Step | string | null): number {
-  if (typeof step !== "object" || step === null || step.op !== Op.Push) {
-    throw new TypeError("Expected step to be a Push");
+
+function expectPush(value: Step | string | null): Push {
+  if (typeof value !== "object" || value === null || value.op !== Op.Push) {
+    throw new TypeError("Expected a Push");
   }
-  return step.value * 2;
+  return value;
+}
+
+function nullable(step: Step | string | null): number {
+  return expectPush(step).value * 2;
 }
 
 export const result = [

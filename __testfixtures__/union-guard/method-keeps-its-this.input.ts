@@ -8,7 +8,8 @@ class Lens {
   fallback?: Scale = this.scale as Scale; // left: passed-on
 
   zoom(on: boolean): number | false {
-    return on && (this.scale as Scale)(2);
+    if (!on) return false;
+    return (this.scale as Scale)(2);
   }
 }
 

@@ -1,9 +1,5 @@
 type Scale = (size: number) => number;
 
-function throwTypeError(message: string): never {
-  throw new TypeError(message);
-}
-
 class Lens {
   factor = 3;
   scale: Scale | string = function (this: Lens, size: number) {
@@ -12,7 +8,9 @@ class Lens {
   fallback?: Scale = this.scale as Scale; // left: passed-on
 
   zoom(on: boolean): number | false {
-    return on && (typeof this.scale === "function" ? this.scale(2) : throwTypeError("Expected this.scale to be a Scale"));
+    if (!on) return false;
+    if (typeof this.scale !== "function") throw new TypeError("Expected this.scale to be a Scale");
+    return this.scale(2);
   }
 }
 

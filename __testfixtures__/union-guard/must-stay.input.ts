@@ -17,9 +17,9 @@ export function recover(mail: Draft | Sent): number {
   }
 }
 export function early(mail: Draft | Sent, skip: boolean): number {
-  const sent = mail as Sent; // left: passed-on
-  if (skip) return 0;
-  return sent.at * 2;
+  if (skip) return (mail as Sent).at * 2; // left: shares-value
+  archive(mail as Sent); // left: passed-on
+  return 0;
 }
 export function first(list: Ids | Words): number {
   return (list as Ids).items[0]; // left: others-have-member

@@ -2,7 +2,7 @@ const ports = new Map([["http", { port: 80 }]]);
 
 function portOf(name: string): number {
   const service = ports.get(name);
-  if (service === undefined) throw new TypeError("Expected service to be defined");
+  if (!service) throw new TypeError("Expected service to be defined");
   return service.port;
 }
 

@@ -2,11 +2,11 @@ interface Clip { start?: number; end: number | null }
 const seek = (time: number): number => time;
 
 function begin(clip: Clip): number {
-  return typeof clip.start === "number" && Number.isFinite(clip.start) ? seek(clip.start) : 0;
+  return clip.start !== undefined && Number.isFinite(clip.start) ? seek(clip.start) : 0;
 }
 function finish(clip: Clip): number {
   const end = clip.end;
-  if (typeof end !== "number" || !Number.isFinite(end)) return -1;
+  if (end === null || !Number.isFinite(end)) return -1;
   return seek(end);
 }
 const isLate = (clip: Clip): boolean => clip.start !== undefined && clip.start > 5;

@@ -3,9 +3,7 @@ interface Dog { kind: "dog"; name: string }
 type Found = Cat | Dog | { kind: "stone" };
 
 function call(found: Found): string {
-  if (found.kind !== "cat" && found.kind !== "dog") {
-    throw new TypeError("Expected found to be a Cat or a Dog");
-  }
+  if (!("name" in found)) throw new TypeError("Expected found to have name");
   return found.name.toUpperCase();
 }
 

@@ -12,7 +12,7 @@ const probes = [
   (invoice: Invoice) => isPaid(invoice) && !!invoice.note,
   (invoice: Invoice) => isPaid(invoice) && invoice.cents > 5,
   (invoice: Invoice) => !isPaid(invoice) || invoice.cents !== 0,
-  (invoice: Invoice) => !isPaid(invoice),
+  (invoice: Invoice) => !isPaid(invoice) || invoice.cents === undefined,
   (invoice: Invoice) => !isPaid(invoice) || invoice.note == null,
   (invoice: Invoice) => isPaid(invoice) && typeof invoice.note === "string",
   (invoice: Invoice) => (isPaid(invoice) ? invoice.cents : -1),

@@ -3,7 +3,7 @@ interface Phone { digits: string; dial(): string }
 type Contact = Email | Phone;
 
 function isPhone(value: Contact): value is Phone {
-  return "dial" in value;
+  return "dial" in value && !!value.dial;
 }
 
 function reach(contact: Contact): string {

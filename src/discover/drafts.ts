@@ -57,17 +57,6 @@ export function overlayOf(drafts: Drafts, which: "original" | "text"): Map<strin
   return new Map(differing.map(([file, draft]) => [file, draft[which]]));
 }
 
-/** Whether this run wrote the character at this position. */
-export function isInserted(drafts: Drafts, file: string, position: number): boolean {
-  let at = position;
-  for (const placed of (drafts.get(file)?.history ?? []).toReversed()) {
-    const from = origin(placed, at);
-    if (from.edit) return true;
-    at = from.position;
-  }
-  return false;
-}
-
 const fingerprintOf = memo((draft: Draft) => createHash("sha256").update(draft.original));
 
 /** An id for a position in a file's original text. It changes with that text, so that no evidence outlives its code. */

@@ -1,12 +1,11 @@
 // Migrates one project: passes to a fixed point, formatting, and a last check of the very text to be written.
-import { ts } from "ts-morph";
-import { differences, isInserted, overlayOf, type Texts } from "../discover/drafts.js";
+import type { ts } from "ts-morph";
+import { differences, overlayOf, type Texts } from "../discover/drafts.js";
 import { NO_PROJECT, obstacleInText } from "../discover/limits.js";
 import { relative } from "../discover/paths.js";
 import { createLoader } from "../discover/program.js";
 import type { Project } from "../discover/tsconfig.js";
 import { withTodos } from "../format/todo.js";
-import { shareGuards } from "../guards/share.js";
 import type { Context } from "../model/transform.js";
 import { createContext } from "../plan/context.js";
 import { dependentsOf } from "../types/modules.js";
@@ -76,7 +75,7 @@ async function attempt(
     const loader = loaders?.get(project) ?? createLoader(project, workspace.outlookOf(project));
     loaders?.set(project, loader);
     const contextWith = async (texts: Texts): Promise<Context> =>
-      createContext(loader.load(await inputsWith(texts)), project, run);
+      createContext(loader.load(await inputsWith(texts)), project, run, workspace.graph.mocked);
     const session: Session = {
       run,
       project,
@@ -128,22 +127,8 @@ async function migrateOpen(session: Session, mayShow: MayShow): Promise<Texts> {
   const { run, project } = session;
   const cursor = await begin(session);
   await converge(session, cursor);
-  await shareNewGuards(session, cursor);
-  await converge(session, cursor);
   run.progress(`${project.name}: last check`);
   return finish(cursor.context, await session.panel, run, mayShow);
-}
-
-async function shareNewGuards(session: Session, cursor: Cursor): Promise<void> {
-  const { run } = session;
-  const isGenerated = (node: ts.Node): boolean =>
-    isInserted(run.drafts, node.getSourceFile().fileName, node.getStart());
-  const hosts = cursor.context.sources.filter(
-    (file) => run.drafts.get(file.fileName)?.history.length && file.statements.some(isGenerated),
-  );
-  // Moving a guard settles no site, so that pass writes to a ledger of its own.
-  const aside = { ...session, run: { ...run, ledger: new Map() } };
-  Object.assign(cursor, await runPass(aside, cursor.context, allOf(hosts), [shareGuards(isGenerated)]));
 }
 
 async function converge(session: Session, cursor: Cursor): Promise<void> {

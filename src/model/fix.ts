@@ -6,7 +6,7 @@ export type Grade = (typeof GRADES)[number];
 
 export const GRADE_MEANINGS: Readonly<Record<Grade, string>> = {
   "types-only": "The emitted JavaScript is the same.",
-  equivalent: "The JavaScript differs, and gives the same result for every value that the types describe.",
+  equivalent: "The JavaScript differs, and gives the same result.",
   checked: "It differs only where the cast was false, usually by throwing a TypeError.",
 };
 

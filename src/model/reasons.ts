@@ -20,6 +20,18 @@ export const REASONS = {
     summary: "the code tests the value itself, so the cast may be false on purpose",
     next: "Move that test into a type guard, and call the guard before the value is used.",
   },
+  "proven-already": {
+    summary: "a check or an assignment has made the cast true, in a way that the compiler cannot follow",
+    next: "Keep the checked or assigned value in a const, and use that.",
+  },
+  "shares-value": {
+    summary: "the casts on one value go together, and another of them has to stay",
+    next: "Settle the other casts on this value in the function, and run again.",
+  },
+  "reads-worse": {
+    summary: "the guard that would keep the behaviour is harder to read than the cast",
+    next: "Test for the member in a statement of its own, and run again.",
+  },
   "written-through": {
     summary: "a write through the cast may be what makes it true",
     next: "Build the complete value in one expression, or declare the member on the type.",

@@ -60,6 +60,8 @@ export interface Context {
   readonly supports: (major: number, minor: number) => boolean;
   readonly isTestFile: (file: ts.SourceFile) => boolean;
   readonly isTypeTestFile: (file: ts.SourceFile) => boolean;
+  /** Whether some test of the repo puts a mock in the place of this module. */
+  readonly isMocked: (file: ts.SourceFile) => boolean;
 }
 
 export interface Transform {
@@ -79,6 +81,6 @@ export interface Transform {
 }
 
 /** A cast that the tests saw hold is taken at its word, as `--assert all` takes every cast. */
-export function assertLevelAt({ node }: CastSite, { assert, evidenceFor }: Context): AssertLevel {
+export function assertLevelAt(node: ts.AssertionExpression, { assert, evidenceFor }: Context): AssertLevel {
   return assert === "committed" && alwaysHeld(evidenceFor(node)) ? "all" : assert;
 }

@@ -1,8 +1,8 @@
 // Puts a recording check around each cast that a guard could decide. It is a transform, so the compiler judges it too.
 import { ts } from "ts-morph";
-import { narrowingsOf } from "../guards/decide.js";
-import { atomsOf, combine, importsOfTest, printTest, type Test } from "../guards/test.js";
-import { useOf } from "../guards/uses.js";
+import { testOfClaim } from "../guards/plan.js";
+import { atomsOf, importsOfTest, printTest, type Test } from "../guards/test/test.js";
+import { readCast } from "../guards/value.js";
 import type { Settings } from "../migrate.js";
 import { GRADES } from "../model/fix.js";
 import type { CastSite, Transform } from "../model/transform.js";
@@ -47,12 +47,8 @@ function recorder(log: string): Transform {
       if (site.kind !== "cast" || !canWrap(site)) return;
       const { node, file } = site;
       const { checker } = context;
-      const narrowings = narrowingsOf(site, useOf(node, checker), context);
-      if (narrowings.length === 0) return;
-      const test = combine(
-        "all",
-        narrowings.map((each) => each.test),
-      );
+      const test = testOfClaim(readCast(node, checker), context)?.test;
+      if (!test) return;
       const id = context.idOf(node);
       // Scripts share their globals, so each file's function has a name of its own.
       const name = `${MARK}_${id.replace(/:.*/, "")}`;

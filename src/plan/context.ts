@@ -11,6 +11,7 @@ export function createContext(
   program: ts.Program,
   { options, version, folder }: Project,
   { assert, drafts, observations }: { assert: AssertLevel; drafts: Drafts; observations: Observations },
+  mocked: ReadonlySet<string>,
 ): Context {
   const idOf: Context["idOf"] = ({ type }) => {
     const { fileName } = type.getSourceFile();
@@ -28,6 +29,7 @@ export function createContext(
     evidenceFor: (cast) => (observations.size > 0 ? observations.get(idOf(cast)) : undefined),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     supports: (major, minor) => version.major > major || (version.major === major && version.minor >= minor),
+    isMocked: ({ fileName }) => mocked.has(fileName),
     isTestFile: (file) => isTestPath(relative(folder, file.fileName)),
     // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.
     isTypeTestFile: (file) => isTypeTestPath(relative(`${folder}/..`, file.fileName)),

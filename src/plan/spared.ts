@@ -30,9 +30,9 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
   const casts = castsRemovedBy(fix, program);
   if (files.some(context.isTypeTestFile) || casts.some(isUnderTypeTest)) return left("type-test");
   if (casts.some(isExplained) || isSiteExplained(site)) return left("explained");
-  // A fix of another grade rewrites the code around the cast too.
-  for (const cast of fix.grade === "types-only" ? casts : []) {
-    const rule = ruleBrokenWithout(cast);
+  for (const cast of casts) {
+    // A fix of another grade rewrites the code around the cast too.
+    const rule = fix.grade === "types-only" ? ruleBrokenWithout(cast) : undefined;
     if (rule) return left("lint-error", `The rule is ${rule}.`);
     const name = nameStrandedBy(fix, cast, context);
     if (name) return left("lint-error", `\`${name}\` would be unused.`);

@@ -1,7 +1,18 @@
 // The code that runs only when a condition is true, or only when it is false.
 import { ts } from "ts-morph";
 import { isCondition, lastName, referenceKey } from "./evaluation.js";
-import { asNot, encloses, holder, isBinary, isLexical, mentionsIn, unwrap, wrapped } from "./nodes.js";
+import {
+  asNot,
+  encloses,
+  holder,
+  isBinary,
+  isConst,
+  isLexical,
+  mentions,
+  mentionsIn,
+  unwrap,
+  wrapped,
+} from "./nodes.js";
 import { alwaysLeaves, siblingsOf, unitOf } from "./statements.js";
 
 /** From a statement's end to the end of its block. */
@@ -23,6 +34,11 @@ export function governedBy(condition: ts.Expression, outcome: boolean): ts.Reado
   }
   if (ts.isConditionalExpression(parent) && parent.condition === slot)
     return [outcome ? parent.whenTrue : parent.whenFalse];
+  // The compiler follows a test that is kept in a constant.
+  if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && isConst(parent) && !parent.type)
+    return mentions(parent.parent.parent.parent, parent.name.text)
+      .filter((use) => use.pos >= parent.end && isLexical(use))
+      .flatMap((use) => governedBy(use, outcome));
   if (ts.isWhileStatement(parent)) return outcome ? [parent.statement] : [];
   if (!ts.isIfStatement(parent)) return [];
   const [taken, other] = outcome
@@ -96,6 +112,7 @@ export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
 function isLeafOfCondition(node: ts.Expression): boolean {
   return (
     isCondition(node) ||
+    (ts.isVariableDeclaration(holder(node)) && referenceKey(node) === undefined) ||
     isBinary(holder(node), ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken)
   );
 }

@@ -105,13 +105,13 @@ export function dropCastInPlace(cast: ts.AssertionExpression): Edit[] {
   return rewrap(slot, spanOf(operand), parenthesize ? "(" : "", parenthesize ? ")" : "");
 }
 
-/** Turns a cast into a call that takes its operand, and then `more`. */
-export function castToCall(cast: ts.AssertionExpression, callee: string, more = ""): Edit[] {
+/** Turns a cast into a call that takes its operand. */
+export function castToCall(cast: ts.AssertionExpression, callee: string): Edit[] {
   const slot = wrapped(cast);
   const operand = uncast(cast);
   const argument = precedenceOf(operand) === Precedence.comma ? wrapped(operand) : operand;
   const [open, close] = isUnderNew(slot) ? ["(", ")"] : ["", ""];
-  return rewrap(slot, spanOf(argument), `${open}${callee}(`, `${more})${close}`);
+  return rewrap(slot, spanOf(argument), `${open}${callee}(`, `)${close}`);
 }
 
 /** Puts new code in the place of an expression and its parentheses. */

@@ -1,6 +1,7 @@
 // When and how often an expression is evaluated.
 import { ts } from "ts-morph";
 import { asNot, holder, holds, isAssignment, isBinary, isCast, uncast, unwrap, wrapped } from "./nodes.js";
+import { mayLeave, neighbour } from "./statements.js";
 
 const K = ts.SyntaxKind;
 
@@ -84,7 +85,10 @@ function isGetter(node: ts.Node, checker: ts.TypeChecker): boolean {
 /** Whether the expression can be written and evaluated once more, with no effect and no further escape hatch. */
 export function isRepeatable(node: ts.Expression, checker: ts.TypeChecker): boolean {
   if (referenceKey(node) === undefined || /\n|\/[/*]/.test(node.getText())) return false;
-  return !holds(node, (part) => ts.isNonNullExpression(part) || isGetter(part, checker));
+  return !holds(
+    node,
+    (part) => ts.isNonNullExpression(part) || ts.isOptionalChain(part) || isGetter(part, checker),
+  );
 }
 
 /** Whether evaluating the node may do more than read. */
@@ -165,6 +169,27 @@ export function isEvaluatedFirst(node: ts.Node, checker: ts.TypeChecker): boolea
       return false;
   }
   return true;
+}
+
+/** Whether `node` is sure to be evaluated once `statement` has started, with nothing to notice in between. */
+export function followsAtOnce(statement: ts.Node, node: ts.Node, checker: ts.TypeChecker): boolean {
+  const last = unconditionalStatement(node);
+  if (!last || last.parent !== statement.parent || last.pos < statement.pos) return false;
+  for (let at: ts.Node | undefined = statement; at !== last; at = neighbour(at, 1))
+    if (!at || mayLeave(at) || ts.isIterationStatement(at, false) || hasEffects(at, checker)) return false;
+  return isEvaluatedFirst(node, checker);
+}
+
+/** Whether the code tests, compares or defaults this expression. */
+export function isTested(node: ts.Expression): boolean {
+  const parent = holder(node);
+  if (isCondition(node) || ts.isTypeOfExpression(parent) || ts.isSwitchStatement(parent)) return true;
+  if (ts.isCallExpression(parent))
+    return parent.expression !== wrapped(node) && /(^|\.)is([A-Z]\w*)?$/.test(parent.expression.getText());
+  if (!ts.isBinaryExpression(parent)) return false;
+  const operator = parent.operatorToken.getText();
+  if (/^([=!]==?|[<>]=?|instanceof)$/.test(operator)) return true;
+  return parent.left === wrapped(node) && isBinary(parent, ...SHORT_CIRCUITS);
 }
 
 /** Whether only the truthiness of this expression matters. */

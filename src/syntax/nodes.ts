@@ -116,6 +116,12 @@ export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
   return ts.findAncestor(node.parent, hasBody);
 }
 
+/** Whether the function around a node is itself a type guard. */
+export function isInGuard(node: ts.Node): boolean {
+  const result = enclosingFunction(node)?.type;
+  return result !== undefined && ts.isTypePredicateNode(result);
+}
+
 /** What each `return` of this function gives; `undefined` for a bare one. */
 export function returnsOf({ body }: FunctionWithBody): (ts.Expression | undefined)[] {
   if (!ts.isBlock(body)) return [body];

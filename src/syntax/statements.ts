@@ -112,3 +112,21 @@ export function isInCatchOrFinally(node: ts.Node): boolean {
 export function mentionsName(root: ts.Node, name: string): boolean {
   return holds(root, (node) => ts.isIdentifier(node) && node.text === name);
 }
+
+/** Whether a `catch` around it would see what this code throws. */
+export function isInTry(node: ts.Node): boolean {
+  const isGuarded = (at: ts.Node): boolean =>
+    at.parent &&
+    ts.isTryStatement(at.parent) &&
+    at.parent.tryBlock === at &&
+    at.parent.catchClause !== undefined;
+  return ts.findAncestor(node, isGuarded) !== undefined;
+}
+
+export function hasDirective(statements: readonly ts.Statement[], directive: string): boolean {
+  for (const statement of statements) {
+    if (!ts.isExpressionStatement(statement) || !ts.isStringLiteral(statement.expression)) return false;
+    if (statement.expression.text === directive) return true;
+  }
+  return false;
+}

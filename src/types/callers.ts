@@ -2,10 +2,11 @@
 import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
 import type { Context, FunctionWithBody } from "../model/transform.js";
+import { callOn, methodCall } from "../syntax/evaluation.js";
 import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
-import { symbolOf } from "./symbols.js";
+import { declaredType, symbolOf } from "./symbols.js";
 
 export function nameOfFunction(node: ts.SignatureDeclaration): ts.Identifier | undefined {
   const parent = isFunctionValue(node) ? holder(node) : undefined;
@@ -37,6 +38,22 @@ export function usesOf(name: ts.Identifier, { sources, checker }: Context): ts.E
     .map((each) =>
       ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? each.parent : each,
     );
+}
+
+/** The type of what each use of a function passes for this parameter, where that can be seen. */
+export function argumentsFor(parameter: ts.ParameterDeclaration, context: Context): (ts.Type | undefined)[] {
+  const { checker } = context;
+  const index = parameter.parent.parameters.indexOf(parameter);
+  const name = nameOfFunction(parameter.parent);
+  return (name ? usesOf(name, context) : []).map((use) => {
+    const argument = callOn(use)?.arguments[index];
+    if (argument) return declaredType(argument, checker);
+    const search = methodCall(holder(use));
+    if (index > 0 || !search || !/^(filter|find|findLast|some|every|map|forEach)$/.test(search.method))
+      return undefined;
+    const list = checker.getTypeAtLocation(search.object);
+    return list.flags & ts.TypeFlags.Any ? list : list.getNumberIndexType();
+  });
 }
 
 /** The signatures that callers see in place of this implementation's. */

@@ -2,8 +2,8 @@
 import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { methodCall } from "../syntax/evaluation.js";
-import { hasModifier, holds, mentions } from "../syntax/nodes.js";
+import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
+import { castAround, hasModifier, holder, holds, mentions, wrapped } from "../syntax/nodes.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf } from "./kinds.js";
 import { subtypesWith } from "./owners.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
@@ -47,6 +47,21 @@ const delegatingTypes = memo(({ sources, checker }: Context) =>
     .flatMap((type) => (type && !isAny(type) ? membersOf(type) : [])),
 );
 
+/** The keys that the project puts on a prototype by hand, as a mixin does. */
+const prototypeKeys = memo(({ sources }: Context) => {
+  const users = sources
+    .flatMap((file) => mentions(file, "prototype"))
+    .flatMap(({ parent }) => (isAccess(parent) ? (castAround(parent) ?? parent) : []));
+  const keys = users.flatMap((prototype) => {
+    const user = holder(prototype);
+    if (isAccess(user)) return isWritten(user) ? (keyOf(user) ?? []) : [];
+    const given =
+      ts.isCallExpression(user) && user.arguments[0] === wrapped(prototype) ? user.arguments.slice(1) : [];
+    return given.flatMap((each) => each.getText().match(/[\w$]+/g) ?? []);
+  });
+  return new Set(keys);
+});
+
 export function mayBeInherited(
   key: string,
   receiver: ts.Expression,
@@ -57,6 +72,7 @@ export function mayBeInherited(
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
   // An aborted request throws a DOMException, whose `code` is a getter.
   if (key in DOMException.prototype && members.some(isPlainError)) return true;
+  if (prototypeKeys(context).has(key)) return true;
   const origin = constantValue(receiver, checker);
   if (origin && holds(origin, setsPrototype)) return true;
   if (

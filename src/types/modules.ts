@@ -1,6 +1,6 @@
 // What a file imports, and whether it does so at run time.
 import { ts } from "ts-morph";
-import { append, memo } from "../model/memo.js";
+import { append, closure, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isLexical, mentions } from "../syntax/nodes.js";
 import { resolveAlias } from "./kinds.js";
@@ -109,4 +109,28 @@ export function dependentsOf(files: Iterable<ts.SourceFile>, context: Context): 
     for (const importer of importers(context).get(file) ?? []) found.add(importer);
   }
   return found;
+}
+
+/** For each file, one that stands for all to which any chain of imports joins it, whichever way they point. */
+const groups = memo((context: Context) => {
+  const neighbours = new Map<ts.SourceFile, ts.SourceFile[]>();
+  const own = new Set(context.sources);
+  const join = (a: ts.SourceFile, b: ts.SourceFile): void => {
+    append(neighbours, a, b);
+    append(neighbours, b, a);
+  };
+  for (const [file, users] of importers(context))
+    if (own.has(file)) for (const user of users) join(file, user);
+  const scripts = context.sources.filter((file) => !ts.isExternalModule(file));
+  for (const file of scripts) join(file, scripts[0] ?? file);
+  const leaders = new Map<ts.SourceFile, ts.SourceFile>();
+  for (const file of own)
+    if (!leaders.has(file))
+      for (const each of closure([file], (at) => neighbours.get(at) ?? [])) leaders.set(each, file);
+  return leaders;
+});
+
+/** Whether a value that is made in one file can get to the other. */
+export function areConnected(a: ts.SourceFile, b: ts.SourceFile, context: Context): boolean {
+  return a === b || groups(context).get(a) === groups(context).get(b);
 }

@@ -1,10 +1,11 @@
 // How new code can refer to a symbol.
 import { ts } from "ts-morph";
 import type { ImportRequest } from "../model/fix.js";
+import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { runsDetached } from "../syntax/detached.js";
-import { enclosingFunction, hasModifier } from "../syntax/nodes.js";
-import { topLevelStatement } from "../syntax/statements.js";
+import { enclosingFunction, hasBody, hasModifier, holds, isLexical } from "../syntax/nodes.js";
+import { declaredNames, hasDirective, topLevelStatement } from "../syntax/statements.js";
 import { resolveAlias } from "./kinds.js";
 import {
   dependentsOf,
@@ -12,6 +13,7 @@ import {
   importedNames,
   importsOf,
   isTypeOnlyImport,
+  moduleOf,
   runsAtRunTime,
 } from "./modules.js";
 import { isFreeName, isFromLibrary, symbolOf } from "./symbols.js";
@@ -34,9 +36,13 @@ export function nameOf(
   const { checker } = context;
   const flags = meaning === "type" ? ts.SymbolFlags.Type | ts.SymbolFlags.Namespace : ts.SymbolFlags.Value;
   if (meaning === "value" && runsDetached(at) && !isFromLibrary(symbol, context.program)) return undefined;
+  const isCutOff = (declaration: ts.Node | undefined): boolean =>
+    declaration !== undefined && !isReachable(declaration.getSourceFile(), at.getSourceFile(), context);
+  if (meaning === "value" && isCutOff(symbol.valueDeclaration)) return undefined;
   const imports = importsOf(at.getSourceFile());
   const isUsable = (declaration: ts.ImportDeclaration): boolean =>
-    meaning === "type" || runsAtRunTime(declaration, context);
+    meaning === "type" ||
+    (runsAtRunTime(declaration, context) && !isCutOff(moduleOf(declaration, checker)?.valueDeclaration));
   const isBound = (name: string): boolean => {
     const found = checker.resolveName(name, at, flags, false);
     if (!found || resolveAlias(found, checker) !== symbol) return false;
@@ -79,6 +85,16 @@ export function nameOf(
   return undefined;
 }
 
+/** Whether what `home` declares is itself, and is there, wherever the code of `file` runs. */
+function isReachable(home: ts.SourceFile, file: ts.SourceFile, context: Context): boolean {
+  if (home === file) return true;
+  if (context.isMocked(home)) return false;
+  // Scripts share their types, and may yet never be loaded together.
+  if (!home.isDeclarationFile && !ts.isExternalModule(home)) return false;
+  const isClient = ({ statements }: ts.SourceFile): boolean => hasDirective(statements, "use client");
+  return !hasDirective(home.statements, "use server") && (!isClient(home) || isClient(file));
+}
+
 function declaredName(declaration: ts.Declaration): string[] {
   const name = ts.getNameOfDeclaration(declaration);
   return name && ts.isIdentifier(name) ? [name.text] : [];
@@ -107,17 +123,32 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
   if (ts.isFunctionDeclaration(declaration) && ts.isSourceFile(declaration.parent)) return true;
   const own = topLevelStatement(declaration);
   const user = topLevelStatement(use);
-  if (own.pos < user.pos) return true;
+  // A function declaration is hoisted, and can be called from above the class.
+  const isHoisted = ts.isFunctionDeclaration(user);
+  if (own.pos < user.pos && !isHoisted) return true;
   // The use is further up, so it must be in a function that nothing can have called by then.
-  const between = file.statements.filter(({ pos, end }) => end > user.pos && pos < own.pos);
-  return enclosingFunction(use) !== undefined && between.every(onlyDeclares);
+  const earlier = file.statements.filter(({ pos }) => pos < own.pos);
+  return enclosingFunction(use) !== undefined && earlier.every(onlyDeclares);
 }
 
 function onlyDeclares(statement: ts.Statement): boolean {
   if (!ts.isVariableStatement(statement))
-    return ts.isDeclarationStatement(statement) || ts.isImportDeclaration(statement);
+    return (
+      ts.isDeclarationStatement(statement) ||
+      ts.isImportDeclaration(statement) ||
+      !holds(statement, callsOwnCode)
+    );
   return statement.declarationList.declarations.every(
-    ({ initializer }) =>
-      !initializer || ts.isFunctionLike(initializer) || ts.isLiteralExpression(initializer),
+    ({ initializer }) => !initializer || ts.isFunctionLike(initializer) || !holds(initializer, callsOwnCode),
   );
+}
+
+/** The names of the file's top-level functions and classes, and of the variables that hold one. */
+const runnableNames = memo((file: ts.SourceFile) => {
+  const runnable = file.statements.filter((each) => !ts.isTypeAliasDeclaration(each) && holds(each, hasBody));
+  return new Set(runnable.flatMap(declaredNames).map(({ text }) => text));
+});
+
+function callsOwnCode(node: ts.Node): boolean {
+  return ts.isIdentifier(node) && isLexical(node) && runnableNames(node.getSourceFile()).has(node.text);
 }

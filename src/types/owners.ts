@@ -1,35 +1,39 @@
 // Who else in the project has a given member. A check must not reject those where the old code worked on them.
 import { ts } from "ts-morph";
-import { append, memo } from "../model/memo.js";
+import { groupBy, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { walk } from "../syntax/nodes.js";
 import { isOptional, isReference } from "./kinds.js";
+import { areConnected } from "./modules.js";
 
 type Owner =
   ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.ObjectLiteralExpression;
 
-function memberNames(owner: Owner): string[] {
-  const members: readonly (ts.ObjectLiteralElementLike | ts.ClassElement | ts.TypeElement)[] =
-    ts.isObjectLiteralExpression(owner) ? owner.properties : owner.members;
-  return members.flatMap((member) => {
-    const names = ts.isConstructorDeclaration(member)
-      ? member.parameters
-          .filter((each) => ts.isParameterPropertyDeclaration(each, member))
-          .map(({ name }) => name)
-      : [member.name];
-    return names.flatMap((name) =>
-      name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? [name.text] : [],
-    );
-  });
+interface Owned {
+  readonly owner: Owner;
+  readonly member: ts.NamedDeclaration;
+  readonly name: string;
 }
 
-const indexed = new WeakSet<ts.SourceFile>();
-const mayMention = (file: ts.SourceFile, key: string): boolean =>
-  indexed.has(file) || file.text.includes(key);
+function membersIn(owner: Owner): Owned[] {
+  const members: readonly (ts.ObjectLiteralElementLike | ts.ClassElement | ts.TypeElement)[] =
+    ts.isObjectLiteralExpression(owner) ? owner.properties : owner.members;
+  return members
+    .flatMap((member): readonly ts.NamedDeclaration[] =>
+      ts.isConstructorDeclaration(member)
+        ? member.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, member))
+        : [member],
+    )
+    .flatMap((member) => {
+      const { name } = member;
+      return name && (ts.isIdentifier(name) || ts.isStringLiteral(name))
+        ? [{ owner, member, name: name.text }]
+        : [];
+    });
+}
 
-const ownersByMember = memo((file: ts.SourceFile) => {
-  indexed.add(file);
-  const index = new Map<string, Owner[]>();
+const ownedIn = memo((file: ts.SourceFile) => {
+  const found: Owned[] = [];
   walk(file, (node) => {
     if (
       ts.isClassLike(node) ||
@@ -37,15 +41,23 @@ const ownersByMember = memo((file: ts.SourceFile) => {
       ts.isTypeLiteralNode(node) ||
       ts.isObjectLiteralExpression(node)
     )
-      for (const name of memberNames(node)) append(index, name, node);
+      for (const each of membersIn(node)) found.push(each);
   });
-  return index;
+  return found;
 });
+
+const ownersByName = memo(({ sources }: Context) => groupBy(sources.flatMap(ownedIn), ({ name }) => name));
+
+/** Every class, interface, shape and literal of the project that spells out this member. */
+export function ownersOf(key: string, context: Context): readonly Owned[] {
+  return ownersByName(context).get(key) ?? [];
+}
 
 function typeOfOwner(owner: Owner, checker: ts.TypeChecker): ts.Type {
   if (ts.isTypeLiteralNode(owner))
     return checker.getTypeFromTypeNode(ts.isIntersectionTypeNode(owner.parent) ? owner.parent : owner);
-  const type = checker.getTypeAtLocation(owner);
+  // A literal as it is written would be refused for having more members than a type asks for.
+  const type = checker.getWidenedType(checker.getTypeAtLocation(owner));
   const symbol = ts.isClassExpression(owner) ? type.getSymbol() : undefined;
   return symbol ? checker.getDeclaredTypeOfSymbol(symbol) : type;
 }
@@ -54,20 +66,25 @@ function typeOfOwner(owner: Owner, checker: ts.TypeChecker): ts.Type {
 export function subtypesWith(
   key: string,
   base: ts.Type,
-  { sources, checker }: Context,
+  context: Context,
   isWanted: (owner: ts.Node) => boolean = () => true,
 ): ts.Type[] {
+  const { checker } = context;
   const required = base.getProperties().filter((each) => !isOptional(each));
   const couldFit = (owner: Owner): boolean => {
     if (!ts.isObjectLiteralExpression(owner) || owner.properties.some(ts.isSpreadAssignment)) return true;
-    const names = memberNames(owner);
+    const names = membersIn(owner).map(({ name }) => name);
     return required.every(({ name }) => names.includes(name));
   };
-  return sources
-    .flatMap((file) => (mayMention(file, key) ? (ownersByMember(file).get(key) ?? []) : []))
+  return ownersOf(key, context)
+    .map(({ owner }) => owner)
     .filter((owner) => isWanted(owner) && couldFit(owner))
     .map((owner) => typeOfOwner(owner, checker))
-    .filter((type) => derivesFrom(type, base.getSymbol()) || checker.isTypeAssignableTo(type, base));
+    .filter((type) => isKindOf(type, base, checker));
+}
+
+export function isKindOf(type: ts.Type, base: ts.Type, checker: ts.TypeChecker): boolean {
+  return derivesFrom(type, base.getSymbol()) || checker.isTypeAssignableTo(type, base);
 }
 
 export function derivesFrom(type: ts.Type, base: ts.Symbol | undefined): boolean {
@@ -93,7 +110,9 @@ const lookalikes = memo((context: Context) =>
     const symbol = type.getSymbol();
     const [key] = type.getProperties().filter((each) => !isOptional(each));
     if (!key) return true;
-    return subtypesWith(key.name, type, context).some(
+    const home = symbol?.valueDeclaration?.getSourceFile();
+    const isNear = (owner: ts.Node): boolean => !home || areConnected(owner.getSourceFile(), home, context);
+    return subtypesWith(key.name, type, context, isNear).some(
       (other) => !isClassInstance(other) || !derivesFrom(other, symbol),
     );
   }),
@@ -122,18 +141,4 @@ export function losesPrototype(type: ts.Type, { program }: Context): boolean {
       );
   }
   return false;
-}
-
-/** A class with public fields alone often only describes plain data, such as a request body. */
-export function isDataClass(type: ts.Type): boolean {
-  const declaration = type.getSymbol()?.valueDeclaration;
-  const isPlainField = (member: ts.ClassElement): boolean =>
-    ts.isPropertyDeclaration(member) && !member.initializer;
-  return (
-    declaration !== undefined &&
-    ts.isClassLike(declaration) &&
-    !declaration.getSourceFile().isDeclarationFile &&
-    !declaration.heritageClauses?.some(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) &&
-    declaration.members.every(isPlainField)
-  );
 }

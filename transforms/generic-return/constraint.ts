@@ -1,6 +1,6 @@
 // What a type parameter must have, going by the members that the body uses on it.
 import { ts } from "ts-morph";
-import { relianceOn } from "../../src/guards/uses.js";
+import { isArithmetic } from "../../src/guards/uses/arithmetic.js";
 import { groupBy } from "../../src/model/memo.js";
 import { accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { collect, holder, isAssignment, isBinary, wrapped } from "../../src/syntax/nodes.js";
@@ -34,7 +34,7 @@ function memberFor(access: ts.PropertyAccessExpression, speller: Speller): strin
     return typed(checker.getTypeAtLocation(parent.right));
   const next = accessOn(access);
   if (next) return STRING_ONLY(keyOf(next) ?? "") ? `${name}: string` : undefined;
-  if (name === "length" || isWritten(access) || relianceOn(access, checker) === "arithmetic")
+  if (name === "length" || isWritten(access) || isArithmetic(holder(access), checker))
     return `${name}: number`;
   if (ts.isBinaryExpression(parent) && precedenceOf(parent) >= Precedence.equality)
     return typed(checker.getTypeAtLocation(parent.left === wrapped(access) ? parent.right : parent.left));

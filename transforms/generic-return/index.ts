@@ -1,6 +1,6 @@
 // An `any` return becomes a type parameter where a parameter flows to the result, and the real type elsewhere.
 import { ts } from "ts-morph";
-import { withFreed } from "../../src/guards/freed.js";
+import { withFreed } from "../../src/types/freed.js";
 import { left, type Outcomes } from "../../src/model/fix.js";
 import type { AnyReturnSite, Context, FunctionWithBody, Transform } from "../../src/model/transform.js";
 import { dropAnnotation } from "../../src/syntax/annotations.js";

@@ -1,8 +1,11 @@
 // `x.hasOwnProperty("k")` becomes `"k" in x`, which the compiler follows.
 import { ts } from "ts-morph";
-import { freedCasts, withFreed } from "../../src/guards/freed.js";
-import { negate } from "../../src/guards/test.js";
-import { split } from "../../src/guards/verdict.js";
+import { evidenceOn } from "../../src/guards/evidence/evidence.js";
+import { castsIn, freedCasts, freeing } from "../../src/types/freed.js";
+import { nameTest, narrowingBy } from "../../src/guards/rewrite/premise.js";
+import { negate } from "../../src/guards/test/test.js";
+import { split } from "../../src/guards/test/verdict.js";
+import { readCast } from "../../src/guards/value.js";
 import type { Edit } from "../../src/model/edit.js";
 import { type Fix, left, type Outcomes } from "../../src/model/fix.js";
 import type { Context, OwnCheckSite, Transform } from "../../src/model/transform.js";
@@ -41,16 +44,18 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   if (ts.isOptionalChain(node) || members.some(isNullish))
     return yield left("primitive-receiver", "It may be null or undefined.");
   if (members.some((member) => mayBePrimitive(member, checker))) return yield left("primitive-receiver");
+  const { strays } = evidenceOn({ node, operand: receiver, source: type, claimed: type }, [], context);
+  // A string has `hasOwnProperty` too, and `in` throws on it.
+  if (strays.has("primitive") && !typed)
+    return yield left("primitive-receiver", "Untyped data can get here.");
   if (mayBeInherited(key, receiver, members, context)) return yield left("inherited-key");
   if (referenceKey(receiver) === undefined || holds(receiver, ts.isNonNullExpression))
     return yield left("nothing-to-narrow");
 
   const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
   const [passed, failed] = [governedBy(node, true), governedBy(node, false)];
-  const freed = [
-    ...freedCasts(passed, receiver, whenTrue.length > 0 ? whenTrue : members, checker, key),
-    ...freedCasts(failed, receiver, whenFalse, checker),
-  ];
+  const governed = castsIn(passed, receiver);
+  const freed = [...governed, ...freedCasts(failed, receiver, whenFalse, checker)];
   const fix: Fix = {
     kind: "fix",
     grade: "equivalent",
@@ -69,9 +74,10 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     whenTrue.length > 0 &&
     whenFalse.length > 0 &&
     (whenTrue.length < members.length || whenFalse.length < members.length);
-  const [withCasts, alone] = withFreed(fix, freed);
-  if (withCasts && (alone || splitsUnion)) yield withCasts;
-  if (alone && splitsUnion) yield alone;
+  const cast = governed[0] && !splitsUnion && !typed ? readCast(governed[0], checker) : undefined;
+  const marked = cast && narrowingBy({ kind: "key", key }, cast, context);
+  if (marked) yield* nameTest(node, true, marked, cast, context);
+  if (splitsUnion || freed.length > 0) yield* freeing(fix, freed, checker);
   if (!splitsUnion) yield left("nothing-to-narrow");
 }
 

@@ -4,12 +4,11 @@ import type { Edit } from "../../src/model/edit.js";
 import type { Needs, SignatureChange } from "../../src/model/fix.js";
 import type { Context } from "../../src/model/transform.js";
 import { insert, replace } from "../../src/syntax/edits.js";
-import { callOn, methodCall } from "../../src/syntax/evaluation.js";
-import { hasBody, holder } from "../../src/syntax/nodes.js";
-import { nameOfFunction, overloadsOf, signatureChange, usesOf } from "../../src/types/callers.js";
+import { hasBody } from "../../src/syntax/nodes.js";
+import { argumentsFor, overloadsOf, signatureChange } from "../../src/types/callers.js";
 import { isAny, membersOf } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
-import { declarationOf, declaredType, isReassigned } from "../../src/types/symbols.js";
+import { declarationOf, isReassigned } from "../../src/types/symbols.js";
 
 export interface TypedParameter extends Needs {
   readonly members: readonly ts.Type[];
@@ -32,15 +31,14 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
     return undefined;
   const index = owner.parameters.indexOf(parameter);
   const overloads = overloadsOf(owner, checker);
-  const name = nameOfFunction(owner);
   const claim = owner.type && ts.isTypePredicateNode(owner.type) ? owner.type.type : undefined;
   const passed =
     overloads.length > 0
       ? overloads
           .map(({ parameters }) => parameters[index])
           .map((each) => each && checker.getTypeAtLocation(each))
-      : claim && name
-        ? usesOf(name, context).map((use) => argumentType(use, index, checker))
+      : claim
+        ? argumentsFor(parameter, context)
         : [];
   const known = passed.filter((type) => type !== undefined);
   if (known.length === 0 || known.length < passed.length || known.some(isAny)) return undefined;
@@ -58,12 +56,4 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
     imports: spelling.imports,
     changes: overloads.length > 0 ? undefined : signatureChange(owner),
   };
-}
-
-function argumentType(use: ts.Expression, index: number, checker: ts.TypeChecker): ts.Type | undefined {
-  const argument = callOn(use)?.arguments[index];
-  if (argument) return declaredType(argument, checker);
-  const search = methodCall(holder(use));
-  const isCallback = index === 0 && search && /^(filter|find|findLast|some|every)$/.test(search.method);
-  return isCallback ? checker.getTypeAtLocation(search.object).getNumberIndexType() : undefined;
 }

@@ -1,0 +1,25 @@
+interface IPv4 { octets: number[] }
+interface IPv6 { groups: string[]; zone(): string }
+type Address = IPv4 | IPv6;
+
+function isIPv6(value: Address): value is IPv6 {
+  return "groups" in value;
+}
+
+function describe(address: Address): string {
+  if (!isIPv6(address)) throw new TypeError("Expected address to be an IPv6");
+  const count = address.groups.length;
+  return count > 4 ? `${count} ${address.zone()}` : address.zone();
+}
+
+interface Meter { metres: number }
+interface Yard { yards: number }
+const lengthOf = (span: Meter | Yard): number => (span as Meter).metres || (span as Yard).yards; // left: shares-value, passed-on
+
+function collect(rows: Record<string, string | string[]>, name: string): void {
+  rows[name.trim()] = [];
+  (rows[name.trim()] as string[]).push(name); // left: proven-already
+}
+
+export const result = [describe({ groups: ["a"], zone: () => "z" }), lengthOf({ metres: 0, yards: 2 }), collect({}, "a")];
+export const wrong = () => describe({ octets: [1] });

@@ -1,0 +1,96 @@
+// What a guard may call and where it may stand, by rules that the compiler cannot see.
+import { beforeAll, expect, it } from "vitest";
+import { compileErrors } from "./support/compiler.js";
+import { sandbox } from "./support/sandbox.js";
+
+const TICKETS = `export type Paper = { form: "paper"; serial: string };
+export type Ticket = Paper | { form: "mobile" };
+export const isPaper = (ticket: Ticket): ticket is Paper => ticket.form === "paper";
+export const issue = (): Ticket => ({ form: "mobile" });
+`;
+const USER = `import { issue, type Paper, type Ticket } from "./tickets";
+export function code(ticket: Ticket = issue()): string {
+  return (ticket as Paper).serial.trim();
+}
+`;
+const FILES = {
+  "src/plain/tickets.ts": TICKETS,
+  "src/plain/user.ts": USER,
+  "src/client/tickets.ts": `"use client";\n${TICKETS}`,
+  "src/client/user.ts": USER,
+  "src/mocked/tickets.ts": TICKETS,
+  "src/mocked/user.ts": USER,
+  "tests/user.test.js": 'vi.mock("../src/mocked/tickets", () => ({ issue: () => ({}) }));\n',
+  "src/scripts/a.ts": `type Open = { door: "open"; angle: number };
+type Door = Open | { door: "shut" };
+function swing(door: Door): string {
+  return (door as Open).angle.toFixed();
+}
+`,
+  "src/native/modules.d.ts": `declare module "react-native-reanimated" {
+  export function useDerivedValue<T>(work: () => T): T;
+}
+`,
+  "src/native/drag.ts": `import { useDerivedValue } from "react-native-reanimated";
+type Moving = { speed: number };
+export const useFast = (state: Moving | { idle: true }) => useDerivedValue(() => (state as Moving).speed > 9);
+`,
+  "src/names/kinds.ts":
+    "export type Song = { title: string; bars: number[] };\nexport type Clip = Song | { url: string };\n",
+  "src/names/a.ts": `import type { Clip, Song } from "./kinds";
+export function name(clip: Clip): string {
+  return (clip as Song).title.trim();
+}
+`,
+  "src/names/b.ts": `import type { Clip, Song } from "./kinds";
+export function size(clip: Clip): number {
+  return (clip as Song).bars.length;
+}
+`,
+  "src/lazy/view.tsx": `/** @jsxImportSource solid-js */
+declare function Show(props: { when: boolean; title: string }): string;
+export function view(failure?: Error): unknown {
+  return <Show when={!failure} title={(failure as Error).message} />;
+}
+`,
+  "src/lazy/solid.d.ts":
+    'declare module "solid-js/jsx-runtime" {\n  namespace JSX {\n    type Element = string;\n  }\n}\n',
+};
+
+let project;
+beforeAll(() => {
+  project = sandbox(FILES, { jsx: "preserve" });
+  project.migrate("src");
+});
+
+it("keeps the project compiling", () => expect(compileErrors(project.root)).toEqual([]));
+
+it("imports the project's guard where it can be called", () => {
+  expect(project.read("src/plain/user.ts")).toMatch(/import \{ isPaper, [^]*if \(!isPaper\(ticket\)\)/);
+});
+
+it.each(["client", "mocked"])("calls no guard of a %s module", (folder) => {
+  const text = project.read(`src/${folder}/user.ts`);
+  expect(text).not.toContain("isPaper");
+  expect(text).toContain('if (ticket.form !== "paper")');
+});
+
+it("adds no function to a script, where it would be a global", () => {
+  expect(project.read("src/scripts/a.ts")).toMatch(
+    /^type Open[^]*function swing[^]*if \(door.door !== "open"\)/,
+  );
+  expect(project.read("src/scripts/a.ts").match(/function /g)).toHaveLength(1);
+});
+
+it("calls no function from a worklet", () => {
+  expect(project.read("src/native/drag.ts")).toContain('() => "speed" in state && state.speed > 9');
+});
+
+it("gives no name two bodies", () => {
+  expect(project.read("src/names/a.ts")).toContain('value is Song {\n  return "title" in value;');
+  expect(project.read("src/names/b.ts")).toContain('if (!("bars" in clip))');
+});
+
+it("keeps a check inside a lazy prop", () => {
+  expect(project.read("src/lazy/view.tsx")).toContain("title={expectDefined(failure).message}");
+});

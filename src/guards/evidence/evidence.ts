@@ -1,0 +1,145 @@
+// What the project shows of one value, beyond its declared type.
+import { ts } from "ts-morph";
+import { closure } from "../../model/memo.js";
+import type { Context } from "../../model/transform.js";
+import { occurrences } from "../../syntax/branches.js";
+import { accessOn, isAccess, isWritten, keyOf } from "../../syntax/evaluation.js";
+import { hasBody, holder, holds, isBinary, isCast, mentions, uncast } from "../../syntax/nodes.js";
+import { unitOf } from "../../syntax/statements.js";
+import { argumentsFor } from "../../types/callers.js";
+import {
+  has,
+  involvesAny,
+  isAlwaysTruthy,
+  isAny,
+  isNullish,
+  isPlainError,
+  mayBeNullish,
+  membersOf,
+  primitiveName,
+} from "../../types/kinds.js";
+import { areConnected } from "../../types/modules.js";
+import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
+import { constantValue, declarationOf } from "../../types/symbols.js";
+import type { Cast } from "../value.js";
+import { idsOf, indexOf, type Stray } from "./strays.js";
+
+export interface Evidence {
+  readonly strays: ReadonlySet<Stray>;
+  /** It is whatever was thrown, and anyone on the way up may have added to it. */
+  readonly isCaught: boolean;
+  /** The project's other types and literals that have a key in use, and that the value may be. */
+  readonly rivals: readonly ts.Type[];
+  /** The members that the code has looked at already, in a way that did not narrow. */
+  readonly consulted: ReadonlySet<string>;
+}
+
+export function evidenceOn(
+  cast: Pick<Cast, "operand" | "source" | "claimed"> & { readonly node: ts.Node },
+  keys: readonly string[],
+  context: Context,
+): Evidence {
+  const { checker } = context;
+  const { node, operand, source, claimed } = cast;
+  const index = indexOf(context);
+  const ids = [source, claimed].flatMap((type) => idsOf(type, checker));
+  const strays = new Set(ids.flatMap((id) => [...(index.strays.get(id) ?? [])]));
+  const declaration = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
+  const given = declaration && ts.isParameter(declaration) ? passedTo(declaration, context) : [];
+  const origin = constantValue(operand, checker);
+  const isFed = given.some(isAny) || (origin !== undefined && isAny(checker.getTypeAtLocation(origin)));
+  if (isFed) strays.add("primitive").add("altered");
+
+  const solid = membersOf(source).filter((member) => !isNullish(member));
+  // A cast to an unrelated type shows that the operand's own type does not say what the value can be.
+  const isUnrelated =
+    !isAny(claimed) && !membersOf(claimed).some((each) => checker.isTypeAssignableTo(each, source));
+  const bases =
+    isFed || isUnrelated ? [checker.getUnknownType()] : solid.filter((each) => !primitiveName(each));
+  const isNear = (owner: ts.Node): boolean =>
+    areConnected(owner.getSourceFile(), node.getSourceFile(), context);
+  const isClaimed = (type: ts.Type): boolean =>
+    membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
+  const earlier = occurrences(operand, { pos: unitOf(node).pos, end: node.pos });
+  return {
+    strays,
+    isCaught:
+      (declaration !== undefined && isCatchBinding(declaration)) ||
+      (solid.length > 0 && solid.every(isPlainError)),
+    rivals: keys
+      .flatMap((key) => bases.flatMap((base) => subtypesWith(key, base, context, isNear)))
+      .filter((type) => !isClaimed(type) && !solid.includes(type)),
+    consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
+  };
+}
+
+function isCatchBinding({ parent }: ts.Declaration): boolean {
+  const call = hasBody(parent) ? parent.parent : undefined;
+  return (
+    ts.isCatchClause(parent) ||
+    (call !== undefined && ts.isCallExpression(call) && call.expression.getText().endsWith(".catch"))
+  );
+}
+
+function passedTo(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
+  const { checker } = context;
+  if (!hasBody(parameter.parent) || involvesAny(checker.getTypeAtLocation(parameter), checker)) return [];
+  return argumentsFor(parameter, context).flatMap((type) => type ?? []);
+}
+
+/** Whether the project makes an instance of the class, or of one below it. */
+export function isConstructed(name: string, context: Context): boolean {
+  const { constructed, subclasses } = indexOf(context);
+  return [...closure([name], (each) => subclasses.get(each) ?? [])].some((each) => constructed.has(each));
+}
+
+/** Whether a getter may stand behind one of the plain members that this reference reads. */
+export function mayRunGetter(reference: ts.Expression, context: Context): boolean {
+  return holds(reference, (part) => {
+    const declaration = ts.isPropertyAccessExpression(part)
+      ? declarationOf(part, context.checker)
+      : undefined;
+    const isPlainField = declaration !== undefined && ts.isPropertyDeclaration(declaration);
+    return isAccess(part) && !isPlainField && indexOf(context).getters.has(keyOf(part) ?? "");
+  });
+}
+
+/**
+ * Whether all that the project ever puts under this key is truthy, or at least neither `null` nor `undefined`.
+ * Then `a || b`, or `a ?? b`, only asks whether the key is there.
+ */
+export function isAlwaysFilled(
+  key: string,
+  wanted: "truthy" | "present",
+  at: ts.Node,
+  context: Context,
+): boolean {
+  const { checker, sources, strictNullChecks } = context;
+  const isNear = (node: ts.Node): boolean => areConnected(node.getSourceFile(), at.getSourceFile(), context);
+  const isFilled = (value: ts.Node | undefined): boolean => {
+    if (!value || holds(value, (part) => isCast(part) || ts.isNonNullExpression(part))) return false;
+    const isLookup = ts.isExpression(value) && ts.isElementAccessExpression(uncast(value));
+    const type = checker.getTypeAtLocation(value);
+    if (isLookup || has(type, ts.TypeFlags.Never)) return false;
+    return wanted === "truthy" ? isAlwaysTruthy(type, checker) : !mayBeNullish(type);
+  };
+  const members = ownersOf(key, context).filter(({ member }) => isNear(member));
+  const made = members.flatMap(({ member }): (ts.Node | undefined)[] => {
+    if (ts.isPropertyAssignment(member)) return [member.initializer];
+    if (ts.isPropertySignature(member)) return member.questionToken ? [undefined] : [];
+    if (ts.isMethodSignature(member)) return [];
+    return [ts.isPropertyDeclaration(member) ? member.initializer : member];
+  });
+  if (!strictNullChecks || !made.every(isFilled) || (wanted === "truthy" && made.length === 0)) return false;
+  return sources
+    .filter(isNear)
+    .flatMap((file) => mentions(file, key))
+    .map(({ parent }) => parent)
+    .filter(ts.isPropertyAccessExpression)
+    .filter(isWritten)
+    .map(holder)
+    .every(
+      (write) =>
+        ts.isBinaryExpression(write) && isBinary(write, ts.SyntaxKind.EqualsToken) && isFilled(write.right),
+    );
+}

@@ -1,0 +1,226 @@
+// The index of the project: which types describe values that may stray from them, and how.
+import { ts } from "ts-morph";
+import { append, memo } from "../../model/memo.js";
+import type { Context } from "../../model/transform.js";
+import { accessOn, callOn, isAccess, isWritten, keyOf, lastName } from "../../syntax/evaluation.js";
+import { enclosingFunction, holder, isCast, isWholeCast, uncast, unwrap, walk } from "../../syntax/nodes.js";
+import { nameOfFunction, usesOf } from "../../types/callers.js";
+import { carrierOf } from "../../types/flow.js";
+import {
+  has,
+  involves,
+  isAny,
+  isCallable,
+  isGeneric,
+  isNullish,
+  mayBePrimitive,
+  membersOf,
+  primitiveName,
+  typeArgumentsOf,
+} from "../../types/kinds.js";
+import { constantValue, isFromLibrary, referencesTo } from "../../types/symbols.js";
+
+/**
+ * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
+ * its type has. A `copied` one has lost its prototype. `sets k` has `k` written through a cast, or given anew beside a spread.
+ */
+export type Stray = "primitive" | "falsy" | "function" | "altered" | "copied" | `sets ${string}`;
+
+export interface Index {
+  /** By the id of a type. */
+  readonly strays: ReadonlyMap<string, ReadonlySet<Stray>>;
+  /** The names that follow `new`, and for each name that follows `extends`, those of its subclasses. */
+  readonly constructed: ReadonlySet<string>;
+  readonly subclasses: ReadonlyMap<string, readonly string[]>;
+  readonly getters: ReadonlySet<string>;
+}
+
+/** Names a type in a way that outlives one checker, so that a file is looked at once for all passes. */
+export function idsOf(type: ts.Type, checker: ts.TypeChecker): string[] {
+  if (type.isUnionOrIntersection()) return type.types.flatMap((part) => idsOf(part, checker));
+  if (isGeneric(type)) {
+    const constraint = checker.getBaseConstraintOfType(type);
+    return constraint && constraint !== type ? idsOf(constraint, checker) : [];
+  }
+  const symbol = type.getSymbol();
+  const home = symbol?.declarations?.[0]?.getSourceFile();
+  if (!symbol || !home) return [];
+  const name = symbol.name.startsWith("__") ? [...(symbol.members?.keys() ?? [])].join() : symbol.name;
+  return [`${home.fileName} ${name}`];
+}
+
+const PARSES = /(^|\.)(parse|json|load|loadAll|decode|deserialize|fromEntries|require)$/;
+const CLONES = /(^|\.)(structuredClone|(deep)?[cC]lone(Deep)?|deepCopy|toJS|toRaw)$/;
+const MERGES =
+  /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|set|setPrototypeOf)$|(^|\.)(merge|extend)$/;
+const UNTYPED: readonly Stray[] = ["primitive", "altered"];
+const PARSED: readonly Stray[] = [...UNTYPED, "falsy"];
+/** How far into the members of a parsed or cloned value its strays are noted. */
+const DEPTH = 3;
+
+type Note = (type: ts.Type | undefined, strays: readonly Stray[], depth?: number) => void;
+
+function noteStrays(node: ts.Node, note: Note, context: Context): void {
+  const { checker } = context;
+  const typeOf = (expression: ts.Node): ts.Type => checker.getTypeAtLocation(expression);
+  const land = (from: ts.Expression, strays: readonly Stray[], depth = 0): void => {
+    for (const type of landings(from, context)) note(type, strays, depth);
+  };
+  if (ts.isCallExpression(node)) {
+    const callee = calleeOf(node);
+    if (PARSES.test(callee)) {
+      const type = checker.getAwaitedType(typeOf(node));
+      if (type && involves(type, isUntyped, checker)) land(node, PARSED, DEPTH);
+    } else if (CLONES.test(callee)) land(node, ["copied"], DEPTH);
+    else if (MERGES.test(callee)) {
+      for (const argument of node.arguments) note(typeOf(uncast(argument)), ["altered"]);
+      land(node, ["altered"]);
+    }
+  } else if (ts.isObjectLiteralExpression(node)) {
+    const spreads = node.properties
+      .filter(ts.isSpreadAssignment)
+      .map(({ expression }) => typeOf(uncast(expression)));
+    if (spreads.length === 0) return;
+    const keys = node.properties.flatMap(({ name }): Stray[] => (name ? [`sets ${unquoted(name)}`] : []));
+    const isMixed =
+      spreads.length > 1 || node.properties.some(({ name }) => name && ts.isComputedPropertyName(name));
+    for (const type of spreads) note(type, ["copied", ...keys, ...(isMixed ? (["altered"] as const) : [])]);
+    const isOpaque = (type: ts.Type): boolean => isGeneric(type) || type.getProperties().length === 0;
+    if (spreads.flatMap(membersOf).some(isOpaque)) land(node, ["altered", ...keys]);
+  } else if (isAccess(node)) {
+    const object = unwrap(node.expression);
+    const held = isCast(object) ? object : constantValue(object, checker);
+    const key = keyOf(node);
+    if (held && (isCast(held) || isAny(typeOf(object))))
+      note(typeOf(uncast(held)), [key === undefined ? "altered" : `sets ${key}`]);
+  } else if (isWholeCast(node)) {
+    const [source, claimed] = [typeOf(uncast(node)), checker.getTypeFromTypeNode(node.type)];
+    const isLiteral = ts.isObjectLiteralExpression(uncast(node));
+    const isForced =
+      isUntyped(claimed) || has(claimed, ts.TypeFlags.Never) || !checker.isTypeAssignableTo(claimed, source);
+    if (!isForced && !isLiteral && !isUntyped(source)) return;
+    const kinds = membersOf(source);
+    const strays: Stray[] = ["altered"];
+    if (kinds.some((each) => isNullish(each) || mayBePrimitive(each, checker)) && !isLiteral)
+      strays.push("primitive");
+    if (kinds.some((each) => primitiveName(each) !== undefined)) strays.push("falsy");
+    if (kinds.some(isCallable)) strays.push("function");
+    for (const type of landings(node, context))
+      if (isUntyped(source) || !checker.isTypeAssignableTo(source, type)) note(type, strays);
+  } else if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name))
+    for (const use of referencesTo(node.name, checker)) land(use, UNTYPED);
+}
+
+const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+const unquoted = (name: ts.Node): string => name.getText().replaceAll(/["']/g, "");
+
+function calleeOf({ expression }: ts.CallExpression): string {
+  const object = ts.isPropertyAccessExpression(expression) ? `${lastName(expression.expression) ?? ""}.` : "";
+  return object + (lastName(expression) ?? "");
+}
+
+/** The declared types under which an untyped or generic value goes on. */
+function landings(start: ts.Expression, context: Context): ts.Type[] {
+  const { checker } = context;
+  const found: ts.Type[] = [];
+  const follow = (node: ts.Expression, steps: number): void => {
+    const parent = holder(node);
+    const carrier = carrierOf(node);
+    const settles = (type: ts.Type | undefined): boolean => {
+      if (type) found.push(type);
+      return type !== undefined && !involves(type, (part) => isUntyped(part) || isGeneric(part), checker);
+    };
+    const isLiteral = ts.isObjectLiteralExpression(node);
+    if (!isLiteral && settles(checker.getTypeAtLocation(node))) return;
+    if (isCast(parent) || ts.isAwaitExpression(parent)) return follow(parent, steps);
+    const access = accessOn(node);
+    const call = access && callOn(access);
+    if (call) {
+      // The items of a list are handed to the callback.
+      for (const argument of call.arguments.filter(ts.isIdentifier))
+        for (const { parameters } of checker.getTypeAtLocation(argument).getCallSignatures())
+          if (parameters[0]) found.push(checker.getTypeOfSymbol(parameters[0]));
+      return;
+    }
+    if (access) return follow(access, steps);
+    if (settles(checker.getContextualType(node)) || steps === 0) return;
+    const home = carrier.parent;
+    if (ts.isVariableDeclaration(home) && ts.isIdentifier(home.name))
+      for (const use of referencesTo(home.name, checker)) follow(use, steps - 1);
+    const owner =
+      ts.isReturnStatement(home) || ts.isArrowFunction(home) ? enclosingFunction(carrier) : undefined;
+    const name = owner && nameOfFunction(owner);
+    if (name) for (const use of usesOf(name, context)) follow(callOn(use) ?? use, steps - 1);
+  };
+  follow(start, 2);
+  return found;
+}
+
+/** The nodes at which a value can come to stray, found without asking for a type. */
+function mayMakeStray(node: ts.Node): boolean {
+  if (ts.isCallExpression(node)) return [PARSES, CLONES, MERGES].some((each) => each.test(calleeOf(node)));
+  if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
+  if (isAccess(node)) return node.parent.pos === node.pos && isWritten(node);
+  if (ts.isVariableDeclaration(node)) return /^any(\[\])?$/.test(node.type?.getText() ?? "");
+  return isWholeCast(node) && !accessOn(node) && !callOn(node);
+}
+
+interface Entry {
+  readonly strays: [id: string, strays: readonly Stray[]][];
+  readonly constructed: string[];
+  readonly subclasses: [base: string, name: string][];
+  readonly getters: string[];
+}
+
+const entries = new WeakMap<ts.SourceFile, Entry>();
+
+function entryOf(file: ts.SourceFile, context: Context): Entry {
+  const { checker, program } = context;
+  const known = entries.get(file);
+  if (known) return known;
+  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [] };
+  const note: Note = (root, strays, depth = 0) => {
+    const depths = new Map(root ? [[root, depth]] : []);
+    for (const [type, left] of depths) {
+      const isOwn = !type.isUnionOrIntersection() && !isFromLibrary(type.getSymbol(), program);
+      const inner = type.isUnionOrIntersection() ? type.types : isOwn ? [] : typeArgumentsOf(type, checker);
+      for (const part of inner) if (!depths.has(part) && depths.size < 500) depths.set(part, left);
+      if (!isOwn) continue;
+      for (const id of idsOf(type, checker)) entry.strays.push([id, strays]);
+      if (left > 0 && has(type, ts.TypeFlags.Object))
+        for (const property of type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property)) {
+          const member = checker.getTypeOfSymbol(property);
+          if (!depths.has(member) && depths.size < 500) depths.set(member, left - 1);
+        }
+    }
+  };
+  walk(file, (node) => {
+    if (ts.isNewExpression(node)) entry.constructed.push(lastName(node.expression) ?? "");
+    else if (ts.isGetAccessor(node)) entry.getters.push(unquoted(node.name));
+    else if (ts.isClassLike(node))
+      for (const { expression } of node.heritageClauses?.[0]?.types ?? [])
+        entry.subclasses.push([lastName(expression) ?? "", node.name?.text ?? ""]);
+    else if (mayMakeStray(node)) noteStrays(node, note, context);
+    return !ts.isTypeNode(node);
+  });
+  entries.set(file, entry);
+  return entry;
+}
+
+export const indexOf = memo((context: Context): Index => {
+  const all = context.sources.filter((file) => !file.isDeclarationFile).map((file) => entryOf(file, context));
+  const strays = new Map<string, Set<Stray>>();
+  for (const [id, found] of all.flatMap((entry) => entry.strays)) {
+    const set = strays.get(id) ?? new Set();
+    strays.set(id, set);
+    for (const stray of found) set.add(stray);
+  }
+  const subclasses = new Map<string, string[]>();
+  for (const [base, name] of all.flatMap((entry) => entry.subclasses)) append(subclasses, base, name);
+  return {
+    strays,
+    subclasses,
+    constructed: new Set(all.flatMap((entry) => entry.constructed)),
+    getters: new Set(all.flatMap((entry) => entry.getters)),
+  };
+});

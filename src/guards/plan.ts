@@ -1,0 +1,232 @@
+// One plan for each value: value → uses → evidence → test → rewrite. Its casts go together or stay together.
+import type { ts } from "ts-morph";
+import type { Edit } from "../model/edit.js";
+import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../model/fix.js";
+import { groupBy, memo } from "../model/memo.js";
+import type { CastSite, Context } from "../model/transform.js";
+import { plural } from "../model/words.js";
+import { dropCast, dropCastInPlace } from "../syntax/edits.js";
+import { accessOn, lastName } from "../syntax/evaluation.js";
+import { isInTry } from "../syntax/statements.js";
+import { rename } from "../types/constants.js";
+import { isNullish } from "../types/kinds.js";
+import { type Evidence, evidenceOn } from "./evidence/evidence.js";
+import { rewriteCheck } from "./rewrite/check.js";
+import { keepInConstant } from "./rewrite/constant.js";
+import { expectation } from "./rewrite/names.js";
+import { predicateForCallback, predicateForHelper } from "./rewrite/predicate.js";
+import { guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
+import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
+import { searchWithoutCast } from "./rewrite/search.js";
+import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
+import type { Demand } from "./test/objections.js";
+import { splitPresence } from "./test/test.js";
+import { type CheckStyle, findLeads, type Lead } from "./uses/leads.js";
+import { useOf } from "./uses/uses.js";
+import { type Cast, readCast, type Value, valueOf } from "./value.js";
+
+/** Whether the cast picks among the members of a union: its operand's own, or those of the items that it lists. */
+export function concernsUnion({ node }: CastSite, { checker }: Context): boolean {
+  const cast = readCast(node, checker);
+  const { source } = cast;
+  return checker.isArrayType(source)
+    ? (source.getNumberIndexType()?.isUnion() ?? false)
+    : claimOf(cast, checker) === "members";
+}
+
+/** The fixes for all the casts on the site's value. The first cast on a value proposes them for the others. */
+export function* guardFixes(site: CastSite, context: Context): Outcomes {
+  const value = valueOf(site.node, context);
+  const cast = value.casts.find(({ node }) => node === site.node);
+  if (!cast) return;
+  yield* predicateForCallback(site, context);
+  yield* predicateForHelper(site, context);
+  yield* spellOutNumberTest(cast, context);
+  yield* guardForOwnTest(cast, context);
+  yield* keepInConstant(site, context);
+  yield* searchWithoutCast(site, context);
+
+  const { fixes, obstacle } = plans(context)(value);
+  if (cast === value.casts[0]) yield* fixes;
+  if (fixes.length > 0 ? cast === value.casts[0] : obstacle?.cast === cast) {
+    if (obstacle?.refusal && fixes.length === 0) yield obstacle.refusal;
+    return;
+  }
+  const alone = plans(context)({ casts: [cast], views: value.views.filter((view) => view.cast === cast) });
+  if (alone.fixes.length > 0) yield left("shares-value");
+  else if (alone.obstacle?.refusal) yield alone.obstacle.refusal;
+}
+
+interface Obstacle {
+  readonly cast: Cast;
+  /** Missing where no guard comes into question, and the types say best why. */
+  readonly refusal?: Refusal;
+}
+
+/** In order of preference. Each is tried only if the compiler refuses the one before. */
+const STYLES: readonly (readonly [checks: CheckStyle, isInline: boolean])[] = [
+  ["statement", false],
+  ["statement", true],
+  ["call", false],
+];
+
+const plans = memo((context: Context) =>
+  memo((value: Value): { fixes: Fix[]; obstacle?: Obstacle } => {
+    const uses = value.views.map((view) => useOf(view, context));
+    const fixes = new Map<string, Fix>();
+    let obstacle: Obstacle | undefined;
+    for (const [style, isInline] of STYLES) {
+      const leads = findLeads(uses, style, context);
+      const plan = Array.isArray(leads)
+        ? planWith(value, leads, isInline, context)
+        : {
+            cast: leads.view.cast,
+            refusal: isGuardable(leads.view.cast, context) ? leads.refusal : undefined,
+          };
+      if ("edits" in plan) fixes.set(plan.edits.map(({ text }) => text).join(), plan);
+      else if (obstacle?.refusal?.reason === "not-repeatable" || !obstacle) obstacle = plan;
+    }
+    return { fixes: [...fixes.values()], obstacle };
+  }),
+);
+
+/** The test that would check a cast whatever its use, as `--observe` records it and `--assert all` makes it. */
+export function testOfClaim(cast: Cast, context: Context): Narrowing | undefined {
+  const demand = { cast, keys: [], isProbe: false, allowsAbsence: false, isTrusted: true };
+  const found = chooseTest(demand, evidenceOn(cast, [], context), context);
+  return found?.kind === "narrowing" ? found : undefined;
+}
+
+/** Whether the way in which the value is used is all that stands between this cast and a guard. */
+function isGuardable(cast: Cast, context: Context): boolean {
+  const claim = claimOf(cast, context.checker);
+  const home = cast.claimed.getSymbol()?.valueDeclaration?.getSourceFile();
+  const isForeign = home?.isDeclarationFile === true && context.assert !== "all";
+  return (
+    claim === "members" || (claim === "subtype" && !isForeign && testOfClaim(cast, context) !== undefined)
+  );
+}
+
+function demandOf(leads: readonly Lead[], cast: Cast): Demand {
+  const uses = leads.map(({ use }) => use);
+  const bare = uses.find(({ key }) => key === undefined);
+  return {
+    cast,
+    keys: [...new Set(uses.flatMap(({ key }) => key ?? []))],
+    reliance:
+      bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
+    isProbe: leads.every(({ kind }) => kind === "probe"),
+    allowsAbsence: uses.some(({ view }) => accessOn(view.node)?.questionDotToken !== undefined),
+    isTrusted: leads.every((lead) => lead.kind === "check" && lead.isTrusted),
+  };
+}
+
+function planWith(value: Value, leads: readonly Lead[], isInline: boolean, context: Context): Fix | Obstacle {
+  const [first] = value.casts;
+  const parts: Rewritten[] = [];
+  const reasons = new Set<string>();
+  let grade: Fix["grade"] = "equivalent";
+  for (const group of groupBy(leads, ({ use }) => use.view.cast.claimed).values()) {
+    const cast = group[0]?.use.view.cast;
+    if (!cast) continue;
+    const demand = demandOf(group, cast);
+    const evidence = evidenceOn(cast, demand.keys, context);
+    const narrowing = chooseTest(demand, evidence, context);
+    if (narrowing?.kind !== "narrowing") return { cast, refusal: narrowing };
+    for (const lead of group) {
+      const isSpared = lead.kind === "probe" && sparesThrow(lead, narrowing, evidence, context);
+      // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
+      if (
+        isSpared &&
+        (isInTry(lead.use.view.node) || (cast.source.isUnion() && cast.source.types.some(isNullish)))
+      )
+        return { cast, refusal: left("tested-later") };
+      const part =
+        lead.kind === "probe"
+          ? rewriteProbe(lead, narrowing, isInline, context)
+          : rewriteCheck(lead, narrowing, isInline, context);
+      if (part.kind === "left") return { cast, refusal: part };
+      parts.push(part);
+      reasons.add(whyOf(lead, narrowing, context));
+      if (isSpared || lead.kind === "check") grade = "checked";
+    }
+  }
+  const stuck = value.casts.find(({ alias }) => alias && !alias.removal);
+  if (parts.length === 0) return { cast: first };
+  const own = parts.flatMap((part) => part.edits);
+  const edits = [dropCast, dropCastInPlace]
+    .map((drop) => [...own, ...clearing(value, parts, drop)])
+    .find((each) => !clash(each));
+  if (stuck)
+    return { cast: stuck, refusal: left("reads-worse", "Its constant would be left as an idle alias.") };
+  if (!edits) return { cast: first, refusal: left("reads-worse") };
+  return {
+    kind: "fix",
+    grade,
+    why: [...reasons].join(" "),
+    edits,
+    throws: leads.some(({ kind }) => kind === "check"),
+    narrows: lastName(first.operand),
+    ...mergeNeeds(...parts),
+  };
+}
+
+/** Whether the probe threw on `null`, where the guard gives false. */
+function sparesThrow(
+  { use }: Lead,
+  { test }: Narrowing,
+  { strays, isCaught }: Evidence,
+  context: Context,
+): boolean {
+  const { source } = use.view.cast;
+  const { checker, strictNullChecks } = context;
+  const mayBeAbsent =
+    !strictNullChecks ||
+    isCaught ||
+    strays.has("primitive") ||
+    [checker.getNullType(), checker.getUndefinedType()].some((type) =>
+      checker.isTypeAssignableTo(type, source),
+    );
+  return (
+    use.needsPresence &&
+    mayBeAbsent &&
+    (rejectsAbsence(test, context) || splitPresence(test).presence !== undefined)
+  );
+}
+
+/** The edits that take out every cast and alias which the leads have not seen to themselves. */
+function clearing({ casts }: Value, parts: readonly Rewritten[], drop: typeof dropCast): Edit[] {
+  const settled = new Set<ts.Node | undefined>(parts.map(({ settles }) => settles?.node));
+  return casts.flatMap(({ node, alias }) => {
+    if (!alias?.removal) return settled.has(node) ? [] : drop(node);
+    const rest = alias.references.filter((each) => !settled.has(each));
+    return [alias.removal, ...rest.map((each) => rename(each, alias.variable))];
+  });
+}
+
+/** Whether two edits want the same text, as they do where one use of the value stands inside another. */
+function clash(edits: readonly Edit[]): boolean {
+  const sorted = edits
+    .filter(({ text }) => !text.endsWith("\n"))
+    .toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return sorted.some((each, index) => {
+    const last = sorted[index - 1];
+    return (
+      last !== undefined && (each.start < last.end || (each.end === last.start && each.text !== last.text))
+    );
+  });
+}
+
+function whyOf(lead: Lead, narrowing: Narrowing, context: Context): string {
+  const { key, kind, view, needsPresence } = lead.use;
+  if (lead.kind === "probe")
+    return key === undefined
+      ? "`undefined` compares as false, so the outcome is the same."
+      : `Values that fail the guard have no \`${key}\`, so they gave \`undefined\` before and get the same outcome now.`;
+  const expected = expectation(narrowing, context.checker);
+  const held = context.evidenceFor(view.cast.node)?.held;
+  const support = held ? ` The tests ran the cast at least ${plural(held, "time")}, and it always held.` : "";
+  return kind === "committed" || needsPresence
+    ? `The code needs the value to ${expected}, and now says so.${support}`
+    : `The cast claims that the value will ${expected}, and that is now checked.${support}`;
+}

@@ -1,0 +1,122 @@
+// A check that throws where the old code would have failed: a statement, or where none can go, a call.
+import { ts } from "ts-morph";
+import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
+import type { Context } from "../../model/transform.js";
+import { castToCall, indentOf, insertAbove, insertBelow, replace } from "../../syntax/edits.js";
+import { passesThis } from "../../syntax/evaluation.js";
+import { isUnderNew } from "../../syntax/precedence.js";
+import { neighbour, statementOf } from "../../syntax/statements.js";
+import { ifStatement, quoted, type Style, styleOf } from "../../syntax/style.js";
+import { isCallable, isNullish, typeArgumentsOf } from "../../types/kinds.js";
+import { isOnlyNullish, type Narrowing } from "../test/choose.js";
+import { wholePrimitive } from "../test/subtype.js";
+import { IS_PRESENT, splitPresence } from "../test/test.js";
+import type { CheckLead } from "../uses/leads.js";
+import { requestFunction } from "./function.js";
+import { type Signature, signatureFor } from "./signature.js";
+import { type Condition, conditionFor, plainCondition } from "./guard.js";
+import { expectation, pascalCase, typeName } from "./names.js";
+import type { Rewritten } from "./probe.js";
+
+function throwUnless(
+  condition: Condition,
+  subject: string,
+  message: string,
+  indent: string,
+  style: Style,
+): string {
+  return ifStatement(
+    condition.fails(subject).text,
+    `throw new TypeError(${quoted(message, style)})`,
+    indent,
+    style,
+  );
+}
+
+export function rewriteCheck(
+  { use: { view }, above }: CheckLead,
+  narrowing: Narrowing,
+  isInline: boolean,
+  context: Context,
+): Rewritten | Refusal {
+  const { node, cast } = view;
+  const subject = view.subject.getText();
+  const shadow = context.checker.resolveName("TypeError", node, ts.SymbolFlags.Value, true);
+  if (shadow) return left("cannot-name-type", "The name `TypeError` means something else here.");
+  if (above) {
+    const condition = conditionFor(narrowing, cast.operand, context, { isInline });
+    if (!condition) return left("cannot-name-type");
+    const message = `Expected ${subject.replaceAll(/["']/g, "")} to ${expectation(narrowing, context.checker)}`;
+    const lines = throwUnless(condition, subject, message, indentOf(above), styleOf(node.getSourceFile()));
+    const declaration = cast.constant && !cast.alias ? statementOf(cast.constant) : undefined;
+    const isBelow = declaration !== undefined && neighbour(declaration, 1) === above;
+    const edits = [isBelow ? insertBelow(declaration, lines) : insertAbove(above, lines)];
+    return { kind: "rewritten", edits, ...condition.needs };
+  }
+  if (
+    node === cast.node
+      ? passesThis(cast.node)
+      : isUnderNew(node) || ts.isShorthandPropertyAssignment(node.parent)
+  )
+    return left("not-repeatable");
+  const helper = expectFunction(narrowing, cast.operand, context);
+  if (!helper) return left("cannot-name-type");
+  const edits =
+    node === cast.node ? castToCall(cast.node, helper.name) : [replace(node, `${helper.name}(${subject})`)];
+  return { kind: "rewritten", edits, settles: view, ...helper.needs };
+}
+
+/** A function such as `expectCircle`, which checks a value and hands it back. */
+function expectFunction(
+  narrowing: Narrowing,
+  operand: ts.Expression,
+  context: Context,
+): { name: string; needs: Needs } | undefined {
+  const { checker } = context;
+  const { kept, target, needsGuard } = narrowing;
+  const style = styleOf(operand.getSourceFile());
+  const request = (noun: string, signature: Signature | undefined, condition: Condition | undefined) => {
+    if (!signature || !condition) return undefined;
+    const wanted = expectation(narrowing, checker);
+    const message = /^be an? /.test(wanted) ? `Expected ${wanted.slice(3)}` : `Expected value to ${wanted}`;
+    const inner = { ...style, width: style.width - style.indent.length };
+    const body = `${throwUnless(condition, "value", message, "", inner)}return value${style.semicolon}\n`;
+    const name = `expect${pascalCase(noun)}`;
+    const functions = requestFunction(name, signature, body, operand, context);
+    return functions && { name, needs: mergeNeeds({ functions }, condition.needs, signature) };
+  };
+  const plain = (parameter: string, result: string, typeParameters = ""): Signature => ({
+    typeParameters,
+    parameter,
+    result,
+    imports: [],
+  });
+  const making = (test: Narrowing["test"]): Condition =>
+    plainCondition({ ...narrowing, test, isTruthy: false }, operand);
+
+  if (isOnlyNullish(narrowing))
+    return kept.some(isNullish)
+      ? undefined
+      : request("defined", plain("T | null | undefined", "T", "<T>"), making(IS_PRESENT));
+  if (!target)
+    return needsGuard ? request("array", plain("unknown", "unknown[]"), making(narrowing.test)) : undefined;
+  const primitive = wholePrimitive(target);
+  if (primitive)
+    return request(primitive, plain("unknown", primitive), making({ kind: "typeof", name: primitive }));
+
+  const solid = checker.getNonNullableType(target);
+  const kind =
+    typeName(solid, checker) ??
+    (checker.isArrayType(solid) ? "array" : isCallable(solid) ? "function" : wholePrimitive(solid));
+  if (!kind) return undefined;
+  // `instanceof` takes any value, so one function serves every cast to the class.
+  const isOpen =
+    splitPresence(narrowing.test).rest?.kind === "instanceof" &&
+    typeArgumentsOf(target, checker).length === 0;
+  const domain = isOpen ? checker.getUnknownType() : checker.getTypeAtLocation(operand);
+  return request(
+    solid === target ? kind : `optional ${kind}`,
+    signatureFor([domain], target, operand, context),
+    needsGuard ? conditionFor(narrowing, operand, context) : making(narrowing.test),
+  );
+}

@@ -1,0 +1,237 @@
+// Spells a narrowing: as a call to the project's guard, as a call to a new one, or as the test itself.
+import { ts } from "ts-morph";
+import { mergeNeeds, type Needs } from "../../model/fix.js";
+import type { Context } from "../../model/transform.js";
+import { isInGuard, soleResult } from "../../syntax/nodes.js";
+import { type Code, Precedence } from "../../syntax/precedence.js";
+import { isIdentifierName, quoted, returnStatement, styleOf } from "../../syntax/style.js";
+import { involves, isAny, isGeneric, isNullish, membersOf } from "../../types/kinds.js";
+import { importsOf, moduleOf } from "../../types/modules.js";
+import { isReadyAt, nameOf } from "../../types/names.js";
+import { declaredType, symbolOf } from "../../types/symbols.js";
+import type { Narrowing } from "../test/choose.js";
+import { readTest } from "../test/read.js";
+import {
+  atomsOf,
+  importsOfTest,
+  isNullishAtom,
+  joinCode,
+  negate,
+  printTest,
+  splitPresence,
+  type Test,
+  testId,
+} from "../test/test.js";
+import { verdictOf } from "../test/verdict.js";
+import { type DeclaredGuard, guardsOf, requestGuard } from "./function.js";
+import { type Signature, signatureFor } from "./signature.js";
+import { pascalCase, typeName } from "./names.js";
+
+export interface Condition {
+  /** With `isCondition`, only the truthiness of the result matters. */
+  readonly passes: (subject: string, isCondition?: boolean) => Code;
+  readonly fails: (subject: string) => Code;
+  readonly needs: Needs;
+  /** It calls a guard that bears the name of a type. */
+  readonly namesType: boolean;
+}
+
+interface Guard {
+  readonly name: string;
+  readonly needs: Needs;
+  readonly namesType: boolean;
+}
+
+/** A longer test gets a name. */
+const MAX_TERMS = 2;
+
+function spell({ test, isTruthy }: Narrowing, at: ts.Node, guard: Guard | undefined): Condition {
+  const style = styleOf(at.getSourceFile());
+  const { presence, rest } = splitPresence(test);
+  const member = (text: string): Code => ({ text, precedence: Precedence.member });
+  const parts = (subject: string, negated: boolean, isCondition: boolean): Code[] => {
+    const flip = (code: Code): Code => (negated ? negate(code) : code);
+    return [
+      presence &&
+        (isTruthy && isCondition ? flip(member(subject)) : printTest(presence, subject, style, negated)),
+      rest && (guard ? flip(member(`${guard.name}(${subject})`)) : printTest(rest, subject, style, negated)),
+    ].filter((part) => part !== undefined);
+  };
+  return {
+    passes: (subject, isCondition = false) => joinCode("&&", parts(subject, false, isCondition)),
+    fails: (subject) => joinCode("||", parts(subject, true, true)),
+    needs: guard?.needs ?? { imports: importsOfTest(test) },
+    namesType: guard?.namesType ?? false,
+  };
+}
+
+/** The test itself, however long. */
+export function plainCondition(narrowing: Narrowing, at: ts.Node): Condition {
+  return spell(narrowing, at, undefined);
+}
+
+export interface Wish {
+  /** Use no function, unless the test needs one. */
+  readonly isInline?: boolean;
+  /** A comparison on `value` that the guard makes after its test. */
+  readonly comparison?: string;
+}
+
+export function conditionFor(
+  narrowing: Narrowing,
+  operand: ts.Expression,
+  context: Context,
+  { isInline, comparison }: Wish = {},
+): Condition | undefined {
+  const { presence, rest } = splitPresence(narrowing.test);
+  if (!rest) return plainCondition(narrowing, operand);
+  const atoms = atomsOf(rest);
+  // A function that is itself a guard gives the test its name.
+  const isNamed = isInGuard(operand);
+  const isLong = !isNamed && atoms.length + Number(presence !== undefined) > MAX_TERMS;
+  const mustBeNamed = narrowing.needsGuard === true || comparison !== undefined || isLong;
+  const deservesName =
+    !isInline &&
+    !isNamed &&
+    (atoms.some(({ kind }) => kind === "tag" || kind === "key") ||
+      atoms.filter(({ kind }) => kind === "equals").length > 1);
+  const guard =
+    (mustBeNamed || deservesName) && !narrowing.kept.some(isNullish)
+      ? ((comparison === undefined ? findOwnGuard(narrowing, rest, operand, context) : undefined) ??
+        newGuard(narrowing, rest, operand, context, mustBeNamed, comparison))
+      : undefined;
+  return guard || !mustBeNamed ? spell(narrowing, operand, guard) : undefined;
+}
+
+/** What a function for this narrowing could take, widest first, so that one function serves many places. */
+function domainsOf(
+  { kept, isSubtype }: Narrowing,
+  test: Test,
+  operand: ts.Expression,
+  context: Context,
+): ts.Type[] {
+  const { checker } = context;
+  const accepted = (type: ts.Type): ts.Type =>
+    verdictOf(test, checker.getUndefinedType(), context) === "invalid"
+      ? checker.getNonNullableType(type)
+      : type;
+  const own = checker.getTypeAtLocation(operand);
+  if (isAny(own)) return [checker.getUnknownType()];
+  const declared = accepted(declaredType(operand, checker));
+  const isRight =
+    !isSubtype &&
+    kept.every((member) => membersOf(declared).includes(member)) &&
+    membersOf(declared).every((member) => kept.includes(member) || verdictOf(test, member, context) === "no");
+  return isRight ? [declared, accepted(own)] : [accepted(own)];
+}
+
+function newGuard(
+  narrowing: Narrowing,
+  test: Test,
+  operand: ts.Expression,
+  context: Context,
+  mustBeNamed: boolean,
+  comparison: string | undefined,
+): Guard | undefined {
+  const { target } = narrowing;
+  const style = styleOf(operand.getSourceFile());
+  const code = printTest(test, "value", style);
+  const whole = comparison
+    ? joinCode("&&", [code, { text: comparison, precedence: Precedence.equality }])
+    : code;
+  const request = (name: string, signature: Signature | undefined, namesType: boolean): Guard | undefined => {
+    const result = `value is ${signature?.result}`;
+    const body = returnStatement(whole.text, style);
+    const functions = signature && requestGuard(name, { ...signature, result }, body, operand, context);
+    const needs = mergeNeeds({ functions, imports: signature?.imports }, { imports: importsOfTest(test) });
+    return functions && { name, needs, namesType };
+  };
+  const onUnknown = (result: string): Signature => ({
+    typeParameters: "",
+    parameter: "unknown",
+    result,
+    imports: [],
+  });
+  // `Array.isArray` by itself would make the items `any`.
+  if (test.kind === "array" && !target) return request("isArray", onUnknown("unknown[]"), false);
+
+  const [key, otherKey] = atomsOf(test).flatMap((atom) => (atom.kind === "key" ? [atom.key] : []));
+  const byKey =
+    mustBeNamed && key !== undefined && !otherKey && /\p{L}/u.test(key) ? `has${pascalCase(key)}` : undefined;
+  const noun = typeName(target, context.checker);
+  for (const name of [noun && `is${pascalCase(noun)}`, byKey])
+    for (const domain of name && target ? domainsOf(narrowing, test, operand, context) : []) {
+      const guard =
+        name &&
+        target &&
+        request(
+          name,
+          signatureFor([domain], target, operand, context),
+          name !== byKey || comparison !== undefined,
+        );
+      if (guard) return guard;
+    }
+  const takesAnything =
+    verdictOf(test, context.checker.getStringType(), context) === "no" && !splitPresence(test).presence;
+  if (!byKey || key === undefined || comparison || !takesAnything || narrowing.needsGuard) return undefined;
+  return request(byKey, onUnknown(`{ ${isIdentifierName(key) ? key : quoted(key, style)}: unknown }`), false);
+}
+
+/** The parts of a test that decide between objects, as opposed to ruling out `null` and primitives. */
+function decidingIds(test: Test): string {
+  const deciding = atomsOf(test).filter((atom) => !isNullishAtom(atom) && atom.kind !== "typeof");
+  return deciding
+    .map((atom) => testId(atom))
+    .toSorted()
+    .join();
+}
+
+function makesSameTest(
+  { node, claim }: DeclaredGuard,
+  narrowing: Narrowing,
+  wanted: Test,
+  context: Context,
+): boolean {
+  const { checker } = context;
+  const [parameter] = node.parameters;
+  const body = soleResult(node);
+  const test = parameter && body && readTest(body, parameter.name.getText(), context);
+  if (!parameter || !test || decidingIds(test) !== decidingIds(wanted)) return false;
+  const fits = (type: ts.Type, into: ts.Type): boolean =>
+    checker.isTypeAssignableTo(type, into) ||
+    (node.typeParameters !== undefined && involves(into, isGeneric, checker));
+  const { kept, isSubtype } = narrowing;
+  const dropped = narrowing.dropped.filter((type) => !isNullish(type));
+  const [claimed, accepted] = [checker.getTypeFromTypeNode(claim), checker.getTypeAtLocation(parameter)];
+  // It must also get past whatever the new guard would have got past.
+  const strays = [checker.getStringType(), checker.getNullType(), checker.getUndefinedType()];
+  const gives = (type: ts.Type): string => verdictOf(test, type, context);
+  return (
+    kept.every((type) => fits(type, claimed) && gives(type) === verdictOf(wanted, type, context)) &&
+    dropped.every((type) => fits(type, accepted) && (isSubtype || gives(type) === "no")) &&
+    strays.every((type) => verdictOf(wanted, type, context) !== "no" || gives(type) === "no") &&
+    (!testId(wanted).includes("typeof function") || testId(test).includes("typeof function"))
+  );
+}
+
+function findOwnGuard(narrowing: Narrowing, test: Test, at: ts.Node, context: Context): Guard | undefined {
+  const { checker } = context;
+  const file = at.getSourceFile();
+  const { target } = narrowing;
+  const declarations = [
+    ...((target?.aliasSymbol ?? target?.getSymbol())?.declarations ?? []),
+    ...importsOf(file).flatMap((each) => moduleOf(each, checker)?.declarations ?? []),
+  ];
+  for (const home of new Set([file, ...declarations.map((each) => each.getSourceFile())]))
+    for (const guard of guardsOf(home)) {
+      const isCaller = home === file && guard.node.pos <= at.pos && at.end <= guard.node.end;
+      const symbol =
+        !isCaller && makesSameTest(guard, narrowing, test, context)
+          ? symbolOf(guard.name, checker)
+          : undefined;
+      const name =
+        symbol && isReadyAt(symbol, at, context) ? nameOf(symbol, "value", at, context) : undefined;
+      if (name) return { name: name.text, needs: { imports: name.imports }, namesType: target !== undefined };
+    }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+// Names for guards, and words for the errors that checks throw.
+import { ts } from "ts-morph";
+import { isArrayLike, isCallable, isNullish, primitiveName } from "../../types/kinds.js";
+import { isOnlyNullish, type Narrowing } from "../test/choose.js";
+import { atomsOf } from "../test/test.js";
+
+/** The name that the project gives a type. */
+export function typeName(type: ts.Type | undefined, checker: ts.TypeChecker): string | undefined {
+  const symbol = type?.aliasSymbol ?? type?.getSymbol();
+  if (!type || !symbol || symbol.name.startsWith("__")) return undefined;
+  if (!type.aliasSymbol && (checker.isArrayType(type) || symbol.flags & ts.SymbolFlags.EnumMember))
+    return undefined;
+  const declaration = symbol.declarations?.[0];
+  // `Partial<Row>` or `Extract<Shape, ...>` says nothing by its own name.
+  if (type.aliasTypeArguments && /\/lib\.[\w.]+\.d\.ts$/.test(declaration?.getSourceFile().fileName ?? ""))
+    return undefined;
+  return (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
+}
+
+export function pascalCase(name: string): string {
+  const words = name.split(/[^\p{L}\d]+/u);
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+function withArticle(noun: string): string {
+  const isSpelledOut = /^[AEFHILMNORSX]([A-Z]|[b-df-hj-np-tv-xz]{2}(?![a-z]))/.test(noun);
+  return `${isSpelledOut || /^([aeio]|u(?!ni|s[aeu]|[rt][ail]|i))/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+function nounFor(type: ts.Type, checker: ts.TypeChecker): string | undefined {
+  if (isNullish(type)) return checker.typeToString(type);
+  if (type.isLiteral()) return checker.typeToString(type).replaceAll('"', "");
+  const kind = isArrayLike(type, checker) ? "array" : isCallable(type) ? "function" : primitiveName(type);
+  const noun = typeName(type, checker) ?? kind;
+  return noun && withArticle(noun);
+}
+
+/** What a check expects, to follow "Expected x to ...". */
+export function expectation(narrowing: Narrowing, checker: ts.TypeChecker): string {
+  const { target, kept, test } = narrowing;
+  if (isOnlyNullish(narrowing)) return "be defined";
+  const name = typeName(target, checker);
+  if (name) return `be ${withArticle(name)}`;
+  const nouns = new Set(kept.map((type) => nounFor(type, checker)));
+  const isByKey = atomsOf(test).some(({ kind }) => kind === "key");
+  if (!isByKey && !nouns.has(undefined) && nouns.size <= 3) return `be ${[...nouns].join(" or ")}`;
+  const parts = atomsOf(test).flatMap((atom) => {
+    if (atom.kind === "tag") return [`${atom.key} ${atom.value.text.replaceAll(/["']/g, "")}`];
+    return atom.kind === "key" ? [atom.key] : [];
+  });
+  return parts.length > 0 && test.kind !== "not" ? `have ${parts.join(" or ")}` : "be an object";
+}

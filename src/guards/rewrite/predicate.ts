@@ -1,0 +1,205 @@
+// A boolean helper or callback that is a guard all along gets its predicate. That of `filter` or `find` need only
+// be right when it is true.
+import { ts } from "ts-morph";
+import type { Edit } from "../../model/edit.js";
+import type { Fix, Grade, Outcomes } from "../../model/fix.js";
+import type { CastSite, Context } from "../../model/transform.js";
+import { annotateResult } from "../../syntax/annotations.js";
+import { governedBy, premisesOf } from "../../syntax/branches.js";
+import { replace, wrapExpression } from "../../syntax/edits.js";
+import { lastName, methodCall } from "../../syntax/evaluation.js";
+import { hasBody, hasModifier, isFunctionValue, soleResult, unwrap } from "../../syntax/nodes.js";
+import { Precedence } from "../../syntax/precedence.js";
+import { isOverloadedOrOverridden, signatureChange } from "../../types/callers.js";
+import { has, isAny, isArrayLike, membersOf } from "../../types/kinds.js";
+import { itemName } from "../../types/locals.js";
+import { printType } from "../../types/print.js";
+import { declarationOf, isGlobal } from "../../types/symbols.js";
+import { conjuncts, readTest, remainingAfter, truthyMembers } from "../test/read.js";
+import { subtypeTest } from "../test/subtype.js";
+import { testId } from "../test/test.js";
+import { split } from "../test/verdict.js";
+import { freedCasts, freeing } from "../../types/freed.js";
+
+interface Selection {
+  readonly call: ts.CallExpression;
+  readonly callback: ts.Expression;
+  readonly element: ts.Type;
+  readonly isFilter: boolean;
+}
+
+function asSelection(expression: ts.Expression, checker: ts.TypeChecker): Selection | undefined {
+  const member = methodCall(unwrap(expression));
+  const [callback] = member?.call.arguments ?? [];
+  if (!member || !callback || !/^(filter|find|findLast)$/.test(member.method)) return undefined;
+  const list = checker.getNonNullableType(checker.getTypeAtLocation(member.object));
+  const element = isArrayLike(list, checker) ? list.getNumberIndexType() : undefined;
+  return element && !isAny(element)
+    ? { call: member.call, callback: unwrap(callback), element, isFilter: member.method === "filter" }
+    : undefined;
+}
+
+/** The `filter` whose result the cast's operand is an item of, as in `.filter(...).map((item) => item as T)`. */
+function upstreamFilter(operand: ts.Expression, checker: ts.TypeChecker): Selection | undefined {
+  const declaration = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
+  if (
+    !declaration ||
+    !ts.isParameter(declaration) ||
+    declaration.type ||
+    declaration.parent.parameters[0] !== declaration
+  )
+    return undefined;
+  const next = methodCall(declaration.parent.parent);
+  const selection =
+    next && /^(map|forEach|flatMap|some|every|filter|find)$/.test(next.method)
+      ? asSelection(next.object, checker)
+      : undefined;
+  return selection?.isFilter ? selection : undefined;
+}
+
+export function* predicateForCallback({ node, operand }: CastSite, context: Context): Outcomes {
+  const { checker } = context;
+  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(node.type));
+  const direct = asSelection(operand, checker);
+  const selection = direct ?? upstreamFilter(operand, checker);
+  const wanted = direct?.isFilter ? target.getNumberIndexType() : target;
+  // Any number passes for a numeric enum, so there a predicate would only be the cast in disguise.
+  if (!selection || !wanted || isAny(wanted) || checker.isTypeAssignableTo(selection.element, wanted)) return;
+  const fix = predicateFix(selection, wanted, context);
+  if (!fix) return;
+  const body = direct ? undefined : ts.findAncestor(node, ts.isFunctionLike);
+  yield* freeing(fix, [node, ...freedCasts(body ? [body] : [], operand, [wanted], checker)], checker);
+}
+
+function predicateFix(
+  { call, callback, element }: Selection,
+  wanted: ts.Type,
+  context: Context,
+): Fix | undefined {
+  const { checker } = context;
+  const fits = (members: readonly ts.Type[]): boolean =>
+    members.length > 0 && members.every((member) => checker.isTypeAssignableTo(member, wanted));
+  const claim = printType([wanted], call, context);
+  if (!claim) return undefined;
+  const fix = (grade: Grade, edits: Edit[]): Fix => ({
+    kind: "fix",
+    grade,
+    why: `The callback is true only for ${claim.text}, so its type can say so.`,
+    edits,
+    imports: claim.imports,
+  });
+  if (isGlobal(callback, "Boolean", checker)) {
+    const name = itemName(call.expression, call, checker);
+    return fits(truthyMembers(membersOf(element), checker))
+      ? fix("equivalent", [replace(callback, `(${name}): ${name} is ${claim.text} => Boolean(${name})`)])
+      : undefined;
+  }
+  if (!isFunctionValue(callback)) {
+    const upgrade = upgradeHelper(callback, 0, wanted, context);
+    return upgrade && fits(upgrade.whenTrue) ? upgrade.fix : undefined;
+  }
+  const [parameter] = callback.parameters;
+  const body = soleResult(callback);
+  const isPlain = !callback.type || callback.type.kind === ts.SyntaxKind.BooleanKeyword;
+  if (
+    !parameter ||
+    !body ||
+    !isPlain ||
+    !ts.isIdentifier(parameter.name) ||
+    hasModifier(callback, ts.SyntaxKind.AsyncKeyword)
+  )
+    return undefined;
+  const name = parameter.name.text;
+  const own = subtypeTest(element, wanted, { at: call, context, allows: () => true });
+  const makesOwnTest = (part: ts.Expression): boolean => {
+    const test = readTest(part, name, context);
+    return own !== undefined && test !== undefined && testId(test) === testId(own.test);
+  };
+  if (
+    !fits(remainingAfter(body, true, name, membersOf(element), context)) &&
+    !conjuncts(body).some(makesOwnTest)
+  )
+    return undefined;
+  const edits = annotateResult(callback, `${name} is ${claim.text}`);
+  const isBoolean = membersOf(checker.getTypeAtLocation(body)).every((member) =>
+    has(member, ts.TypeFlags.BooleanLike),
+  );
+  return isBoolean
+    ? fix("types-only", edits)
+    : fix("equivalent", [...edits, ...wrapExpression(body, "Boolean(", ")", Precedence.member)]);
+}
+
+interface Upgrade {
+  readonly fix: Fix;
+  readonly whenTrue: readonly ts.Type[];
+  readonly whenFalse: readonly ts.Type[];
+}
+
+/** The fix that gives the function behind `callee` a predicate on its parameter at `index`. */
+function upgradeHelper(
+  callee: ts.Expression,
+  index: number,
+  wanted: ts.Type,
+  context: Context,
+): Upgrade | undefined {
+  const { checker } = context;
+  const [signature, overload] = checker.getTypeAtLocation(callee).getCallSignatures();
+  const helper = overload ? undefined : signature?.declaration;
+  if (!helper || !hasBody(helper) || (helper.type && helper.type.kind !== ts.SyntaxKind.BooleanKeyword))
+    return undefined;
+  const parameter = helper.parameters[index];
+  const body = soleResult(helper);
+  if (
+    !parameter ||
+    !body ||
+    !ts.isIdentifier(parameter.name) ||
+    parameter.initializer ||
+    isOverloadedOrOverridden(helper, context)
+  )
+    return undefined;
+  const test = readTest(body, parameter.name.text, context);
+  if (!test) return undefined;
+
+  const accepted = checker.getTypeAtLocation(parameter);
+  const { whenTrue, whenFalse } = split(test, membersOf(accepted), context);
+  const isExact =
+    whenTrue.length > 0 && whenFalse.length > 0 && !whenTrue.some((member) => whenFalse.includes(member));
+  const own = isExact
+    ? undefined
+    : subtypeTest(accepted, wanted, { at: helper, context, allows: () => true });
+  if (!isExact && (!own || testId(own.test) !== testId(test))) return undefined;
+  const isWanted =
+    !isExact ||
+    (membersOf(wanted).length === whenTrue.length &&
+      membersOf(wanted).every((member) => whenTrue.includes(member)));
+  const claim = printType(isWanted ? [wanted] : whenTrue, helper.body, context);
+  if (!claim) return undefined;
+  const fix: Fix = {
+    kind: "fix",
+    grade: "types-only",
+    why: `\`${callee.getText()}\` is true exactly for ${claim.text}, so its type can say so.`,
+    edits: annotateResult(helper, `${parameter.name.text} is ${claim.text}`),
+    imports: claim.imports,
+    changes: signatureChange(helper),
+  };
+  return { fix, whenTrue: isExact ? whenTrue : [wanted], whenFalse: isExact ? whenFalse : [] };
+}
+
+export function* predicateForHelper({ node, operand }: CastSite, context: Context): Outcomes {
+  const { checker } = context;
+  for (const { test, mention } of premisesOf(operand, node)) {
+    if (!ts.isCallExpression(test)) continue;
+    const upgrade = upgradeHelper(
+      test.expression,
+      test.arguments.indexOf(mention),
+      checker.getTypeFromTypeNode(node.type),
+      context,
+    );
+    if (!upgrade) continue;
+    const freed = [
+      ...freedCasts(governedBy(test, true), operand, upgrade.whenTrue, checker),
+      ...freedCasts(governedBy(test, false), operand, upgrade.whenFalse, checker),
+    ];
+    if (freed.includes(node)) yield* freeing({ ...upgrade.fix, narrows: lastName(operand) }, freed, checker);
+  }
+}

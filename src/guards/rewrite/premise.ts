@@ -1,0 +1,140 @@
+// A test that the code makes already, and that the compiler does not follow, is made to narrow.
+import { ts } from "ts-morph";
+import type { Edit } from "../../model/edit.js";
+import type { Fix, Outcomes } from "../../model/fix.js";
+import type { Context } from "../../model/transform.js";
+import { governedBy, premisesOf } from "../../syntax/branches.js";
+import { replaceExpression, wrapExpression } from "../../syntax/edits.js";
+import { isCondition, isRepeatable, lastName, referenceKey } from "../../syntax/evaluation.js";
+import { asNot, holder, holds, isCast } from "../../syntax/nodes.js";
+import { Precedence } from "../../syntax/precedence.js";
+import { styleOf } from "../../syntax/style.js";
+import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
+import { areConnected } from "../../types/modules.js";
+import { isKindOf, subtypesWith } from "../../types/owners.js";
+import { referencesTo } from "../../types/symbols.js";
+import { nullishTests } from "../test/candidates.js";
+import type { Narrowing } from "../test/choose.js";
+import { readTest } from "../test/read.js";
+import { isMarkedBy, subtypeTest } from "../test/subtype.js";
+import { not, printTest, type Test, testId } from "../test/test.js";
+import { split } from "../test/verdict.js";
+import type { Cast } from "../value.js";
+import { castsIn, freedCasts, freeing } from "../../types/freed.js";
+import { conditionFor } from "./guard.js";
+
+/** The narrowing that a test amounts to, if it is true of the claimed type and of nothing else. */
+export function narrowingBy(
+  test: Test,
+  { node, source, claimed }: Cast,
+  context: Context,
+): Narrowing | undefined {
+  const { checker } = context;
+  const base = { kind: "narrowing", test, target: claimed, needsGuard: true } as const;
+  const { whenTrue, whenFalse } = split(test, membersOf(source), context);
+  const isExact =
+    whenTrue.length === membersOf(claimed).length &&
+    whenTrue.every((member) => membersOf(claimed).includes(member) && !whenFalse.includes(member));
+  if (isExact) return { ...base, kept: whenTrue, dropped: whenFalse };
+  const isNear = (owner: ts.Node): boolean =>
+    areConnected(owner.getSourceFile(), node.getSourceFile(), context);
+  const isMarker =
+    test.kind === "key" &&
+    isMarkedBy([test.key], source, claimed, checker) &&
+    subtypesWith(test.key, checker.getNonNullableType(source), context, isNear).every((type) =>
+      isKindOf(type, claimed, checker),
+    );
+  const own = subtypeTest(source, claimed, { at: node, context, allows: () => true });
+  const isOwnTest = own?.needsGuard && testId(own.test) === testId(test);
+  return isMarker || isOwnTest
+    ? { ...base, kept: [claimed], dropped: membersOf(source), isSubtype: true }
+    : undefined;
+}
+
+/** Puts a guard in the place of `test`, and drops the casts that it governs. */
+export function nameTest(
+  test: ts.Expression,
+  outcome: boolean,
+  narrowing: Narrowing,
+  cast: Cast,
+  context: Context,
+): Fix[] {
+  const { operand } = cast;
+  const condition = conditionFor(narrowing, operand, context);
+  if (!condition) return [];
+  const subject = operand.getText();
+  const fix: Fix = {
+    kind: "fix",
+    grade: "equivalent",
+    why: "The guard makes the very test that stood here.",
+    edits: replaceExpression(
+      test,
+      outcome ? condition.passes(subject, isCondition(test)) : condition.fails(subject),
+    ),
+    narrows: lastName(operand),
+    ...condition.needs,
+  };
+  const others = narrowing.isSubtype
+    ? []
+    : freedCasts(governedBy(test, !outcome), operand, narrowing.dropped, context.checker);
+  return freeing(fix, [...castsIn(governedBy(test, outcome), operand), ...others], context.checker);
+}
+
+export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
+  const { node, operand, claimed } = cast;
+  const subject = referenceKey(operand);
+  if (subject === undefined || isAny(claimed) || !isRepeatable(operand, context.checker)) return;
+  for (const { test, outcome } of premisesOf(operand, node)) {
+    const made = holds(test, isCast) ? undefined : readTest(test, subject, context);
+    const narrowing = made && narrowingBy(outcome ? made : not(made), cast, context);
+    // Where the compiler follows such a test, and the cast is still needed, a guard is lost in the same way.
+    const isUnfollowed =
+      narrowing?.isSubtype ?? (narrowing?.test.kind === "tag" && narrowing.test.via !== undefined);
+    if (narrowing && isUnfollowed) yield* nameTest(test, outcome, narrowing, cast, context);
+  }
+}
+
+function isNumberTest(node: ts.Node): node is ts.CallExpression {
+  return (
+    ts.isCallExpression(node) && /^Number\.is(Finite|Integer|SafeInteger)$/.test(node.expression.getText())
+  );
+}
+
+/** `Number.isFinite(x)` proves that `x` is a number, but cannot say so: it is false for some numbers too. */
+export function* spellOutNumberTest(
+  { node, operand, source, claimed, constant, alias }: Cast,
+  { checker }: Context,
+): Outcomes {
+  if (!has(claimed, ts.TypeFlags.Number) || isAny(source)) return;
+  const others = membersOf(source).filter((member) => !has(member, ts.TypeFlags.NumberLike));
+  const [absent, second] = others.every(isNullish) ? nullishTests(others) : [];
+  const isNumber: Test = absent && !second ? not(absent) : { kind: "typeof", name: "number" };
+  const strengthen = (test: ts.CallExpression, subject: string): Edit[] => {
+    const negation = asNot(holder(test));
+    const { text } = printTest(isNumber, subject, styleOf(test.getSourceFile()), negation !== undefined);
+    return negation
+      ? wrapExpression(negation, `${text} || `, "", Precedence.or)
+      : wrapExpression(test, `${text} && `, "", Precedence.and);
+  };
+  const fix = (edits: Edit[]): Fix => ({
+    kind: "fix",
+    grade: "equivalent",
+    why: "The test was true for numbers alone, and the new term lets the compiler see that.",
+    edits,
+    narrows: lastName(operand),
+  });
+  const premise = isRepeatable(operand, checker)
+    ? premisesOf(operand, node).find(
+        ({ test, outcome, mention }) => outcome && isNumberTest(test) && test.arguments[0] === mention,
+      )
+    : undefined;
+  if (premise && isNumberTest(premise.test)) {
+    const governed = castsIn(governedBy(premise.test, true), operand);
+    yield* freeing(fix(strengthen(premise.test, operand.getText())), governed, checker);
+  }
+  const tests = (constant ? referencesTo(constant.name, checker) : []).map(holder).filter(isNumberTest);
+  const deciding = tests.filter((test) => governedBy(test, true).length > 0);
+  const subject = alias?.variable ?? constant?.name.text;
+  if (subject !== undefined && deciding.length > 0)
+    yield* freeing(fix(deciding.flatMap((test) => strengthen(test, subject))), [node], checker);
+}

@@ -1,0 +1,103 @@
+// Rewrites a read that copes with `undefined` into a test that never throws, and keeps the comparison.
+import { ts } from "ts-morph";
+import type { Edit } from "../../model/edit.js";
+import { left, type Needs, type Refusal } from "../../model/fix.js";
+import type { Context } from "../../model/transform.js";
+import {
+  edit,
+  indentOf,
+  replace,
+  replaceExpression,
+  standsAlone,
+  wrapExpression,
+} from "../../syntax/edits.js";
+import { accessOn, isCondition } from "../../syntax/evaluation.js";
+import { asNot, holder, wrapped } from "../../syntax/nodes.js";
+import { atLeast, Precedence } from "../../syntax/precedence.js";
+import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
+import type { Narrowing } from "../test/choose.js";
+import { joinCode } from "../test/test.js";
+import type { ProbeLead } from "../uses/leads.js";
+import type { View } from "../value.js";
+import { conditionFor } from "./guard.js";
+
+/** What one lead becomes. */
+export interface Rewritten extends Needs {
+  readonly kind: "rewritten";
+  readonly edits: readonly Edit[];
+  /** The view whose cast or alias these edits have taken care of. */
+  readonly settles?: View;
+}
+
+export function rewriteProbe(
+  { use, probe, isWhole }: ProbeLead,
+  narrowing: Narrowing,
+  isInline: boolean,
+  context: Context,
+): Rewritten | Refusal {
+  const { view, key = "" } = use;
+  const subject = view.subject.getText();
+  const file = view.node.getSourceFile();
+  const style = styleOf(file);
+  const member = memberAccess("value", key, style);
+  const comparison =
+    isWhole && probe.form === "question" && narrowing.target ? probe.presence?.spell(member) : undefined;
+  const condition = conditionFor(narrowing, view.cast.operand, context, { isInline, comparison });
+  if (!condition) return left("cannot-name-type");
+  const done = (edits: Edit[]): Rewritten => ({
+    kind: "rewritten",
+    edits,
+    settles: view,
+    ...condition.needs,
+  });
+  const read = bareRead(view, context);
+  const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean): Edit[] => {
+    const guard = operator === "&&" ? condition.passes(subject, isTest) : condition.fails(subject);
+    const { text, precedence } = joinCode(operator, [guard, { text: "", precedence: Precedence.member }]);
+    return [...wrapExpression(node, text, "", precedence), ...read];
+  };
+  const choose = (node: ts.Expression, after: string): Edit[] => {
+    const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
+    return [...wrapExpression(node, opening, after, Precedence.conditional), ...read];
+  };
+
+  if (probe.form === "question") {
+    const { node, whenMissing } = probe;
+    const isTest = isCondition(node);
+    if (comparison)
+      return done(
+        replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
+      );
+    if (!whenMissing) return done(ahead(node, "&&", isTest));
+    if (condition.namesType) return done(ahead(node, "||", true));
+    // `!("a" in x) || x.a !== 1` is harder to read than the cast.
+    return asNot(holder(probe.read)) ? done(ahead(probe.read, "&&", true)) : left("reads-worse");
+  }
+  // `in` gives an undeclared member the type `unknown`, which is good for a question and nothing else.
+  if (narrowing.isSubtype && !narrowing.target) return left("reads-worse");
+  if (probe.form === "statement") {
+    const { node } = probe;
+    if (!standsAlone(node) || node.getText().includes("\n")) return left("reads-worse");
+    const rest = file.text.slice(wrapped(view.node).end, probe.read.end);
+    const lines = ifStatement(condition.passes(subject, true).text, subject + rest, indentOf(node), style);
+    const isGuarded = file.text.charAt(node.getStart() - 1) === ";" && style.semicolon === "";
+    return done([edit(node, { start: node.getStart() - Number(isGuarded), end: node.end }, lines.trim())]);
+  }
+  if (probe.form === "value" || probe.form === "and") return done(choose(probe.node, " : undefined"));
+  const { node } = probe;
+  if (isWhole)
+    return done([
+      ...choose(node, ""),
+      edit(node, { start: node.left.end, end: node.right.getStart() }, " : "),
+    ]);
+  if (probe.form === "or") return done(ahead(probe.read, "&&", true));
+  return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
+}
+
+/** The read without its cast, and without a `?.` that the guard makes needless. */
+function bareRead({ node, subject }: View, { strictNullChecks }: Context): Edit[] {
+  const edits = node === subject ? [] : [replace(wrapped(node), subject.getText())];
+  const access = accessOn(node);
+  if (!access?.questionDotToken || !strictNullChecks) return edits;
+  return [...edits, replace(access.questionDotToken, ts.isPropertyAccessExpression(access) ? "." : "")];
+}

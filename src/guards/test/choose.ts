@@ -1,0 +1,305 @@
+// Chooses the one test for a value: it may ask no more than the uses need.
+import { ts } from "ts-morph";
+import { left, type Refusal } from "../../model/fix.js";
+import type { Context } from "../../model/transform.js";
+import {
+  has,
+  isAlwaysTruthy,
+  isAny,
+  isCallable,
+  isGeneric,
+  isNullish,
+  isSame,
+  isUndefined,
+  mayBeNullish,
+  mayBePrimitive,
+  mayHave,
+  membersOf,
+  primitiveName,
+  propertyOf,
+} from "../../types/kinds.js";
+import type { Evidence } from "../evidence/evidence.js";
+import type { Reliance } from "../uses/reliance.js";
+import type { Cast } from "../value.js";
+import { discriminate, nestedTag, nullishTests, type Place } from "./candidates.js";
+import { type Demand, isAllowed } from "./objections.js";
+import { isMarkedBy, subtypeTest } from "./subtype.js";
+import { combine, equals, IS_PRESENT, not, type Test } from "./test.js";
+import { verdictOf } from "./verdict.js";
+
+export interface Narrowing {
+  readonly kind: "narrowing";
+  readonly test: Test;
+  /** What the value may be when the test passes, and when it fails. */
+  readonly kept: readonly ts.Type[];
+  readonly dropped: readonly ts.Type[];
+  /** The type that the test is right about in both branches, if there is one. It names the guard. */
+  readonly target?: ts.Type;
+  /** The compiler does not follow this test by itself, so it only works inside a guard. */
+  readonly needsGuard?: boolean;
+  /** `dropped` is not ruled out when the test passes, since `kept` is a subtype of it. */
+  readonly isSubtype?: boolean;
+  /** No falsy value is kept, so `value` can stand for `value !== undefined`. */
+  readonly isTruthy?: boolean;
+}
+
+export function isOnlyNullish({ dropped, isSubtype }: Narrowing): boolean {
+  return !isSubtype && dropped.every(isNullish);
+}
+
+/** The members of a union that a cast to `target` can be true of. */
+function selectedMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  const members = membersOf(source);
+  const within = members.filter((member) => checker.isTypeAssignableTo(member, target));
+  const unmet = membersOf(target).filter(
+    (wanted) => !within.some((member) => checker.isTypeAssignableTo(wanted, member)),
+  );
+  return members.filter(
+    (member) => within.includes(member) || unmet.some((wanted) => checker.isTypeAssignableTo(wanted, member)),
+  );
+}
+
+/** A cast picks whole `members` of a union, or claims a `subtype`, or like `as any` claims `nothing`. */
+export function claimOf(
+  { source, claimed }: Cast,
+  checker: ts.TypeChecker,
+): "members" | "subtype" | "nothing" {
+  if (has(claimed, ts.TypeFlags.Any | ts.TypeFlags.Never)) return "nothing";
+  if (isAny(source)) return "subtype";
+  if (checker.isTypeAssignableTo(source, claimed)) return "nothing";
+  const selected = source.isUnion() ? selectedMembers(source, claimed, checker) : [];
+  const isWhole = selected.every((member) => checker.isTypeAssignableTo(member, claimed));
+  return isWhole && !selected.every(isNullish) ? "members" : "subtype";
+}
+
+/** Whether the only members that the cast leaves out are `null` and `undefined`. */
+export function claimsPresence({ source, claimed }: Cast, checker: ts.TypeChecker): boolean {
+  const others = membersOf(source).filter((member) => !checker.isTypeAssignableTo(member, claimed));
+  return others.length > 0 && others.every(isNullish) && source.isUnion();
+}
+
+export function chooseTest(
+  demand: Demand,
+  evidence: Evidence,
+  context: Context,
+): Narrowing | Refusal | undefined {
+  const { cast, keys } = demand;
+  const { checker } = context;
+  const place: Place = {
+    at: cast.node,
+    context,
+    allows: (atom, isNegated) => isAllowed(atom, isNegated, demand, evidence, context),
+  };
+  const claim = claimOf(cast, checker);
+  const preferred =
+    claim === "members"
+      ? byMembers(demand, place)
+      : claim === "subtype"
+        ? bySubtype(demand, place)
+        : undefined;
+  const found = preferred ?? (keys.length > 0 ? byKey(demand, evidence, context) : undefined);
+  if (!found && claim === "subtype" && evidence.rivals.length > 0) return left("others-have-member");
+  if (!found) return claim === "members" ? left("members-look-alike") : undefined;
+  if (found.kind === "left") return found;
+  const isTruthy =
+    found.kept.every((member) => isAlwaysTruthy(member, checker)) &&
+    !(isOnlyNullish(found) && evidence.strays.has("falsy"));
+  // The author allowed for a missing value, whatever the types say.
+  if (!demand.allowsAbsence || found.dropped.some(isNullish) || rejectsAbsence(found.test, context))
+    return { ...found, isTruthy };
+  const dropped = [...found.dropped, checker.getNullType(), checker.getUndefinedType()];
+  return { ...found, test: combine("all", [IS_PRESENT, found.test]), dropped, isTruthy };
+}
+
+/** Whether the test gives false for `null` and `undefined`, where a read of a member would throw. */
+export function rejectsAbsence(test: Test, context: Context): boolean {
+  const { checker } = context;
+  return [checker.getNullType(), checker.getUndefinedType()].every(
+    (type) => verdictOf(test, type, context) === "no",
+  );
+}
+
+/** Whether the old code got a sensible result from a value of this type, although the cast was false. */
+function worksOn(member: ts.Type, { keys, reliance }: Demand, checker: ts.TypeChecker): boolean {
+  if (keys.length > 0) return keys.some((key) => mayHave(member, key, checker));
+  if (isUndefined(member)) return false;
+  const names = (): string[] =>
+    checker
+      .getApparentType(member)
+      .getProperties()
+      .map(({ name }) => name);
+  const answers: Record<Reliance["by"], () => boolean> = {
+    call: () => isCallable(member),
+    iteration: () => names().some((name) => /^__@(asyncI|i)terator/.test(name)),
+    dereference: () => !isNullish(member),
+    // `null`, booleans, numeric strings, dates and arrays all convert to numbers.
+    arithmetic: () =>
+      member.isStringLiteral()
+        ? !Number.isNaN(Number(member.value))
+        : isNullish(member) ||
+          mayBePrimitive(member, checker) ||
+          member.getNumberIndexType() !== undefined ||
+          names().includes("valueOf"),
+  };
+  return reliance !== undefined && answers[reliance]();
+}
+
+function partition(demand: Demand, checker: ts.TypeChecker): Record<"kept" | "dropped", ts.Type[]> {
+  const { cast, keys, reliance } = demand;
+  const members = membersOf(cast.source);
+  const isClaimed = (member: ts.Type): boolean =>
+    claimOf(cast, checker) === "members" &&
+    checker.isTypeAssignableTo(member, cast.claimed) &&
+    !(isNullish(member) && (keys.length > 0 || reliance !== undefined));
+  const kept = members.filter((member) => isClaimed(member) || worksOn(member, demand, checker));
+  return { kept, dropped: members.filter((member) => !kept.includes(member)) };
+}
+
+function byMembers(demand: Demand, place: Place): Narrowing | Refusal | undefined {
+  const { cast, keys, reliance } = demand;
+  const { checker } = place.context;
+  const { kept, dropped } = partition(demand, checker);
+  if (dropped.length === 0)
+    return left("others-have-member", keys[0] && `Every member may have \`${keys[0]}\`.`);
+  // `T` may stand for `undefined`, and then the cast is true of it.
+  const mayAdmitNullish = (member: ts.Type): boolean =>
+    isGeneric(member) && mayBeNullish(checker.getBaseConstraintOfType(member) ?? member);
+  const needsPresence = keys.length > 0 || (reliance !== undefined && reliance !== "arithmetic");
+  if (dropped.some(isNullish) && kept.some(mayAdmitNullish) && !needsPresence)
+    return left("to-type-parameter");
+
+  const base = { kind: "narrowing", kept, dropped, target: targetOf(kept, cast, checker) } as const;
+  const test = discriminate(kept, dropped, place);
+  if (test) return { ...base, test };
+  const nested = keys.length === 0 && reliance === undefined ? nestedTag(kept, dropped, place) : undefined;
+  return nested && { ...base, test: nested, needsGuard: true };
+}
+
+function bySubtype(demand: Demand, place: Place): Narrowing | Refusal | undefined {
+  const { cast, keys, reliance } = demand;
+  const { source, claimed } = cast;
+  const { checker } = place.context;
+  const members = membersOf(source);
+  const isOpen = has(source, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const others = members.filter((member) => !checker.isTypeAssignableTo(member, claimed) || isAny(member));
+  // Strings convert to numbers, and sets iterate like arrays.
+  const othersWork = isOpen
+    ? keys.length === 0 && reliance !== undefined
+    : others.some((member) => worksOn(member, demand, checker));
+  if (othersWork && !demand.isTrusted) return keys.length > 0 ? undefined : left("others-have-member");
+
+  const absent = nullishTests(membersOf(claimed));
+  const target = checker.getNonNullableType(claimed);
+  const found = subtypeTest(source, target, place);
+  if (!found) return undefined;
+  const base = { kind: "narrowing", dropped: others, isSubtype: true, needsGuard: found.needsGuard } as const;
+  if (absent.length > 0 && keys.length === 0)
+    return found.needsGuard
+      ? undefined
+      : { ...base, test: combine("any", [...absent, found.test]), kept: membersOf(claimed), target: claimed };
+  const canThrow = verdictOf(found.test, checker.getUndefinedType(), place.context) === "invalid";
+  return {
+    ...base,
+    test: combine("all", [...(canThrow ? nullishTests(others).map(not) : []), found.test]),
+    kept: [target],
+    target: checker.isArrayType(target) ? undefined : target,
+  };
+}
+
+/** `"key" in value` turns away nothing on which the old code worked, so it is the fallback for every object. */
+function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing | Refusal | undefined {
+  const { cast, keys, isProbe } = demand;
+  const { checker } = context;
+  const members = membersOf(cast.source);
+  const { kept, dropped } = partition(demand, checker);
+  if (isAny(cast.source)) return undefined;
+  if (kept.length > 0 && dropped.every(isNullish))
+    return dropped.length === 0 || isProbe
+      ? undefined
+      : { kind: "narrowing", test: combine("all", nullishTests(dropped).map(not)), kept, dropped };
+  const test = presenceTest(keys, members, evidence, checker);
+  if (!test) return undefined;
+
+  if (kept.some((member) => keys.some((key) => propertyOf(member, key, checker)))) {
+    const verdicts = (types: readonly ts.Type[], wanted: string): boolean =>
+      types.every((type) => verdictOf(test, type, context) === wanted);
+    // Where a spread carries the key over to another tag, a guard that bore the type's name would lie.
+    const isCarried = [...evidence.strays].some((stray) => isTagChange(stray, kept, checker));
+    const isExact = verdicts(kept, "yes") && verdicts(dropped, "no") && !isCarried;
+    return {
+      kind: "narrowing",
+      test,
+      kept,
+      dropped,
+      target: isExact ? targetOf(kept, cast, checker) : undefined,
+    };
+  }
+  const base = { kind: "narrowing", test, dropped: members, isSubtype: true } as const;
+  const target = checker.getNonNullableType(cast.claimed);
+  if (evidence.rivals.length === 0 && !evidence.isCaught && isMarkedBy(keys, cast.source, target, checker))
+    return { ...base, kept: [target], target, needsGuard: !isProbe || !context.supports(4, 9) };
+  // Only since TypeScript 4.9 does `in` add a key that the type does not declare, and never to `globalThis`.
+  const isFollowed = keys.length === 1 && context.supports(4, 9) && cast.operand.getText() !== "globalThis";
+  const objects = members.filter((member) => !isNullish(member) && primitiveName(member) === undefined);
+  return isProbe && isFollowed ? { ...base, kept: objects } : undefined;
+}
+
+function isTagChange(stray: string, kept: readonly ts.Type[], checker: ts.TypeChecker): boolean {
+  const property = stray.startsWith("sets ") && kept[0] && propertyOf(kept[0], stray.slice(5), checker);
+  return property ? has(checker.getTypeOfSymbol(property), ts.TypeFlags.Literal) : false;
+}
+
+function targetOf(kept: readonly ts.Type[], { claimed }: Cast, checker: ts.TypeChecker): ts.Type | undefined {
+  const isExact = (type: ts.Type): boolean =>
+    membersOf(type).length === kept.length && membersOf(type).every((member) => kept.includes(member));
+  const [only, other] = kept;
+  // The cast may have a name for a member that the union spells out.
+  const isAlias =
+    only &&
+    !other &&
+    claimed.aliasSymbol &&
+    !only.aliasSymbol &&
+    only.getSymbol()?.name === "__type" &&
+    isSame(claimed, only, checker);
+  return isAlias ? claimed : [claimed, checker.getNonNullableType(claimed), ...kept].find(isExact);
+}
+
+const PRIMITIVES: readonly object[] = [
+  String.prototype,
+  Number.prototype,
+  Boolean.prototype,
+  Symbol.prototype,
+];
+
+/** The keys, after whatever it takes to keep `in` from throwing. */
+export function presenceTest(
+  keys: readonly string[],
+  members: readonly ts.Type[],
+  { strays, isCaught }: Pick<Evidence, "strays" | "isCaught">,
+  checker: ts.TypeChecker,
+): Test | undefined {
+  const solid = members.filter((member) => !isNullish(member));
+  const names = new Set(solid.flatMap((member) => primitiveName(member) ?? []));
+  const objects = solid.filter((member) => primitiveName(member) === undefined);
+  const isOpen = objects.some((member) => mayBePrimitive(member, checker));
+  const isWild = isOpen || isCaught || strays.has("primitive");
+  // A string has members too, and a test for an object would turn it away.
+  const isOnPrimitives = keys.some((key) => /^\d+$/.test(key) || PRIMITIVES.some((each) => key in each));
+  if ((isWild || names.size > 0) && isOnPrimitives) return undefined;
+
+  const present = combine(
+    "any",
+    keys.map((key) => ({ kind: "key", key })),
+  );
+  if (!isWild && names.size < 2) {
+    const others = [...names].map((name) => not({ kind: "typeof", name }));
+    return combine("all", [...nullishTests(members).map(not), ...others, present]);
+  }
+  const mayBeFunction = objects.some(isCallable) || strays.has("function") || (isOpen && !isCaught);
+  const kinds = mayBeFunction ? ["object", "function"] : ["object"];
+  const isObject = combine(
+    "any",
+    kinds.map((name) => ({ kind: "typeof", name })),
+  );
+  return combine("all", [isObject, not(equals("null")), present]);
+}

@@ -1,0 +1,90 @@
+// A tag, `instanceof` or `typeof` reads better than a key and asks more. Each is used only if nothing speaks against it.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { has, isOptional, membersOf, propertyOf } from "../../types/kinds.js";
+import { isFromLibrary } from "../../types/symbols.js";
+import { type Evidence, isConstructed } from "../evidence/evidence.js";
+import type { Reliance } from "../uses/reliance.js";
+import type { Cast } from "../value.js";
+import type { Atom } from "./test.js";
+
+/** What the uses of a value, under one claimed type, need of a test. */
+export interface Demand {
+  readonly cast: Cast;
+  /** The members in use. A value that has any of them must pass. */
+  readonly keys: readonly string[];
+  /** How the value itself is relied on, where no member is. */
+  readonly reliance?: Reliance["by"];
+  /** No use needs the type of a member, only whether it is there. */
+  readonly isProbe: boolean;
+  /** A use reads through `?.`. */
+  readonly allowsAbsence: boolean;
+  /** The cast is taken at its word: by `--assert all`, or because the tests saw it hold. */
+  readonly isTrusted: boolean;
+}
+
+const BUILT_INS: readonly object[] = [
+  String.prototype,
+  Number.prototype,
+  Array.prototype,
+  Function.prototype,
+  Date.prototype,
+  Set.prototype,
+  RegExp.prototype,
+];
+
+export function isAllowed(
+  atom: Atom,
+  isNegated: boolean,
+  demand: Demand,
+  { strays, rivals, isCaught, consulted }: Evidence,
+  context: Context,
+): boolean {
+  const { cast, keys, reliance, isTrusted } = demand;
+  const { checker, program } = context;
+  const needsMember = keys.length > 0 && !isTrusted;
+  const isFree = isTrusted || (keys.length === 0 && reliance === undefined);
+  const mayTurnUpElsewhere =
+    rivals.length > 0 || isCaught || strays.has("altered") || keys.some((key) => strays.has(`sets ${key}`));
+  const isOpen = has(cast.source, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
+  const isShared = keys.some((key) => BUILT_INS.filter((each) => key in each).length > 1);
+  const isBuiltInKind = rivals.length === 0 && !((isOpen || strays.has("altered")) && isShared);
+
+  switch (atom.kind) {
+    case "key":
+      return isFree && keys.length === 0;
+    case "equals":
+    case "enum":
+      return true;
+    case "tag": {
+      const tags = membersOf(cast.claimed).map((member) => propertyOf(member, atom.key, checker));
+      if (!atom.via && tags.some((tag) => tag && isOptional(tag))) return false;
+      return (
+        isFree ||
+        (needsMember && !mayTurnUpElsewhere && !strays.has(`sets ${atom.key}`) && !consulted.has(atom.key))
+      );
+    }
+    case "instanceof": {
+      const { symbol } = atom;
+      if (symbol.valueDeclaration?.getSourceFile().isDeclarationFile) {
+        // Any thenable passes for a promise, and `Object` and `Function` say nothing.
+        const isLoose =
+          /^(Promise|Object|Function|Array)$/.test(symbol.name) && isFromLibrary(symbol, program);
+        return isTrusted && !isLoose;
+      }
+      // Plain data has no methods, so a class that is used for one is constructed somewhere, if only by a container.
+      const isMethod = (key: string): boolean =>
+        ((propertyOf(cast.claimed, key, checker)?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
+      const isMade = isConstructed(symbol.name, context) || (keys.length > 0 && keys.every(isMethod));
+      const isReal = isMade && !strays.has("altered") && !strays.has("copied");
+      return isReal && (isFree || (needsMember && !isNegated && !mayTurnUpElsewhere));
+    }
+    case "array":
+      return isFree || (needsMember && !isNegated && isBuiltInKind);
+    case "typeof":
+      if (isFree) return true;
+      // A function may have been given the member, and what a library types as callable may be an object.
+      if (atom.name === "function") return reliance === "call" && !isNegated;
+      return isNegated ? atom.name !== "object" : isBuiltInKind && reliance !== "iteration";
+  }
+}

@@ -1,0 +1,160 @@
+// Reads a condition that the project wrote back into a test, and works out what it leaves of a union.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { isAccess, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
+import { asNot, hasBody, isBinary, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
+import { has, isAlwaysTruthy, isArrayLike, literalValue } from "../../types/kinds.js";
+import { isGlobal, symbolOf } from "../../types/symbols.js";
+import { combine, equals, IS_PRESENT, type Literal, not, type Test } from "./test.js";
+import { split } from "./verdict.js";
+
+const K = ts.SyntaxKind;
+
+/** The test that `condition` makes on the reference `subject`, if it makes nothing but shallow tests on it. */
+export function readTest(condition: ts.Expression, subject: string, context: Context): Test | undefined {
+  const { checker } = context;
+  const node = uncast(condition);
+  const isSubject = (expression: ts.Expression | undefined): boolean =>
+    expression !== undefined && referenceKey(uncast(expression)) === subject;
+  const negation = asNot(node);
+  if (negation) {
+    const inner = readTest(negation.operand, subject, context);
+    return inner && not(inner);
+  }
+  if (isSubject(node)) {
+    const solid = checker.getNonNullableType(checker.getTypeAtLocation(node));
+    return isAlwaysTruthy(solid, checker) ? IS_PRESENT : undefined;
+  }
+  if (isAccess(node) && isSubject(node.expression) && !node.questionDotToken) {
+    const key = keyOf(node);
+    const isFlag = has(checker.getTypeAtLocation(node), ts.TypeFlags.BooleanLike);
+    return key !== undefined && isFlag
+      ? { kind: "tag", key, isFlag, value: { id: "true", text: "true", imports: [] } }
+      : undefined;
+  }
+  const call = methodCall(node);
+  if (call?.method === "isArray" && isGlobal(call.object, "Array", checker))
+    return isSubject(call.call.arguments[0]) ? { kind: "array" } : undefined;
+  if (!ts.isBinaryExpression(node)) return undefined;
+
+  const { left, right } = node;
+  if (isBinary(node, K.AmpersandAmpersandToken, K.BarBarToken)) {
+    const [first, second] = [left, right].map((side) => readTest(side, subject, context));
+    return first && second && combine(isBinary(node, K.BarBarToken) ? "any" : "all", [first, second]);
+  }
+  if (isBinary(node, K.InKeyword))
+    return ts.isStringLiteralLike(left) && isSubject(right) ? { kind: "key", key: left.text } : undefined;
+  if (isBinary(node, K.InstanceOfKeyword)) {
+    const symbol = isSubject(left) ? symbolOf(right, checker) : undefined;
+    return symbol && { kind: "instanceof", symbol, name: { text: right.getText(), imports: [] } };
+  }
+  const isLoose = isBinary(node, K.EqualsEqualsToken, K.ExclamationEqualsToken);
+  if (!isLoose && !isBinary(node, K.EqualsEqualsEqualsToken, K.ExclamationEqualsEqualsToken))
+    return undefined;
+  const pathFrom = (expression: ts.Expression): string[] | undefined => {
+    if (isSubject(expression)) return [];
+    const key = isAccess(expression) ? keyOf(expression) : undefined;
+    const path = isAccess(expression) ? pathFrom(expression.expression) : undefined;
+    return path && key !== undefined ? [...path, key] : undefined;
+  };
+  const compare = (tested: ts.Expression, other: ts.Expression): Test | undefined => {
+    const value = readLiteral(other, checker);
+    if (!value) return undefined;
+    if (ts.isTypeOfExpression(tested))
+      return isSubject(tested.expression) && ts.isStringLiteralLike(other)
+        ? { kind: "typeof", name: other.text }
+        : undefined;
+    if (isLoose && (value.id === "null" || value.id === "undefined"))
+      return isSubject(tested) ? combine("any", [equals("null"), equals("undefined")]) : undefined;
+    // `==` converts between numbers, booleans and strings that look like them.
+    if (isLoose && !/^"[a-z]/i.test(value.id)) return undefined;
+    if (isSubject(tested)) return { kind: "equals", value };
+    const key = isAccess(tested) ? keyOf(tested) : undefined;
+    if (key === undefined || !isAccess(tested)) return undefined;
+    if (!isSubject(tested.expression)) {
+      const via = pathFrom(tested.expression);
+      return via && !ts.isOptionalChain(tested) ? { kind: "tag", via, key, value, isFlag: false } : undefined;
+    }
+    const tag: Test = { kind: "tag", key, value, isFlag: false };
+    if (!tested.questionDotToken) return tag;
+    return value.id === "undefined" ? undefined : combine("all", [IS_PRESENT, tag]);
+  };
+  const test = compare(uncast(left), uncast(right)) ?? compare(uncast(right), uncast(left));
+  return test && isBinary(node, K.ExclamationEqualsToken, K.ExclamationEqualsEqualsToken) ? not(test) : test;
+}
+
+function readLiteral(node: ts.Expression, checker: ts.TypeChecker): Literal | undefined {
+  const text = node.getText();
+  if (text === "null" || text === "undefined") return { id: text, text, imports: [] };
+  const isConstant =
+    ts.isLiteralExpression(node) || referenceKey(node) !== undefined || /^(true|false|-\d+)$/.test(text);
+  const id = isConstant ? literalValue(checker.getTypeAtLocation(node), checker) : undefined;
+  return id === undefined ? undefined : { id, text, imports: [] };
+}
+
+/** The members that `subject` may still be once `condition` has come out as `outcome`. */
+export function remainingAfter(
+  condition: ts.Expression,
+  outcome: boolean,
+  subject: string,
+  members: readonly ts.Type[],
+  context: Context,
+  depth = 0,
+): readonly ts.Type[] {
+  const { checker } = context;
+  const node = unwrap(condition);
+  const after = (part: ts.Expression, result: boolean, from = members): readonly ts.Type[] =>
+    remainingAfter(part, result, subject, from, context, depth);
+  const negation = asNot(node);
+  if (negation) return after(negation.operand, !outcome);
+  if (
+    ts.isBinaryExpression(node) &&
+    isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken)
+  ) {
+    const needsBoth = isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken) === outcome;
+    if (needsBoth) return after(node.right, outcome, after(node.left, outcome));
+    const either = new Set([
+      ...after(node.left, outcome),
+      ...after(node.right, outcome, after(node.left, !outcome)),
+    ]);
+    return members.filter((member) => either.has(member));
+  }
+  if (referenceKey(node) === subject) return outcome ? truthyMembers(members, checker) : members;
+  if (ts.isCallExpression(node)) {
+    const [first] = node.arguments;
+    if (first && isGlobal(node.expression, "Boolean", checker)) return after(first, outcome);
+    const signature = checker.getResolvedSignature(node);
+    const predicate = signature && checker.getTypePredicateOfSignature(signature);
+    const argument =
+      predicate?.parameterIndex === undefined ? undefined : node.arguments[predicate.parameterIndex];
+    const claimed = predicate?.type;
+    const helper = signature?.declaration;
+    const passed = node.arguments.findIndex((each) => referenceKey(each) === subject);
+    const parameter =
+      !predicate && depth < 2 && helper && hasBody(helper) ? helper.parameters[passed] : undefined;
+    const body = parameter && hasBody(parameter.parent) ? soleResult(parameter.parent) : undefined;
+    if (parameter && body)
+      return remainingAfter(body, outcome, parameter.name.getText(), members, context, depth + 1);
+    if (claimed && argument && referenceKey(argument) === subject && !isArrayLike(claimed, checker))
+      return members.filter((member) =>
+        checker.isTypeAssignableTo(member, claimed)
+          ? outcome
+          : !outcome || checker.isTypeAssignableTo(claimed, member),
+      );
+  }
+  const test = readTest(node, subject, context);
+  return test ? split(test, members, context)[outcome ? "whenTrue" : "whenFalse"] : members;
+}
+
+export function truthyMembers(members: readonly ts.Type[], checker: ts.TypeChecker): ts.Type[] {
+  return members.filter(
+    (member) => !/^(undefined|null|false|0|"")$/.test(literalValue(member, checker) ?? "?"),
+  );
+}
+
+/** The tests that all hold when `condition` is true. */
+export function conjuncts(condition: ts.Expression): ts.Expression[] {
+  const node = unwrap(condition);
+  const isAnd = ts.isBinaryExpression(node) && isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken);
+  return isAnd ? [...conjuncts(node.left), ...conjuncts(node.right)] : [node];
+}

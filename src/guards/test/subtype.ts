@@ -1,0 +1,191 @@
+// The test for a cast to a subtype: one that the source type does not list as a member.
+import { ts } from "ts-morph";
+import {
+  has,
+  involves,
+  isAny,
+  isGeneric,
+  isHidden,
+  isNullish,
+  isObjectType,
+  isOptional,
+  literalValue,
+  mayBePrimitive,
+  mayHave,
+  membersOf,
+  primitiveName,
+  propertyOf,
+  propertyType,
+  typeArgumentsOf,
+} from "../../types/kinds.js";
+import { isReadyAt, nameOf } from "../../types/names.js";
+import { areConnected } from "../../types/modules.js";
+import { isKindOf, subtypesWith } from "../../types/owners.js";
+import { instanceTest, literalOf, type Place, publicKeys, tagTest } from "./candidates.js";
+import { atomsOf, combine, type Test } from "./test.js";
+import { verdictOf } from "./verdict.js";
+
+const MAX_LITERALS = 8;
+
+interface SubtypeTest {
+  readonly test: Test;
+  readonly needsGuard: boolean;
+}
+
+/** A shallow test that a value of type `source` passes exactly if it is a `target`. */
+export function subtypeTest(source: ts.Type, target: ts.Type, place: Place): SubtypeTest | undefined {
+  const isAllowed = ({ test }: SubtypeTest): boolean =>
+    atomsOf(test).every((atom) => place.allows(atom, false));
+  const plain = plainTest(source, target, place);
+  if (plain && isAllowed(plain)) return plain;
+  const isOpen = has(source, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const test = isOpen || target.isUnion() ? undefined : subtypeTag(source, target, place);
+  return test && isAllowed({ test, needsGuard: true }) ? { test, needsGuard: true } : undefined;
+}
+
+function plainTest(source: ts.Type, target: ts.Type, place: Place): SubtypeTest | undefined {
+  const { checker } = place.context;
+  const members = membersOf(target);
+  if (isAny(target) || members.some(isNullish) || involves(target, isGeneric, checker, 0)) return undefined;
+  const isOpen = has(source, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const primitive = wholePrimitive(target);
+  if (primitive) return { test: { kind: "typeof", name: primitive }, needsGuard: false };
+  if (members.every((member) => literalValue(member, checker) !== undefined))
+    return literalsTest(target, place);
+  if (target.isUnion()) {
+    const names = new Set(
+      members.map((member) =>
+        wholePrimitive(
+          has(member, ts.TypeFlags.BooleanLiteral) &&
+            members.includes(checker.getTrueType()) &&
+            members.includes(checker.getFalseType())
+            ? checker.getBooleanType()
+            : member,
+        ),
+      ),
+    );
+    const tests = [...names].flatMap((name): Test[] => (name ? [{ kind: "typeof", name }] : []));
+    return names.has(undefined) ? undefined : { test: combine("any", tests), needsGuard: false };
+  }
+  // `Array.isArray` by itself would make the elements `any`.
+  if (checker.isArrayType(target))
+    return isOpen || has(source, ts.TypeFlags.NonPrimitive)
+      ? { test: { kind: "array" }, needsGuard: true }
+      : undefined;
+  const instance = instanceTest(target, place);
+  // `instanceof` cannot vouch for type arguments.
+  const isPlain =
+    typeArgumentsOf(target, checker).length === 0 || (!isOpen && source.getSymbol() !== target.getSymbol());
+  if (instance && isPlain && verdictOf(instance, target, place.context) === "yes")
+    return { test: instance, needsGuard: false };
+  return undefined;
+}
+
+/** `string`, as opposed to `"a"` or a branded string. */
+export function wholePrimitive(type: ts.Type): string | undefined {
+  if (has(type, ts.TypeFlags.Boolean)) return "boolean";
+  return has(type, ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | ts.TypeFlags.ESSymbol)
+    ? primitiveName(type)
+    : undefined;
+}
+
+function literalsTest(target: ts.Type, place: Place): SubtypeTest | undefined {
+  const { at, context } = place;
+  const members = membersOf(target);
+  const symbol = target.getSymbol();
+  const isStringEnum =
+    symbol &&
+    symbol.flags & ts.SymbolFlags.RegularEnum &&
+    members.every((member) => member.isStringLiteral());
+  // A namespace merged into the enum would add values of its own.
+  if (isStringEnum && symbol.declarations?.every(ts.isEnumDeclaration)) {
+    const name = isReadyAt(symbol, at, context) ? nameOf(symbol, "value", at, context) : undefined;
+    return name && { test: { kind: "enum", name }, needsGuard: true };
+  }
+  // Flags are combined with `|`, so a numeric enum has more values than it has members.
+  if (
+    members.length > MAX_LITERALS ||
+    members.some((member) => has(member, ts.TypeFlags.EnumLiteral) && member.isNumberLiteral())
+  )
+    return undefined;
+  const values = members.flatMap((member) => literalOf(member, place) ?? []);
+  const test = combine(
+    "any",
+    values.map((value) => ({ kind: "equals", value })),
+  );
+  return values.length === members.length
+    ? { test, needsGuard: members.some((member) => has(member, ts.TypeFlags.EnumLiteral)) }
+    : undefined;
+}
+
+/** A literal property of the subtype that the base type leaves open, and that no sibling has with the same value. */
+function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | undefined {
+  const { context } = place;
+  const { checker } = context;
+  const base = checker.getNonNullableType(source);
+  if (isGeneric(target) || mayBePrimitive(base, checker) || !checker.isTypeAssignableTo(target, base))
+    return undefined;
+  for (const key of publicKeys(target)) {
+    const own = propertyType(target, key, checker);
+    const wide = propertyType(base, key, checker);
+    if (!own || !wide || checker.isTypeAssignableTo(wide, own) || has(own, ts.TypeFlags.BooleanLike))
+      continue;
+    const test = tagTest(target, key, [base], place);
+    if (
+      !test ||
+      membersOf(own).some(isNullish) ||
+      membersOf(own).length > 2 ||
+      !isOwnMember(target, key, checker)
+    )
+      continue;
+    const sharesTag = (other: ts.Type): boolean => {
+      const tag = propertyType(other, key, checker);
+      const isDeclared = !(isObjectType(other) && other.objectFlags & ts.ObjectFlags.ObjectLiteral);
+      return (
+        isDeclared &&
+        tag !== undefined &&
+        checker.isTypeAssignableTo(tag, own) &&
+        !isKindOf(other, target, checker)
+      );
+    };
+    const isNear = (owner: ts.Node): boolean =>
+      areConnected(owner.getSourceFile(), place.at.getSourceFile(), context);
+    if (!subtypesWith(key, base, context, isNear).some(sharesTag)) return test;
+  }
+  return undefined;
+}
+
+/** False for a member that comes from a class or interface further up, which may have other subtypes. */
+function isOwnMember(type: ts.Type, key: string, checker: ts.TypeChecker): boolean {
+  const owner = propertyOf(type, key, checker)?.valueDeclaration?.parent;
+  const isNamed = owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner));
+  return (
+    !isNamed || type.isIntersection() || checker.getTypeAtLocation(owner).getSymbol() === type.getSymbol()
+  );
+}
+
+/** Whether these keys mark the subtype: it must have them, it brings them in, and its base has none. */
+export function isMarkedBy(
+  keys: readonly string[],
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const base = checker.getNonNullableType(source);
+  // The subtypes that a library has cannot be listed, and no key vouches for a type argument.
+  const home = (target.aliasSymbol ?? target.getSymbol())?.declarations?.[0]?.getSourceFile();
+  if (!home || home.isDeclarationFile || target.isUnion() || typeArgumentsOf(target, checker).length > 0)
+    return false;
+  if (base.getProperties().length === 0 || isGeneric(base) || !checker.isTypeAssignableTo(target, base))
+    return false;
+  return keys.every((key) => {
+    const property = propertyOf(target, key, checker);
+    return (
+      property !== undefined &&
+      !isOptional(property) &&
+      !isHidden(property) &&
+      isOwnMember(target, key, checker) &&
+      !membersOf(base).some((member) => mayHave(member, key, checker))
+    );
+  });
+}

@@ -1,0 +1,186 @@
+// What a test gives for every value of one type.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { hasModifier } from "../../syntax/nodes.js";
+import {
+  has,
+  isArrayLike,
+  isCallable,
+  isGeneric,
+  isHidden,
+  isNullish,
+  isOptional,
+  isUndefined,
+  literalValue,
+  mayBeNullish,
+  mayBePrimitive,
+  mayHave,
+  membersOf,
+  primitiveName,
+  propertyOf,
+  propertyType,
+} from "../../types/kinds.js";
+import { derivesFrom, hasLookalike, isClassInstance, losesPrototype } from "../../types/owners.js";
+import type { Atom, Test } from "./test.js";
+
+/** `invalid` is a test that throws on such a value, or that the compiler refuses. */
+export type Verdict = "yes" | "no" | "maybe" | "invalid";
+
+const known = (answer: boolean): Verdict => (answer ? "yes" : "no");
+
+export function verdictOf(test: Test, type: ts.Type, context: Context): Verdict {
+  switch (test.kind) {
+    case "not": {
+      const inner = verdictOf(test.test, type, context);
+      return inner === "yes" || inner === "no" ? known(inner === "no") : inner;
+    }
+    case "all":
+    case "any": {
+      const decisive = known(test.kind === "any");
+      let result = known(test.kind === "all");
+      for (const each of test.tests) {
+        const verdict = verdictOf(each, type, context);
+        if (verdict === decisive || verdict === "invalid") return verdict;
+        if (verdict === "maybe") result = verdict;
+      }
+      return result;
+    }
+    default:
+      return atomVerdict(test, type, context);
+  }
+}
+
+function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
+  const { checker } = context;
+  if (isGeneric(type) || has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
+    const constraint = checker.getBaseConstraintOfType(type);
+    if (!constraint || constraint === type)
+      return atom.kind === "tag" || atom.kind === "key" ? "invalid" : "maybe";
+    const verdicts = new Set(membersOf(constraint).map((member) => atomVerdict(atom, member, context)));
+    const [only = "maybe"] = verdicts;
+    return verdicts.has("invalid") ? "invalid" : verdicts.size === 1 ? only : "maybe";
+  }
+  const isScalar = isNullish(type) || primitiveName(type) !== undefined;
+  switch (atom.kind) {
+    case "typeof":
+      return typeofVerdict(atom.name, type, checker);
+    case "equals":
+      return equalsVerdict(atom.value.id, type, checker);
+    case "tag": {
+      const owner = (atom.via ?? []).reduce(
+        (at, key) => at && objectAt(at, key, checker),
+        isScalar ? undefined : type,
+      );
+      const tag = owner && propertyType(owner, atom.key, checker);
+      if (!tag) return "invalid";
+      const verdicts = new Set(membersOf(tag).map((member) => equalsVerdict(atom.value.id, member, checker)));
+      const [only = "no"] = verdicts;
+      return verdicts.size > 1 ? "maybe" : only;
+    }
+    case "enum":
+      return has(type, ts.TypeFlags.EnumLike) ? "yes" : "maybe";
+    case "array":
+      if (isScalar || isArrayLike(type, checker)) return known(!isScalar);
+      return fitsAnArray(type, checker) ? "maybe" : "no";
+    case "instanceof":
+      return isScalar ? "no" : instanceVerdict(atom.symbol, type, context);
+    case "key":
+      return isScalar || mayBePrimitive(type, checker) ? "invalid" : keyVerdict(atom.key, type, checker);
+  }
+}
+
+/** The type of a member that is sure to be an object. */
+export function objectAt(type: ts.Type, key: string, checker: ts.TypeChecker): ts.Type | undefined {
+  const property = propertyOf(type, key, checker);
+  const value =
+    property && !isOptional(property) && property.flags & ts.SymbolFlags.Property
+      ? checker.getTypeOfSymbol(property)
+      : undefined;
+  return value && !mayBeNullish(value) && !mayBePrimitive(value, checker) ? value : undefined;
+}
+
+function typeofVerdict(name: string, type: ts.Type, checker: ts.TypeChecker): Verdict {
+  const own = isUndefined(type) ? "undefined" : isNullish(type) ? "object" : primitiveName(type);
+  if (own !== undefined) return known(own === name);
+  if (isCallable(type)) return known(name === "function");
+  if (name === "undefined") return "no";
+  const isBare = type.getProperties().every(isOptional);
+  if (name === "function") return isBare && !isArrayLike(type, checker) && !isWeak(type) ? "maybe" : "no";
+  if (mayBePrimitive(type, checker)) return "maybe";
+  return name !== "object" ? "no" : has(type, ts.TypeFlags.NonPrimitive) ? "maybe" : "yes";
+}
+
+/** The compiler does not let a function or an array pass for a shape whose members are all optional. */
+function isWeak(type: ts.Type): boolean {
+  return type.getProperties().length > 0 && type.getProperties().every(isOptional);
+}
+
+function equalsVerdict(id: string, type: ts.Type, checker: ts.TypeChecker): Verdict {
+  const own = literalValue(type, checker);
+  if (own !== undefined) return known(own === id);
+  if (isGeneric(type) || has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return "maybe";
+  if (id === "null" || id === "undefined") return "no";
+  const name = id.startsWith('"') ? "string" : id === "true" || id === "false" ? "boolean" : "number";
+  return typeofVerdict(name, type, checker) === "no" ? "no" : "maybe";
+}
+
+function fitsAnArray(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const array = checker.resolveName("Array", undefined, ts.SymbolFlags.Type, false);
+  if (!array || isCallable(type) || isWeak(type)) return !array;
+  const members = checker
+    .getDeclaredTypeOfSymbol(array)
+    .getProperties()
+    .map(({ escapedName }) => escapedName);
+  return type.getProperties().every((each) => isOptional(each) || members.includes(each.escapedName));
+}
+
+function instanceVerdict(symbol: ts.Symbol, type: ts.Type, context: Context): Verdict {
+  const { checker } = context;
+  const instance = checker.getDeclaredTypeOfSymbol(symbol);
+  if (derivesFrom(type, symbol)) {
+    if (symbol.valueDeclaration?.getSourceFile().isDeclarationFile) return "yes";
+    const parts = type.isIntersection() ? type.types : [type];
+    const isReal = parts.some(
+      (part) =>
+        isClassInstance(part) &&
+        derivesFrom(part, symbol) &&
+        !hasLookalike(part, context) &&
+        !losesPrototype(part, context),
+    );
+    return isReal ? "yes" : "maybe";
+  }
+  const overlaps = derivesFrom(instance, type.getSymbol()) || checker.isTypeAssignableTo(instance, type);
+  return overlaps || checker.isTypeAssignableTo(type, instance) ? "maybe" : "no";
+}
+
+function keyVerdict(key: string, type: ts.Type, checker: ts.TypeChecker): Verdict {
+  const property = propertyOf(type, key, checker);
+  if (!property) return mayHave(type, key, checker) || type.getProperties().length === 0 ? "maybe" : "no";
+  const value = checker.getTypeOfSymbol(property);
+  // A class field that nothing assigns may never come to exist.
+  const mayBeUnset = property.declarations?.some(
+    (each) =>
+      ts.isPropertyDeclaration(each) &&
+      !each.initializer &&
+      (each.exclamationToken !== undefined ||
+        hasModifier(each, ts.SyntaxKind.DeclareKeyword) ||
+        membersOf(value).some(isUndefined)),
+  );
+  return isOptional(property) || isHidden(property) || mayBeUnset ? "maybe" : "yes";
+}
+
+/** The members for which the test may come out true, and those for which it may come out false. */
+export function split(
+  test: Test,
+  members: readonly ts.Type[],
+  context: Context,
+): Record<"whenTrue" | "whenFalse", ts.Type[]> {
+  const verdicts = members.map((member) => verdictOf(test, member, context));
+  // A test that throws on a missing value does not come out at all.
+  const comesOut = (member: ts.Type, index: number): boolean =>
+    verdicts[index] !== "invalid" || !isNullish(member);
+  return {
+    whenTrue: members.filter((member, index) => comesOut(member, index) && verdicts[index] !== "no"),
+    whenFalse: members.filter((member, index) => comesOut(member, index) && verdicts[index] !== "yes"),
+  };
+}

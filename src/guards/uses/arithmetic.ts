@@ -1,0 +1,131 @@
+// Arithmetic on a missing value gives `NaN`. Where the code provides for that, it works, and must go on working.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { occurrences } from "../../syntax/branches.js";
+import { accessOn, callOn, followsAtOnce, isTested, isWritten, methodCall } from "../../syntax/evaluation.js";
+import {
+  enclosingFunction,
+  hasBody,
+  holder,
+  isAssignment,
+  isBinary,
+  isFunctionValue,
+  mentions,
+  wrapped,
+} from "../../syntax/nodes.js";
+import { statementOf } from "../../syntax/statements.js";
+import { nameOfFunction, usesOf } from "../../types/callers.js";
+import { has, membersOf } from "../../types/kinds.js";
+import { areConnected } from "../../types/modules.js";
+import { referencesTo } from "../../types/symbols.js";
+
+const K = ts.SyntaxKind;
+const OPERATORS = [
+  K.MinusToken,
+  K.AsteriskToken,
+  K.SlashToken,
+  K.PercentToken,
+  K.AsteriskAsteriskToken,
+  K.MinusEqualsToken,
+  K.AsteriskEqualsToken,
+  K.SlashEqualsToken,
+  K.PercentEqualsToken,
+];
+
+export function isArithmetic(
+  node: ts.Node,
+  checker: ts.TypeChecker,
+): node is ts.BinaryExpression | ts.CallExpression {
+  if (ts.isCallExpression(node))
+    return /^Math\.(min|max|abs|floor|ceil|round|trunc|pow|sqrt)$/.test(node.expression.getText());
+  if (!ts.isBinaryExpression(node)) return false;
+  if (isBinary(node, ...OPERATORS)) return true;
+  // Joining `undefined` to a string is ugly, but it works.
+  const isNumeric = (): boolean =>
+    membersOf(checker.getTypeAtLocation(node)).every((each) => has(each, ts.TypeFlags.NumberLike));
+  return isBinary(node, K.PlusToken, K.PlusEqualsToken) && isNumeric();
+}
+
+/** How many functions or members away from the arithmetic a `NaN` is followed. */
+const REACH = 2;
+
+/** Whether the result is tested, compared, defaulted, filtered or passed over: here, or one or two steps on. */
+export function isNanHandled(result: ts.Expression, context: Context): boolean {
+  const seen = new Set<ts.Node>();
+  const follow = (node: ts.Expression, steps: number): boolean => {
+    if (seen.has(node) || steps > REACH) return false;
+    seen.add(node);
+    if (isTested(node) || isSifted(node) || isSpare(node, context.checker)) return true;
+    const { near, far } = destinations(node, context);
+    return near.some((each) => follow(each, steps)) || far.some((each) => follow(each, steps + 1));
+  };
+  return follow(result, 0);
+}
+
+/** Used as an index or a sort order, or in a list that is then searched. All of them take `NaN` in their stride. */
+function isSifted(node: ts.Expression): boolean {
+  const parent = holder(node);
+  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === wrapped(node);
+  if (ts.isBinaryExpression(parent)) return /^([|&^]|<<|>>>?)=?$/.test(parent.operatorToken.getText());
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === K.TildeToken;
+  const search = /^(filter|find\w*|some|every|includes|sort|toSorted|slice|splice|substring|repeat)$/;
+  const access = accessOn(node);
+  return search.test(methodCall(access ? holder(access) : parent)?.method ?? "");
+}
+
+/** A constant that is worked out ahead of need, and on some paths never read. */
+function isSpare(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const parent = holder(node);
+  if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name) || !enclosingFunction(parent))
+    return false;
+  const [first] = referencesTo(parent.name, checker);
+  const statement = statementOf(parent);
+  return !first || !statement || !followsAtOnce(statement, first, checker);
+}
+
+/** The expressions that the value goes on to: in the same function, and beyond it. */
+function destinations(node: ts.Expression, context: Context): Record<"near" | "far", ts.Expression[]> {
+  const { checker } = context;
+  const stored = ts.isBinaryExpression(node) && isAssignment(node) ? node.left : undefined;
+  const parent = holder(node);
+  const near: ts.Expression[] = [];
+  const far: ts.Expression[] = [];
+  const readsOf = (key: string): ts.Expression[] =>
+    context.sources
+      .filter((file) => areConnected(file, node.getSourceFile(), context))
+      .flatMap((file) => mentions(file, key))
+      .flatMap((name) => (ts.isPropertyAccessExpression(name.parent) ? name.parent : name));
+  const bound = (name: ts.BindingName | undefined): ts.Expression[] =>
+    name && ts.isIdentifier(name) ? referencesTo(name, checker) : [];
+
+  if (stored && ts.isPropertyAccessExpression(stored)) far.push(...readsOf(stored.name.text));
+  else if (stored) near.push(...occurrences(stored, node.getSourceFile()).filter((each) => !isWritten(each)));
+
+  if (ts.isVariableDeclaration(parent)) near.push(...bound(parent.name));
+  else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
+    near.push(...bound(parent.initializer.declarations[0]?.name));
+  else if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
+    far.push(...readsOf(parent.name.getText()));
+  else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+    const owner = enclosingFunction(node);
+    const name = owner && nameOfFunction(owner);
+    if (name) far.push(...usesOf(name, context).map((use) => callOn(use) ?? use));
+    else if (owner && isFunctionValue(owner)) near.push(owner);
+  } else if (ts.isCallExpression(parent) && parent.expression !== wrapped(node)) {
+    const callee = checker.getResolvedSignature(parent)?.declaration;
+    const index = parent.arguments.indexOf(wrapped(node));
+    if (callee && hasBody(callee)) far.push(...bound(callee.parameters[index]?.name));
+    const pushed = methodCall(parent);
+    if (pushed && /^(push|unshift|add|set)$/.test(pushed.method))
+      near.push(...occurrences(pushed.object, node.getSourceFile()));
+    near.push(parent);
+  } else if (ts.isCallExpression(parent)) {
+    // The items of a list go to the callback of its method.
+    const callbacks = parent.arguments.filter(isFunctionValue);
+    near.push(
+      parent,
+      ...callbacks.flatMap(({ parameters }) => parameters.flatMap(({ name }) => bound(name))),
+    );
+  } else if (ts.isExpression(parent)) near.push(parent);
+  return { near, far };
+}

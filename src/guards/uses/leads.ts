@@ -1,0 +1,256 @@
+// Finds the uses of a value that need a test of their own. All the others lie where one of those tests holds.
+import { ts } from "ts-morph";
+import { left, type Refusal } from "../../model/fix.js";
+import { assertLevelAt, type Context } from "../../model/transform.js";
+import { governedBy, restOfBlock } from "../../syntax/branches.js";
+import { standsAlone } from "../../syntax/edits.js";
+import {
+  followsAtOnce,
+  hasEffects,
+  isEvaluatedFirst,
+  isRepeatable,
+  unconditionalStatement,
+} from "../../syntax/evaluation.js";
+import { encloses, holder, isAssignment, isBinary, isInGuard, unwrap } from "../../syntax/nodes.js";
+import { isInCatchOrFinally, isInTry, neighbour, statementOf } from "../../syntax/statements.js";
+import { isAny, isCallable, isOptional, membersOf, propertyOf, propertyType } from "../../types/kinds.js";
+import { importsOf } from "../../types/modules.js";
+import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
+import { claimsPresence } from "../test/choose.js";
+import type { View } from "../value.js";
+import type { Probe } from "./probe.js";
+import { isProven, isProvenByTest } from "./proven.js";
+import type { Use } from "./uses.js";
+
+export interface ProbeLead {
+  readonly kind: "probe";
+  readonly use: Use;
+  readonly probe: Probe;
+  /** The probe only asks which member this is, so the guard answers it whole and narrows the other branch too. */
+  readonly isWhole: boolean;
+}
+
+export interface CheckLead {
+  readonly kind: "check";
+  readonly use: Use;
+  /** The statement that the check goes above. Without one, it is a call around the value. */
+  readonly above?: ts.Statement;
+  readonly isTrusted: boolean;
+}
+
+export type Lead = ProbeLead | CheckLead;
+
+/** The use that keeps the value's casts where they are. */
+export interface Obstacle {
+  readonly view: View;
+  readonly refusal: Refusal;
+}
+
+export type CheckStyle = "statement" | "call";
+
+/** More calls than this on one value read worse than its casts, and so does a second check that it is defined. */
+const MAX_CALLS = 2;
+const LOOK_AHEAD = 8;
+
+export function findLeads(uses: readonly Use[], style: CheckStyle, context: Context): Lead[] | Obstacle {
+  const leads: Lead[] = [];
+  const covered = new Map<string, ts.ReadonlyTextRange[]>();
+  const isCovered = (subject: ts.Expression, at: ts.Node): boolean =>
+    covered.get(subject.getText())?.some((range) => encloses(range, at)) ?? false;
+  let excused: Obstacle | undefined;
+
+  for (const [index, use] of uses.entries()) {
+    const { view } = use;
+    const { node, cast, subject } = view;
+    const isHeld = node !== cast.node;
+    if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) continue;
+    if (isHeld && isProvenByTest(node, node, cast, context)) continue;
+    const lead = leadFor(use, uses, index, style, context);
+    if (lead.kind === "left") {
+      // A constant that may be missing is fine wherever the compiler finds it so.
+      const isHarmless =
+        isHeld && claimsPresence(cast, context.checker) && /^(passed-on|tested-later)$/.test(lead.reason);
+      if (!isHarmless) return { view, refusal: lead };
+      excused ??= { view, refusal: lead };
+      continue;
+    }
+    if (isProven(cast, context)) return { view, refusal: left("proven-already") };
+    leads.push(lead);
+    covered.set(subject.getText(), [
+      ...(covered.get(subject.getText()) ?? []),
+      ...rangesOf(lead),
+      ...afterEither(lead, leads),
+    ]);
+    const limit = style === "call" ? MAX_CALLS : claimsPresence(cast, context.checker) ? 1 : Infinity;
+    const checks = leads.filter(
+      (each) => each.kind === "check" && each.use.view.subject.getText() === subject.getText(),
+    );
+    if (checks.length > limit) return { view, refusal: left("reads-worse") };
+  }
+  return leads.length === 0 && excused ? excused : leads;
+}
+
+function rangesOf(lead: Lead): ts.ReadonlyTextRange[] {
+  if (lead.kind === "check") return lead.above ? [lead.above, ...restOfBlock(lead.above)] : [];
+  const { probe, isWhole } = lead;
+  if (probe.form !== "question") return [isWhole || probe.form === "and" ? probe.node : probe.read];
+  const { node, whenMissing } = probe;
+  return [node, ...governedBy(node, !whenMissing), ...(isWhole ? governedBy(node, whenMissing) : [])];
+}
+
+/** In `if (a || b)`, the body is covered once both sides are. */
+function afterEither(lead: Lead, leads: readonly Lead[]): ts.ReadonlyTextRange[] {
+  const isGuarded = (side: ts.Expression): boolean => {
+    const node = unwrap(side);
+    return ts.isBinaryExpression(node) && isBinary(node, ts.SyntaxKind.BarBarToken)
+      ? isGuarded(node.left) && isGuarded(node.right)
+      : leads.some(
+          (each) =>
+            each.kind === "probe" &&
+            each.probe.node === node &&
+            each.probe.form === "question" &&
+            !each.probe.whenMissing,
+        );
+  };
+  const either =
+    lead.kind === "probe" && lead.probe.form === "question" ? holder(lead.probe.node) : undefined;
+  return either && ts.isBinaryExpression(either) && isGuarded(either) ? governedBy(either, true) : [];
+}
+
+function canRepeat({ subject }: View, context: Context): boolean {
+  return isRepeatable(subject, context.checker) && !mayRunGetter(subject, context);
+}
+
+function leadFor(
+  use: Use,
+  uses: readonly Use[],
+  index: number,
+  style: CheckStyle,
+  context: Context,
+): Lead | Refusal {
+  const { checker } = context;
+  const { view, kind, probe } = use;
+  const { cast } = view;
+  const isAboutPresence = claimsPresence(cast, checker);
+  const fails = (each: Use): boolean => (isAboutPresence && each.needsPresence) || each.kind === "committed";
+  if (fails(use)) return check(use, view.node, style, false, context);
+  if (kind === "written") return left("written-through");
+
+  // Plain reads may come first, if the use that fails follows with nothing to notice in between.
+  const statement = statementOf(view.node);
+  const failing = uses
+    .slice(index + 1, index + LOOK_AHEAD)
+    .filter(
+      (each) =>
+        each.view.cast.claimed === cast.claimed && each.view.subject.getText() === view.subject.getText(),
+    )
+    .find(fails);
+  if (failing && statement && style === "statement" && followsAtOnce(statement, failing.view.node, checker))
+    return check(failing, statement, style, false, context);
+
+  if (probe && isAboutPresence === (use.key === undefined)) {
+    if (!canRepeat(view, context)) return left("not-repeatable");
+    return { kind: "probe", use, probe, isWhole: isWhole(use, probe, uses, context) };
+  }
+  const isDoubted = (each: Use): boolean =>
+    each.view.cast === cast &&
+    (each.kind === "tested" || (each.kind === "probe" && !picksVariant(each, checker)));
+  if (uses.some(isDoubted)) return left("tested-later");
+  if (assertLevelAt(cast.node, context) !== "all") return left("passed-on");
+  // A constant is checked where its cast ran.
+  const declaration = cast.constant && statementOf(cast.constant);
+  return check(use, (declaration && neighbour(declaration, 1)) ?? view.node, style, true, context);
+}
+
+/** `result.status === "done"`, where the claimed type has several: it asks which one this is, not whether it is one. */
+function picksVariant({ view, key, probe }: Use, checker: ts.TypeChecker): boolean {
+  const tag = key === undefined ? undefined : propertyType(view.cast.claimed, key, checker);
+  return (
+    probe?.form === "question" &&
+    tag !== undefined &&
+    tag.isUnion() &&
+    tag.types.every((each) => each.isLiteral())
+  );
+}
+
+function isWhole({ view, key }: Use, probe: Probe, uses: readonly Use[], context: Context): boolean {
+  const { checker } = context;
+  const { claimed, source } = view.cast;
+  const owners = isAny(claimed) ? membersOf(source) : [claimed];
+  const [property, other] = owners.flatMap((each) =>
+    key === undefined ? [] : (propertyOf(each, key, checker) ?? []),
+  );
+  if (key === undefined || !property || other || isOptional(property)) return false;
+  const type = checker.getTypeOfSymbol(property);
+  const isCastIn = (ranges: readonly ts.ReadonlyTextRange[]): boolean =>
+    uses.some(({ view: each }) => ranges.some((range) => encloses(range, each.node)));
+  if (probe.form === "question")
+    return (
+      (probe.presence?.holdsFor(type) ?? false) &&
+      membersOf(source).includes(owners.find((each) => propertyOf(each, key, checker)) ?? claimed) &&
+      source.isUnion() &&
+      ((isCallable(type) && !isInGuard(view.node)) || isCastIn(governedBy(probe.node, probe.whenMissing)))
+    );
+  if (probe.read !== view.node.parent.parent && probe.read !== view.node.parent) return false;
+  if (probe.form === "default") return isAlwaysFilled(key, "present", view.node, context);
+  return (
+    probe.form === "or" && isCastIn([probe.node.right]) && isAlwaysFilled(key, "truthy", view.node, context)
+  );
+}
+
+/** `from` is the use, or an earlier statement that the check must also cover. */
+function check(
+  use: Use,
+  from: ts.Node,
+  style: CheckStyle,
+  isTrusted: boolean,
+  context: Context,
+): Lead | Refusal {
+  const { checker } = context;
+  const { view } = use;
+  const level = assertLevelAt(view.cast.node, context);
+  if (isInCatchOrFinally(view.node)) return left("in-error-handler");
+  if (level === "none") return left("would-throw");
+  if (level !== "all" && context.isTestFile(view.node.getSourceFile())) return left("in-test-file");
+  if (level !== "all" && isInTry(view.node) && actsBeforeFailing(use, checker)) return left("tested-later");
+  const lead = { kind: "check", use, isTrusted: isTrusted || level === "all" } as const;
+  if (style === "call") return lead;
+
+  const statement = ts.isStatement(from)
+    ? from
+    : isEvaluatedFirst(from, checker) && !isInLazyJsx(from, context)
+      ? unconditionalStatement(from)
+      : undefined;
+  if (!statement || !standsAlone(statement) || !canRepeat(view, context)) return left("not-repeatable");
+  // It reads best right below the constant that it is about.
+  const declaration = view.cast.constant && !view.cast.alias ? statementOf(view.cast.constant) : undefined;
+  const next = declaration && neighbour(declaration, 1);
+  const isEarly = next && standsAlone(next) && followsAtOnce(next, view.node, checker);
+  return { ...lead, above: isEarly ? next : statement };
+}
+
+/** Whether a `catch` could tell a check from the old failure: by an effect that came first, or by a `NaN` that went on. */
+function actsBeforeFailing({ view, reliance }: Use, checker: ts.TypeChecker): boolean {
+  if (reliance?.by === "arithmetic") return true;
+  const failing = reliance?.at ?? view.node.parent;
+  const write = ts.findAncestor(
+    failing,
+    (at) => ts.isBinaryExpression(at) && isAssignment(at) && encloses(at.left, failing),
+  );
+  return [failing, write].some(
+    (node) => node && ts.forEachChild(node, (part) => part.pos >= view.node.end && hasEffects(part, checker)),
+  );
+}
+
+/** Solid and its kin turn what stands in JSX into getters, which may run later or never. React does not. */
+function isInLazyJsx(node: ts.Node, { program }: Context): boolean {
+  if (!ts.findAncestor(node, (at) => ts.isJsxExpression(at) || ts.isJsxSpreadAttribute(at))) return false;
+  const file = node.getSourceFile();
+  const { jsx, jsxImportSource } = program.getCompilerOptions();
+  const library = /@jsxImportSource\s+(\S+)/.exec(file.text)?.[1] ?? jsxImportSource;
+  if (library !== undefined) return !/^(p?react|@emotion\/react)\b/.test(library);
+  return (
+    jsx === ts.JsxEmit.Preserve &&
+    !importsOf(file).some((each) => /^.(p?react|next)\b/.test(each.moduleSpecifier.getText()))
+  );
+}

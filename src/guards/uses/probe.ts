@@ -1,0 +1,180 @@
+// The forms in which code reads a member and copes with its absence.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { type Access, hasEffects, isCondition, isTested, methodCall } from "../../syntax/evaluation.js";
+import { asNot, holder, isBinary, isConst, unwrap, wrapped } from "../../syntax/nodes.js";
+import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
+import { constantOf } from "../../types/constants.js";
+import {
+  has,
+  isAlwaysTruthy,
+  isCallable,
+  isOptional,
+  isUndefined,
+  mayBeNullish,
+  mayBeUndefined,
+  membersOf,
+  primitiveName,
+} from "../../types/kinds.js";
+import { declarationOf, referencesTo } from "../../types/symbols.js";
+
+const K = ts.SyntaxKind;
+const EQUAL = [K.EqualsEqualsEqualsToken, K.EqualsEqualsToken];
+const UNEQUAL = [K.ExclamationEqualsEqualsToken, K.ExclamationEqualsToken];
+const ORDER = [K.LessThanToken, K.LessThanEqualsToken, K.GreaterThanToken, K.GreaterThanEqualsToken];
+
+/** A boolean expression around the read. */
+export interface Question {
+  readonly form: "question";
+  readonly node: ts.Expression;
+  /** What it gives when the member is missing. */
+  readonly whenMissing: boolean;
+  /** Given if all that it asks is whether the member is there. */
+  readonly presence?: {
+    /** Whether every member of this type counts as there. */
+    readonly holdsFor: (type: ts.Type) => boolean;
+    /** The same comparison, true when the member is there. */
+    readonly spell: (member: string) => string;
+  };
+}
+
+export type Probe = { readonly read: ts.Expression } & (
+  | Question
+  /** The read is the left side of `||`, `??` or `&&`. */
+  | { readonly form: "or" | "default" | "and"; readonly node: ts.BinaryExpression }
+  | { readonly form: "statement"; readonly node: ts.ExpressionStatement }
+  /** It goes where `undefined` is welcome. */
+  | { readonly form: "value"; readonly node: ts.Expression }
+);
+
+export function probeOn(access: Access, context: Context): Probe | undefined {
+  const read = wholeRead(access);
+  if (!read) return undefined;
+  const question = questionAround(read, context.checker);
+  if (question) return { ...question, read, presence: read === access ? question.presence : undefined };
+  const node = holder(read);
+  if (ts.isExpressionStatement(node)) return read === access ? undefined : { form: "statement", node, read };
+  if (ts.isBinaryExpression(node) && node.left === wrapped(read)) {
+    if (isBinary(node, K.BarBarToken)) return { form: "or", node, read };
+    if (isBinary(node, K.QuestionQuestionToken)) return { form: "default", node, read };
+    if (isBinary(node, K.AmpersandAmpersandToken) && precedenceOf(node.right) >= Precedence.and)
+      return { form: "and", node: wholeChain(node), read };
+  }
+  return isWelcome(read, context.checker) ? { form: "value", node: read, read } : undefined;
+}
+
+/** `(size as number) > 0`, which is false for `undefined`. */
+export function probeOnValue(read: ts.Expression, { checker }: Context): Probe | undefined {
+  const question = isBinary(holder(read), ...ORDER) ? questionAround(read, checker) : undefined;
+  return question && { ...question, read };
+}
+
+/** The read with the `?.` chain that follows it. Nothing, if what follows throws on `undefined`. */
+function wholeRead(access: Access): ts.Expression | undefined {
+  if (!isHead(wrapped(access))) return access;
+  let read: ts.Node = access.parent;
+  if (!ts.isOptionalChain(read) || !("questionDotToken" in read && read.questionDotToken)) return undefined;
+  while (ts.isOptionalChain(read.parent) && read.parent.expression === read) read = read.parent;
+  return ts.isExpression(read) && !isHead(wrapped(read)) ? read : undefined;
+}
+
+function wholeChain(node: ts.BinaryExpression): ts.BinaryExpression {
+  const { parent } = node;
+  const goesOn = ts.isBinaryExpression(parent) && isBinary(parent, K.AmpersandAmpersandToken);
+  return goesOn && parent.left === node ? wholeChain(parent) : node;
+}
+
+function questionAround(read: ts.Expression, checker: ts.TypeChecker): Question | undefined {
+  const form = "question";
+  const parent = holder(read);
+  const truth: Question["presence"] = {
+    holdsFor: (type) => isAlwaysTruthy(type, checker),
+    spell: (member) => `!!${member}`,
+  };
+  const negation = asNot(parent);
+  if (negation) {
+    const twice = asNot(holder(negation));
+    return { form, node: twice ?? negation, whenMissing: !twice, presence: truth };
+  }
+  const isBuiltInTest =
+    ts.isCallExpression(parent) &&
+    parent.arguments.length === 1 &&
+    /^(Boolean|Array\.isArray|Number\.is(Finite|Integer))$/.test(parent.expression.getText());
+  if (isBuiltInTest)
+    return { form, node: parent, whenMissing: false, presence: methodCall(parent) ? undefined : truth };
+  if (isCondition(read)) return { form, node: read, whenMissing: false, presence: truth };
+
+  const tested = ts.isTypeOfExpression(parent) ? parent : read;
+  const node = holder(tested);
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const isLeft = node.left === wrapped(tested);
+  const other = unwrap(isLeft ? node.right : node.left);
+  // The other side will run only when the guard passes.
+  if (hasEffects(other, checker)) return undefined;
+  if (tested === read && (isBinary(node, ...ORDER) || (isLeft && isBinary(node, K.InstanceOfKeyword))))
+    return { form, node, whenMissing: false };
+  if (!isBinary(node, ...EQUAL, ...UNEQUAL)) return undefined;
+
+  const isEqual = isBinary(node, ...EQUAL);
+  const isLoose = isBinary(node, K.EqualsEqualsToken, K.ExclamationEqualsToken);
+  const text = other.getText();
+  const ask = (findsMissing: boolean, holdsFor: (type: ts.Type) => boolean): Question => ({
+    form,
+    node,
+    whenMissing: findsMissing === isEqual,
+    presence: {
+      holdsFor,
+      spell: (member) =>
+        `${tested === read ? "" : "typeof "}${member} ${findsMissing ? "!" : "="}${isLoose ? "=" : "=="} ${text}`,
+    },
+  });
+  if (tested !== read) {
+    if (!ts.isStringLiteralLike(other)) return undefined;
+    if (other.text === "undefined") return ask(true, (type) => !mayBeUndefined(type));
+    const nameOf = (type: ts.Type): string | undefined =>
+      isCallable(type) ? "function" : primitiveName(type);
+    return ask(false, (type) => membersOf(type).every((member) => nameOf(member) === other.text));
+  }
+  if (text === "undefined" || (isLoose && text === "null"))
+    return ask(true, (type) => !(isLoose ? mayBeNullish : mayBeUndefined)(type));
+  if (!isSurelyDefined(other, checker)) return undefined;
+  const isOnlyValue = (own: ts.Type): boolean =>
+    own.isLiteral() &&
+    ts.isLiteralExpression(other) &&
+    checker.isTypeAssignableTo(checker.getTypeAtLocation(other), own);
+  return ask(false, isOnlyValue);
+}
+
+/** A type does not show that. Any variable may turn out `undefined`, and then equal a missing member. */
+function isSurelyDefined(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (ts.isLiteralExpression(node) || ts.isTemplateExpression(node) || ts.isPrefixUnaryExpression(node))
+    return true;
+  if (/^(null|true|false)$/.test(node.getText())) return true;
+  const declaration = ts.isElementAccessExpression(node) ? undefined : declarationOf(node, checker);
+  if (!declaration || ts.isOptionalChain(node)) return false;
+  const isFixed = ts.isVariableDeclaration(declaration)
+    ? isConst(declaration)
+    : !ts.isParameter(declaration) && !ts.isBindingElement(declaration);
+  const literal = ts.TypeFlags.Literal | ts.TypeFlags.UniqueESSymbol;
+  return ts.isEnumMember(declaration) || (isFixed && has(checker.getTypeAtLocation(declaration), literal));
+}
+
+/** Whether the place that the value goes to shows that it expects `undefined`. `any` is no such sign. */
+function isWelcome(read: ts.Expression, checker: ts.TypeChecker): boolean {
+  const constant = constantOf(read);
+  if (constant) return referencesTo(constant.name, checker).some((use) => isTested(use) || isChained(use));
+  const parent = holder(read);
+  if (ts.isAssertionExpression(parent) || ts.isNonNullExpression(parent) || ts.isTemplateSpan(parent))
+    return false;
+  if (ts.isBinaryExpression(parent) && !isBinary(parent, K.EqualsToken)) return false;
+  const wanted = checker.getContextualType(read);
+  if (!wanted) return ts.isOptionalChain(read);
+  const member = ts.isPropertyAssignment(parent)
+    ? checker.getContextualType(parent.parent)?.getProperty(parent.name.getText())
+    : undefined;
+  return membersOf(wanted).some(isUndefined) || (member !== undefined && isOptional(member));
+}
+
+function isChained({ parent }: ts.Identifier): boolean {
+  return ts.isOptionalChain(parent) && "questionDotToken" in parent && parent.questionDotToken !== undefined;
+}

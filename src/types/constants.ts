@@ -1,0 +1,83 @@
+// Constants that hold one expression, and casts that go together with theirs.
+import { ts } from "ts-morph";
+import type { Edit } from "../model/edit.js";
+import { dropCastInPlace, edit, replace, standsAlone } from "../syntax/edits.js";
+import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
+import { holder, isConst, spanOf, uncast } from "../syntax/nodes.js";
+import { isExported } from "../syntax/statements.js";
+import { declarationOf, isReassigned, referencesTo } from "./symbols.js";
+
+export type Constant = ts.VariableDeclaration & { readonly name: ts.Identifier };
+
+function isConstant(node: ts.Node): node is Constant {
+  return ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && isConst(node) && !node.type;
+}
+
+/** The plain `const` that this expression initialises. */
+export function constantOf(node: ts.Expression): Constant | undefined {
+  const parent = holder(node);
+  return isConstant(parent) ? parent : undefined;
+}
+
+/** `const dog = pet as Dog`, which without its cast is only a second name for a variable. */
+export interface Alias {
+  readonly variable: string;
+  readonly references: readonly ts.Identifier[];
+  /** Takes out the declaration. Missing if the alias cannot go, and then neither should the cast. */
+  readonly removal?: Edit;
+}
+
+/** Renaming more than this buries the fix in its diff. */
+const MAX_RENAMES = 8;
+
+export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): Alias | undefined {
+  const constant = constantOf(cast);
+  const operand = uncast(cast);
+  const declaration = constant && ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
+  const name = declaration && ts.getNameOfDeclaration(declaration);
+  const file = cast.getSourceFile();
+  if (!constant || !name || !ts.isIdentifier(name) || name.getSourceFile() !== file) return undefined;
+  if (isReassigned(name, checker) || (isTopLevel(constant) && isExported(constant, true))) return undefined;
+
+  const variable = operand.getText();
+  const references = referencesTo(constant.name, checker);
+  const meaningAt = (at: ts.Node): ts.Symbol | undefined =>
+    checker.resolveName(variable, at, ts.SymbolFlags.Value, false);
+  const statement = constant.parent.parent;
+  const canGo =
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.length === 1 &&
+    standsAlone(statement) &&
+    commentsIn(file.text.slice(statement.getStart(), nextLineStart(file.text, statement.end))).length === 0 &&
+    references.length > 0 &&
+    references.length <= MAX_RENAMES &&
+    references.every((each) => meaningAt(each) === meaningAt(cast));
+  return { variable, references, ...(canGo && { removal: removalOf(statement) }) };
+}
+
+function isTopLevel(constant: Constant): boolean {
+  return !ts.findAncestor(constant, ts.isBlock);
+}
+
+function removalOf(statement: ts.Statement): Edit {
+  const { text } = statement.getSourceFile();
+  const { start, end } = withOwnLines(text, spanOf(statement));
+  const next = nextLineStart(text, end);
+  const opensGap =
+    text.slice(end, next).trim() === "" && /(\{|\n)\r?\n$/.test(text.slice(0, start).slice(-4));
+  return edit(statement, { start, end: opensGap ? next : end }, "");
+}
+
+export function rename(reference: ts.Identifier, variable: string): Edit {
+  const { parent } = reference;
+  if (ts.isShorthandPropertyAssignment(parent)) return replace(reference, `${reference.text}: ${variable}`);
+  const isTwice = ts.isPropertyAssignment(parent) && parent.name.getText() === variable;
+  return replace(isTwice ? parent : reference, variable);
+}
+
+/** Removes a cast, and the alias that only held it. Gives nothing if that would leave an idle alias. */
+export function clearCast(cast: ts.AssertionExpression, checker: ts.TypeChecker): Edit[] | undefined {
+  const alias = aliasOf(cast, checker);
+  if (!alias) return dropCastInPlace(cast);
+  return alias.removal && [alias.removal, ...alias.references.map((each) => rename(each, alias.variable))];
+}

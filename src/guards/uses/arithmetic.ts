@@ -17,7 +17,7 @@ import { statementOf } from "../../syntax/statements.js";
 import { nameOfFunction, usesOf } from "../../types/callers.js";
 import { has, membersOf } from "../../types/kinds.js";
 import { areConnected } from "../../types/modules.js";
-import { referencesTo } from "../../types/symbols.js";
+import { declarationOf, referencesTo } from "../../types/symbols.js";
 
 const K = ts.SyntaxKind;
 const OPERATORS = [
@@ -35,9 +35,10 @@ const OPERATORS = [
 export function isArithmetic(
   node: ts.Node,
   checker: ts.TypeChecker,
-): node is ts.BinaryExpression | ts.CallExpression {
-  if (ts.isCallExpression(node))
-    return /^Math\.(min|max|abs|floor|ceil|round|trunc|pow|sqrt)$/.test(node.expression.getText());
+): node is ts.BinaryExpression | ts.CallExpression | ts.PrefixUnaryExpression {
+  // `imul` and `clz32` take a missing value for 0.
+  if (ts.isCallExpression(node)) return /^Math\.(?!imul|clz32)\w+$/.test(node.expression.getText());
+  if (ts.isPrefixUnaryExpression(node)) return node.operator === K.MinusToken;
   if (!ts.isBinaryExpression(node)) return false;
   if (isBinary(node, ...OPERATORS)) return true;
   // Joining `undefined` to a string is ugly, but it works.
@@ -94,30 +95,50 @@ function destinations(node: ts.Expression, context: Context): Record<"near" | "f
     context.sources
       .filter((file) => areConnected(file, node.getSourceFile(), context))
       .flatMap((file) => mentions(file, key))
-      .flatMap((name) => (ts.isPropertyAccessExpression(name.parent) ? name.parent : name));
-  const bound = (name: ts.BindingName | undefined): ts.Expression[] =>
-    name && ts.isIdentifier(name) ? referencesTo(name, checker) : [];
+      .flatMap((name) => {
+        if (ts.isBindingElement(name.parent)) return bound(name.parent.name);
+        return ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
+      });
+  const bound = (name: ts.BindingName | undefined): ts.Expression[] => {
+    if (!name || ts.isIdentifier(name)) return name ? referencesTo(name, checker) : [];
+    return name.elements.flatMap((each) => (ts.isBindingElement(each) ? bound(each.name) : []));
+  };
+  const store = (place: ts.Expression): void => {
+    const home = ts.isIdentifier(place) ? declarationOf(place, checker) : undefined;
+    if (ts.isElementAccessExpression(place)) store(place.expression);
+    else if (ts.isPropertyAccessExpression(place)) far.push(...readsOf(place.name.text));
+    else if (home && (ts.isVariableDeclaration(home) || ts.isParameter(home) || ts.isBindingElement(home)))
+      near.push(...bound(home.name).filter((each) => !isWritten(each)));
+    else near.push(...occurrences(place, node.getSourceFile()));
+  };
+  const receive = (parameter: ts.ParameterDeclaration | undefined, into: ts.Expression[]): void => {
+    into.push(...bound(parameter?.name));
+    if (parameter && ts.isParameterPropertyDeclaration(parameter, parameter.parent))
+      far.push(...readsOf(parameter.name.text));
+  };
 
-  if (stored && ts.isPropertyAccessExpression(stored)) far.push(...readsOf(stored.name.text));
-  else if (stored) near.push(...occurrences(stored, node.getSourceFile()).filter((each) => !isWritten(each)));
-
-  if (ts.isVariableDeclaration(parent)) near.push(...bound(parent.name));
+  if (stored) store(stored);
+  if (ts.isVariableDeclaration(parent) || ts.isBindingElement(parent)) near.push(...bound(parent.name));
+  else if (ts.isParameter(parent)) receive(parent, near);
+  else if (ts.isPropertyDeclaration(parent)) far.push(...readsOf(parent.name.getText()));
   else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
     near.push(...bound(parent.initializer.declarations[0]?.name));
   else if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
     far.push(...readsOf(parent.name.getText()));
-  else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {
+  else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) {
     const owner = enclosingFunction(node);
     const name = owner && nameOfFunction(owner);
-    if (name) far.push(...usesOf(name, context).map((use) => callOn(use) ?? use));
+    // A method may be called through an interface, where only its name shows.
+    const isMember = name && (ts.isClassElement(name.parent) || ts.isObjectLiteralElement(name.parent));
+    if (name)
+      far.push(...(isMember ? readsOf(name.text) : usesOf(name, context)).map((use) => callOn(use) ?? use));
     else if (owner && isFunctionValue(owner)) near.push(owner);
-  } else if (ts.isCallExpression(parent) && parent.expression !== wrapped(node)) {
+  } else if (ts.isCallOrNewExpression(parent) && parent.expression !== wrapped(node)) {
     const callee = checker.getResolvedSignature(parent)?.declaration;
-    const index = parent.arguments.indexOf(wrapped(node));
-    if (callee && hasBody(callee)) far.push(...bound(callee.parameters[index]?.name));
+    const index = parent.arguments?.indexOf(wrapped(node)) ?? -1;
+    if (callee && hasBody(callee)) receive(callee.parameters[index], far);
     const pushed = methodCall(parent);
-    if (pushed && /^(push|unshift|add|set)$/.test(pushed.method))
-      near.push(...occurrences(pushed.object, node.getSourceFile()));
+    if (pushed && /^(push|unshift|add|set)$/.test(pushed.method)) store(pushed.object);
     near.push(parent);
   } else if (ts.isCallExpression(parent)) {
     // The items of a list go to the callback of its method.

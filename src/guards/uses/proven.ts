@@ -1,10 +1,10 @@
 // Whether a check or an assignment has made a cast true already. A throw behind it could never run.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { occurrences, premisesOf } from "../../syntax/branches.js";
+import { occurrences, premisesOf, restOfBlock } from "../../syntax/branches.js";
 import { accessOn, isTested, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
-import { enclosingFunction, holder, isAssignment, unwrap, wrapped } from "../../syntax/nodes.js";
-import { unitOf } from "../../syntax/statements.js";
+import { encloses, enclosingFunction, holder, isAssignment, unwrap, wrapped } from "../../syntax/nodes.js";
+import { statementOf, unitOf } from "../../syntax/statements.js";
 import { has, isAny, isNullish, membersOf, propertyType } from "../../types/kinds.js";
 import { readTest, remainingAfter } from "../test/read.js";
 import { atomsOf, isNullishAtom } from "../test/test.js";
@@ -33,8 +33,29 @@ export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isSingledOut(cast, context) ||
+    isAsserted(cast, context) ||
     isLookedAfter(cast, context.checker)
   );
+}
+
+/** `ensure(shape.kind === "circle");` further up, where `ensure` lacks an `asserts` signature. */
+function isAsserted({ node, operand, source, claimed }: Cast, context: Context): boolean {
+  const key = referenceKey(operand);
+  if (key === undefined || isAny(claimed) || !source.isUnion()) return false;
+  return occurrences(operand, { pos: unitOf(node).pos, end: node.pos }).some((mention) => {
+    const statement = statementOf(mention);
+    if (!statement || !ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression))
+      return false;
+    const [condition] = statement.expression.arguments;
+    return (
+      condition !== undefined &&
+      referenceKey(condition) === undefined &&
+      restOfBlock(statement).some((range) => encloses(range, node)) &&
+      remainingAfter(condition, true, key, source.types, context).every((member) =>
+        context.checker.isTypeAssignableTo(member, claimed),
+      )
+    );
+  });
 }
 
 /** A test or a `case` on the tag of a subtype. */

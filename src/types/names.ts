@@ -132,6 +132,7 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
 }
 
 function onlyDeclares(statement: ts.Statement): boolean {
+  if (ts.isClassDeclaration(statement)) return !statement.members.some(runsWithClass);
   if (!ts.isVariableStatement(statement))
     return (
       ts.isDeclarationStatement(statement) ||
@@ -140,6 +141,18 @@ function onlyDeclares(statement: ts.Statement): boolean {
     );
   return statement.declarationList.declarations.every(
     ({ initializer }) => !initializer || ts.isFunctionLike(initializer) || !holds(initializer, callsOwnCode),
+  );
+}
+
+/** A static block, or a static field that calls or constructs the file's own code. */
+function runsWithClass(member: ts.ClassElement): boolean {
+  if (!ts.isPropertyDeclaration(member)) return ts.isClassStaticBlockDeclaration(member);
+  const { initializer } = member;
+  return (
+    (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0 &&
+    initializer !== undefined &&
+    !ts.isFunctionLike(initializer) &&
+    holds(initializer, (part) => part.kind === ts.SyntaxKind.ThisKeyword || callsOwnCode(part))
   );
 }
 

@@ -17,7 +17,7 @@ import { expectation } from "./rewrite/names.js";
 import { predicateForCallback, predicateForHelper } from "./rewrite/predicate.js";
 import { guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
 import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
-import { searchWithoutCast } from "./rewrite/search.js";
+import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
 import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
 import type { Demand } from "./test/objections.js";
 import { splitPresence } from "./test/test.js";
@@ -45,6 +45,7 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   yield* guardForOwnTest(cast, context);
   yield* keepInConstant(site, context);
   yield* searchWithoutCast(site, context);
+  yield* guardForSearch(site, context);
 
   const { fixes, obstacle } = plans(context)(value);
   if (cast === value.casts[0]) yield* fixes;

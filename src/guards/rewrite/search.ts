@@ -2,62 +2,148 @@
 import { ts } from "ts-morph";
 import type { Fix, Outcomes } from "../../model/fix.js";
 import type { CastSite, Context } from "../../model/transform.js";
-import { governedBy } from "../../syntax/branches.js";
+import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { dropCast, insert, replaceExpression } from "../../syntax/edits.js";
-import { isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
-import { collect, holder, isConst, isLexical, wrapped } from "../../syntax/nodes.js";
+import { accessOn, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
+import { castAround, collect, holder, isConst, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
-import { isAny, isArrayLike, isSame, literalValue, typeArgumentsOf } from "../../types/kinds.js";
+import { isAny, isArrayLike, isSame, literalValue, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { itemName } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
 import { constantValue, declarationOf, isGlobal, referencesTo, symbolOf } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
+import { negate } from "../test/test.js";
 import { requestGuard } from "./function.js";
 import { pascalCase } from "./names.js";
 
-export function* searchWithoutCast(site: CastSite, context: Context): Outcomes {
-  const { node, operand } = site;
-  const { checker } = context;
-  const search = methodCall(holder(node));
-  if (search?.call.arguments.length !== 1 || search.call.arguments[0] !== wrapped(node)) return;
-  const { call, object, method } = search;
-  const source = checker.getTypeAtLocation(operand);
-  const collection = checker.getTypeAtLocation(object);
-  if (isAny(source)) return;
-  if (method === "has") return yield* widenSet(site, object, source, context);
-  const element = isArrayLike(collection, checker) ? collection.getNumberIndexType() : undefined;
-  if (!element || method !== "includes" || !isRepeatable(operand, checker)) return;
-  yield* guardFromList(site, call, object, element, itemName(call.expression, call, checker), context);
+interface Search {
+  /** The boolean expression, and what it gives for a value that is listed. */
+  readonly question: ts.Expression;
+  readonly whenFound: boolean;
+  readonly list: ts.Expression;
+  readonly sought: ts.Expression;
+  readonly element: ts.Type;
+  /** The same search for `value`, without a cast. */
+  readonly body: string;
 }
 
-/** Whether the list is sure to hold every value of its element type, so that a miss rules the type out. */
-function isComplete(list: ts.Expression, checker: ts.TypeChecker): boolean {
+const SEARCHES = /^(includes|indexOf|has)$/;
+
+/** The cast is on what is sought, or on the list, as in `(LIST as string[]).includes(x)`. */
+export function* searchWithoutCast({ node, file }: CastSite, context: Context): Outcomes {
+  const { checker } = context;
+  const access = accessOn(node);
+  const search = methodCall(holder(access ?? node));
+  const [argument, other] = search?.call.arguments ?? [];
+  if (!search || !argument || other || !SEARCHES.test(search.method)) return;
+  const { call, method } = search;
+  if (access ? call.expression !== access : argument !== wrapped(node)) return;
+  const [list, sought] = [uncast(search.object), uncast(argument)];
+  const source = checker.getTypeAtLocation(sought);
+  const collection = checker.getTypeAtLocation(list);
+  const asked = method === "indexOf" ? askedOfIndex(call) : { question: call, whenFound: true };
+  if (isAny(source) || !asked) return;
+  const guard = (element: ts.Type | undefined, body: string, first?: Fix): Outcomes | [] =>
+    element && isRepeatable(sought, checker) && isComplete(list, element, checker)
+      ? guardFromList(node, { ...asked, list, sought, element, body }, first, context)
+      : [];
+  if (method === "has") {
+    const widening = access ? undefined : widenSet(list, source, context);
+    if (!widening) return;
+    yield* guard(typeArgumentsOf(collection, checker)[0], `${list.getText()}.has(value)`, widening);
+    return yield { ...widening, edits: [...widening.edits, ...dropCast(node)] };
+  }
+  const item = itemName(call.expression, call, checker);
+  if (!isArrayLike(collection, checker) || item === "value") return;
+  const body = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)`;
+  yield* guard(collection.getNumberIndexType(), body);
+}
+
+/** `NAMES.includes(x) ? (x as Name) : …`, where the list is declared wide enough to need no cast. */
+export function* guardForSearch({ node, operand }: CastSite, context: Context): Outcomes {
+  const { checker } = context;
+  const element = checker.getTypeFromTypeNode(node.type);
+  for (const { test, outcome, mention } of premisesOf(operand, node)) {
+    const search = methodCall(test);
+    if (!outcome || !search || !/^(includes|has)$/.test(search.method)) continue;
+    const { call, object: list, method } = search;
+    const isPlain = call.arguments.length === 1 && call.arguments[0] === mention && ts.isIdentifier(list);
+    if (!isPlain || isAny(checker.getTypeAtLocation(operand)) || !isComplete(list, element, checker))
+      continue;
+    const body = `${list.getText()}.${method}(value)`;
+    yield* guardFromList(
+      node,
+      { question: call, whenFound: true, list, sought: operand, element, body },
+      undefined,
+      context,
+    );
+  }
+}
+
+function askedOfIndex(call: ts.CallExpression): Pick<Search, "question" | "whenFound"> | undefined {
+  const question = holder(call);
+  if (!ts.isBinaryExpression(question) || question.left !== wrapped(call)) return undefined;
+  const comparison = question.operatorToken.getText() + question.right.getText();
+  const whenFound = /^(!==?-1|>-1|>=0)$/.test(comparison);
+  return whenFound || /^(===?-1|<0)$/.test(comparison) ? { question, whenFound } : undefined;
+}
+
+/** Whether the list is sure to hold every value of the type and no other, so that the search is right both ways. */
+function isComplete(list: ts.Expression, element: ts.Type, checker: ts.TypeChecker): boolean {
   const values = methodCall(list);
   if (values?.method === "values" && isGlobal(values.object, "Object", checker)) {
     const [argument] = values.call.arguments;
     const symbol = argument && symbolOf(argument, checker);
-    return symbol !== undefined && (symbol.flags & ts.SymbolFlags.Enum) !== 0;
+    const isEnum = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Enum) !== 0;
+    return isEnum && isSame(checker.getDeclaredTypeOfSymbol(symbol), element, checker);
   }
+  const origin = constantValue(list, checker);
   const type = checker.getTypeAtLocation(list);
-  const isFrozen =
-    checker.isTupleType(type) && !type.getProperty("push") && constantValue(list, checker) !== undefined;
+  const holdsAll = (items: readonly ts.Type[]): boolean => {
+    const listed = items.map((each) => literalValue(each, checker));
+    const wanted = membersOf(element).map((each) => literalValue(each, checker));
+    return (
+      listed.every((each) => each !== undefined && wanted.includes(each)) &&
+      wanted.every((each) => listed.includes(each))
+    );
+  };
+  if (!origin) return false;
+  const isFrozen = isArrayLike(type, checker) && !type.getProperty("push");
+  if (isFrozen && checker.isTupleType(type)) return holdsAll(typeArgumentsOf(type, checker));
+  if (!isFrozen && !isOnlySearched(declarationOf(list, checker), checker)) return false;
+  const items = ts.isNewExpression(origin) ? origin.arguments?.[0] : origin;
+  const literal = items && uncast(items);
+  if (!literal || !ts.isArrayLiteralExpression(literal))
+    return ts.isNewExpression(origin) && literal !== undefined && isComplete(literal, element, checker);
+  return holdsAll(literal.elements.map((each) => checker.getTypeAtLocation(each)));
+}
+
+function isOnlySearched(declaration: ts.Node | undefined, checker: ts.TypeChecker): boolean {
   return (
-    isFrozen && typeArgumentsOf(type, checker).every((each) => literalValue(each, checker) !== undefined)
+    declaration !== undefined &&
+    ts.isVariableDeclaration(declaration) &&
+    ts.isIdentifier(declaration.name) &&
+    isConst(declaration) &&
+    !isExported(declaration) &&
+    referencesTo(declaration.name, checker).every((use) =>
+      SEARCHES.test(methodCall(holder(accessOn(castAround(use) ?? use) ?? use))?.method ?? ""),
+    )
   );
 }
 
+/** `first` is a change that the guard's body needs. */
 function* guardFromList(
-  { node, operand, file }: CastSite,
-  call: ts.CallExpression,
-  list: ts.Expression,
-  element: ts.Type,
-  item: string,
+  node: ts.AssertionExpression,
+  { question, whenFound, list, sought: operand, element, body }: Search,
+  first: Fix | undefined,
   context: Context,
 ): Outcomes {
   const { checker } = context;
-  const freed = freedCasts(governedBy(call, true), operand, [element], checker);
+  const file = node.getSourceFile();
+  const governed = governedBy(question, whenFound);
+  const freed = freedCasts(governed, operand, [element], checker);
   const written = [node, ...freed]
     .map(({ type }) => type)
     .find(
@@ -74,69 +160,53 @@ function* guardFromList(
       });
   const source = checker.getTypeAtLocation(operand);
   const parameter = printType([source], file, context);
-  if (
-    freed.length === 0 ||
-    !written ||
-    !parameter ||
-    !isComplete(list, checker) ||
-    !isTopLevel(list) ||
-    !isTopLevel(written)
-  )
-    return;
+  if (freed.length === 0 || !written || !parameter || !isTopLevel(list) || !isTopLevel(written)) return;
   const name = `is${pascalCase(written.getText().split(".").at(-1) ?? "")}`;
-  const body = `return ${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)${styleOf(file).semicolon}\n`;
   const signature = {
     typeParameters: "",
     parameter: parameter.text,
     result: `value is ${written.getText()}`,
   };
-  const functions = item === "value" ? undefined : requestGuard(name, signature, body, node, context);
+  const functions = requestGuard(
+    name,
+    signature,
+    `return ${body}${styleOf(file).semicolon}\n`,
+    node,
+    context,
+  );
   if (!functions) return;
-  const edits = replaceExpression(call, {
-    text: `${name}(${operand.getText()})`,
-    precedence: Precedence.member,
-  });
+  const call = { text: `${name}(${operand.getText()})`, precedence: Precedence.member };
+  const edits = [...(first?.edits ?? []), ...replaceExpression(question, whenFound ? call : negate(call))];
   const why = "The list holds every value of the type, so the search is a guard.";
-  const needs = { functions, imports: parameter.imports };
+  const needs = { functions, imports: [...parameter.imports, ...(first?.imports ?? [])] };
   const fix: Fix = { kind: "fix", grade: "equivalent", why, edits, narrows: lastName(operand), ...needs };
-  yield* freeing(fix, castsIn(governedBy(call, true), operand), checker);
+  yield* freeing(fix, castsIn(governed, operand), checker);
 }
 
 /** A private set that is only ever asked `has` can be declared with the wider type of the questions. */
-function* widenSet({ node }: CastSite, set: ts.Expression, source: ts.Type, context: Context): Outcomes {
+function widenSet(set: ts.Expression, source: ts.Type, context: Context): Fix | undefined {
   const { checker } = context;
   const declaration = ts.isIdentifier(set) ? declarationOf(set, checker) : undefined;
-  if (
-    !declaration ||
-    !ts.isVariableDeclaration(declaration) ||
-    !ts.isIdentifier(declaration.name) ||
-    declaration.type
-  )
-    return;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
   const type = checker.getTypeAtLocation(set);
   const [element] = type.getSymbol()?.name === "Set" ? typeArgumentsOf(type, checker) : [];
   if (
     !element ||
-    !isConst(declaration) ||
-    isExported(declaration) ||
-    declaration.getSourceFile() !== node.getSourceFile()
+    declaration.getSourceFile() !== set.getSourceFile() ||
+    !isOnlySearched(declaration, checker)
   )
-    return;
-  if (
-    !referencesTo(declaration.name, checker).every((use) => methodCall(use.parent.parent)?.method === "has")
-  )
-    return;
+    return undefined;
   const wide = printType(
     [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
     declaration,
     context,
   );
-  if (!wide) return;
-  yield {
+  if (!wide) return undefined;
+  return {
     kind: "fix",
     grade: "types-only",
     why: "The set is only searched, so it can take any value that is searched for.",
-    edits: [insert(declaration, declaration.name.end, `: ReadonlySet<${wide.text}>`), ...dropCast(node)],
+    edits: [insert(declaration, declaration.name.end, `: ReadonlySet<${wide.text}>`)],
     imports: wide.imports,
   };
 }

@@ -1,9 +1,9 @@
 // `x.hasOwnProperty("k")` becomes `"k" in x`, which the compiler follows.
 import { ts } from "ts-morph";
-import { evidenceOn } from "../../src/guards/evidence/evidence.js";
+import { evidenceOn, mayRunGetter } from "../../src/guards/evidence/evidence.js";
 import { castsIn, freedCasts, freeing } from "../../src/types/freed.js";
 import { nameTest, narrowingBy } from "../../src/guards/rewrite/premise.js";
-import { negate } from "../../src/guards/test/test.js";
+import { joinCode, negate } from "../../src/guards/test/test.js";
 import { split } from "../../src/guards/test/verdict.js";
 import { readCast } from "../../src/guards/value.js";
 import type { Edit } from "../../src/model/edit.js";
@@ -11,7 +11,14 @@ import { type Fix, left, type Outcomes } from "../../src/model/fix.js";
 import type { Context, OwnCheckSite, Transform } from "../../src/model/transform.js";
 import { governedBy, occurrences } from "../../src/syntax/branches.js";
 import { edit, replaceExpression } from "../../src/syntax/edits.js";
-import { accessOn, keyOf, lastName, referenceKey } from "../../src/syntax/evaluation.js";
+import {
+  accessOn,
+  isCondition,
+  isRepeatable,
+  keyOf,
+  lastName,
+  referenceKey,
+} from "../../src/syntax/evaluation.js";
 import { asNot, holder, holds, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
 import { isIdentifierName, quoted, styleOf } from "../../src/syntax/style.js";
@@ -40,8 +47,16 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const type = checker.getTypeAtLocation(receiver);
   const typed = isAny(type) ? typeFromCallers(receiver, context) : undefined;
   if (isAny(type) && !typed) return yield left("from-any");
-  const members = typed?.members ?? membersOf(type);
-  if (ts.isOptionalChain(node) || members.some(isNullish))
+  const declared = typed?.members ?? membersOf(type);
+  // In a condition, `x?.hasOwnProperty("k")` is `x && "k" in x`.
+  const isOptional =
+    accessOn(site.receiver)?.questionDotToken !== undefined &&
+    isCondition(node) &&
+    isRepeatable(receiver, checker) &&
+    !ts.isOptionalChain(receiver) &&
+    !mayRunGetter(receiver, context);
+  const members = declared.filter((member) => !isNullish(member));
+  if (!isOptional && (ts.isOptionalChain(node) || declared.some(isNullish)))
     return yield left("primitive-receiver", "It may be null or undefined.");
   if (members.some((member) => mayBePrimitive(member, checker))) return yield left("primitive-receiver");
   const { strays } = evidenceOn({ node, operand: receiver, source: type, claimed: type }, [], context);
@@ -55,13 +70,16 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
   const [passed, failed] = [governedBy(node, true), governedBy(node, false)];
   const governed = castsIn(passed, receiver);
-  const freed = [...governed, ...freedCasts(failed, receiver, whenFalse, checker)];
+  const freed = [
+    ...governed,
+    ...freedCasts(failed, receiver, [...whenFalse, ...declared.filter(isNullish)], checker),
+  ];
   const fix: Fix = {
     kind: "fix",
     grade: "equivalent",
     why: `No prototype of the receiver has \`${key}\`, so \`in\` gives the same answer, and the compiler follows it.`,
     edits: [
-      ...inEdits(site, receiver),
+      ...inEdits(site, receiver, isOptional),
       ...(typed ? [typed.edit] : []),
       ...plainAccess(passed, receiver, whenTrue, members, checker),
       ...plainAccess(failed, receiver, whenFalse, members, checker),
@@ -74,16 +92,20 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     whenTrue.length > 0 &&
     whenFalse.length > 0 &&
     (whenTrue.length < members.length || whenFalse.length < members.length);
-  const cast = governed[0] && !splitsUnion && !typed ? readCast(governed[0], checker) : undefined;
+  const cast =
+    governed[0] && !splitsUnion && !typed && !isOptional ? readCast(governed[0], checker) : undefined;
   const marked = cast && narrowingBy({ kind: "key", key }, cast, context);
   if (marked) yield* nameTest(node, true, marked, cast, context);
   if (splitsUnion || freed.length > 0) yield* freeing(fix, freed, checker);
   if (!splitsUnion) yield left("nothing-to-narrow");
 }
 
-function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression): Edit[] {
+function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression, isOptional: boolean): Edit[] {
   const literal = ts.isNoSubstitutionTemplateLiteral(key) ? quoted(key.text, styleOf(file)) : key.getText();
-  const code: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
+  const test: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
+  const code = isOptional
+    ? joinCode("&&", [{ text: receiver.getText(), precedence: Precedence.member }, test])
+    : test;
   const negation = asNot(holder(node));
   return negation ? replaceExpression(negation, negate(code)) : replaceExpression(node, code);
 }

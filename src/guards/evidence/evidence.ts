@@ -4,7 +4,16 @@ import { closure } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, isWritten, keyOf } from "../../syntax/evaluation.js";
-import { hasBody, holder, holds, isBinary, isCast, mentions, uncast } from "../../syntax/nodes.js";
+import {
+  hasBody,
+  hasModifier,
+  holder,
+  holds,
+  isBinary,
+  isCast,
+  mentions,
+  uncast,
+} from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor } from "../../types/callers.js";
 import {
@@ -17,6 +26,7 @@ import {
   mayBeNullish,
   membersOf,
   primitiveName,
+  propertyType,
 } from "../../types/kinds.js";
 import { areConnected } from "../../types/modules.js";
 import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
@@ -60,6 +70,16 @@ export function evidenceOn(
     areConnected(owner.getSourceFile(), node.getSourceFile(), context);
   const isClaimed = (type: ts.Type): boolean =>
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
+  const isStatic = ({ member }: { member: ts.Node }): boolean =>
+    hasModifier(member, ts.SyntaxKind.StaticKeyword) && isNear(member);
+  if (keys.some((key) => ownersOf(key, context).some(isStatic))) strays.add("function");
+
+  for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
+  const carriers = (key: string, base: ts.Type): ts.Type[] =>
+    index.spreads
+      .filter(isNear)
+      .flatMap((literal) => membersOf(checker.getTypeAtLocation(literal)))
+      .filter((type) => type.getProperty(key) && isKindOf(checker.getWidenedType(type), base, checker));
   const earlier = occurrences(operand, { pos: unitOf(node).pos, end: node.pos });
   return {
     strays,
@@ -67,10 +87,46 @@ export function evidenceOn(
       (declaration !== undefined && isCatchBinding(declaration)) ||
       (solid.length > 0 && solid.every(isPlainError)),
     rivals: keys
-      .flatMap((key) => bases.flatMap((base) => subtypesWith(key, base, context, isNear)))
+      .flatMap((key) =>
+        bases.flatMap((base) => [...subtypesWith(key, base, context, isNear), ...carriers(key, base)]),
+      )
       .filter((type) => !isClaimed(type) && !solid.includes(type)),
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** The keys in use, and the tags, that a write through a wider type may set behind this type's back. */
+function writtenWidely(
+  { node, source, claimed }: Pick<Cast, "source" | "claimed"> & { readonly node: ts.Node },
+  keys: readonly string[],
+  context: Context,
+): string[] {
+  const { checker } = context;
+  const viewsOf = (key: string, types: readonly ts.Type[]): ts.Type[] =>
+    writesTo(key, context)
+      .filter(({ expression }) => expression.kind !== ts.SyntaxKind.ThisKeyword)
+      .filter((write) => areConnected(write.getSourceFile(), node.getSourceFile(), context))
+      .map(({ expression }) => checker.getTypeAtLocation(expression))
+      .filter((view) => !isAny(view) && types.some((type) => checker.isTypeAssignableTo(type, view)));
+  const isAdded = (key: string): boolean => {
+    const lacking = membersOf(source).filter((each) => !isNullish(each) && !propertyType(each, key, checker));
+    return viewsOf(key, lacking).length > 0;
+  };
+  const isRetagged = (key: string): boolean => {
+    const tag = propertyType(claimed, key, checker);
+    if (!tag || !has(tag, ts.TypeFlags.Literal)) return false;
+    return viewsOf(key, [claimed]).some((view) => propertyType(view, key, checker) !== tag);
+  };
+  const members = keys.length > 0 ? claimed.getProperties().map(({ name }) => name) : [];
+  return [...keys.filter(isAdded), ...members.filter(isRetagged)];
+}
+
+function writesTo(key: string, { sources }: Context): ts.PropertyAccessExpression[] {
+  return sources
+    .flatMap((file) => mentions(file, key))
+    .map(({ parent }) => parent)
+    .filter(ts.isPropertyAccessExpression)
+    .filter((access) => access.name.text === key && isWritten(access));
 }
 
 function isCatchBinding({ parent }: ts.Declaration): boolean {
@@ -111,10 +167,13 @@ export function mayRunGetter(reference: ts.Expression, context: Context): boolea
 export function isAlwaysFilled(
   key: string,
   wanted: "truthy" | "present",
-  at: ts.Node,
+  cast: Cast,
   context: Context,
 ): boolean {
-  const { checker, sources, strictNullChecks } = context;
+  const { checker, strictNullChecks } = context;
+  const at = cast.node;
+  // Parsed or merged data has values that no literal shows.
+  if (evidenceOn(cast, [], context).strays.has("altered")) return false;
   const isNear = (node: ts.Node): boolean => areConnected(node.getSourceFile(), at.getSourceFile(), context);
   const isFilled = (value: ts.Node | undefined): boolean => {
     if (!value || holds(value, (part) => isCast(part) || ts.isNonNullExpression(part))) return false;
@@ -131,12 +190,8 @@ export function isAlwaysFilled(
     return [ts.isPropertyDeclaration(member) ? member.initializer : member];
   });
   if (!strictNullChecks || !made.every(isFilled) || (wanted === "truthy" && made.length === 0)) return false;
-  return sources
+  return writesTo(key, context)
     .filter(isNear)
-    .flatMap((file) => mentions(file, key))
-    .map(({ parent }) => parent)
-    .filter(ts.isPropertyAccessExpression)
-    .filter(isWritten)
     .map(holder)
     .every(
       (write) =>

@@ -3,8 +3,18 @@ import { ts } from "ts-morph";
 import { append, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { accessOn, callOn, isAccess, isWritten, keyOf, lastName } from "../../syntax/evaluation.js";
-import { enclosingFunction, holder, isCast, isWholeCast, uncast, unwrap, walk } from "../../syntax/nodes.js";
-import { nameOfFunction, usesOf } from "../../types/callers.js";
+import {
+  enclosingFunction,
+  hasBody,
+  holder,
+  isCast,
+  isFunctionValue,
+  isWholeCast,
+  uncast,
+  unwrap,
+  walk,
+} from "../../syntax/nodes.js";
+import { argumentsFor, nameOfFunction, usesOf } from "../../types/callers.js";
 import { carrierOf } from "../../types/flow.js";
 import {
   has,
@@ -18,7 +28,7 @@ import {
   primitiveName,
   typeArgumentsOf,
 } from "../../types/kinds.js";
-import { constantValue, isFromLibrary, referencesTo } from "../../types/symbols.js";
+import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
 
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
@@ -33,6 +43,8 @@ export interface Index {
   readonly constructed: ReadonlySet<string>;
   readonly subclasses: ReadonlyMap<string, readonly string[]>;
   readonly getters: ReadonlySet<string>;
+  /** The literals that may have more members than they spell out. */
+  readonly spreads: readonly ts.ObjectLiteralExpression[];
 }
 
 /** Names a type in a way that outlives one checker, so that a file is looked at once for all passes. */
@@ -66,6 +78,15 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
   const land = (from: ts.Expression, strays: readonly Stray[], depth = 0): void => {
     for (const type of landings(from, context)) note(type, strays, depth);
   };
+  // A helper that takes any object changes those that its callers give it.
+  const change = (object: ts.Expression, strays: readonly Stray[]): void => {
+    const type = typeOf(object);
+    note(type, strays);
+    const isWide = isGeneric(type) || type.getProperties().length === 0;
+    const declaration = isWide && ts.isIdentifier(object) ? declarationOf(object, checker) : undefined;
+    if (declaration && ts.isParameter(declaration))
+      for (const given of argumentsFor(declaration, context)) note(given, strays);
+  };
   if (ts.isCallExpression(node)) {
     const callee = calleeOf(node);
     if (PARSES.test(callee)) {
@@ -73,7 +94,9 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
       if (type && involves(type, isUntyped, checker)) land(node, PARSED, DEPTH);
     } else if (CLONES.test(callee)) land(node, ["copied"], DEPTH);
     else if (MERGES.test(callee)) {
-      for (const argument of node.arguments) note(typeOf(uncast(argument)), ["altered"]);
+      const [target, ...others] = node.arguments.map(uncast);
+      if (target) change(target, ["altered"]);
+      for (const argument of others) note(typeOf(argument), ["altered"]);
       land(node, ["altered"]);
     }
   } else if (ts.isObjectLiteralExpression(node)) {
@@ -91,8 +114,11 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     const object = unwrap(node.expression);
     const held = isCast(object) ? object : constantValue(object, checker);
     const key = keyOf(node);
-    if (held && (isCast(held) || isAny(typeOf(object))))
-      note(typeOf(uncast(held)), [key === undefined ? "altered" : `sets ${key}`]);
+    const stray: Stray = key === undefined ? "altered" : `sets ${key}`;
+    if (held && (isCast(held) || isAny(typeOf(object)))) change(uncast(held), [stray]);
+    else if (ts.isIdentifier(object) && isOpenRecord(typeOf(object))) change(object, [stray]);
+  } else if (ts.isObjectBindingPattern(node)) {
+    note(typeOf(node), ["copied"]);
   } else if (isWholeCast(node)) {
     const [source, claimed] = [typeOf(uncast(node)), checker.getTypeFromTypeNode(node.type)];
     const isLiteral = ts.isObjectLiteralExpression(uncast(node));
@@ -107,8 +133,21 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     if (kinds.some(isCallable)) strays.push("function");
     for (const type of landings(node, context))
       if (isUntyped(source) || !checker.isTypeAssignableTo(source, type)) note(type, strays);
-  } else if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name))
+  } else if (hasBody(node)) {
+    const name = nameOfFunction(node);
+    for (const use of name ? usesOf(name, context) : []) land(callOn(use) ?? use, UNTYPED);
+  } else if ((ts.isVariableDeclaration(node) || ts.isParameter(node)) && ts.isIdentifier(node.name)) {
+    const isLoose = (given: ts.Type | undefined): boolean =>
+      given !== undefined &&
+      membersOf(given).some((each) => isUntyped(each) || primitiveName(each) !== undefined);
+    if (ts.isParameter(node) && !argumentsFor(node, context).some(isLoose)) return;
     for (const use of referencesTo(node.name, checker)) land(use, UNTYPED);
+  }
+}
+
+/** `any`, or a record that takes any key and any value. */
+function isOpenRecord(type: ts.Type): boolean {
+  return isUntyped(type.getStringIndexType() ?? type);
 }
 
 const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
@@ -151,6 +190,9 @@ function landings(start: ts.Expression, context: Context): ts.Type[] {
       ts.isReturnStatement(home) || ts.isArrowFunction(home) ? enclosingFunction(carrier) : undefined;
     const name = owner && nameOfFunction(owner);
     if (name) for (const use of usesOf(name, context)) follow(callOn(use) ?? use, steps - 1);
+    // What a callback gives, `map` and `then` pass on.
+    const taker = owner && isFunctionValue(owner) ? holder(owner) : undefined;
+    if (taker && ts.isCallExpression(taker)) follow(taker, steps - 1);
   };
   follow(start, 2);
   return found;
@@ -161,7 +203,9 @@ function mayMakeStray(node: ts.Node): boolean {
   if (ts.isCallExpression(node)) return [PARSES, CLONES, MERGES].some((each) => each.test(calleeOf(node)));
   if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
   if (isAccess(node)) return node.parent.pos === node.pos && isWritten(node);
-  if (ts.isVariableDeclaration(node)) return /^any(\[\])?$/.test(node.type?.getText() ?? "");
+  if (ts.isObjectBindingPattern(node)) return node.elements.some(({ dotDotDotToken }) => dotDotDotToken);
+  if (ts.isVariableDeclaration(node) || ts.isParameter(node) || hasBody(node))
+    return /^any(\[\])?$/.test(node.type?.getText() ?? "");
   return isWholeCast(node) && !accessOn(node) && !callOn(node);
 }
 
@@ -170,6 +214,7 @@ interface Entry {
   readonly constructed: string[];
   readonly subclasses: [base: string, name: string][];
   readonly getters: string[];
+  readonly spreads: ts.ObjectLiteralExpression[];
 }
 
 const entries = new WeakMap<ts.SourceFile, Entry>();
@@ -178,7 +223,7 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
   const { checker, program } = context;
   const known = entries.get(file);
   if (known) return known;
-  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [] };
+  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [], spreads: [] };
   const note: Note = (root, strays, depth = 0) => {
     const depths = new Map(root ? [[root, depth]] : []);
     for (const [type, left] of depths) {
@@ -200,7 +245,10 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
     else if (ts.isClassLike(node))
       for (const { expression } of node.heritageClauses?.[0]?.types ?? [])
         entry.subclasses.push([lastName(expression) ?? "", node.name?.text ?? ""]);
-    else if (mayMakeStray(node)) noteStrays(node, note, context);
+    else if (mayMakeStray(node)) {
+      noteStrays(node, note, context);
+      if (ts.isObjectLiteralExpression(node)) entry.spreads.push(node);
+    }
     return !ts.isTypeNode(node);
   });
   entries.set(file, entry);
@@ -222,5 +270,6 @@ export const indexOf = memo((context: Context): Index => {
     subclasses,
     constructed: new Set(all.flatMap((entry) => entry.constructed)),
     getters: new Set(all.flatMap((entry) => entry.getters)),
+    spreads: all.flatMap((entry) => entry.spreads),
   };
 });

@@ -18,6 +18,7 @@ import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
 import type { Narrowing } from "../test/choose.js";
 import { joinCode } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
+import { wholeChain } from "../uses/probe.js";
 import type { View } from "../value.js";
 import { conditionFor } from "./guard.js";
 
@@ -56,9 +57,13 @@ export function rewriteProbe(
     const { text, precedence } = joinCode(operator, [guard, { text: "", precedence: Precedence.member }]);
     return [...wrapExpression(node, text, "", precedence), ...read];
   };
-  const choose = (node: ts.Expression, after: string): Edit[] => {
+  const choose = (
+    node: ts.Expression,
+    after: string,
+    precedence: number = Precedence.conditional,
+  ): Edit[] => {
     const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
-    return [...wrapExpression(node, opening, after, Precedence.conditional), ...read];
+    return [...wrapExpression(node, opening, after, precedence), ...read];
   };
 
   if (probe.form === "question") {
@@ -87,7 +92,9 @@ export function rewriteProbe(
   const { node } = probe;
   if (isWhole)
     return done([
-      ...choose(node, ""),
+      ...(node.left === wrapped(probe.read)
+        ? choose(wholeChain(node), "")
+        : choose(wrapped(probe.read), "", Precedence.member)),
       edit(node, { start: node.left.end, end: node.right.getStart() }, " : "),
     ]);
   if (probe.form === "or") return done(ahead(probe.read, "&&", true));

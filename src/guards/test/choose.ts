@@ -224,7 +224,13 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
     const verdicts = (types: readonly ts.Type[], wanted: string): boolean =>
       types.every((type) => verdictOf(test, type, context) === wanted);
     // Where a spread carries the key over to another tag, a guard that bore the type's name would lie.
-    const isCarried = [...evidence.strays].some((stray) => isTagChange(stray, kept, checker));
+    const isOtherwiseTagged = (rival: ts.Type): boolean =>
+      dropped.some((member) => checker.isTypeAssignableTo(rival, member)) &&
+      rival.getProperties().some(({ name }) => isTag(name, kept, checker));
+    const isCarried =
+      [...evidence.strays].some(
+        (stray) => stray.startsWith("sets ") && isTag(stray.slice(5), kept, checker),
+      ) || evidence.rivals.some(isOtherwiseTagged);
     const isExact = verdicts(kept, "yes") && verdicts(dropped, "no") && !isCarried;
     return {
       kind: "narrowing",
@@ -244,8 +250,8 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
   return isProbe && isFollowed ? { ...base, kept: objects } : undefined;
 }
 
-function isTagChange(stray: string, kept: readonly ts.Type[], checker: ts.TypeChecker): boolean {
-  const property = stray.startsWith("sets ") && kept[0] && propertyOf(kept[0], stray.slice(5), checker);
+function isTag(key: string, kept: readonly ts.Type[], checker: ts.TypeChecker): boolean {
+  const property = kept[0] && propertyOf(kept[0], key, checker);
   return property ? has(checker.getTypeOfSymbol(property), ts.TypeFlags.Literal) : false;
 }
 

@@ -18,7 +18,7 @@ import { importsOf } from "../../types/modules.js";
 import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
 import { claimsPresence } from "../test/choose.js";
 import type { View } from "../value.js";
-import type { Probe } from "./probe.js";
+import { type Probe, wholeChain } from "./probe.js";
 import { isProven, isProvenByTest } from "./proven.js";
 import type { Use } from "./uses.js";
 
@@ -65,7 +65,7 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     const isHeld = node !== cast.node;
     if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) continue;
     if (isHeld && isProvenByTest(node, node, cast, context)) continue;
-    const lead = leadFor(use, uses, index, style, context);
+    const lead = leadFor(use, uses, index, leads, style, context);
     if (lead.kind === "left") {
       // A constant that may be missing is fine wherever the compiler finds it so.
       const isHarmless =
@@ -93,7 +93,10 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
 function rangesOf(lead: Lead): ts.ReadonlyTextRange[] {
   if (lead.kind === "check") return lead.above ? [lead.above, ...restOfBlock(lead.above)] : [];
   const { probe, isWhole } = lead;
-  if (probe.form !== "question") return [isWhole || probe.form === "and" ? probe.node : probe.read];
+  // A later link of `a ?? b ?? c` has a test of its own.
+  const isLast = (link: ts.Node): boolean => !ts.isBinaryExpression(link) || wholeChain(link) === link;
+  if (probe.form !== "question")
+    return [(isWhole && isLast(probe.node)) || probe.form === "and" ? probe.node : probe.read];
   const { node, whenMissing } = probe;
   return [node, ...governedBy(node, !whenMissing), ...(isWhole ? governedBy(node, whenMissing) : [])];
 }
@@ -125,6 +128,7 @@ function leadFor(
   use: Use,
   uses: readonly Use[],
   index: number,
+  earlier: readonly Lead[],
   style: CheckStyle,
   context: Context,
 ): Lead | Refusal {
@@ -150,7 +154,12 @@ function leadFor(
 
   if (probe && isAboutPresence === (use.key === undefined)) {
     if (!canRepeat(view, context)) return left("not-repeatable");
-    return { kind: "probe", use, probe, isWhole: isWhole(use, probe, uses, context) };
+    return {
+      kind: "probe",
+      use,
+      probe,
+      isWhole: isWhole(use, probe, uses, context) && continuesChoice(probe, earlier),
+    };
   }
   const isDoubted = (each: Use): boolean =>
     each.view.cast === cast &&
@@ -173,6 +182,13 @@ function picksVariant({ view, key, probe }: Use, checker: ts.TypeChecker): boole
   );
 }
 
+/** The middle of `a ?? b ?? c` can become a branch of `?:` only if the link before it has. */
+function continuesChoice(probe: Probe, earlier: readonly Lead[]): boolean {
+  if ((probe.form !== "or" && probe.form !== "default") || unwrap(probe.node.left) === probe.read)
+    return true;
+  return earlier.some((each) => each.kind === "probe" && each.isWhole && each.probe.node === probe.node.left);
+}
+
 function isWhole({ view, key }: Use, probe: Probe, uses: readonly Use[], context: Context): boolean {
   const { checker } = context;
   const { claimed, source } = view.cast;
@@ -192,9 +208,9 @@ function isWhole({ view, key }: Use, probe: Probe, uses: readonly Use[], context
       ((isCallable(type) && !isInGuard(view.node)) || isCastIn(governedBy(probe.node, probe.whenMissing)))
     );
   if (probe.read !== view.node.parent.parent && probe.read !== view.node.parent) return false;
-  if (probe.form === "default") return isAlwaysFilled(key, "present", view.node, context);
+  if (probe.form === "default") return isAlwaysFilled(key, "present", view.cast, context);
   return (
-    probe.form === "or" && isCastIn([probe.node.right]) && isAlwaysFilled(key, "truthy", view.node, context)
+    probe.form === "or" && isCastIn([probe.node.right]) && isAlwaysFilled(key, "truthy", view.cast, context)
   );
 }
 

@@ -40,7 +40,7 @@ export interface Question {
 
 export type Probe = { readonly read: ts.Expression } & (
   | Question
-  /** The read is the left side of `||`, `??` or `&&`. */
+  /** The read stands just before the `||`, `??` or `&&` of `node`. */
   | { readonly form: "or" | "default" | "and"; readonly node: ts.BinaryExpression }
   | { readonly form: "statement"; readonly node: ts.ExpressionStatement }
   /** It goes where `undefined` is welcome. */
@@ -60,6 +60,11 @@ export function probeOn(access: Access, context: Context): Probe | undefined {
     if (isBinary(node, K.AmpersandAmpersandToken) && precedenceOf(node.right) >= Precedence.and)
       return { form: "and", node: wholeChain(node), read };
   }
+  const { parent: next } = node;
+  if (ts.isBinaryExpression(node) && ts.isBinaryExpression(next) && wholeChain(node) !== node) {
+    if (isBinary(node, K.BarBarToken)) return { form: "or", node: next, read };
+    if (isBinary(node, K.QuestionQuestionToken)) return { form: "default", node: next, read };
+  }
   return isWelcome(read, context.checker) ? { form: "value", node: read, read } : undefined;
 }
 
@@ -78,9 +83,9 @@ function wholeRead(access: Access): ts.Expression | undefined {
   return ts.isExpression(read) && !isHead(wrapped(read)) ? read : undefined;
 }
 
-function wholeChain(node: ts.BinaryExpression): ts.BinaryExpression {
+export function wholeChain(node: ts.BinaryExpression): ts.BinaryExpression {
   const { parent } = node;
-  const goesOn = ts.isBinaryExpression(parent) && isBinary(parent, K.AmpersandAmpersandToken);
+  const goesOn = ts.isBinaryExpression(parent) && isBinary(parent, node.operatorToken.kind);
   return goesOn && parent.left === node ? wholeChain(parent) : node;
 }
 
@@ -152,9 +157,11 @@ function isSurelyDefined(node: ts.Expression, checker: ts.TypeChecker): boolean 
   if (/^(null|true|false)$/.test(node.getText())) return true;
   const declaration = ts.isElementAccessExpression(node) ? undefined : declarationOf(node, checker);
   if (!declaration || ts.isOptionalChain(node)) return false;
+  // An interface of the project may describe parsed data. A library's constants are there.
+  const isData = ts.isPropertySignature(declaration) && !declaration.getSourceFile().isDeclarationFile;
   const isFixed = ts.isVariableDeclaration(declaration)
     ? isConst(declaration)
-    : !ts.isParameter(declaration) && !ts.isBindingElement(declaration);
+    : !ts.isParameter(declaration) && !ts.isBindingElement(declaration) && !isData;
   const literal = ts.TypeFlags.Literal | ts.TypeFlags.UniqueESSymbol;
   return ts.isEnumMember(declaration) || (isFixed && has(checker.getTypeAtLocation(declaration), literal));
 }

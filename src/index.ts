@@ -1,4 +1,5 @@
 // The public API. All else in the package is private.
+import { createRunner } from "./command/verify.js";
 import { real } from "./discover/paths.js";
 import { type Settings, migrate } from "./migrate.js";
 import type { Migration, Undone } from "./model/result.js";
@@ -9,20 +10,36 @@ import { selectTransforms } from "./select.js";
 import { BRIEFLY, withLock } from "./write/lock.js";
 import { existingStoreFor, storeFor } from "./write/store.js";
 import { undoLast } from "./write/undo.js";
-import { commitChanges } from "./write/write.js";
+import { assertFinished, commitChanges } from "./write/write.js";
 
-export interface Options extends Omit<Settings, "transforms" | "observations"> {
+export interface Options extends Omit<Settings, "transforms" | "observations" | "runCommand"> {
   /** Names of built-in transforms, or transforms of your own, in the order in which they are asked. */
   readonly transforms?: readonly (string | Transform)[];
+  /** A command that must pass with the fixes written. They are taken back after each of its runs. */
+  readonly verify?: string;
+  /** Stops that command, and puts the files back. */
+  readonly signal?: AbortSignal;
 }
 
 /** Those that run unless others are named. */
 export const defaultTransforms: readonly Transform[] = selectTransforms();
 
-/** Finds and verifies the fixes. It writes nothing. */
-export async function plan({ transforms = defaultTransforms, ...options }: Options): Promise<Migration> {
+/** Finds and verifies the fixes. The files end as they began. */
+export async function plan({
+  transforms = defaultTransforms,
+  verify,
+  signal,
+  ...options
+}: Options): Promise<Migration> {
   const chosen = transforms.flatMap((each) => (typeof each === "string" ? selectTransforms([each]) : [each]));
-  return migrate({ ...options, transforms: chosen });
+  if (verify === undefined) return migrate({ ...options, transforms: chosen });
+  const root = real(options.cwd ?? process.cwd());
+  const store = storeFor(options.paths[0] ?? ".", root);
+  const runCommand = createRunner([verify], { store, root, signal: signal ?? new AbortController().signal });
+  return withLock(store, BRIEFLY, () => {
+    assertFinished(store);
+    return migrate({ ...options, transforms: chosen, runCommand });
+  });
 }
 
 /** Writes all the changes through the undo journal, or none if a file was edited since the plan. */

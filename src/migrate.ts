@@ -1,5 +1,7 @@
-// The pipeline: discover, then plan, verify and format each project. It writes nothing.
+// The pipeline: discover, then plan, verify and format. It writes nothing itself.
+import type { CommandRunner } from "./command/verify.js";
 import { cautionsAbout } from "./discover/dependencies.js";
+import { changesOf, readDrafts } from "./discover/drafts.js";
 import { NO_PROJECT } from "./discover/limits.js";
 import { real, relative } from "./discover/paths.js";
 import { projectsOfShard } from "./discover/shards.js";
@@ -7,12 +9,14 @@ import { findTargets } from "./discover/targets.js";
 import { type Project } from "./discover/tsconfig.js";
 import { findWorkspace } from "./discover/workspace.js";
 import { findingsOf } from "./engine/ledger.js";
-import { migrateWorkspace } from "./engine/workspace.js";
+import { runToEnd } from "./engine/loop.js";
+import type { Choices } from "./engine/run.js";
+import { createTools, startRun, widestHomes } from "./engine/start.js";
 import { createFormatter, keepLayout } from "./format/format.js";
 import type { Observations } from "./model/evidence.js";
 import { type Grade, GRADES, left } from "./model/fix.js";
 import { append } from "./model/memo.js";
-import { byFileName, type FileChange, type Migration, type Shard } from "./model/result.js";
+import { byFileName, type Migration, type Shard } from "./model/result.js";
 import type { AssertLevel, Transform } from "./model/transform.js";
 import { createSeals } from "./plan/seals.js";
 
@@ -31,6 +35,8 @@ export interface Settings {
   readonly todo?: boolean;
   readonly format?: boolean;
   readonly shard?: Shard;
+  /** The last check. It is given the changes, and leaves the files as they were. */
+  readonly runCommand?: CommandRunner;
   readonly onProgress?: (message: string) => void;
 }
 
@@ -47,7 +53,9 @@ export async function migrate(settings: Settings): Promise<Migration> {
 
   const warnings = new Set([...workspace.faults, ...cautionsAbout([...files.keys()])]);
   const warn = (message: string): void => void warnings.add(message);
-  const { works, texts } = await migrateWorkspace(workspace, files, {
+  const chosen = new Map([...workspace.homes].filter(([, project]) => files.has(project)));
+  const homes = shard || settings.projects?.length ? chosen : widestHomes(chosen, workspace);
+  const choices: Choices = {
     root,
     transforms: settings.transforms,
     assert: settings.assert ?? "committed",
@@ -56,17 +64,13 @@ export async function migrate(settings: Settings): Promise<Migration> {
     todo: settings.todo ?? false,
     sealOn: settings.keepExports ? () => left("changes-export") : createSeals(workspace, shard, root),
     format: settings.format === false ? keepLayout : createFormatter(warn),
+    runCommand: settings.runCommand,
     warn,
     progress,
-  });
+  };
+  const run = startRun(createTools(workspace, warn), choices, homes, readDrafts([...homes.keys()]));
+  const texts = await runToEnd(run).finally(run.compilers.pool.close);
 
-  const drafts = new Map(works.flatMap((work) => [...work.drafts]));
-  const changes = [...drafts].flatMap(([path, { original, encoding }]): FileChange[] => {
-    const after = texts.get(path);
-    return after === undefined
-      ? []
-      : [{ path: real(path), file: relative(root, real(path)), before: original, after, encoding }];
-  });
   const unclaimed: [string, string][] = [
     ...workspace.strays.map((file): [string, string] => [file, NO_PROJECT]),
     ...targets.components.map((file): [string, string] => [
@@ -74,18 +78,15 @@ export async function migrate(settings: Settings): Promise<Migration> {
       "scripts inside components are not migrated",
     ]),
   ];
-  const skipped = [
-    ...works.flatMap((work) => [...work.skipped]),
-    ...((settings.shard?.index ?? 1) === 1 ? unclaimed : []),
-  ];
+  const skipped = [...run.skipped, ...((settings.shard?.index ?? 1) === 1 ? unclaimed : [])];
   return {
     root,
-    findings: findingsOf(new Map(works.flatMap((work) => [...work.ledger])), drafts, root),
-    changes: changes.toSorted(byFileName),
+    findings: findingsOf(run.ledger, run.drafts, root),
+    changes: changesOf(run.drafts, texts, root),
     skipped: skipped.map(([file, cause]) => ({ file: relative(root, file), cause })).toSorted(byFileName),
     ...(settings.shard && { shard: settings.shard }),
     warnings: [...warnings],
     transforms: settings.transforms.map(({ name, summary }) => ({ name, summary })),
-    fileCount: drafts.size,
+    fileCount: run.drafts.size,
   };
 }

@@ -1,4 +1,5 @@
 // The main command: plan, write, and report.
+import { createRunner } from "../command/verify.js";
 import { real, relative } from "../discover/paths.js";
 import { UserError } from "../model/error.js";
 import type { Migration } from "../model/result.js";
@@ -20,14 +21,20 @@ const WHILE_SHARDS_WRITE = 120_000;
 
 /** Unless the command is to write nothing, the migration that it returns is on disk. */
 async function carryOut(
-  { mode, job, tests }: MigrateCommand,
+  { mode, job, tests, verify }: MigrateCommand,
   store: Store,
   root: string,
   signal: AbortSignal,
 ): Promise<Migration> {
   const progress = createProgress(process.stderr);
-  const plan = (more?: Partial<Job>): Promise<Migration> =>
-    planInThread({ ...job, ...more }, progress.show, signal);
+  const place = { store, root, signal };
+  // The tests that were observed also have the last word on what is written.
+  const [first, ...others] = [mode === "write" ? tests : undefined, verify].filter(
+    (each) => each !== undefined,
+  );
+  const runner = first === undefined ? undefined : createRunner([first, ...others], place);
+  const plan = (more: Partial<Job> = {}): Promise<Migration> =>
+    planInThread({ ...job, ...more }, progress.show, signal, more.log === undefined ? runner : undefined);
   const locked = <T>(action: () => T | Promise<T>): Promise<T> =>
     withLock(store, job.shard ? WHILE_SHARDS_WRITE : BRIEFLY, () => {
       assertFinished(store);
@@ -42,19 +49,15 @@ async function carryOut(
     tell(text);
   };
   try {
-    if (tests !== undefined)
-      return await locked(() =>
-        observe({
-          command: tests,
-          isDry: mode !== "write",
-          store,
-          root,
-          signal,
-          plan,
-          progress: progress.show,
-          tell: say,
-        }),
-      );
+    if (tests !== undefined || verify !== undefined)
+      return await locked(async () => {
+        const observer =
+          tests === undefined
+            ? undefined
+            : { ...place, command: tests, plan, progress: progress.show, tell: say };
+        const migration = await (observer ? observe(observer) : plan());
+        return mode === "write" ? commit(migration) : migration;
+      });
     if (mode !== "write") {
       if (locksOn(store).length === 0) assertFinished(store);
       else if (unfinishedJournal(store)?.purpose === "recording")

@@ -13,6 +13,7 @@ export interface MigrateCommand {
   readonly job: Job;
   /** The test command of `--observe`. */
   readonly tests: string | undefined;
+  readonly verify: string | undefined;
   readonly reports: readonly string[];
 }
 
@@ -43,6 +44,11 @@ function parseGrade(text: string): Grade {
   const grade = GRADES.find((each) => each === text);
   if (!grade) throw new Error(`Unknown grade "${text}". Choose from ${GRADES.join(", ")}`);
   return grade;
+}
+
+function parseShellCommand(flag: string, given: unknown): string | undefined {
+  if (given === undefined || (typeof given === "string" && given.trim() !== "")) return given;
+  throw new Error(`${flag} takes one command, such as "npm test"`);
 }
 
 export async function parseCommand(args: readonly string[]): Promise<Command> {
@@ -77,6 +83,12 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
         describe:
           "Run this test command to learn which casts hold. It edits files while the command runs, even with --dry-run, and puts them back",
       },
+      verify: {
+        type: "string",
+        requiresArg: true,
+        describe:
+          "Keep only the fixes with which this command passes. It edits files while the command runs, even with --dry-run, and puts them back",
+      },
       grade: { ...list, describe: `Make only fixes of these grades: ${GRADES.join(", ")}` },
       todo: { type: "boolean", describe: "Put a comment with the reason above each cast that is left" },
       report: { ...list, describe: "Write reports: .html .md .patch .sarif .json" },
@@ -92,6 +104,7 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
     .example("$0 src -d --report r.html", "Write a report for reviewers")
     .example("$0 src --grade types-only", "Make only the fixes that leave the JavaScript as it is")
     .example('$0 src --observe "npm test"', "Also fix the casts that the tests see hold")
+    .example('$0 src --verify "npm run lint"', "Drop the fixes that the project's own check refuses")
     .example("$0 src -t needless-cast", "Only drop casts that nothing needs")
     .example("$0 explain passed-on", "Learn what to do about a cast that is left")
     .epilogue("Exit codes: 0 success, 1 --check found changes, 2 error.")
@@ -132,14 +145,12 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       format: argv.format,
       shard: argv.shard === undefined ? undefined : parseShard(argv.shard),
     };
-    const tests: unknown = argv.observe;
-    if (tests !== undefined && (typeof tests !== "string" || tests.trim() === ""))
-      throw new Error('--observe takes one command, such as "npm test"');
     return {
       kind: "migrate",
       mode: argv.check ? "check" : argv.dryRun ? "dry-run" : "write",
       job,
-      tests,
+      tests: parseShellCommand("--observe", argv.observe),
+      verify: parseShellCommand("--verify", argv.verify),
       reports,
     };
   } catch (error) {

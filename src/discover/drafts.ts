@@ -3,10 +3,12 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { origin, type Placed, type Rewrite } from "../model/edit.js";
 import { memo } from "../model/memo.js";
-import type { Encoding } from "../model/result.js";
+import { byFileName, type Encoding, type FileChange } from "../model/result.js";
 import { decode } from "./encoding.js";
 import { isGenerated } from "./ignores.js";
 import { obstacleOnDisk } from "./limits.js";
+import { real, relative } from "./paths.js";
+import type { Texts } from "./texts.js";
 
 export interface Draft {
   readonly original: string;
@@ -43,18 +45,21 @@ export function originalPosition(drafts: Drafts, file: string, position: number)
   return (drafts.get(file)?.history ?? []).reduceRight((at, placed) => origin(placed, at).position, position);
 }
 
-export type Texts = ReadonlyMap<string, string>;
-
-export function differences(a: Texts, b: Texts): string[] {
-  return [...new Set([...a.keys(), ...b.keys()])].filter((file) => a.get(file) !== b.get(file));
+export function editedTexts(drafts: Drafts): Texts {
+  return new Map(
+    [...drafts].flatMap(([file, { original, text }]) => (text === original ? [] : [[file, text]])),
+  );
 }
 
-/** The texts that a compiler would not get by reading the disk. */
-export function overlayOf(drafts: Drafts, which: "original" | "text"): Map<string, string> {
-  const differing = [...drafts].filter(
-    ([, draft]) => draft[which] !== draft.original || draft.encoding !== "utf8",
-  );
-  return new Map(differing.map(([file, draft]) => [file, draft[which]]));
+export function changesOf(drafts: Drafts, texts: Texts, root: string): FileChange[] {
+  const changes = [...texts].flatMap(([name, after]): FileChange[] => {
+    const draft = drafts.get(name);
+    const path = real(name);
+    return draft
+      ? [{ path, file: relative(root, path), before: draft.original, after, encoding: draft.encoding }]
+      : [];
+  });
+  return changes.toSorted(byFileName);
 }
 
 const fingerprintOf = memo((draft: Draft) => createHash("sha256").update(draft.original));

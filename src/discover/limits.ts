@@ -3,10 +3,9 @@ import fs from "node:fs";
 import { ts } from "ts-morph";
 import { codeOf } from "../model/error.js";
 import { folderOf, real } from "./paths.js";
+import { isTooDeep, MAX_DEPTH } from "./program.js";
 
 const MAX_MEGABYTES = 5;
-/** Levels of the syntax tree. The deepest file in the benchmark projects is far below it. */
-const MAX_DEPTH = 1000;
 
 export const NO_PROJECT = "no project includes it";
 
@@ -32,30 +31,8 @@ function isWritable(location: string): boolean {
   }
 }
 
-const tooDeep = new WeakSet<ts.SourceFile>();
-
-/** A file that would overflow the compiler's stack is stood in for by its imports alone. */
-export function parseWithinLimits(text: string, parse: (text: string) => ts.SourceFile): ts.SourceFile {
-  try {
-    const source = parse(text);
-    const exceeds = (node: ts.Node, depth: number): boolean =>
-      // No level takes less than a character.
-      node.end - node.pos + depth > MAX_DEPTH &&
-      (depth > MAX_DEPTH || (ts.forEachChild(node, (child) => exceeds(child, depth + 1)) ?? false));
-    if (source.isDeclarationFile || !exceeds(source, 0)) return source;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  const imports = ts
-    .preProcessFile(text)
-    .importedFiles.map(({ fileName }) => `import ${JSON.stringify(fileName)};`);
-  const stand = parse(`${imports.join("")}export {};`);
-  tooDeep.add(stand);
-  return stand;
-}
-
 export function obstacleInText(file: ts.SourceFile, program: ts.Program): string | undefined {
-  if (tooDeep.has(file)) return `it is nested more than ${MAX_DEPTH} levels deep`;
+  if (isTooDeep(file)) return `it is nested more than ${MAX_DEPTH} levels deep`;
   const [fault] = program.getSyntacticDiagnostics(file);
   if (!fault) return undefined;
   const { line } = file.getLineAndCharacterOfPosition(fault.start);

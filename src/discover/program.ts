@@ -1,11 +1,7 @@
-// Builds programs over a project with some files replaced, and parses each text only once.
-import { getLibFiles } from "@ts-morph/common";
-import { ts } from "ts-morph";
-import type { Texts } from "./drafts.js";
+// Builds programs over a project with some files replaced. Projects with like options share their syntax trees.
+import type { ts } from "ts-morph";
+import { differences, type Texts } from "./texts.js";
 import { readText } from "./encoding.js";
-import { parseWithinLimits } from "./limits.js";
-import type { Outlook } from "./outlook.js";
-import { pathsWith, type Project } from "./tsconfig.js";
 
 /** The part of the JavaScript compiler API that is the same from TypeScript 4.7 to 6. */
 export type Compiler = Pick<
@@ -15,7 +11,26 @@ export type Compiler = Pick<
   | "createSourceFile"
   | "getDefaultLibFileName"
   | "flattenDiagnosticMessageText"
+  | "forEachChild"
+  | "preProcessFile"
 >;
+
+/** A compiler, and how it is used. */
+export interface Toolchain {
+  readonly compiler: Compiler;
+  /** Given for one that keeps its standard library in memory. */
+  readonly library?: { readonly folder: string; readonly files: Texts };
+  /** A `JSDocParsingMode`. */
+  readonly jsDoc: number;
+}
+
+export interface Blueprint {
+  readonly folder: string;
+  readonly rootFiles: readonly string[];
+  readonly options: ts.CompilerOptions;
+  /** Files whose text is another package's declarations, and that are marked as such. */
+  readonly declarations?: ReadonlySet<string>;
+}
 
 export interface Loader {
   readonly load: (texts: Texts) => ts.Program;
@@ -23,79 +38,132 @@ export interface Loader {
   readonly parse: (file: string, text: string) => ts.SourceFile;
 }
 
-/** ts-morph keeps the standard library in memory, so this folder does not exist. */
-const LIBRARY_FOLDER = "/cast-codemod-standard-library";
+/** Levels of the syntax tree. The deepest file in the benchmark projects is far below it. */
+export const MAX_DEPTH = 1000;
+const tooDeep = new WeakSet<ts.SourceFile>();
 
-const standardLibrary = (): Map<string, string> =>
-  new Map(getLibFiles().map(({ fileName, text }) => [`${LIBRARY_FOLDER}/${fileName}`, text]));
-
-interface Parsed {
-  readonly text: string;
-  readonly source: ts.SourceFile;
-  readonly how: ts.ScriptTarget | ts.CreateSourceFileOptions;
-  readonly isOverlaid: boolean;
+export function isTooDeep(file: ts.SourceFile): boolean {
+  return tooDeep.has(file);
 }
 
-export function createLoader(
-  project: Project,
-  outlook: Outlook,
-  compiler: Compiler = ts,
-  given = project.options,
-  forChecking = false,
-): Loader {
-  const options = {
-    ...given,
-    ...(outlook.links.size > 0 && { paths: pathsWith(project, outlook.links) }),
-    ...(outlook.built.size > 0 && { jsx: given.jsx ?? ts.JsxEmit.Preserve }),
-  };
-  const library = compiler === ts ? standardLibrary() : new Map<string, string>();
-  const parsed = new Map<string, Parsed>();
-  let texts: Texts = new Map();
-  let previous: ts.Program | undefined;
-  const parse = (file: string, text: string, how: Parsed["how"], isOverlaid: boolean): ts.SourceFile => {
-    const known = parsed.get(file);
-    const source =
-      known?.text === text
-        ? known.source
-        : parseWithinLimits(text, (each) => compiler.createSourceFile(file, each, how));
-    // Transforms must know that they see another package's declarations, and not its code.
-    if (!forChecking && outlook.built.has(file)) source.isDeclarationFile = true;
-    parsed.set(file, { text, source, how, isOverlaid });
-    return source;
-  };
+/** A file that would overflow the compiler's stack is stood in for by its imports alone. */
+export function parseWithinLimits(
+  text: string,
+  compiler: Compiler,
+  parse: (text: string) => ts.SourceFile,
+): ts.SourceFile {
+  try {
+    const source = parse(text);
+    const exceeds = (node: ts.Node, depth: number): boolean =>
+      // No level takes less than a character.
+      node.end - node.pos + depth > MAX_DEPTH &&
+      (depth > MAX_DEPTH || (compiler.forEachChild(node, (child) => exceeds(child, depth + 1)) ?? false));
+    if (source.isDeclarationFile || !exceeds(source, 0)) return source;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  const imports = compiler
+    .preProcessFile(text)
+    .importedFiles.map(({ fileName }) => `import ${JSON.stringify(fileName)};`);
+  const stand = parse(`${imports.join("")}export {};`);
+  tooDeep.add(stand);
+  return stand;
+}
 
-  const base = compiler.createCompilerHost(options);
-  const read = (file: string): string | undefined => texts.get(file) ?? library.get(file) ?? readText(file);
-  const host: ts.CompilerHost = {
-    ...base,
-    ...(compiler === ts && {
-      getDefaultLibLocation: () => LIBRARY_FOLDER,
-      getDefaultLibFileName: () => `${LIBRARY_FOLDER}/${compiler.getDefaultLibFileName(options)}`,
-    }),
-    // Only the check for unused names looks into doc comments.
-    jsDocParsingMode: forChecking
-      ? ts.JSDocParsingMode.ParseForTypeErrors
-      : ts.JSDocParsingMode.ParseForTypeInfo,
-    getCurrentDirectory: () => project.folder,
-    fileExists: (file) => library.has(file) || base.fileExists(file),
-    readFile: read,
-    getSourceFile(file, how) {
-      const known = parsed.get(file);
-      const text = known && !known.isOverlaid && !texts.has(file) ? known.text : read(file);
-      return text === undefined ? undefined : parse(file, text, how, texts.has(file));
-    },
-  };
-  return {
-    load(wanted) {
-      texts = wanted;
-      previous = compiler.createProgram({
-        rootNames: project.rootFiles,
-        options,
-        host,
-        oldProgram: previous,
-      });
-      return previous;
-    },
-    parse: (file, text) => parse(file, text, parsed.get(file)?.how ?? ts.ScriptTarget.Latest, true),
+/** The switches among the options, without those that name places. Trees can be shared where these are equal. */
+export function dialectOf(options: ts.CompilerOptions): string {
+  const isSwitch = ([name, value]: [string, unknown]): boolean =>
+    typeof value === "boolean" ||
+    typeof value === "number" ||
+    /^(lib|types|jsx\w+|customConditions)$/.test(name);
+  return JSON.stringify(
+    Object.entries(options)
+      .filter(isSwitch)
+      .toSorted(([a], [b]) => (a < b ? -1 : 1)),
+  );
+}
+
+interface Tree {
+  readonly text: string;
+  readonly source: ts.SourceFile;
+}
+
+interface Parsed {
+  how: ts.ScriptTarget | ts.CreateSourceFileOptions;
+  onDisk?: Tree;
+  overlaid?: Tree;
+  /** The number of the last loader that used it. */
+  user: number;
+}
+
+/** Trees that none of this many loaders in a row has used are let go. */
+const LOADERS_KEPT = 3;
+
+export function createLoaders({ compiler, library, jsDoc }: Toolchain): (blueprint: Blueprint) => Loader {
+  const trees = new Map<string, Parsed>();
+  const answers = new Map<string, boolean>();
+  let count = 0;
+  let lastUser = 0;
+
+  return ({ folder, rootFiles, options, declarations }) => {
+    const user = ++count;
+    for (const [key, each] of trees) if (each.user <= user - LOADERS_KEPT - 1) trees.delete(key);
+    const dialect = dialectOf(options);
+    const keyOf = (file: string): string => `${file}\n${declarations?.has(file) ?? false}\n${dialect}`;
+    let texts: Texts = new Map();
+    let previous: ts.Program | undefined;
+    const treeOf = (
+      file: string,
+      overlay: string | undefined,
+      how: Parsed["how"],
+    ): ts.SourceFile | undefined => {
+      const parsed = trees.get(keyOf(file)) ?? { how, user };
+      trees.set(keyOf(file), Object.assign(parsed, { how, user }));
+      const slot = overlay === undefined ? "onDisk" : "overlaid";
+      const known = parsed[slot];
+      if (known && (overlay === undefined || known.text === overlay)) return known.source;
+      const text = overlay ?? library?.files.get(file) ?? readText(file);
+      if (text === undefined) return undefined;
+      const source = parseWithinLimits(text, compiler, (each) => compiler.createSourceFile(file, each, how));
+      if (declarations?.has(file)) source.isDeclarationFile = true;
+      parsed[slot] = { text, source };
+      return source;
+    };
+    const remembered = (kind: string, ask: (path: string) => boolean) => (path: string) => {
+      const answer = answers.get(kind + path) ?? ask(path);
+      answers.set(kind + path, answer);
+      return answer;
+    };
+
+    const base = compiler.createCompilerHost(options);
+    const isFile = remembered("file", (file) => base.fileExists(file));
+    const host: ts.CompilerHost = {
+      ...base,
+      ...(library && {
+        getDefaultLibLocation: () => library.folder,
+        getDefaultLibFileName: () => `${library.folder}/${compiler.getDefaultLibFileName(options)}`,
+      }),
+      jsDocParsingMode: jsDoc,
+      getCurrentDirectory: () => folder,
+      fileExists: (file) => texts.has(file) || library?.files.has(file) === true || isFile(file),
+      directoryExists: remembered("folder", (path) => base.directoryExists?.(path) ?? true),
+      readFile: (file) => texts.get(file) ?? library?.files.get(file) ?? readText(file),
+      getSourceFile: (file, how) => treeOf(file, texts.get(file), how),
+    };
+    return {
+      load(wanted) {
+        // Older compilers keep resolutions on the trees, where another project's program may have changed them.
+        const oldProgram = lastUser === user ? previous : undefined;
+        if (oldProgram && differences(texts, wanted).length === 0) return oldProgram;
+        [texts, lastUser] = [new Map(wanted), user];
+        previous = compiler.createProgram({ rootNames: rootFiles, options, host, oldProgram });
+        return previous;
+      },
+      parse(file, text) {
+        const source = treeOf(file, text, trees.get(keyOf(file))?.how ?? options.target ?? 99);
+        if (!source) throw new Error(`${file} has no text`);
+        return source;
+      },
+    };
   };
 }

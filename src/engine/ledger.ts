@@ -22,7 +22,13 @@ interface Entry {
 /** By file, then by the site's anchor. */
 export type Ledger = Map<string, Map<number, Entry>>;
 
-function note(ledger: Ledger, drafts: Drafts, site: Site, outcome: Fixed | Left | undefined): void {
+/** A site, by its place in the ledger. */
+export interface SiteRef {
+  readonly file: string;
+  readonly anchor: number;
+}
+
+function note(ledger: Ledger, drafts: Drafts, site: Site, outcome: Fixed | Left | undefined): SiteRef {
   const file = site.file.fileName;
   const back = (position: number): number => originalPosition(drafts, file, position);
   const node = site.kind === "any-return" ? site.returnType : site.node;
@@ -34,6 +40,7 @@ function note(ledger: Ledger, drafts: Drafts, site: Site, outcome: Fixed | Left 
     end: back(node.end - 1) + 1,
   };
   entries.set(back(site.anchor), { ...known, outcome: outcome ?? known.outcome });
+  return { file, anchor: back(site.anchor) };
 }
 
 /** Call these before the pass's edits go into the drafts. */
@@ -62,17 +69,18 @@ export function noteLeft(
 function inLightOf({ held, failed, seen }: Evidence, refusal: Refusal): Refusal {
   if (failed > 0)
     return left("false-at-run-time", `Seen: ${someOf(seen)}.${held === 0 ? " It never held." : ""}`);
-  if (held > 0 || refusal.reason === "not-selected") return refusal;
+  if (held > 0 || refusal.reason === "not-selected" || refusal.reason === "command-rejected") return refusal;
   return left("not-observed", `Without evidence, ${REASONS[refusal.reason].summary}.`);
 }
 
+/** Gives the sites that the fix settles. */
 export function noteFixed(
   ledger: Ledger,
   drafts: Drafts,
   { site, fix, transform }: Proposal,
   sitesIn: (file: string) => readonly Site[],
   context: Context,
-): void {
+): SiteRef[] {
   const outcome: Fixed = {
     status: "fixed",
     transform,
@@ -80,7 +88,7 @@ export function noteFixed(
     why: fix.why,
     throws: fix.throws ?? false,
   };
-  if (site.kind === "other") note(ledger, drafts, site, outcome);
+  const noted = site.kind === "other" ? [note(ledger, drafts, site, outcome)] : [];
   for (const { file, start, end } of fix.edits) {
     const sites = sitesIn(file);
     const settled = sites.slice(
@@ -90,8 +98,23 @@ export function noteFixed(
     for (const each of settled) {
       const evidence =
         each.kind === "cast" && fix.grade === "checked" ? context.evidenceFor(each.node) : undefined;
-      if (each.kind !== "other") note(ledger, drafts, each, { ...outcome, ...(evidence && { evidence }) });
+      if (each.kind !== "other")
+        noted.push(note(ledger, drafts, each, { ...outcome, ...(evidence && { evidence }) }));
     }
+  }
+  return noted;
+}
+
+export function noteWithdrawn(ledger: Ledger, sites: readonly SiteRef[], { reason, detail }: Refusal): void {
+  for (const { file, anchor } of sites) {
+    const entries = ledger.get(file);
+    const entry = entries?.get(anchor);
+    if (entry?.kind === "other") entries?.delete(anchor);
+    else if (entry)
+      entries?.set(anchor, {
+        ...entry,
+        outcome: { status: "left", reason, ...(detail !== undefined && { detail }) },
+      });
   }
 }
 

@@ -1,122 +1,157 @@
-// One pass over a project: plan, verify, and take what is accepted into the drafts.
-import type { ts } from "ts-morph";
-import { overlayOf, revise, type Texts } from "../discover/drafts.js";
-import type { Loader } from "../discover/program.js";
-import type { Project } from "../discover/tsconfig.js";
+// One pass over a project: plan, try the candidates, and take those that are accepted into the drafts.
+import { ts } from "ts-morph";
+import { originalPosition, revise } from "../discover/drafts.js";
+import type { Span } from "../model/edit.js";
 import { memo } from "../model/memo.js";
-import type { Context, Site, Transform } from "../model/transform.js";
+import type { Context, Site } from "../model/transform.js";
+import type { Policy } from "../plan/admit.js";
 import { propose } from "../plan/proposals.js";
 import { findSites } from "../plan/sites.js";
-import { audit, type Comparison } from "../verify/audit.js";
+import { edgesOf } from "../render/edges.js";
+import { enclosingFunction } from "../syntax/nodes.js";
+import { declaredNames, statementOf, unitOf } from "../syntax/statements.js";
+import { unitsUsing } from "../types/retyped.js";
+import { audit } from "../verify/audit.js";
+import {
+  type Batch,
+  type Candidate,
+  editedFiles,
+  inState,
+  openBatch,
+  reject,
+  retypedBy,
+  rewrites,
+  sourceFile,
+} from "../verify/candidates.js";
 import { findUnfaithful } from "../verify/erasure.js";
 import { dependsOnOrder } from "../verify/order.js";
-import type { Panel } from "../verify/panel.js";
-import { type Hearing, settle } from "../verify/settle.js";
-import { type Attempt, inState, openTrial, reject, rewrites, type Trial } from "../verify/trial.js";
+import { type Rounds, runRounds, textsWith } from "../verify/rounds.js";
+import type { Applied } from "./history.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
-import { type Dirty, findDirty, isDirty, type Verdicts, withoutRetrials } from "./revisit.js";
-import type { Run } from "./run.js";
-
-/** A project while it is open. */
-export interface Session {
-  readonly run: Run;
-  readonly project: Project;
-  readonly loader: Loader;
-  readonly contextWith: (texts: Texts) => Promise<Context>;
-  /** Resolves once the first judge has its baseline. Planning goes on meanwhile. */
-  readonly panel: Promise<Panel>;
-  readonly verdicts: Verdicts;
-  readonly isThorough: boolean;
-}
-
-export interface PassResult {
-  readonly context: Context;
-  /** Empty if the pass changed nothing. */
-  readonly dirty: Dirty;
-}
+import { findDirty, isDirty, keysOf, withoutRepeats } from "./revisit.js";
+import { type Session, textsOf } from "./session.js";
 
 /** Signatures first, then checks: their fixes take casts with them. */
 const PRECEDENCE: readonly Site["kind"][] = ["any-return", "other", "own-check", "cast"];
 
-export async function runPass(
-  session: Session,
-  context: Context,
-  dirty: Dirty,
-  transforms: readonly Transform[],
-): Promise<PassResult> {
-  const { drafts, ledger, policy } = session.run;
+export async function runPass(session: Session): Promise<void> {
+  const { run, project, context, dirty } = session;
+  const { drafts, ledger, transforms } = run;
+  const policy: Policy = { ...run, mayEdit: (file) => drafts.has(file) && run.homes.get(file) === project };
   const sitesOf = memo((file: ts.SourceFile) => findSites(file, transforms, context.checker));
-  const files = new Set([...dirty.scopes].map((node) => node.getSourceFile()));
-  const sites = [...files]
+  const sites = [...new Set([...dirty.scopes].map((node) => node.getSourceFile()))]
     .filter(({ fileName }) => policy.mayEdit(fileName))
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)))
     .toSorted((a, b) => PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind));
-  const trial = openTrial(context, sites, (site) =>
-    withoutRetrials(propose(site, transforms, policy, context), session.verdicts, dirty, drafts),
+  const batch = openBatch(context, sites, (site) =>
+    withoutRepeats(propose(site, transforms, policy, context), session),
   );
-  const after = await verify(session, trial);
-
-  for (const site of sites) noteSite(ledger, drafts, site);
-  for (const [site, refusal] of trial.refusals) noteLeft(ledger, drafts, site, refusal, context);
-  const byAnchor = memo((file: ts.SourceFile) => sitesOf(file).toSorted((a, b) => a.anchor - b.anchor));
-  const sitesIn = (name: string): Site[] => {
-    const file = context.program.getSourceFile(name);
-    return file ? byAnchor(file) : [];
+  const baseline = await session.baseline;
+  const rounds = {
+    batch,
+    baseline,
+    texts: textsOf(run, drafts),
+    passed: new Map(),
+    followed: new Set<Candidate>(),
   };
-  for (const attempt of inState(trial, "accepted")) noteFixed(ledger, drafts, attempt, sitesIn, context);
-  const accepted = rewrites(trial);
-  for (const [file, rewrite] of accepted) revise(drafts, file, rewrite);
-  return { context: after, dirty: findDirty(accepted, inState(trial, "accepted"), after) };
+  const after = await tryCandidates(rounds, session);
+
+  const accepted = inState(batch, "accepted");
+  for (const site of sites) noteSite(ledger, drafts, site);
+  for (const [site, refusal] of batch.refusals) noteLeft(ledger, drafts, site, refusal, context);
+  const byAnchor = memo((file: ts.SourceFile) => sitesOf(file).toSorted((a, b) => a.anchor - b.anchor));
+  const sitesIn = (name: string): Site[] => byAnchor(sourceFile(batch, name));
+  const pass = {};
+  const applied = accepted.map((each) => ({
+    ...describe(each, batch, session),
+    pass,
+    settled: noteFixed(ledger, drafts, each, sitesIn, context),
+  }));
+  run.applied = [...run.applied, ...applied];
+  session.dirty = findDirty(batch, after, session);
+  for (const [file, rewrite] of rewrites(batch)) revise(drafts, file, rewrite);
+  session.context = after;
+  // A user that a rejected candidate was tried on may have been left with the errors of that try.
+  const unsure = [...rounds.passed].filter(([, text]) => text === undefined).map(([file]) => file);
+  session.baseline = Promise.resolve(baseline.advance(textsOf(run, drafts), unsure));
+
+  const retyped = applied.filter(({ users }) => users.length > 0).flatMap(({ bases }) => [...bases.keys()]);
+  for (const file of run.workspace.graph.usersOf(retyped))
+    if (drafts.has(file) && run.homes.get(file) !== project) run.pending.add(file);
 }
 
-/** Goes round the judges and the engine's own checks until none of them objects. */
-async function verify(session: Session, trial: Trial): Promise<Context> {
-  const { run, loader, isThorough } = session;
-  const { first, own, others } = await session.panel;
-  const hearings = [first, others, ...own].map((judge): Hearing => ({
-    trial,
-    drafts: run.drafts,
-    judge,
-    isThorough,
-    cleared: new Map(),
-    vetted: new Set(),
-  }));
+/** Alternates the fast compiler with the checks that no compiler makes, until none objects. */
+async function tryCandidates(
+  rounds: Rounds,
+  { run, project, loader, contextWith }: Session,
+): Promise<Context> {
+  const { batch } = rounds;
   const confirmed = new Map<string, string>();
-  const { installedAt, major } = session.project.version;
-  const orderObjection = (attempt: Attempt, comparison: Comparison): string | undefined =>
-    !(installedAt && major >= 7) && dependsOnOrder(attempt, comparison)
-      ? "A generic call would infer by the order of a union."
-      : undefined;
-  const audited = new Set<Attempt>();
+  const audited = new Set<Candidate>();
+  const hasStableOrder = project.version.installedAt !== undefined && project.version.major >= 7;
   for (;;) {
-    for (const hearing of hearings.slice(0, 1)) await settle(hearing);
-    const accepted = inState(trial, "accepted");
-    if (accepted.length === 0) return trial.context;
-
-    const unfaithful = findUnfaithful(trial, loader, confirmed);
-    for (const attempt of unfaithful) reject(trial, attempt, "The emitted JavaScript would change.");
+    await runRounds(rounds);
+    const accepted = inState(batch, "accepted");
+    if (accepted.length === 0) return batch.context;
+    const unfaithful = findUnfaithful(batch, loader, confirmed);
+    for (const each of unfaithful) reject(batch, each, "The emitted JavaScript would change.");
     if (unfaithful.length > 0) continue;
 
-    const current = rewrites(trial);
-    const texts = overlayOf(run.drafts, "text");
-    for (const [file, { text }] of current) texts.set(file, text);
-    const after = await session.contextWith(texts);
-    const comparison = { before: trial.context, after, rewrites: current };
+    const after = await contextWith(textsWith(rounds));
+    const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
     let isAgreed = true;
-    for (const attempt of accepted.filter((each) => !audited.has(each))) {
-      const { refusal = orderObjection(attempt, comparison), retyped } = audit(
-        attempt,
-        comparison,
-        run.policy.sealOn,
-      );
-      if (refusal) reject(trial, attempt, refusal);
-      audited.add(attempt);
-      attempt.retyped.push(...retyped);
-      isAgreed &&= !refusal;
+    for (const candidate of accepted.filter((each) => !audited.has(each))) {
+      const { refusal, retyped } = audit(candidate, comparison, run.sealOn);
+      const isUnstable = !refusal && !hasStableOrder && dependsOnOrder(candidate, comparison);
+      const rejection = isUnstable ? "A generic call would infer by the order of a union." : refusal;
+      audited.add(candidate);
+      candidate.retyped.push(...retyped);
+      if (rejection) reject(batch, candidate, rejection);
+      isAgreed &&= !rejection;
     }
-    // The first judge goes again, for the exported types that the audit saw change.
-    for (const hearing of hearings) isAgreed &&= !(await settle(hearing));
-    if (isAgreed) return after;
+    // The compiler goes again, for the exported types that the audit saw change.
+    if (isAgreed && !(await runRounds(rounds))) return after;
   }
+}
+
+function describe(
+  candidate: Candidate,
+  batch: Batch,
+  { run, project }: Session,
+): Omit<Applied, "pass" | "settled"> {
+  const { site, fix, reach, retyped } = candidate;
+  const file = site.file.fileName;
+  const spanBefore = (node: ts.Node): Span => ({
+    start: originalPosition(run.drafts, file, node.getStart()),
+    end: originalPosition(run.drafts, file, node.end - 1) + 1,
+  });
+  const bases = [...editedFiles(candidate)].flatMap((name) => {
+    const draft = run.drafts.get(name);
+    return draft ? [[name, { draft, edges: edgesOf(sourceFile(batch, name), batch.context) }] as const] : [];
+  });
+  const exported = retypedBy(candidate).filter((each) => each.exported);
+  // A member can be used without its name, by whatever takes the object for an interface.
+  const isTopLevel = ({ file: home, name }: (typeof exported)[number]): boolean =>
+    sourceFile(batch, home).statements.some(
+      (each) => !ts.isClassDeclaration(each) && declaredNames(each).some(({ text }) => text === name),
+    );
+  const namedIn = (): string[] =>
+    [...unitsUsing(exported, batch.context)].map((node) => node.getSourceFile().fileName);
+  return {
+    fix,
+    project,
+    file,
+    bases: new Map(bases),
+    ...keysOf(candidate, run.drafts),
+    statement: spanBefore(statementOf(site.node) ?? site.node),
+    unit: spanBefore(unitOf(site.node)),
+    isInFunction: reach.marks.every(enclosingFunction),
+    retyped: retyped.map(({ name }) => name),
+    inferred: reach.surfaces.flatMap((each) => {
+      const names = ts.isConstructorDeclaration(each) ? [] : declaredNames(each);
+      return names.length > 0 ? names.map(({ text }) => text) : ["default"];
+    }),
+    users: exported.every(isTopLevel) ? [...new Set(namedIn())] : "all",
+  };
 }

@@ -1,13 +1,21 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
-import { destination, type Rewrite } from "../model/edit.js";
+import { destination } from "../model/edit.js";
+import { append } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
-import type { Proposals, Rejection } from "../plan/proposals.js";
+import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
 import { nodeAt } from "../syntax/nodes.js";
-import { unitOf } from "../syntax/statements.js";
+import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
 import { unitsUsing } from "../types/retyped.js";
-import { type Attempt, retypedBy } from "../verify/trial.js";
+import {
+  type Batch,
+  type Candidate,
+  editedFiles,
+  inState,
+  retypedBy,
+  rewrites as rewritesOf,
+} from "../verify/candidates.js";
 
 export interface Dirty {
   /** The units and whole files whose sites are planned again. */
@@ -21,12 +29,9 @@ export function allOf(files: Iterable<ts.SourceFile>): Dirty {
   return { scopes, touched: scopes };
 }
 
-/** `context` is that of the new program. */
-export function findDirty(
-  rewrites: ReadonlyMap<string, Rewrite>,
-  accepted: readonly Attempt[],
-  context: Context,
-): Dirty {
+/** `context` is that of the new program. Call it before the pass's edits go into the drafts. */
+export function findDirty(batch: Batch, context: Context, session: Remembering): Dirty {
+  const [accepted, rewrites] = [inState(batch, "accepted"), rewritesOf(batch)];
   const retyped = unitsUsing(accepted.flatMap(retypedBy), context);
   const [scopes, touched] = [new Set(retyped), new Set(retyped)];
   const touch = (file: ts.SourceFile, position: number): void => {
@@ -42,10 +47,13 @@ export function findDirty(
     for (const { to } of placed)
       for (const position of [to.start, Math.max(0, to.start - 1)]) touch(file, position);
   }
-  for (const mark of accepted.flatMap(({ reach }) => reach.marks)) {
+  const retried = findInnocent(batch, session).map(({ site }) => site.node);
+  for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried]) {
     const { fileName } = mark.getSourceFile();
     const file = context.program.getSourceFile(fileName);
-    const position = destination(rewrites.get(fileName)?.placed ?? [], mark.end - 1);
+    const position =
+      destination(rewrites.get(fileName)?.placed ?? [], mark.end - 1) ??
+      destination(rewrites.get(fileName)?.placed ?? [], unitOf(mark).end - 1);
     if (file && position !== undefined) touch(file, position);
   }
   return { scopes, touched };
@@ -55,31 +63,68 @@ export function isDirty({ file, node }: Site, { scopes }: Dirty): boolean {
   return scopes.has(file) || scopes.has(unitOf(node));
 }
 
-/** Why each fix fell, by its site and its text. */
-export type Verdicts = Map<string, Rejection>;
+export interface Memory {
+  /** Why each fix fell, by its key. */
+  readonly rejections: Map<string, Rejection>;
+  /** How often each site was given another try. */
+  readonly retries: Map<string, number>;
+}
 
-/** Passes the proposals on, except those that were rejected before and whose surroundings are the same. */
-export function* withoutRetrials(
-  proposals: Proposals,
-  verdicts: Verdicts,
-  { touched }: Dirty,
-  drafts: Drafts,
-): Proposals {
+interface Remembering {
+  readonly memory: Memory;
+  readonly dirty: Dirty;
+  readonly run: { readonly drafts: Drafts; readonly refused: ReadonlyMap<string, Rejection> };
+}
+
+export function keysOf({ site, fix }: Proposal, drafts: Drafts): { siteKey: string; key: string } {
+  const file = site.file.fileName;
+  const siteKey = `${file} ${originalPosition(drafts, file, site.anchor)}`;
+  return { siteKey, key: `${siteKey} ${JSON.stringify(fix.edits.map(({ text }) => text))}` };
+}
+
+/** Bounds fixes that cast doubt on each other. */
+const MAX_RETRIES = 3;
+
+/**
+ * The candidates that fell beside another whose new type they could see, and which fell too. The error may have
+ * been that one's, so they get a try without it.
+ */
+function findInnocent({ rejected, context }: Batch, { memory, run }: Remembering): Candidate[] {
+  const spoilers = new Map<ts.Node, Candidate[]>();
+  for (const each of rejected.length > 1 ? rejected : []) {
+    const inferred = each.reach.surfaces.flatMap((declaration) =>
+      declaredNames(declaration).map(({ text: name }) => ({ name, exported: isExported(declaration) })),
+    );
+    const changes = [...editedFiles(each)].flatMap((file) => inferred.map((change) => ({ file, ...change })));
+    for (const unit of unitsUsing([...changes, ...retypedBy(each)], context)) append(spoilers, unit, each);
+  }
+  return rejected.filter((each) => {
+    const unit = unitOf(each.site.node);
+    const isSpoiler = (other: Candidate): boolean =>
+      unitOf(other.site.node) !== unit && other.triedIn <= each.fellIn && each.fellIn <= other.fellIn;
+    const { siteKey, key } = keysOf(each, run.drafts);
+    const count = memory.retries.get(siteKey) ?? 0;
+    if (count >= MAX_RETRIES || !spoilers.get(unit)?.some(isSpoiler)) return false;
+    memory.retries.set(siteKey, count + 1);
+    memory.rejections.delete(key);
+    return true;
+  });
+}
+
+/** Passes the proposals on, except those that were refused for good, or rejected in the same surroundings. */
+export function* withoutRepeats(proposals: Proposals, { memory, dirty, run }: Remembering): Proposals {
   let step = proposals.next("");
   while (!step.done) {
     const { site, fix, reach } = step.value;
-    const file = site.file.fileName;
-    const key = JSON.stringify([
-      file,
-      originalPosition(drafts, file, site.anchor),
-      fix.edits.map(({ text }) => text),
-    ]);
+    const { siteKey, key } = keysOf(step.value, run.drafts);
     const isTouched = [site.node, ...reach.marks].some((mark) =>
-      ts.findAncestor(mark, (at) => touched.has(at)),
+      ts.findAncestor(mark, (at) => dirty.touched.has(at)),
     );
-    const known = site.kind === "cast" && !fix.changes && !isTouched ? verdicts.get(key) : undefined;
-    const rejection: Rejection = known ?? (yield step.value);
-    verdicts.set(key, rejection);
+    const earlier =
+      site.kind === "cast" && !fix.changes && !isTouched ? memory.rejections.get(key) : undefined;
+    const rejection: Rejection =
+      run.refused.get(siteKey) ?? run.refused.get(key) ?? earlier ?? (yield step.value);
+    memory.rejections.set(key, rejection);
     step = proposals.next(rejection);
   }
   return step.value;

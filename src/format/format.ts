@@ -2,13 +2,20 @@
 import { messageOf } from "../model/error.js";
 import { configFor, isPrettierIgnored, prettierFor } from "./prettier.js";
 
-export type Formatter = (file: string, before: string, after: string) => Promise<string>;
+export interface Edited {
+  readonly file: string;
+  readonly before: string;
+  readonly after: string;
+}
 
-export const keepLayout: Formatter = (_file, _before, after) => Promise.resolve(after);
+/** Gives the new text of the files that it formats. */
+export type Formatter = (files: readonly Edited[]) => Promise<ReadonlyMap<string, string>>;
+
+export const keepLayout: Formatter = () => Promise.resolve(new Map());
 
 export function createFormatter(warn: (message: string) => void): Formatter {
   let hasWarned = false;
-  return async (file, before, after) => {
+  const format = async ({ file, before, after }: Edited): Promise<string> => {
     try {
       const prettier = await prettierFor(file);
       if (await isPrettierIgnored(file, prettier)) return after;
@@ -26,6 +33,11 @@ export function createFormatter(warn: (message: string) => void): Formatter {
       hasWarned = true;
       return after;
     }
+  };
+  return async (files) => {
+    const texts = new Map<string, string>();
+    for (const each of files) texts.set(each.file, await format(each));
+    return texts;
   };
 }
 

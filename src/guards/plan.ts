@@ -10,7 +10,7 @@ import { accessOn, lastName } from "../syntax/evaluation.js";
 import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
 import { isNullish } from "../types/kinds.js";
-import { type Evidence, evidenceOn } from "./evidence/evidence.js";
+import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
 import { expectation } from "./rewrite/names.js";
@@ -92,9 +92,13 @@ const plans = memo((context: Context) =>
 );
 
 /** The test that would check a cast whatever its use, as `--observe` records it and `--assert all` makes it. */
-export function testOfClaim(cast: Cast, context: Context): Narrowing | undefined {
+export function testOfClaim(
+  cast: Cast,
+  context: Context,
+  evidence = evidenceOn(cast, [], context),
+): Narrowing | undefined {
   const demand = { cast, keys: [], isProbe: false, allowsAbsence: false, isTrusted: true };
-  const found = chooseTest(demand, evidenceOn(cast, [], context), context);
+  const found = chooseTest(demand, evidence, context);
   return found?.kind === "narrowing" ? found : undefined;
 }
 
@@ -104,7 +108,8 @@ function isGuardable(cast: Cast, context: Context): boolean {
   const home = cast.claimed.getSymbol()?.valueDeclaration?.getSourceFile();
   const isForeign = home?.isDeclarationFile === true && context.assert !== "all";
   return (
-    claim === "members" || (claim === "subtype" && !isForeign && testOfClaim(cast, context) !== undefined)
+    claim === "members" ||
+    (claim === "subtype" && !isForeign && testOfClaim(cast, context, NO_EVIDENCE) !== undefined)
   );
 }
 

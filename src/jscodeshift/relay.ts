@@ -1,7 +1,7 @@
 // Stands between the blocked transform and the engine's thread, so that it is answered even if that thread dies.
 import { MessagePort, type Worker, workerData } from "node:worker_threads";
 import { fieldsOf } from "../discover/paths.js";
-import { startThread } from "../engine/thread.js";
+import { startThread } from "../model/thread.js";
 import type { Request, Response } from "./messages.js";
 
 const { port, isAnswered } = fieldsOf(workerData);

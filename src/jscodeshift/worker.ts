@@ -2,7 +2,6 @@
 import fs from "node:fs";
 import os from "node:os";
 import { parentPort } from "node:worker_threads";
-import { ts } from "ts-morph";
 import { decode } from "../discover/encoding.js";
 import { isGenerated } from "../discover/ignores.js";
 import { obstacleOnDisk } from "../discover/limits.js";
@@ -11,9 +10,9 @@ import { DECLARATION, SOURCE } from "../discover/targets.js";
 import { createFileMigrator } from "../engine/piecemeal.js";
 import { createFormatter, keepLayout } from "../format/format.js";
 import { messageOf, UserError } from "../model/error.js";
-import { ASSERT_LEVELS, type Transform } from "../model/transform.js";
+import { ASSERT_LEVELS } from "../model/transform.js";
+import { mayHaveSites } from "../plan/sites.js";
 import { selectTransforms } from "../select.js";
-import { holds, isCast } from "../syntax/nodes.js";
 import type { Request, Response } from "./messages.js";
 
 const BOM = "\uFEFF";
@@ -25,16 +24,6 @@ const warn = (message: string): void => {
 };
 const migrator = createFileMigrator(warn);
 const formatter = createFormatter(warn);
-
-/** Most files have nothing to fix, and that shows without types. */
-function mayHaveSites(file: string, text: string, transforms: readonly Transform[]): boolean {
-  const isCandidate = (node: ts.Node): boolean =>
-    isCast(node) || node.kind === ts.SyntaxKind.AnyKeyword || transforms.some(({ finds }) => finds?.(node));
-  return (
-    /hasOwn|\.call\(/.test(text) ||
-    holds(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true), isCandidate)
-  );
-}
 
 function obstacleTo(file: string): string | undefined {
   const obstacle = obstacleOnDisk(file);

@@ -26,3 +26,9 @@ export function closure<T>(start: Iterable<T>, next: (item: T) => Iterable<T>): 
   for (const item of found) for (const each of next(item)) found.add(each);
   return found;
 }
+
+/** Like `Array.prototype.some`, and asks for no more items than it needs. */
+export function some<T>(items: Iterable<T>, test: (item: T) => boolean): boolean {
+  for (const item of items) if (test(item)) return true;
+  return false;
+}

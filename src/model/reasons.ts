@@ -208,6 +208,10 @@ export const REASONS = {
     summary: "each rewrite that was tried failed to compile",
     next: "Remove the cast by hand to see the error.",
   },
+  "command-rejected": {
+    summary: "the command of --verify or --observe fails with the fix, and passes without it",
+    next: "Make the fix by hand to see the failure, or spare the site with a cast-codemod-ignore comment.",
+  },
   "internal-error": {
     summary: "a transform failed on this code",
     next: "Report it, with the message and the code.",

@@ -1,6 +1,7 @@
-// `--observe`: record while the tests run, plan with what they saw, and run them again on the result.
+// `--observe`: record while the tests run, and plan with what they saw.
 import fs from "node:fs";
 import os from "node:os";
+import { createRunner, type Place } from "../command/verify.js";
 import { readText } from "../discover/encoding.js";
 import { absolute, relative } from "../discover/paths.js";
 import { listFiles } from "../discover/targets.js";
@@ -8,19 +9,10 @@ import { UserError } from "../model/error.js";
 import type { Observations } from "../model/evidence.js";
 import type { Migration } from "../model/result.js";
 import { plural, someOf } from "../model/words.js";
-import { finishJournal, type Journal } from "../write/journal.js";
-import type { Store } from "../write/store.js";
-import { describeKept, restore } from "../write/undo.js";
-import { applyChanges } from "../write/write.js";
-import { runCommand } from "./command.js";
 import { MARK, readLog, recordedIds } from "./log.js";
 
-export interface Observer {
+export interface Observer extends Place {
   readonly command: string;
-  readonly isDry: boolean;
-  readonly store: Store;
-  readonly root: string;
-  readonly signal: AbortSignal;
   /** Plans the recording checks that write to `log`, or else the migration. */
   readonly plan: (given: { log: string } | { observations: Observations }) => Promise<Migration>;
   readonly progress: (message: string) => void;
@@ -32,21 +24,14 @@ const NOTHING_RAN =
   "No recording check ran, so this is a default run. The tests may use an old build, a cached result, a browser, a container or Node before 20.16, or may not reach these files.";
 const NOTHING_RECORDED = "No cast here is one that a guard could decide, so there was nothing to observe.";
 
-/** Call it with the lock held. Unless it is a dry run, the migration that it returns is on disk. */
+/** Call it with the lock held. The files end as they began. */
 export async function observe(observer: Observer): Promise<Migration> {
-  const { command, store, isDry } = observer;
   const folder = fs.mkdtempSync(absolute(os.tmpdir(), "cast-codemod-"));
   // File times can be coarser than the clock.
   const started = Date.now() - 2000;
   try {
     const observations = await record(observer, folder);
     const migration = await observer.plan({ observations });
-    if (!isDry && migration.changes.length > 0) {
-      observer.progress(`running ${command} on the migrated code`);
-      const journal = applyChanges(store, "migration", migration.changes);
-      await testOrRestore(observer, journal, folder, "on the migrated code, so every file is restored");
-      finishJournal(store, journal);
-    }
     const hasRun = [...observations.values()].some(({ held, failed }) => held + failed > 0);
     const cautions = hasRun ? [] : [observations.size > 0 ? NOTHING_RAN : NOTHING_RECORDED];
     return {
@@ -66,35 +51,10 @@ async function record(observer: Observer, folder: string): Promise<Observations>
   const { changes } = await observer.plan({ log });
   const ids = recordedIds(changes);
   observer.progress(`running ${observer.command} with ${plural(ids.length, "recording check")}`);
-  const journal = applyChanges(observer.store, "recording", changes);
-  await testOrRestore(observer, journal, folder, "while recording, so no file is changed");
-  putBack(observer, journal);
-  return readLog(log, ids);
-}
-
-async function testOrRestore(
-  observer: Observer,
-  journal: Journal,
-  folder: string,
-  when: string,
-): Promise<void> {
-  const { command, signal } = observer;
-  try {
-    const { failure, output } = await runCommand(command, absolute(folder, "output"), signal);
-    if (failure === undefined) return;
-    if (output) observer.tell(output);
-    throw new UserError(`\`${command}\` failed (${failure}) ${when}.`);
-  } catch (error) {
-    putBack(observer, journal);
-    throw error;
-  }
-}
-
-function putBack({ store, root }: Observer, journal: Journal): void {
-  const kept = describeKept(restore(store, journal), root);
-  const caution =
-    journal.purpose === "recording" ? ` Take out what starts with ${MARK}, or use the original.` : "";
-  if (kept.length > 0) throw new UserError(`${kept.join(" ")}${caution} All other files are restored.`);
+  const { command, failure, output } = await createRunner([observer.command], observer, "recording")(changes);
+  if (failure === undefined) return readLog(log, ids);
+  if (output) observer.tell(output);
+  throw new UserError(`\`${command}\` failed (${failure}) while recording, so no file is changed.`);
 }
 
 /** A warning if the command has built or copied the recording checks into other files. */

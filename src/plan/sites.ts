@@ -1,8 +1,9 @@
 // Finds the places that a run must account for.
 import { ts } from "ts-morph";
+import { isTooDeep, parseWithinLimits } from "../discover/program.js";
 import type { OwnCheckSite, Site, Transform } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
-import { hasBody, isWholeCast, uncast, walk } from "../syntax/nodes.js";
+import { hasBody, holds, isCast, isWholeCast, uncast, walk } from "../syntax/nodes.js";
 import { constantValue, declarationOf, isGlobal } from "../types/symbols.js";
 
 const ANY_RETURN = /^(any|any\[\]|(Promise|Array)<any>)$/;
@@ -76,4 +77,20 @@ function isDestructured(name: ts.Identifier, key: string, source: RegExp, checke
     return false;
   const { parent } = element.parent;
   return ts.isVariableDeclaration(parent) && source.test(parent.initializer?.getText() ?? "");
+}
+
+/** Most files have nothing to fix, and that shows without types. */
+export function mayHaveSites(file: string, text: string, transforms: readonly Transform[]): boolean {
+  const isCandidate = (node: ts.Node): boolean =>
+    isCast(node) || node.kind === ts.SyntaxKind.AnyKeyword || transforms.some(({ finds }) => finds?.(node));
+  if (/hasOwn|\.call\(/.test(text)) return true;
+  const source = parseWithinLimits(text, ts, (each) =>
+    ts.createSourceFile(file, each, ts.ScriptTarget.Latest, true),
+  );
+  // A file that cannot be read through is named in the report, and that takes its project.
+  const isFaulty =
+    "parseDiagnostics" in source &&
+    Array.isArray(source.parseDiagnostics) &&
+    source.parseDiagnostics.length > 0;
+  return isFaulty || isTooDeep(source) || holds(source, isCandidate);
 }

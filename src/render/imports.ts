@@ -2,12 +2,11 @@
 import { ts } from "ts-morph";
 import type { Span, TextEdit } from "../model/edit.js";
 import type { ImportRequest } from "../model/fix.js";
-import type { Context } from "../model/transform.js";
 import { commentsIn, indentAt, lineStart, startsLine, withOwnLines } from "../syntax/lines.js";
 import { hasModifier, spanOf } from "../syntax/nodes.js";
 import { styleOf } from "../syntax/style.js";
 import { importedNames, importsOf, isTypeOnlyImport } from "../types/modules.js";
-import { loadsModule } from "./edges.js";
+import { type Edges, loadsModule } from "./edges.js";
 import { hasCommentOnItsLines } from "./orphans.js";
 
 const cut = (span: Span): TextEdit => ({ ...span, text: "" });
@@ -16,9 +15,9 @@ export function importEdits(
   file: ts.SourceFile,
   removed: ReadonlySet<string>,
   added: readonly ImportRequest[],
-  context: Context,
+  edges: Edges,
 ): TextEdit[] {
-  const options = context.program.getCompilerOptions();
+  const options = edges.options;
   const imports = importsOf(file);
   const keepsImports = options.verbatimModuleSyntax === true || options["preserveValueImports"] === true;
   const marksTypes =
@@ -32,11 +31,11 @@ export function importEdits(
     );
   };
   const stillLoads = (declaration: ts.ImportDeclaration): boolean =>
-    !isEmptied(declaration) && loadsModule(declaration, removed, context);
+    !isEmptied(declaration) && loadsModule(declaration, removed, edges);
   // Modules run in the order of their first imports, so only an earlier import can stand in for this one.
   const mustStillLoad = (declaration: ts.ImportDeclaration): boolean =>
     importedNames(declaration).some(({ text }) => removed.has(text)) &&
-    loadsModule(declaration, new Set(), context) &&
+    loadsModule(declaration, new Set(), edges) &&
     !imports.some(
       (each) =>
         each.pos <= declaration.pos &&

@@ -3,7 +3,7 @@ import type { ts } from "ts-morph";
 import { applyEdits, type Rewrite, type TextEdit } from "../model/edit.js";
 import type { Fix } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
-import type { Context } from "../model/transform.js";
+import type { Edges } from "./edges.js";
 import { importEdits } from "./imports.js";
 import { staleLintEdits } from "./lint.js";
 import { findOrphans } from "./orphans.js";
@@ -14,7 +14,7 @@ export interface OwnedEdit extends TextEdit {
   readonly owners?: readonly Fix[];
 }
 
-export function render(file: ts.SourceFile, fixes: readonly Fix[], context: Context): Rewrite<OwnedEdit> {
+export function render(file: ts.SourceFile, fixes: readonly Fix[], edges: Edges): Rewrite<OwnedEdit> {
   const isHere = (request: { file: string }): boolean => request.file === file.fileName;
   const direct = fixes.flatMap((fix) => fix.edits.filter(isHere).map((edit) => ({ ...edit, owners: [fix] })));
   const keepsLines = fixes.some((fix) => fix.keepsLines);
@@ -25,7 +25,7 @@ export function render(file: ts.SourceFile, fixes: readonly Fix[], context: Cont
     ...edits,
     ...orphans.edits,
     ...staleLintEdits(file, direct),
-    ...importEdits(file, orphans.imports, imports, context).map((edit) =>
+    ...importEdits(file, orphans.imports, imports, edges).map((edit) =>
       keepsLines ? { ...edit, text: edit.text.replaceAll("\n", " ") } : edit,
     ),
   ];

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
 import type { Context, FunctionWithBody } from "../model/transform.js";
-import { callOn, methodCall } from "../syntax/evaluation.js";
+import { methodCall } from "../syntax/evaluation.js";
 import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
@@ -24,13 +24,26 @@ export function signatureChange(node: ts.SignatureDeclaration): SignatureChange 
   return name !== undefined || exported ? { name: name ?? "default", exported } : undefined;
 }
 
+/** `a.name`, where `a` is no module or namespace. Seeing that takes no type, and the type of `a` may be dear. */
+function isReadOffValue(name: ts.Identifier, checker: ts.TypeChecker): boolean {
+  const { parent } = name;
+  const isNamespace = (node: ts.Expression): boolean => {
+    const isNamed =
+      ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isNamespace(node.expression));
+    return isNamed && ((symbolOf(node, checker)?.flags ?? 0) & ts.SymbolFlags.ValueModule) !== 0;
+  };
+  return ts.isPropertyAccessExpression(parent) && parent.name === name && !isNamespace(parent.expression);
+}
+
 /** Every mention of a declaration in the project, outside imports and exports, with `a.name` taken whole. */
 export function usesOf(name: ts.Identifier, { sources, checker }: Context): ts.Expression[] {
   const declarations = symbolOf(name, checker)?.declarations ?? [];
+  const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
   const files = isExported(name) ? sources : [name.getSourceFile()];
   return files
     .flatMap((file) => mentions(file, name.text))
     .filter((each) => !ts.isImportSpecifier(each.parent) && !ts.isExportSpecifier(each.parent))
+    .filter((each) => isMember || !isReadOffValue(each, checker))
     .filter((each) => !declarations.some((declaration) => ts.getNameOfDeclaration(declaration) === each))
     .filter((each) =>
       symbolOf(each, checker)?.declarations?.some((declaration) => declarations.includes(declaration)),
@@ -40,13 +53,15 @@ export function usesOf(name: ts.Identifier, { sources, checker }: Context): ts.E
     );
 }
 
-/** The type of what each use of a function passes for this parameter, where that can be seen. */
-export function argumentsFor(parameter: ts.ParameterDeclaration, context: Context): (ts.Type | undefined)[] {
-  const { checker } = context;
+/** The type of what each call, or each use as a callback, passes for this parameter, where that can be seen. */
+export function argumentsFor(
+  parameter: ts.ParameterDeclaration,
+  checker: ts.TypeChecker,
+  calls: readonly ts.Expression[],
+): (ts.Type | undefined)[] {
   const index = parameter.parent.parameters.indexOf(parameter);
-  const name = nameOfFunction(parameter.parent);
-  return (name ? usesOf(name, context) : []).map((use) => {
-    const argument = callOn(use)?.arguments[index];
+  return calls.map((use) => {
+    const argument = ts.isCallExpression(use) ? use.arguments[index] : undefined;
     if (argument) return declaredType(argument, checker);
     const search = methodCall(holder(use));
     if (index > 0 || !search || !/^(filter|find|findLast|some|every|map|forEach)$/.test(search.method))
@@ -69,10 +84,12 @@ export function isOverloadedOrOverridden(node: FunctionWithBody, context: Contex
   if (!name || !ts.isClassLike(node.parent)) return false;
   // An override that returns `any` or `boolean` may compile against a new type, whatever it really gives.
   const base = context.checker.getTypeAtLocation(node.parent);
-  return subtypesWith(
-    name.text,
-    base,
-    context,
-    (owner) => ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner),
-  ).some((type) => type !== base && derivesFrom(type, base.getSymbol()));
+  return [
+    ...subtypesWith(
+      name.text,
+      base,
+      context,
+      (owner) => ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner),
+    ),
+  ].some((type) => type !== base && derivesFrom(type, base.getSymbol()));
 }

@@ -1,6 +1,6 @@
 // Who else in the project has a given member. A check must not reject those where the old code worked on them.
 import { ts } from "ts-morph";
-import { groupBy, memo } from "../model/memo.js";
+import { groupBy, memo, some } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { walk } from "../syntax/nodes.js";
 import { isOptional, isReference } from "./kinds.js";
@@ -63,12 +63,12 @@ function typeOfOwner(owner: Owner, checker: ts.TypeChecker): ts.Type {
 }
 
 /** The project's classes, interfaces, shapes and literals that declare `key` and can pass for `base`. */
-export function subtypesWith(
+export function* subtypesWith(
   key: string,
   base: ts.Type,
   context: Context,
   isWanted: (owner: ts.Node) => boolean = () => true,
-): ts.Type[] {
+): Iterable<ts.Type> {
   const { checker } = context;
   const required = base.getProperties().filter((each) => !isOptional(each));
   const couldFit = (owner: Owner): boolean => {
@@ -76,11 +76,14 @@ export function subtypesWith(
     const names = membersIn(owner).map(({ name }) => name);
     return required.every(({ name }) => names.includes(name));
   };
-  return ownersOf(key, context)
-    .map(({ owner }) => owner)
-    .filter((owner) => isWanted(owner) && couldFit(owner))
-    .map((owner) => typeOfOwner(owner, checker))
-    .filter((type) => isKindOf(type, base, checker));
+  const owners = ownersOf(key, context).map(({ owner }) => owner);
+  // Literals come last: their types depend on the calls around them, which are dear to resolve.
+  for (const owner of owners.toSorted(
+    (a, b) => Number(ts.isObjectLiteralExpression(a)) - Number(ts.isObjectLiteralExpression(b)),
+  )) {
+    const type = isWanted(owner) && couldFit(owner) ? typeOfOwner(owner, checker) : undefined;
+    if (type && isKindOf(type, base, checker)) yield type;
+  }
 }
 
 export function isKindOf(type: ts.Type, base: ts.Type, checker: ts.TypeChecker): boolean {
@@ -112,7 +115,8 @@ const lookalikes = memo((context: Context) =>
     if (!key) return true;
     const home = symbol?.valueDeclaration?.getSourceFile();
     const isNear = (owner: ts.Node): boolean => !home || areConnected(owner.getSourceFile(), home, context);
-    return subtypesWith(key.name, type, context, isNear).some(
+    return some(
+      subtypesWith(key.name, type, context, isNear),
       (other) => !isClassInstance(other) || !derivesFrom(other, symbol),
     );
   }),

@@ -19,7 +19,7 @@ import {
 import { boundNames, declaredNames, isExported } from "../syntax/statements.js";
 import { involvesAny } from "../types/kinds.js";
 import { surfaceOf } from "../types/surface.js";
-import type { Attempt } from "./trial.js";
+import type { Candidate } from "./candidates.js";
 
 export interface Comparison {
   readonly before: Context;
@@ -72,7 +72,7 @@ function takesTypeFromPlace(operand: ts.Expression): boolean {
   return isFunctionValue(operand) || (ts.isNewExpression(operand) && isFresh(operand));
 }
 
-function turnsToAny({ reach, site, fix }: Attempt, comparison: Comparison): boolean {
+function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): boolean {
   const { before, after } = comparison;
   const isAnyIn = ({ checker }: Context, node: ts.Node | undefined): boolean =>
     node !== undefined && involvesAny(checker.getTypeAtLocation(node), checker);
@@ -101,18 +101,18 @@ export interface AuditResult {
 
 const countAny = (text: string): number => text.split(" ").filter((word) => word === "any").length;
 
-export function audit(attempt: Attempt, comparison: Comparison, sealOn: Policy["sealOn"]): AuditResult {
+export function audit(candidate: Candidate, comparison: Comparison, sealOn: Policy["sealOn"]): AuditResult {
   const refuse = (refusal: Refusal): AuditResult => ({ refusal, retyped: [] });
-  if (turnsToAny(attempt, comparison)) return refuse(left("from-any", "A value would become `any`."));
+  if (turnsToAny(candidate, comparison)) return refuse(left("from-any", "A value would become `any`."));
   const retyped: SignatureChange[] = [];
-  for (const declaration of attempt.reach.surfaces) {
+  for (const declaration of candidate.reach.surfaces) {
     const next = counterpart(declaration, comparison);
     const was = surfaceOf(declaration, comparison.before.checker);
     const is = next ? surfaceOf(next, comparison.after.checker) : "";
     if (was === is) continue;
     const exported = isExported(declaration, true);
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
-    const isIntended = attempt.fix.changes !== undefined || attempt.fix.grade !== "types-only";
+    const isIntended = candidate.fix.changes !== undefined || candidate.fix.grade !== "types-only";
     if (exported && !(isIntended || countAny(is) < countAny(was))) return refuse(left("changes-export"));
     const seal = exported ? sealOn(declaration.getSourceFile().fileName) : undefined;
     if (seal) return refuse(seal);

@@ -1,4 +1,4 @@
-// Traces a new error back to the attempts that may have caused it.
+// Traces a new error back to the candidates that may have caused it.
 import { ts } from "ts-morph";
 import { readText } from "../discover/encoding.js";
 import { firstIndex, origin, type Rewrite } from "../model/edit.js";
@@ -8,20 +8,20 @@ import type { OwnedEdit } from "../render/render.js";
 import { isFunctionValue, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { dependentsOf } from "../types/modules.js";
-import { type Attempt, editedFiles, inState, sourceFile, type Trial } from "./trial.js";
+import { type Candidate, editedFiles, inState, sourceFile, type Batch } from "./candidates.js";
 import type { Diagnostic } from "./verifier.js";
 
 export interface Blame {
-  readonly suspects: readonly Attempt[];
-  /** Attempts in the same unit. The error may be hiding one of theirs, so they are not cleared yet. */
-  readonly bystanders: readonly Attempt[];
+  readonly suspects: readonly Candidate[];
+  /** Candidates in the same unit. The error may be hiding one of theirs, so they are not cleared yet. */
+  readonly bystanders: readonly Candidate[];
   /** Each suspect is guilty by itself, because the error is in code that all of them asked for. */
   readonly isJoint?: boolean;
 }
 
 interface Mark {
   readonly position: number;
-  readonly attempt: Attempt;
+  readonly candidate: Candidate;
 }
 
 /** The nodes within which an error is taken to belong to the fixes there. */
@@ -36,35 +36,35 @@ function isScope(node: ts.Node): boolean {
 }
 
 export function createBlamer(
-  trial: Trial,
+  batch: Batch,
   rewrites: ReadonlyMap<string, Rewrite<OwnedEdit>>,
 ): (error: Diagnostic) => Blame {
-  const applied = inState(trial, "trying", "accepted");
-  const byFix = new Map(applied.map((attempt) => [attempt.fix, attempt]));
+  const applied = inState(batch, "trying", "accepted");
+  const byFix = new Map(applied.map((candidate) => [candidate.fix, candidate]));
   const index = new Map<string, Mark[]>();
-  for (const attempt of applied)
-    for (const node of [...attempt.reach.marks, ...attempt.reach.echoes])
-      append(index, node.getSourceFile().fileName, { position: node.end - 1, attempt });
+  for (const candidate of applied)
+    for (const node of [...candidate.reach.marks, ...candidate.reach.echoes])
+      append(index, node.getSourceFile().fileName, { position: node.end - 1, candidate });
   for (const marks of index.values()) marks.sort((a, b) => a.position - b.position);
-  const within = (file: string, start: number, end: number): Attempt[] => {
+  const within = (file: string, start: number, end: number): Candidate[] => {
     const marks = index.get(file) ?? [];
     const found = marks.slice(
       firstIndex(marks, ({ position }) => position >= start),
       firstIndex(marks, ({ position }) => position >= end),
     );
-    return [...new Set(found.map(({ attempt }) => attempt))];
+    return [...new Set(found.map(({ candidate }) => candidate))];
   };
-  const units = new Map<ts.Node, Attempt[]>();
+  const units = new Map<ts.Node, Candidate[]>();
 
   return (error) => {
     const { file } = error;
-    const isFresh = ({ state, evidence }: Attempt): boolean => state === "trying" && evidence.includes(file);
+    const isFresh = ({ state, files }: Candidate): boolean => state === "trying" && files.includes(file);
     const { position, edit } = origin(rewrites.get(file)?.placed ?? [], error.start);
     const owners = (edit?.owners ?? []).flatMap((fix) => byFix.get(fix) ?? []);
     if (edit?.text.endsWith("\n") && owners.length > 0)
       return { suspects: owners, bystanders: [], isJoint: true };
 
-    const source = trial.context.program.getSourceFile(file);
+    const source = batch.context.program.getSourceFile(file);
     const node = source && nodeAt(source, position);
     const unit = node && unitOf(node);
     const bystanders = unit ? (units.get(unit) ?? within(file, unit.pos, unit.end)) : [];
@@ -81,7 +81,7 @@ export function createBlamer(
           .filter(isWanted);
         return { suspects: [...new Set([...upstream, ...all])], bystanders };
       }
-    return { suspects: farSuspects(file, applied, isFresh, trial), bystanders };
+    return { suspects: farSuspects(file, applied, isFresh, batch), bystanders };
   };
 }
 
@@ -106,26 +106,25 @@ const dependentsIn = memo((context: Context) => memo((file: ts.SourceFile) => de
 /** No fix is in sight of the error, so a type must have carried it there. */
 function farSuspects(
   file: string,
-  applied: readonly Attempt[],
-  isFresh: (attempt: Attempt) => boolean,
-  trial: Trial,
-): readonly Attempt[] {
-  const target = trial.context.program.getSourceFile(file);
+  applied: readonly Candidate[],
+  isFresh: (candidate: Candidate) => boolean,
+  batch: Batch,
+): readonly Candidate[] {
+  const target = batch.context.program.getSourceFile(file);
   const isSeen = (edited: string): boolean =>
-    !target || dependentsIn(trial.context)(sourceFile(trial, edited)).has(target);
-  const visible = applied.filter((attempt) => [...editedFiles(attempt)].some(isSeen));
+    !target || dependentsIn(batch.context)(sourceFile(batch, edited)).has(target);
+  const visible = applied.filter((candidate) => [...editedFiles(candidate)].some(isSeen));
   const leaking = visible.filter(({ retyped, reach }) => retyped.length > 0 || reach.surfaces.length > 0);
-  const untested = leaking.filter(({ retyped, evidence }) => retyped.length > 0 && !evidence.includes(file));
+  const untested = leaking.filter(({ retyped, files }) => retyped.length > 0 && !files.includes(file));
   const text = target?.text ?? readText(file) ?? "";
   const named = untested.filter(({ retyped }) => retyped.some(({ name }) => text.includes(name)));
   const tiers = [
     leaking.filter(isFresh),
-    visible.filter((each) => isFresh(each) && each.evidence.length === 1),
+    visible.filter((each) => isFresh(each) && each.files.length === 1),
     named,
     untested,
     leaking,
     visible,
-    applied,
   ];
   return tiers.find((tier) => tier.length > 0) ?? [];
 }

@@ -1,25 +1,24 @@
 // Shows each project the repo as a build would: the texts so far, and other packages as their declarations.
 import path from "node:path";
 import { ts } from "ts-morph";
-import { differences, type Texts } from "../discover/drafts.js";
+import { differences, type Texts } from "../discover/texts.js";
 import { relative } from "../discover/paths.js";
 import type { Resolver } from "../discover/resolve.js";
 import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { applyEdits } from "../model/edit.js";
 import { groupBy, memo } from "../model/memo.js";
-import { type CompilerKind, createPool, type Pool } from "./pool.js";
-import type { Checker } from "./verifier.js";
+import { createPool, type Pool } from "./pool.js";
+import type { Check } from "./verifier.js";
 
-/** The text of a file where it is not what the disk has. */
-export type Lookup = (file: string) => string | undefined;
+/** `fast` tries the fixes. `own` is the project's TypeScript, up to version 6, which has the last word. */
+export type CompilerKind = "fast" | "own";
 
 export interface Compilers {
   readonly pool: Pool;
   /** All that the project's compiler must be given in place of what is on disk. */
-  readonly inputsOf: (project: Project, lookup: Lookup) => Promise<Texts>;
-  /** `base` has the files that the texts of a request do not. */
-  readonly checkerFor: (project: Project, kind: CompilerKind, base: Texts) => Checker;
+  readonly inputsOf: (project: Project, texts: Texts) => Promise<Texts>;
+  readonly checkFor: (project: Project, kind: CompilerKind) => Check;
 }
 
 interface Build {
@@ -52,7 +51,7 @@ export function createCompilers(workspace: Workspace, warn: (message: string) =>
     const { declarations } = build;
     const missing = files.filter((file) => !declarations.has(file));
     if (missing.length === 0) return build;
-    const made = await pool.use(project, "fast", inputs, (verifier) => verifier.declare(inputs, missing));
+    const made = await pool.fast(project, inputs, (verifier) => verifier.declare(inputs, missing));
     for (const file of missing) {
       const text = made.get(file);
       declarations.set(file, text && withPlainImports(text, file, project, workspace.resolve));
@@ -62,20 +61,20 @@ export function createCompilers(workspace: Workspace, warn: (message: string) =>
 
   const inputsOf = async (
     project: Project,
-    lookup: Lookup,
+    texts: Texts,
     seen = new Map<Project, Texts>(),
   ): Promise<Texts> => {
     const { sources, built } = outlookOf(project);
     const inputs = new Map<string, string>();
     for (const file of [...sources, ...built.keys()]) {
-      const text = lookup(originalOf.get(file) ?? file);
+      const text = texts.get(originalOf.get(file) ?? file);
       if (text !== undefined) inputs.set(file, text);
     }
     for (const [builder, entries] of buildersOf(project)) {
       const files = entries.map(([file]) => file);
       const { declarations } = await declare(
         builder,
-        seen.get(builder) ?? (await inputsOf(builder, lookup, seen)),
+        seen.get(builder) ?? (await inputsOf(builder, texts, seen)),
         files,
       );
       for (const file of files) {
@@ -89,21 +88,19 @@ export function createCompilers(workspace: Workspace, warn: (message: string) =>
 
   return {
     pool,
-    inputsOf: (project, lookup) => inputsOf(project, lookup),
-    checkerFor: (project, kind, base) => ({
-      async check(texts, wanted) {
-        const { built } = outlookOf(project);
-        const files = wanted
-          .flatMap((file) => [file, ...(aliases.get(file) ?? [])])
-          .filter((file) => !built.has(file));
-        if (files.length === 0) return [];
-        const inputs = await inputsOf(project, (file) => texts.get(file) ?? base.get(file));
-        const errors = await pool.use(project, kind, inputs, (verifier) =>
-          verifier.check(inputs, [...new Set(files)]),
-        );
-        return errors.map((error) => ({ ...error, file: originalOf.get(error.file) ?? error.file }));
-      },
-    }),
+    inputsOf: (project, texts) => inputsOf(project, texts),
+    checkFor: (project, kind) => async (texts, wanted, since) => {
+      const { built } = outlookOf(project);
+      const spelled = new Set(wanted.flatMap((file) => [file, ...(aliases.get(file) ?? [])]));
+      const files = [...spelled].filter((file) => !built.has(file));
+      if (files.length === 0) return [];
+      const inputs = await inputsOf(project, texts);
+      const errors =
+        kind === "own"
+          ? (await pool.own(project, inputs, { kind: "check", files, since })).errors
+          : await pool.fast(project, inputs, (verifier) => verifier.check(inputs, files));
+      return errors.map((error) => ({ ...error, file: originalOf.get(error.file) ?? error.file }));
+    },
   };
 }
 

@@ -5,7 +5,7 @@ import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { collect, hasModifier, isFunctionValue } from "../syntax/nodes.js";
 import { declarationOf } from "../types/symbols.js";
-import { type Attempt, byFile, inState, renderWith, sourceFile, type Trial } from "./trial.js";
+import { type Candidate, byFile, inState, renderWith, sourceFile, type Batch } from "./candidates.js";
 
 const K = ts.SyntaxKind;
 
@@ -135,20 +135,20 @@ function metadataOf(node: ts.Node): (ts.TypeNode | undefined)[] {
 }
 
 /** The accepted fixes that claim to be `types-only` and are not. Files in `confirmed` are not looked at twice. */
-export function findUnfaithful(trial: Trial, loader: Loader, confirmed: Map<string, string>): Attempt[] {
-  const claimed = inState(trial, "accepted").filter(({ fix }) => fix.grade === "types-only");
-  return [...byFile(claimed)].flatMap(([file, attempts]) => {
-    const textWith = (some: readonly Attempt[]): string => renderWith(trial, file, some).text;
-    if (confirmed.get(file) === textWith(attempts)) return [];
-    const before = emittedShape(sourceFile(trial, file), trial.context);
-    const search = (some: readonly Attempt[]): readonly Attempt[] => {
-      if (emittedShape(loader.parse(file, textWith(some)), trial.context) === before) return [];
+export function findUnfaithful(batch: Batch, loader: Loader, confirmed: Map<string, string>): Candidate[] {
+  const claimed = inState(batch, "accepted").filter(({ fix }) => fix.grade === "types-only");
+  return [...byFile(claimed)].flatMap(([file, candidates]) => {
+    const textWith = (some: readonly Candidate[]): string => renderWith(batch, file, some).text;
+    if (confirmed.get(file) === textWith(candidates)) return [];
+    const before = emittedShape(sourceFile(batch, file), batch.context);
+    const search = (some: readonly Candidate[]): readonly Candidate[] => {
+      if (emittedShape(loader.parse(file, textWith(some)), batch.context) === before) return [];
       const half = some.length >> 1;
       const found = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
       return found.length > 0 ? found : some;
     };
-    const unfaithful = search(attempts);
-    if (unfaithful.length === 0) confirmed.set(file, textWith(attempts));
+    const unfaithful = search(candidates);
+    if (unfaithful.length === 0) confirmed.set(file, textWith(candidates));
     return unfaithful;
   });
 }

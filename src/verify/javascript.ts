@@ -1,12 +1,32 @@
-// The verifier on the JavaScript compiler API: the project's own TypeScript up to version 6, or the one in ts-morph.
+// The JavaScript compiler API as a verifier: the project's own TypeScript up to version 6, or the one in ts-morph.
 import { createRequire } from "node:module";
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { readText } from "../discover/encoding.js";
-import type { Outlook } from "../discover/outlook.js";
-import { type Compiler, createLoader } from "../discover/program.js";
-import { DECLARATION } from "../discover/targets.js";
+import { type Blueprint, type Compiler, createLoaders, type Loader } from "../discover/program.js";
+import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
-import type { Verifier } from "./verifier.js";
+import type { Diagnostic } from "./verifier.js";
+
+/** All that it takes to open a project on another thread. */
+export interface Opening {
+  readonly id: number;
+  readonly project: Project;
+  /** Options to lay over the project's own. */
+  readonly overrides: ts.CompilerOptions;
+}
+
+export type Question =
+  | { readonly kind: "declare"; readonly files: readonly string[] }
+  /** In a file that has a text in `since`, only the statements that differ from it need a look. */
+  | { readonly kind: "check"; readonly files: readonly string[]; readonly since?: Texts }
+  /** The types that it infers for the declarations with these names, by file. */
+  | { readonly kind: "infer"; readonly names: ReadonlyMap<string, readonly string[]> };
+
+export interface Answer {
+  readonly errors: readonly Diagnostic[];
+  /** By file: its declarations, or its inferred types. */
+  readonly texts: Texts;
+}
 
 type OwnCompiler = Compiler &
   Pick<typeof ts, "getParsedCommandLineOfConfigFile" | "convertCompilerOptionsFromJson" | "sys">;
@@ -15,10 +35,26 @@ function isCompiler(value: unknown): value is OwnCompiler {
   return typeof value === "object" && value !== null && "createProgram" in value && "sys" in value;
 }
 
-function ownCompiler({ version }: Project): OwnCompiler | undefined {
-  if (!version.installedAt || version.major >= 7) return undefined;
-  const loaded: unknown = createRequire(import.meta.url)(version.installedAt);
-  return isCompiler(loaded) ? loaded : undefined;
+/** `JSDocParsingMode.ParseForTypeErrors`. Only the check for unused names looks into doc comments. */
+const JSDOC_FOR_ERRORS = 2;
+/** `TypeFormatFlags.NoTruncation`. */
+const UNTRUNCATED = 1;
+
+interface Home {
+  readonly compiler: Compiler;
+  readonly own?: OwnCompiler;
+  readonly loaderFor: (blueprint: Blueprint) => Loader;
+}
+
+async function homeAt(folder: string | undefined): Promise<Home> {
+  const loaded: unknown = folder && createRequire(import.meta.url)(folder);
+  const own = isCompiler(loaded) ? loaded : undefined;
+  const toolchain = own ? { compiler: own } : (await import("../discover/bundled.js")).bundledToolchain();
+  return {
+    compiler: toolchain.compiler,
+    own,
+    loaderFor: createLoaders({ ...toolchain, jsDoc: JSDOC_FOR_ERRORS }),
+  };
 }
 
 /** Enum values differ between versions, so each compiler reads the config for itself. */
@@ -33,47 +69,131 @@ function optionsFor(own: OwnCompiler, { config, folder }: Project): ts.CompilerO
   return own.getParsedCommandLineOfConfigFile(config, {}, host)?.options;
 }
 
-export function openJavaScript(project: Project, outlook: Outlook): Verifier {
-  const own = ownCompiler(project);
-  const options = (own && optionsFor(own, project)) ?? project.options;
-  const compiler = own ?? ts;
-  const emitting = {
-    noCheck: false,
-    declaration: true,
-    declarationMap: false,
-    noEmit: false,
-    noEmitOnError: false,
+const EMITTING = {
+  noCheck: false,
+  declaration: true,
+  declarationMap: false,
+  noEmit: false,
+  noEmitOnError: false,
+};
+
+/** Answers questions about one project at a time. Syntax trees stay from one project to the next. */
+export function createAnswerer(): (opening: Opening, texts: Texts, question: Question) => Promise<Answer> {
+  const homes = new Map<string | undefined, Home>();
+  let open: { id: number; home: Home; loader: Loader; options: ts.CompilerOptions } | undefined;
+  return async ({ id, project, overrides }, texts, question) => {
+    if (open?.id !== id) {
+      const { installedAt, major } = project.version;
+      const at = major < 7 ? installedAt : undefined;
+      const home = homes.get(at) ?? (await homeAt(at));
+      homes.set(at, home);
+      const options = { ...((home.own && optionsFor(home.own, project)) ?? project.options), ...overrides };
+      open = {
+        id,
+        home,
+        options,
+        loader: home.loaderFor({ ...project, options: { ...options, ...EMITTING } }),
+      };
+    }
+    const { compiler } = open.home;
+    const program = open.loader.load(texts);
+    const wanted = question.kind === "infer" ? [...question.names.keys()] : question.files;
+    const sources = wanted.flatMap((file) => program.getSourceFile(file) ?? []);
+    program.getTypeChecker();
+    if (question.kind === "check") {
+      const declares = open.options.declaration === true || open.options.composite === true;
+      return {
+        errors: sources.flatMap((each) =>
+          errorsIn(each, program, compiler, declares, question.since?.get(each.fileName)),
+        ),
+        texts: new Map(),
+      };
+    }
+    const found = sources.flatMap((source): [string, string][] => {
+      const text =
+        question.kind === "infer"
+          ? inferredIn(source, question.names.get(source.fileName) ?? [], program, compiler)
+          : declarationsOf(source, program);
+      return text === undefined ? [] : [[source.fileName, text]];
+    });
+    return { errors: [], texts: new Map(found) };
   };
-  const loader = createLoader(project, outlook, compiler, { ...options, ...emitting }, true);
-  return {
-    declare(texts, files) {
-      const program = loader.load(texts);
-      const declarations = new Map<string, string>();
-      for (const source of files.flatMap((file) => program.getSourceFile(file) ?? []))
-        program.emit(
-          source,
-          (name, text) => DECLARATION.test(name) && declarations.set(source.fileName, text),
-          undefined,
-          true,
-        );
-      return Promise.resolve(declarations);
-    },
-    check(texts, files) {
-      const program = files.length > 0 ? loader.load(texts) : undefined;
-      const found = files.flatMap((file) => {
-        const source = program?.getSourceFile(file);
-        if (!program || !source) return [];
-        return [
-          ...program.getSyntacticDiagnostics(source),
-          ...program.getSemanticDiagnostics(source),
-          ...(options.declaration || options.composite ? program.getDeclarationDiagnostics(source) : []),
-        ].map(({ start = 0, code, messageText }) => {
-          const [message = ""] = compiler.flattenDiagnosticMessageText(messageText, "\n").split("\n");
-          return { file, start, code, message };
-        });
-      });
-      return Promise.resolve(found);
-    },
-    close: () => Promise.resolve(),
+}
+
+/** The statements that the old text does not have, to the letter. */
+function changedUnits({ statements, text }: ts.SourceFile, old: string): ts.Node[] {
+  return statements.filter((node) => !old.includes(text.slice(node.pos, node.end)) || !isOnce(text, node));
+}
+
+/** A fix can make one statement the twin of another. */
+function isOnce(text: string, { pos, end }: ts.Node): boolean {
+  const own = text.slice(pos, end);
+  return text.indexOf(own) === text.lastIndexOf(own);
+}
+
+function errorsIn(
+  source: ts.SourceFile,
+  program: ts.Program,
+  compiler: Compiler,
+  declares: boolean,
+  old?: string,
+): Diagnostic[] {
+  // Since 5.6 the compiler can check a part of a file, as it does for editors. Older ones ignore the request.
+  // It then looks for no unused name and no unused directive, so where those can be errors, it gets the whole.
+  const { noUnusedLocals, noUnusedParameters } = program.getCompilerOptions();
+  const units =
+    old === undefined || noUnusedLocals || noUnusedParameters ? undefined : changedUnits(source, old);
+  const isPartial = units?.every(({ pos, end }) => !source.text.slice(pos, end).includes("@ts-expect-error"));
+  const check: (file: ts.SourceFile, token: undefined, nodes?: ts.Node[]) => readonly ts.Diagnostic[] =
+    program.getSemanticDiagnostics.bind(program);
+  // Errors can be held against the baseline only if they are all there.
+  const isClean = isPartial && check(source, undefined, units).length === 0;
+  return [
+    ...program.getSyntacticDiagnostics(source),
+    ...(isClean ? [] : program.getSemanticDiagnostics(source)),
+    ...(declares ? program.getDeclarationDiagnostics(source) : []),
+  ].map(({ start = 0, code, messageText }) => {
+    const [message = ""] = compiler.flattenDiagnosticMessageText(messageText, "\n").split("\n");
+    return { file: source.fileName, start, code, message };
+  });
+}
+
+function declarationsOf(source: ts.SourceFile, program: ts.Program): string | undefined {
+  let found: string | undefined;
+  program.emit(
+    source,
+    (name, text) => void (/\.d\.([cm]?ts|\w+\.ts)$/.test(name) && (found = text)),
+    undefined,
+    true,
+  );
+  return found;
+}
+
+/** It asks for no kind of node, since their numbers differ between versions. */
+function inferredIn(
+  source: ts.SourceFile,
+  names: readonly string[],
+  program: ts.Program,
+  compiler: Compiler,
+): string {
+  const checker = program.getTypeChecker();
+  const types: string[] = [];
+  const visit = (node: ts.Node): void => {
+    const isOwnName = (child: ts.Node): boolean => "name" in node && node.name === child;
+    compiler.forEachChild(node, (child) => {
+      if (isOwnName(child) && "escapedText" in child && names.includes(child.getText(source)))
+        types.push(checker.typeToString(checker.getTypeAtLocation(child), undefined, UNTRUNCATED));
+      else if (!("parameters" in node && "body" in node && node.body === child)) visit(child);
+    });
   };
+  visit(source);
+  // The order of a union's members depends on which of them the checker met first.
+  return types
+    .map((type) =>
+      type
+        .match(/[\w$"]+|\S/g)
+        ?.toSorted()
+        .join(" "),
+    )
+    .join("\n");
 }

@@ -3,8 +3,8 @@ import { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import os from "node:os";
 import { setImmediate } from "node:timers/promises";
-import type { Program, Snapshot } from "#typescript/async";
-import { differences, type Texts } from "../discover/drafts.js";
+import type { API, Program, Snapshot } from "#typescript/async";
+import { differences, type Texts } from "../discover/texts.js";
 import { readText } from "../discover/encoding.js";
 import type { Outlook } from "../discover/outlook.js";
 import { fieldsOf } from "../discover/paths.js";
@@ -27,8 +27,14 @@ function giveWay(pid: number): void {
   }
 }
 
+/** One process for all projects, which parses a library or a shared source once for those that are open. */
+export interface Native {
+  readonly open: (project: Project, outlook: Outlook, initial: Texts) => Promise<Verifier>;
+  readonly close: () => Promise<void>;
+}
+
 /** The client may never answer a request once its process has died, so each one is raced against that. */
-export async function openNative(project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
+export async function startNative(cwd: string): Promise<Native> {
   const waiting = new Set<(error: Error) => void>();
   let death: Error | undefined;
   const whileAlive = <T>(request: () => Promise<T>): Promise<T> =>
@@ -51,112 +57,108 @@ export async function openNative(project: Project, outlook: Outlook, initial: Te
       });
     });
   };
-  subscribe("child_process", watch);
-  try {
-    const { check, declare, close } = await whileAlive(() => connect(project, outlook, initial));
-    return {
-      check: (texts, files) => whileAlive(() => check(texts, files)),
-      declare: (texts, files) => whileAlive(() => declare(texts, files)),
-      close: () => whileAlive(close),
-    };
-  } finally {
-    unsubscribe("child_process", watch);
-  }
+  const api = new (await import("#typescript/async")).API({ cwd });
+  return {
+    async open(project, outlook, initial) {
+      // The process starts with the first request.
+      subscribe("child_process", watch);
+      try {
+        const { check, declare, close } = await whileAlive(() => connect(api, project, outlook, initial));
+        return {
+          check: (texts, files) => whileAlive(() => check(texts, files)),
+          declare: (texts, files) => whileAlive(() => declare(texts, files)),
+          close: () => whileAlive(close),
+        };
+      } finally {
+        unsubscribe("child_process", watch);
+      }
+    },
+    close: () => whileAlive(() => api.close()),
+  };
 }
 
-async function connect(project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
-  const [{ API }, { createFileSystemLayer }] = await Promise.all([
-    import("#typescript/async"),
-    import("#typescript/fs"),
-  ]);
-  const api = new API({ cwd: project.folder });
-  try {
-    const overrides = nativeOverrides(project, outlook);
-    const config =
-      typeof project.config === "string"
-        ? { extends: project.config, compilerOptions: overrides, files: [], include: [] }
-        : { compilerOptions: { types: ["*"], ...project.config, ...overrides }, files: [], include: [] };
-    const { options } = await api.parseJsonConfigFileContent(config, { configDirectory: project.folder });
-    const first = await api.createSnapshot({
-      fileSystem: createFileSystemLayer([...initial]),
-      createPrograms: Array.from(
-        { length: project.rootFiles.length < SMALL_PROJECT ? 1 : MAX_LANES },
-        () => ({ rootFiles: project.rootFiles, compilerOptions: options }),
-      ),
-    });
-    const ids = first.operation.createdPrograms.map(({ id }) => id);
-    const members = new Set<string>(await first.operation.createdPrograms[0]?.getSourceFileNames());
-    const emitsDeclarations = options.declaration === true || options.composite === true;
-    let snapshot: Snapshot = first;
-    let current: Texts = new Map(initial);
-    let freshLanes = ids.length;
-    let isFirst = true;
+async function connect(api: API, project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
+  const { createFileSystemLayer } = await import("#typescript/fs");
+  const overrides = nativeOverrides(project, outlook);
+  const config =
+    typeof project.config === "string"
+      ? { extends: project.config, compilerOptions: overrides, files: [], include: [] }
+      : { compilerOptions: { types: ["*"], ...project.config, ...overrides }, files: [], include: [] };
+  const { options } = await api.parseJsonConfigFileContent(config, { configDirectory: project.folder });
+  const first = await api.createSnapshot({
+    fileSystem: createFileSystemLayer([...initial]),
+    createPrograms: Array.from({ length: project.rootFiles.length < SMALL_PROJECT ? 1 : MAX_LANES }, () => ({
+      rootFiles: project.rootFiles,
+      compilerOptions: options,
+    })),
+  });
+  const ids = first.operation.createdPrograms.map(({ id }) => id);
+  const members = new Set<string>(await first.operation.createdPrograms[0]?.getSourceFileNames());
+  const emitsDeclarations = options.declaration === true || options.composite === true;
+  let snapshot: Snapshot = first;
+  let current: Texts = new Map(initial);
+  let freshLanes = ids.length;
+  let isFirst = true;
 
-    const inLanes = async <T>(
-      texts: Texts,
-      wanted: readonly string[],
-      request: (program: Program, files: string[]) => Promise<T[]>,
-    ): Promise<T[]> => {
-      const files = wanted.filter((file) => members.has(file));
-      if (files.length === 0) return [];
-      // The first request is the baseline, and the planner needs a core while that runs.
-      const width = isFirst ? Math.max(1, ids.length - 1) : ids.length;
-      const lanes = ids.slice(0, Math.min(width, Math.ceil(files.length / FILES_PER_LANE)));
-      isFirst = false;
-      const changed = differences(current, texts);
-      current = new Map(texts);
-      if (changed.length > 0 || lanes.length > freshLanes) {
-        const stale = snapshot;
-        snapshot = await stale.update({
-          fileSystem: createFileSystemLayer(
-            changed.map((file) => [file, texts.get(file) ?? readText(file) ?? ""]),
-          ),
-          fileNotifications: { changed },
-          ensurePrograms: lanes,
-        });
-        freshLanes = lanes.length;
-        await stale.dispose();
-      }
-      const results = lanes.map(async (id, lane) => {
-        // Requests of one tick travel as a batch, which the compiler works through in order.
-        for (let tick = 0; tick < 2 * lane; tick++) await setImmediate();
-        const program = snapshot.getProgram(id);
-        if (!program) throw new Error(`The compiler dropped ${project.name}`);
-        return request(
-          program,
-          files.filter((_, index) => index % lanes.length === lane),
-        );
+  const inLanes = async <T>(
+    texts: Texts,
+    wanted: readonly string[],
+    request: (program: Program, files: string[]) => Promise<T[]>,
+  ): Promise<T[]> => {
+    const files = wanted.filter((file) => members.has(file));
+    if (files.length === 0) return [];
+    // The first request is the baseline, and the planner needs a core while that runs.
+    const width = isFirst ? Math.max(1, ids.length - 1) : ids.length;
+    const lanes = ids.slice(0, Math.min(width, Math.ceil(files.length / FILES_PER_LANE)));
+    isFirst = false;
+    const changed = differences(current, texts);
+    current = new Map(texts);
+    if (changed.length > 0 || lanes.length > freshLanes) {
+      const stale = snapshot;
+      snapshot = await stale.update({
+        fileSystem: createFileSystemLayer(
+          changed.map((file) => [file, texts.get(file) ?? readText(file) ?? ""]),
+        ),
+        fileNotifications: { changed },
+        ensurePrograms: lanes,
       });
-      return (await Promise.all(results)).flat();
-    };
-    return {
-      check: (texts, wanted) =>
-        inLanes(texts, wanted, async (program, files) => {
-          const found = await Promise.all([
-            program.getSyntacticDiagnostics(files),
-            program.getSemanticDiagnostics(files),
-            emitsDeclarations ? program.getDeclarationDiagnostics(files) : [],
-          ]);
-          return found
-            .flat()
-            .flatMap(({ fileName, pos, code, text }) =>
-              fileName ? [{ file: fileName, start: pos, code, message: text }] : [],
-            );
-        }),
-      async declare(texts, wanted) {
-        const declarations = await inLanes(texts, wanted, async (program, files) => [
-          ...(await program.getDeclarationEmit(files)).outputFiles.values(),
+      freshLanes = lanes.length;
+      await stale.dispose();
+    }
+    const results = lanes.map(async (id, lane) => {
+      // Requests of one tick travel as a batch, which the compiler works through in order.
+      for (let tick = 0; tick < 2 * lane; tick++) await setImmediate();
+      const program = snapshot.getProgram(id);
+      if (!program) throw new Error(`The compiler dropped ${project.name}`);
+      return request(
+        program,
+        files.filter((_, index) => index % lanes.length === lane),
+      );
+    });
+    return (await Promise.all(results)).flat();
+  };
+  return {
+    check: (texts, wanted) =>
+      inLanes(texts, wanted, async (program, files) => {
+        const found = await Promise.all([
+          program.getSyntacticDiagnostics(files),
+          program.getSemanticDiagnostics(files),
+          emitsDeclarations ? program.getDeclarationDiagnostics(files) : [],
         ]);
-        return new Map(
-          declarations.flatMap(({ sourceFileName, text }) =>
-            sourceFileName ? [[sourceFileName, text]] : [],
-          ),
-        );
-      },
-      close: () => api.close(),
-    };
-  } catch (error) {
-    await api.close().catch(() => undefined);
-    throw error;
-  }
+        return found
+          .flat()
+          .flatMap(({ fileName, pos, code, text }) =>
+            fileName ? [{ file: fileName, start: pos, code, message: text }] : [],
+          );
+      }),
+    async declare(texts, wanted) {
+      const declarations = await inLanes(texts, wanted, async (program, files) => [
+        ...(await program.getDeclarationEmit(files)).outputFiles.values(),
+      ]);
+      return new Map(
+        declarations.flatMap(({ sourceFileName, text }) => (sourceFileName ? [[sourceFileName, text]] : [])),
+      );
+    },
+    close: () => snapshot.dispose(),
+  };
 }

@@ -6,7 +6,7 @@ import { encloses, enclosingFunction, holder, isFunctionValue, returnsOf } from 
 import { inferredAt } from "../types/flow.js";
 import { membersOf, typeArgumentsOf } from "../types/kinds.js";
 import { type Comparison, counterpart } from "./audit.js";
-import type { Attempt } from "./trial.js";
+import type { Candidate } from "./candidates.js";
 
 /** The callback whose result this cast helps to make, if a generic call infers from that result. */
 function callbackAround(cast: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {
@@ -31,7 +31,7 @@ function rivalResults(callback: ts.Node, checker: ts.TypeChecker): string {
 }
 
 /** Whether the fix leaves a call to choose between rival results that it did not have before. */
-export function dependsOnOrder({ reach }: Attempt, comparison: Comparison): boolean {
+export function dependsOnOrder({ reach }: Candidate, comparison: Comparison): boolean {
   const { before, after } = comparison;
   return reach.casts.some((cast) => {
     const callback = callbackAround(cast, before.checker);

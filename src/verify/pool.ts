@@ -1,97 +1,101 @@
-// Keeps a few compilers open and closes the rest, so that memory follows the largest project.
+// The run's compilers: the native one with a few projects open, and the JavaScript one on its thread.
+import { outlookOptions } from "../discover/bundled.js";
 import { usesRetiredOptions } from "../discover/compiler-version.js";
-import type { Texts } from "../discover/drafts.js";
 import type { Outlook } from "../discover/outlook.js";
+import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import { messageOf } from "../model/error.js";
-import { openJavaScript } from "./javascript.js";
-import { openNative } from "./native.js";
+import { memo } from "../model/memo.js";
+import { createJavaScriptThread } from "./javascript-thread.js";
+import type { Answer, Question } from "./javascript.js";
+import { type Native, startNative } from "./native.js";
 import type { Verifier } from "./verifier.js";
 
-/** `fast` tries the fixes. `own` is the project's TypeScript, up to version 6, which has the last word. */
-export type CompilerKind = "fast" | "own";
-
 export interface Pool {
-  /** `texts` are those that the first request will carry. */
-  readonly use: <T>(
+  /** TypeScript 7, or if that cannot run, the JavaScript compiler. `texts` are those of the first request. */
+  readonly fast: <T>(
     project: Project,
-    kind: CompilerKind,
     texts: Texts,
     request: (verifier: Verifier) => Promise<T>,
   ) => Promise<T>;
-  /** The compilers that must accept a change to this project. */
-  readonly kindsFor: (project: Project) => CompilerKind[];
-  /** Keeps this project's compilers open until another is named. */
-  readonly keep: (project: Project | undefined) => Promise<void>;
+  /** The project's own TypeScript, up to version 6. */
+  readonly own: (project: Project, texts: Texts, question: Question) => Promise<Answer>;
+  /** Whether `own` is another compiler than `fast`, and so has the last word. */
+  readonly needsOwn: (project: Project) => boolean;
+  /** It turns false if the native compiler fails, whose baselines then mean nothing. */
+  readonly isNative: () => boolean;
+  /** Frees their memory. They start again when they are next needed. */
   readonly close: () => Promise<void>;
 }
 
-/** Besides those of the project that is being migrated. */
-const SPARE = 2;
-
-interface Slot {
-  readonly project: Project;
-  readonly isNative: boolean;
-  readonly verifier: Verifier;
-}
+/** Projects share syntax trees for as long as one of them is open. */
+const OPEN_PROJECTS = 3;
 
 export function createPool(outlookOf: (project: Project) => Outlook, warn: (message: string) => void): Pool {
+  const thread = createJavaScriptThread();
+  let count = 0;
+  const openingOf = memo((project: Project) => ({
+    id: count++,
+    project,
+    overrides: outlookOptions(project, outlookOf(project)),
+  }));
+  const own: Pool["own"] = (project, texts, question) => thread.ask(openingOf(project), texts, question);
+  const inJavaScript = (project: Project): Verifier => ({
+    check: async (texts, files) => [...(await own(project, texts, { kind: "check", files })).errors],
+    declare: async (texts, files) => new Map((await own(project, texts, { kind: "declare", files })).texts),
+    close: () => Promise.resolve(),
+  });
+
+  let isNative = true;
+  let native: Native | undefined;
   /** The least recently used first. */
-  let slots: Slot[] = [];
-  let kept: Project | undefined;
-  let hasNative = true;
-  const drop = async (stale: readonly Slot[]): Promise<void> => {
-    slots = slots.filter((slot) => !stale.includes(slot));
-    await Promise.allSettled(stale.map(({ verifier }) => verifier.close()));
+  const open = new Map<Project, Verifier>();
+  const closeNative = async (): Promise<void> => {
+    const closing = native?.close();
+    native = undefined;
+    open.clear();
+    await closing?.catch(() => undefined);
   };
-  const open = async (project: Project, isNative: boolean, texts: Texts): Promise<Verifier> => {
-    let slot = slots.find((each) => each.project === project && each.isNative === isNative);
-    if (!slot) {
-      await drop(
-        slots
-          .filter((each) => each.project !== kept)
-          .toReversed()
-          .slice(SPARE - 1),
-      );
-      const outlook = outlookOf(project);
-      slot = {
-        project,
-        isNative,
-        verifier: isNative ? await openNative(project, outlook, texts) : openJavaScript(project, outlook),
-      };
+  const inNative = async (project: Project, texts: Texts): Promise<Verifier> => {
+    native ??= await startNative(project.folder);
+    const verifier = open.get(project) ?? (await native.open(project, outlookOf(project), texts));
+    open.delete(project);
+    open.set(project, verifier);
+    for (const [stale, each] of [...open].slice(0, -OPEN_PROJECTS)) {
+      open.delete(stale);
+      await each.close();
     }
-    slots = [...slots.filter((each) => each !== slot), slot];
-    return slot.verifier;
+    return verifier;
   };
+  const fast: Pool["fast"] = async (project, texts, request) => {
+    try {
+      if (isNative) return await request(await inNative(project, texts));
+    } catch (error) {
+      isNative = false;
+      await closeNative();
+      const [cause] = messageOf(error).split("\n");
+      warn(
+        `The native compiler cannot run here (${cause}). The JavaScript compiler verifies instead, which is slower.`,
+      );
+    }
+    return request(inJavaScript(project));
+  };
+  // One request at a time, since each may move a project's snapshot on or close another's.
+  let queue: Promise<unknown> = Promise.resolve();
   return {
-    async use(project, kind, texts, request) {
-      if (kind === "own" || !hasNative) return request(await open(project, false, texts));
-      try {
-        return await request(await open(project, true, texts));
-      } catch (error) {
-        hasNative = false;
-        await drop(slots.filter(({ isNative }) => isNative));
-        const [cause] = messageOf(error).split("\n");
-        warn(
-          `The native compiler cannot run here (${cause}). The JavaScript compiler verifies instead, which is slower.`,
-        );
-        throw new CompilerLost();
-      }
+    fast(project, texts, request) {
+      const result = queue.then(() => fast(project, texts, request));
+      queue = result.catch(() => undefined);
+      return result;
     },
-    kindsFor({ version, options }) {
-      if (!hasNative) return ["own"];
-      const needsOwn =
-        version.major < 7 && (version.installedAt !== undefined || usesRetiredOptions(options));
-      return needsOwn ? ["fast", "own"] : ["fast"];
+    own,
+    needsOwn: ({ version, options }) =>
+      isNative && version.major < 7 && (version.installedAt !== undefined || usesRetiredOptions(options)),
+    isNative: () => isNative,
+    async close() {
+      thread.stop();
+      await queue;
+      await closeNative();
     },
-    async keep(project) {
-      const last = kept;
-      kept = project;
-      await drop(slots.filter((slot) => slot.project === last && last !== project));
-    },
-    close: () => drop(slots),
   };
 }
-
-/** The native compiler failed. Its baselines mean nothing to another, so the work in hand starts again. */
-export class CompilerLost extends Error {}

@@ -59,10 +59,6 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   if (!isOptional && (ts.isOptionalChain(node) || declared.some(isNullish)))
     return yield left("primitive-receiver", "It may be null or undefined.");
   if (members.some((member) => mayBePrimitive(member, checker))) return yield left("primitive-receiver");
-  const { strays } = evidenceOn({ node, operand: receiver, source: type, claimed: type }, [], context);
-  // A string has `hasOwnProperty` too, and `in` throws on it.
-  if (strays.has("primitive") && !typed)
-    return yield left("primitive-receiver", "Untyped data can get here.");
   if (mayBeInherited(key, receiver, members, context)) return yield left("inherited-key");
   if (referenceKey(receiver) === undefined || holds(receiver, ts.isNonNullExpression))
     return yield left("nothing-to-narrow");
@@ -95,8 +91,13 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const cast =
     governed[0] && !splitsUnion && !typed && !isOptional ? readCast(governed[0], checker) : undefined;
   const marked = cast && narrowingBy({ kind: "key", key }, cast, context);
+  if (!splitsUnion && freed.length === 0) return yield left("nothing-to-narrow");
+  const { strays } = evidenceOn({ node, operand: receiver, source: type, claimed: type }, [], context);
+  // A string has `hasOwnProperty` too, and `in` throws on it.
+  if (strays.has("primitive") && !typed)
+    return yield left("primitive-receiver", "Untyped data can get here.");
   if (marked) yield* nameTest(node, true, marked, cast, context);
-  if (splitsUnion || freed.length > 0) yield* freeing(fix, freed, checker);
+  yield* freeing(fix, freed, checker);
   if (!splitsUnion) yield left("nothing-to-narrow");
 }
 

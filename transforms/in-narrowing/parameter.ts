@@ -4,8 +4,15 @@ import type { Edit } from "../../src/model/edit.js";
 import type { Needs, SignatureChange } from "../../src/model/fix.js";
 import type { Context } from "../../src/model/transform.js";
 import { insert, replace } from "../../src/syntax/edits.js";
+import { callOn } from "../../src/syntax/evaluation.js";
 import { hasBody } from "../../src/syntax/nodes.js";
-import { argumentsFor, overloadsOf, signatureChange } from "../../src/types/callers.js";
+import {
+  argumentsFor,
+  nameOfFunction,
+  overloadsOf,
+  signatureChange,
+  usesOf,
+} from "../../src/types/callers.js";
 import { isAny, membersOf } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { declarationOf, isReassigned } from "../../src/types/symbols.js";
@@ -32,13 +39,19 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
   const index = owner.parameters.indexOf(parameter);
   const overloads = overloadsOf(owner, checker);
   const claim = owner.type && ts.isTypePredicateNode(owner.type) ? owner.type.type : undefined;
+  const name = nameOfFunction(owner);
+  const uses = claim && name ? usesOf(name, context) : [];
   const passed =
     overloads.length > 0
       ? overloads
           .map(({ parameters }) => parameters[index])
           .map((each) => each && checker.getTypeAtLocation(each))
       : claim
-        ? argumentsFor(parameter, context)
+        ? argumentsFor(
+            parameter,
+            checker,
+            uses.map((use) => callOn(use) ?? use),
+          )
         : [];
   const known = passed.filter((type) => type !== undefined);
   if (known.length === 0 || known.length < passed.length || known.some(isAny)) return undefined;

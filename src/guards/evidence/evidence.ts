@@ -5,6 +5,7 @@ import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, isWritten, keyOf } from "../../syntax/evaluation.js";
 import {
+  collect,
   hasBody,
   hasModifier,
   holder,
@@ -32,17 +33,20 @@ import { areConnected } from "../../types/modules.js";
 import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
+import { callsOf } from "./landings.js";
 import { idsOf, indexOf, type Stray } from "./strays.js";
 
 export interface Evidence {
   readonly strays: ReadonlySet<Stray>;
   /** It is whatever was thrown, and anyone on the way up may have added to it. */
   readonly isCaught: boolean;
-  /** The project's other types and literals that have a key in use, and that the value may be. */
+  /** The project's first few other types and literals that have a key in use, and that the value may be. */
   readonly rivals: readonly ts.Type[];
   /** The members that the code has looked at already, in a way that did not narrow. */
   readonly consulted: ReadonlySet<string>;
 }
+
+export const NO_EVIDENCE: Evidence = { strays: new Set(), isCaught: false, rivals: [], consulted: new Set() };
 
 export function evidenceOn(
   cast: Pick<Cast, "operand" | "source" | "claimed"> & { readonly node: ts.Node },
@@ -75,24 +79,40 @@ export function evidenceOn(
   if (keys.some((key) => ownersOf(key, context).some(isStatic))) strays.add("function");
 
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
-  const carriers = (key: string, base: ts.Type): ts.Type[] =>
-    index.spreads
-      .filter(isNear)
-      .flatMap((literal) => membersOf(checker.getTypeAtLocation(literal)))
-      .filter((type) => type.getProperty(key) && isKindOf(checker.getWidenedType(type), base, checker));
+  const isRival = (type: ts.Type): boolean => !isClaimed(type) && !solid.includes(type);
+  const rivals = new Set<ts.Type>();
+  for (const type of holdersOf(keys, bases, isNear, context))
+    if (isRival(type) && rivals.add(type).size === MAX_RIVALS) break;
   const earlier = occurrences(operand, { pos: unitOf(node).pos, end: node.pos });
   return {
     strays,
     isCaught:
       (declaration !== undefined && isCatchBinding(declaration)) ||
       (solid.length > 0 && solid.every(isPlainError)),
-    rivals: keys
-      .flatMap((key) =>
-        bases.flatMap((base) => [...subtypesWith(key, base, context, isNear), ...carriers(key, base)]),
-      )
-      .filter((type) => !isClaimed(type) && !solid.includes(type)),
+    rivals: [...rivals],
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** A few say as much as all, and the type of a literal can be dear to work out. */
+const MAX_RIVALS = 4;
+
+function* holdersOf(
+  keys: readonly string[],
+  bases: readonly ts.Type[],
+  isNear: (node: ts.Node) => boolean,
+  context: Context,
+): Iterable<ts.Type> {
+  const { checker } = context;
+  for (const key of keys)
+    for (const base of bases) {
+      yield* subtypesWith(key, base, context, isNear);
+      for (const file of indexOf(context).spreads.get(key)?.filter(isNear) ?? [])
+        for (const literal of new Set(collect(file, ts.isSpreadAssignment).map(({ parent }) => parent)))
+          yield* membersOf(checker.getTypeAtLocation(literal)).filter(
+            (type) => type.getProperty(key) && isKindOf(checker.getWidenedType(type), base, checker),
+          );
+    }
 }
 
 /** The keys in use, and the tags, that a write through a wider type may set behind this type's back. */
@@ -140,7 +160,7 @@ function isCatchBinding({ parent }: ts.Declaration): boolean {
 function passedTo(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
   const { checker } = context;
   if (!hasBody(parameter.parent) || involvesAny(checker.getTypeAtLocation(parameter), checker)) return [];
-  return argumentsFor(parameter, context).flatMap((type) => type ?? []);
+  return argumentsFor(parameter, checker, callsOf(parameter.parent, context)).flatMap((type) => type ?? []);
 }
 
 /** Whether the project makes an instance of the class, or of one below it. */

@@ -3,19 +3,8 @@ import { ts } from "ts-morph";
 import { append, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { accessOn, callOn, isAccess, isWritten, keyOf, lastName } from "../../syntax/evaluation.js";
-import {
-  enclosingFunction,
-  hasBody,
-  holder,
-  isCast,
-  isFunctionValue,
-  isWholeCast,
-  uncast,
-  unwrap,
-  walk,
-} from "../../syntax/nodes.js";
-import { argumentsFor, nameOfFunction, usesOf } from "../../types/callers.js";
-import { carrierOf } from "../../types/flow.js";
+import { hasBody, isCast, isWholeCast, uncast, unwrap, walk } from "../../syntax/nodes.js";
+import { argumentsFor } from "../../types/callers.js";
 import {
   has,
   involves,
@@ -29,6 +18,7 @@ import {
   typeArgumentsOf,
 } from "../../types/kinds.js";
 import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
+import { callsOf, isUntyped, landings } from "./landings.js";
 
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
@@ -43,8 +33,8 @@ export interface Index {
   readonly constructed: ReadonlySet<string>;
   readonly subclasses: ReadonlyMap<string, readonly string[]>;
   readonly getters: ReadonlySet<string>;
-  /** The literals that may have more members than they spell out. */
-  readonly spreads: readonly ts.ObjectLiteralExpression[];
+  /** For each key, the files in which a spread brings it into a literal. */
+  readonly spreads: ReadonlyMap<string, readonly ts.SourceFile[]>;
 }
 
 /** Names a type in a way that outlives one checker, so that a file is looked at once for all passes. */
@@ -61,10 +51,12 @@ export function idsOf(type: ts.Type, checker: ts.TypeChecker): string[] {
   return [`${home.fileName} ${name}`];
 }
 
-const PARSES = /(^|\.)(parse|json|load|loadAll|decode|deserialize|fromEntries|require)$/;
-const CLONES = /(^|\.)(structuredClone|(deep)?[cC]lone(Deep)?|deepCopy|toJS|toRaw)$/;
+const PARSES =
+  /^((JSON5?|[yY]a?ml|YAML|toml|TOML|qs|querystring|superjson|devalue|v8)\.)?(parse|load|loadAll|decode|deserialize|require)$|\.json$|^Object\.fromEntries$/;
+const CLONES =
+  /^(lodash\.|R\.|_\.|globalThis\.|window\.)?(structuredClone|(deep)?[cC]lone(Deep)?|deepCopy|toJS|toRaw)$/;
 const MERGES =
-  /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|set|setPrototypeOf)$|(^|\.)(merge|extend)$/;
+  /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|set|setPrototypeOf)$|^(lodash\.|[_$]\.)?(merge|extend)$/;
 const UNTYPED: readonly Stray[] = ["primitive", "altered"];
 const PARSED: readonly Stray[] = [...UNTYPED, "falsy"];
 /** How far into the members of a parsed or cloned value its strays are noted. */
@@ -75,9 +67,13 @@ type Note = (type: ts.Type | undefined, strays: readonly Stray[], depth?: number
 function noteStrays(node: ts.Node, note: Note, context: Context): void {
   const { checker } = context;
   const typeOf = (expression: ts.Node): ts.Type => checker.getTypeAtLocation(expression);
-  const land = (from: ts.Expression, strays: readonly Stray[], depth = 0): void => {
-    for (const type of landings(from, context)) note(type, strays, depth);
+  const land = (from: ts.Expression, strays: readonly Stray[], depth = 0, isTyped = false): void => {
+    for (const type of landings(from, context, isTyped)) note(type, strays, depth);
   };
+  const isOwnObject = (type: ts.Type): boolean =>
+    has(type, ts.TypeFlags.Object) && !isFromLibrary(type.getSymbol(), context.program);
+  const givenFor = (parameter: ts.ParameterDeclaration): (ts.Type | undefined)[] =>
+    argumentsFor(parameter, checker, callsOf(parameter.parent, context));
   // A helper that takes any object changes those that its callers give it.
   const change = (object: ts.Expression, strays: readonly Stray[]): void => {
     const type = typeOf(object);
@@ -85,19 +81,19 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     const isWide = isGeneric(type) || type.getProperties().length === 0;
     const declaration = isWide && ts.isIdentifier(object) ? declarationOf(object, checker) : undefined;
     if (declaration && ts.isParameter(declaration))
-      for (const given of argumentsFor(declaration, context)) note(given, strays);
+      for (const given of givenFor(declaration)) note(given, strays);
   };
   if (ts.isCallExpression(node)) {
     const callee = calleeOf(node);
     if (PARSES.test(callee)) {
       const type = checker.getAwaitedType(typeOf(node));
       if (type && involves(type, isUntyped, checker)) land(node, PARSED, DEPTH);
-    } else if (CLONES.test(callee)) land(node, ["copied"], DEPTH);
+    } else if (CLONES.test(callee)) land(node, ["copied"], DEPTH, true);
     else if (MERGES.test(callee)) {
       const [target, ...others] = node.arguments.map(uncast);
       if (target) change(target, ["altered"]);
       for (const argument of others) note(typeOf(argument), ["altered"]);
-      land(node, ["altered"]);
+      land(node, ["altered"], 0, true);
     }
   } else if (ts.isObjectLiteralExpression(node)) {
     const spreads = node.properties
@@ -134,14 +130,15 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     for (const type of landings(node, context))
       if (isUntyped(source) || !checker.isTypeAssignableTo(source, type)) note(type, strays);
   } else if (hasBody(node)) {
-    const name = nameOfFunction(node);
-    for (const use of name ? usesOf(name, context) : []) land(callOn(use) ?? use, UNTYPED);
+    for (const use of callsOf(node, context)) land(use, UNTYPED);
   } else if ((ts.isVariableDeclaration(node) || ts.isParameter(node)) && ts.isIdentifier(node.name)) {
     const isLoose = (given: ts.Type | undefined): boolean =>
       given !== undefined &&
       membersOf(given).some((each) => isUntyped(each) || primitiveName(each) !== undefined);
-    if (ts.isParameter(node) && !argumentsFor(node, context).some(isLoose)) return;
-    for (const use of referencesTo(node.name, checker)) land(use, UNTYPED);
+    const types = referencesTo(node.name, checker).flatMap((use) => landings(use, context));
+    const matters = types.some((type) => involves(type, isOwnObject, checker));
+    if (matters && (!ts.isParameter(node) || givenFor(node).some(isLoose)))
+      for (const type of types) note(type, UNTYPED);
   }
 }
 
@@ -150,52 +147,13 @@ function isOpenRecord(type: ts.Type): boolean {
   return isUntyped(type.getStringIndexType() ?? type);
 }
 
-const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 const unquoted = (name: ts.Node): string => name.getText().replaceAll(/["']/g, "");
 
 function calleeOf({ expression }: ts.CallExpression): string {
-  const object = ts.isPropertyAccessExpression(expression) ? `${lastName(expression.expression) ?? ""}.` : "";
+  const object = ts.isPropertyAccessExpression(expression)
+    ? `${lastName(expression.expression) ?? "object"}.`
+    : "";
   return object + (lastName(expression) ?? "");
-}
-
-/** The declared types under which an untyped or generic value goes on. */
-function landings(start: ts.Expression, context: Context): ts.Type[] {
-  const { checker } = context;
-  const found: ts.Type[] = [];
-  const follow = (node: ts.Expression, steps: number): void => {
-    const parent = holder(node);
-    const carrier = carrierOf(node);
-    const settles = (type: ts.Type | undefined): boolean => {
-      if (type) found.push(type);
-      return type !== undefined && !involves(type, (part) => isUntyped(part) || isGeneric(part), checker);
-    };
-    const isLiteral = ts.isObjectLiteralExpression(node);
-    if (!isLiteral && settles(checker.getTypeAtLocation(node))) return;
-    if (isCast(parent) || ts.isAwaitExpression(parent)) return follow(parent, steps);
-    const access = accessOn(node);
-    const call = access && callOn(access);
-    if (call) {
-      // The items of a list are handed to the callback.
-      for (const argument of call.arguments.filter(ts.isIdentifier))
-        for (const { parameters } of checker.getTypeAtLocation(argument).getCallSignatures())
-          if (parameters[0]) found.push(checker.getTypeOfSymbol(parameters[0]));
-      return;
-    }
-    if (access) return follow(access, steps);
-    if (settles(checker.getContextualType(node)) || steps === 0) return;
-    const home = carrier.parent;
-    if (ts.isVariableDeclaration(home) && ts.isIdentifier(home.name))
-      for (const use of referencesTo(home.name, checker)) follow(use, steps - 1);
-    const owner =
-      ts.isReturnStatement(home) || ts.isArrowFunction(home) ? enclosingFunction(carrier) : undefined;
-    const name = owner && nameOfFunction(owner);
-    if (name) for (const use of usesOf(name, context)) follow(callOn(use) ?? use, steps - 1);
-    // What a callback gives, `map` and `then` pass on.
-    const taker = owner && isFunctionValue(owner) ? holder(owner) : undefined;
-    if (taker && ts.isCallExpression(taker)) follow(taker, steps - 1);
-  };
-  follow(start, 2);
-  return found;
 }
 
 /** The nodes at which a value can come to stray, found without asking for a type. */
@@ -214,16 +172,17 @@ interface Entry {
   readonly constructed: string[];
   readonly subclasses: [base: string, name: string][];
   readonly getters: string[];
-  readonly spreads: ts.ObjectLiteralExpression[];
+  readonly spreadKeys: Set<string>;
 }
 
-const entries = new WeakMap<ts.SourceFile, Entry>();
+/** A project has the same options in every pass. Its fixes take no stray value away, so a file is read once. */
+const entries = memo<ts.CompilerOptions, Map<string, Entry>>(() => new Map());
 
 function entryOf(file: ts.SourceFile, context: Context): Entry {
   const { checker, program } = context;
-  const known = entries.get(file);
+  const known = entries(program.getCompilerOptions()).get(file.fileName);
   if (known) return known;
-  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [], spreads: [] };
+  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [], spreadKeys: new Set() };
   const note: Note = (root, strays, depth = 0) => {
     const depths = new Map(root ? [[root, depth]] : []);
     for (const [type, left] of depths) {
@@ -245,18 +204,21 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
     else if (ts.isClassLike(node))
       for (const { expression } of node.heritageClauses?.[0]?.types ?? [])
         entry.subclasses.push([lastName(expression) ?? "", node.name?.text ?? ""]);
-    else if (mayMakeStray(node)) {
-      noteStrays(node, note, context);
-      if (ts.isObjectLiteralExpression(node)) entry.spreads.push(node);
-    }
+    else if (ts.isSpreadAssignment(node))
+      for (const type of membersOf(checker.getTypeAtLocation(node.expression)))
+        for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
+    else if (mayMakeStray(node)) noteStrays(node, note, context);
     return !ts.isTypeNode(node);
   });
-  entries.set(file, entry);
+  entries(program.getCompilerOptions()).set(file.fileName, entry);
   return entry;
 }
 
 export const indexOf = memo((context: Context): Index => {
-  const all = context.sources.filter((file) => !file.isDeclarationFile).map((file) => entryOf(file, context));
+  const files = context.sources.filter((file) => !file.isDeclarationFile);
+  const all = files.map((file) => entryOf(file, context));
+  const spreads = new Map<string, ts.SourceFile[]>();
+  for (const file of files) for (const key of entryOf(file, context).spreadKeys) append(spreads, key, file);
   const strays = new Map<string, Set<Stray>>();
   for (const [id, found] of all.flatMap((entry) => entry.strays)) {
     const set = strays.get(id) ?? new Set();
@@ -270,6 +232,6 @@ export const indexOf = memo((context: Context): Index => {
     subclasses,
     constructed: new Set(all.flatMap((entry) => entry.constructed)),
     getters: new Set(all.flatMap((entry) => entry.getters)),
-    spreads: all.flatMap((entry) => entry.spreads),
+    spreads,
   };
 });

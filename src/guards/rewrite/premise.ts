@@ -41,7 +41,7 @@ export function narrowingBy(
   const isMarker =
     test.kind === "key" &&
     isMarkedBy([test.key], source, claimed, checker) &&
-    subtypesWith(test.key, checker.getNonNullableType(source), context, isNear).every((type) =>
+    [...subtypesWith(test.key, checker.getNonNullableType(source), context, isNear)].every((type) =>
       isKindOf(type, claimed, checker),
     );
   const own = subtypeTest(source, claimed, { at: node, context, allows: () => true });

@@ -75,7 +75,8 @@ export function isAllowed(
       // Plain data has no methods, so a class that is used for one is constructed somewhere, if only by a container.
       const isMethod = (key: string): boolean =>
         ((propertyOf(cast.claimed, key, checker)?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;
-      const isMade = isConstructed(symbol.name, context) || (keys.length > 0 && keys.every(isMethod));
+      const isMade =
+        isTrusted || isConstructed(symbol.name, context) || (keys.length > 0 && keys.every(isMethod));
       const isReal = isMade && !strays.has("altered") && !strays.has("copied");
       return isReal && (isFree || (needsMember && !isNegated && !mayTurnUpElsewhere));
     }

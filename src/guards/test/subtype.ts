@@ -7,7 +7,6 @@ import {
   isGeneric,
   isHidden,
   isNullish,
-  isObjectType,
   isOptional,
   literalValue,
   mayBePrimitive,
@@ -140,17 +139,16 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
       continue;
     const sharesTag = (other: ts.Type): boolean => {
       const tag = propertyType(other, key, checker);
-      const isDeclared = !(isObjectType(other) && other.objectFlags & ts.ObjectFlags.ObjectLiteral);
-      return (
-        isDeclared &&
-        tag !== undefined &&
-        checker.isTypeAssignableTo(tag, own) &&
-        !isKindOf(other, target, checker)
-      );
+      return tag !== undefined && checker.isTypeAssignableTo(tag, own) && !isKindOf(other, target, checker);
     };
     const isNear = (owner: ts.Node): boolean =>
       areConnected(owner.getSourceFile(), place.at.getSourceFile(), context);
-    if (!subtypesWith(key, base, context, isNear).some(sharesTag)) return test;
+    if (
+      ![
+        ...subtypesWith(key, base, context, (owner) => !ts.isObjectLiteralExpression(owner) && isNear(owner)),
+      ].some(sharesTag)
+    )
+      return test;
   }
   return undefined;
 }

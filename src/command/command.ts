@@ -1,12 +1,13 @@
-// Runs the user's test command, and stops all of its processes if the run is interrupted.
+// Runs the user's command, and stops all of its processes if the run is interrupted.
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { ancestors, real } from "../discover/paths.js";
+import { ancestors } from "../discover/paths.js";
 import { messageOf, UserError } from "../model/error.js";
 
 export interface CommandResult {
+  readonly command: string;
   /** How it failed, if it did. */
   readonly failure?: string;
   readonly output: string;
@@ -34,14 +35,21 @@ function tailOf(handle: number): string {
 /** The output goes to `outputFile`, since a server that the tests leave running would keep a pipe open. */
 export async function runCommand(
   command: string,
+  cwd: string,
   outputFile: string,
   signal: AbortSignal,
 ): Promise<CommandResult> {
   const handle = fs.openSync(outputFile, "w+");
-  const bins = ancestors(real(".")).map((folder) => path.join(folder, "node_modules", ".bin"));
+  const bins = ancestors(cwd).map((folder) => path.join(folder, "node_modules", ".bin"));
   const env = { ...process.env, PATH: [...bins, process.env["PATH"]].join(path.delimiter) };
   // With no terminal on stdin, runners do not go into watch mode.
-  const child = spawn(command, { shell: true, env, stdio: ["ignore", handle, handle], detached: HAS_GROUPS });
+  const child = spawn(command, {
+    shell: true,
+    cwd,
+    env,
+    stdio: ["ignore", handle, handle],
+    detached: HAS_GROUPS,
+  });
   let timer: NodeJS.Timeout | undefined;
   const interrupt = (): void => {
     stop(child, "SIGTERM");
@@ -54,7 +62,7 @@ export async function runCommand(
       child.on("error", (error) => resolve(messageOf(error)));
       child.on("exit", (code, killer) => resolve(code === 0 ? undefined : (killer ?? `exit ${code}`)));
     });
-    if (!signal.aborted) return { failure, output: tailOf(handle) };
+    if (!signal.aborted) return { command, failure, output: tailOf(handle) };
     stop(child, "SIGKILL");
     throw new UserError("Interrupted. No file is changed.");
   } finally {

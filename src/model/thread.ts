@@ -2,7 +2,7 @@
 import os from "node:os";
 import v8 from "node:v8";
 import { Worker } from "node:worker_threads";
-import { codeOf, UserError } from "../model/error.js";
+import { codeOf, UserError } from "./error.js";
 
 const TUNING = [
   // With a high limit, V8 would let garbage grow to four times what is in use.
@@ -29,5 +29,5 @@ export function startThread(script: URL, onEnd: (error: Error) => void): Worker 
     .on("error", (error) =>
       onEnd(codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" ? new UserError(advice) : error),
     )
-    .on("exit", () => onEnd(new Error("Planning stopped before it was done")));
+    .on("exit", () => onEnd(new Error("A thread stopped before it was done")));
 }

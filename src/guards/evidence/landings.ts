@@ -1,0 +1,127 @@
+// Follows an untyped value to the declared types under which it goes on. The index does this all over the
+// project, so it goes by declarations, and does not have the checker resolve calls.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { accessOn, callOn, lastName, referenceKey } from "../../syntax/evaluation.js";
+import { enclosingFunction, holder, isCast, isFunctionValue, mentions } from "../../syntax/nodes.js";
+import { nameOfFunction, usesOf } from "../../types/callers.js";
+import { carrierOf } from "../../types/flow.js";
+import { has, isGeneric, typeArgumentsOf } from "../../types/kinds.js";
+import { ownersOf } from "../../types/owners.js";
+import { isFromLibrary, referencesTo } from "../../types/symbols.js";
+
+export const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+
+/** A method or a function that is named more often than this is not followed out of its file. */
+const MAX_MENTIONS = 24;
+const MAX_CALLS = 100;
+
+/** The calls of a function, and the other places that name it. A method is known by its name alone. */
+export function callsOf(owner: ts.SignatureDeclaration, context: Context): ts.Expression[] {
+  const name = nameOfFunction(owner);
+  if (!name) return [];
+  const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
+  const accessesIn = (files: readonly ts.SourceFile[]): ts.Expression[] =>
+    files
+      .flatMap((file) => mentions(file, name.text).map(({ parent }) => parent))
+      .filter(ts.isPropertyAccessExpression);
+  const all = isMember ? accessesIn(context.sources) : usesOf(name, context);
+  const isHere = (use: ts.Node): boolean => use.getSourceFile() === name.getSourceFile();
+  const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
+  return uses.map((use) => callOn(use) ?? use);
+}
+
+/** What the parameters at this place are declared as, in each signature that the callee may have. */
+function parameterTypes(
+  call: ts.CallExpression | ts.NewExpression,
+  index: number,
+  context: Context,
+): ts.Type[] {
+  const { checker } = context;
+  const callees =
+    referenceKey(call.expression) === undefined
+      ? ownersOf(lastName(call.expression) ?? "", context)
+          .slice(0, MAX_MENTIONS)
+          .flatMap(({ member }) => (ts.isFunctionLike(member) ? member : []))
+      : [call.expression];
+  return callees
+    .map((callee) => checker.getNonNullableType(checker.getTypeAtLocation(callee)))
+    .flatMap((type) => (ts.isNewExpression(call) ? type.getConstructSignatures() : type.getCallSignatures()))
+    .flatMap(({ parameters }) => parameters[index] ?? parameters.at(-1) ?? [])
+    .map((parameter) => checker.getTypeOfSymbol(parameter));
+}
+
+/** The types that the place of an expression asks for. */
+function wantedOf(node: ts.Expression, context: Context): ts.Type[] {
+  const { checker } = context;
+  const carrier = carrierOf(node);
+  const call = carrier.parent;
+  if (ts.isCallExpression(call) || ts.isNewExpression(call)) {
+    const index = call.arguments?.indexOf(carrier) ?? -1;
+    const member = holder(node);
+    const key = ts.isPropertyAssignment(member) ? member.name.getText() : undefined;
+    return (index === -1 ? [] : parameterTypes(call, index, context)).map((type) => {
+      const property = key === undefined ? undefined : checker.getNonNullableType(type).getProperty(key);
+      return property ? checker.getTypeOfSymbol(property) : type;
+    });
+  }
+  const owner =
+    ts.isReturnStatement(call) || ts.isArrowFunction(call) ? enclosingFunction(carrier) : undefined;
+  const wanted =
+    owner && !owner.type && ts.isCallExpression(owner.parent) ? undefined : checker.getContextualType(node);
+  return wanted ? [wanted] : [];
+}
+
+/** `isTyped` is for a call whose result has the type of its argument, as a clone has. */
+export function landings(start: ts.Expression, context: Context, isTyped = false): ts.Type[] {
+  const { checker } = context;
+  const found: ts.Type[] = [];
+  const isOpen = (type: ts.Type): boolean =>
+    isUntyped(type) ||
+    isGeneric(type) ||
+    (type.isUnionOrIntersection()
+      ? type.types
+      : isFromLibrary(type.getSymbol(), context.program)
+        ? typeArgumentsOf(type, checker).filter((each) => !checker.isArrayType(each) && !each.isUnion())
+        : []
+    ).some(isOpen);
+  const settles = (types: readonly ts.Type[]): boolean => {
+    found.push(...types);
+    return types.length > 0 && !types.some(isOpen);
+  };
+  const follow = (node: ts.Expression, steps: number, hasType = false): void => {
+    const parent = holder(node);
+    if (isCast(node) && settles([checker.getTypeFromTypeNode(node.type)])) return;
+    if (hasType && settles([checker.getTypeAtLocation(node)])) return;
+    if (isCast(parent) || ts.isAwaitExpression(parent)) return follow(parent, steps);
+    const access = accessOn(node);
+    const call = access && callOn(access);
+    if (call) {
+      // The items of a list are handed to the callback.
+      for (const argument of call.arguments.filter(ts.isIdentifier))
+        for (const { parameters } of checker.getTypeAtLocation(argument).getCallSignatures())
+          if (parameters[0]) found.push(checker.getTypeOfSymbol(parameters[0]));
+      return;
+    }
+    if (access) return follow(access, steps);
+    if (settles(wantedOf(node, context)) || steps === 0) return;
+    const home = carrierOf(node).parent;
+    if (ts.isVariableDeclaration(home) && ts.isIdentifier(home.name))
+      for (const use of referencesTo(home.name, checker)) follow(use, steps - 1);
+    const owner =
+      ts.isReturnStatement(home) || ts.isArrowFunction(home) ? enclosingFunction(node) : undefined;
+    if (!owner) return;
+    // Only a generic function gives its callers a type of their own.
+    for (const use of callsOf(owner, context)) follow(use, steps - 1, owner.typeParameters !== undefined);
+    // What a callback gives, `map` and `then` pass on.
+    const taker = isFunctionValue(owner) ? holder(owner) : undefined;
+    if (
+      taker &&
+      ts.isCallExpression(taker) &&
+      /^(map|flatMap|then|from)$/.test(lastName(taker.expression) ?? "")
+    )
+      follow(taker, steps - 1);
+  };
+  follow(start, 2, isTyped);
+  return found;
+}

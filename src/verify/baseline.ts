@@ -1,0 +1,70 @@
+// Tells the errors that a change adds from those that were there before.
+import type { Texts } from "../discover/texts.js";
+import { groupBy } from "../model/memo.js";
+import type { Check, Diagnostic } from "./verifier.js";
+
+/** Maps a position in the checked text to one in the baseline's. */
+export type Backtrack = (file: string, position: number) => number;
+
+export interface Baseline {
+  /** Without `backtrack`, errors are told apart by file and code alone. */
+  readonly newErrors: (
+    texts: Texts,
+    files: readonly string[],
+    how?: { backtrack?: Backtrack; since?: Texts },
+  ) => Promise<Diagnostic[]>;
+  /** Takes the baseline of these files ahead of need. */
+  readonly prepare: (files: readonly string[]) => Promise<void>;
+  /** The baseline of texts that have passed. It keeps what is known of them, except in the `stale` files. */
+  readonly advance: (texts: Texts, stale: Iterable<string>) => Baseline;
+}
+
+type Errors = Map<string, readonly Diagnostic[]>;
+
+/** `isNative` says which compiler stands behind `check` just now. */
+export function createBaseline(
+  check: Check,
+  before: Texts,
+  isNative: () => boolean,
+  known: Errors = new Map(),
+): Baseline {
+  let wasNative = isNative();
+  /** What the last check of each file found, and in which text. */
+  const latest = new Map<string, { text: string | undefined; errors: readonly Diagnostic[] }>();
+  const prepare = async (files: readonly string[]): Promise<void> => {
+    const missing = files.filter((file) => !known.has(file));
+    const found = groupBy(missing.length > 0 ? await check(before, missing) : [], ({ file }) => file);
+    for (const file of missing) known.set(file, found.get(file) ?? []);
+  };
+  const newErrors: Baseline["newErrors"] = async (texts, files, { backtrack, since } = {}) => {
+    const found = groupBy(await check(texts, files, since), ({ file }) => file);
+    // A file without errors needs no baseline.
+    await prepare([...found.keys()]);
+    if (wasNative !== isNative()) {
+      wasNative = isNative();
+      for (const stale of [known, latest]) stale.clear();
+      return newErrors(texts, files, { backtrack });
+    }
+    for (const file of files) latest.set(file, { text: texts.get(file), errors: found.get(file) ?? [] });
+    // An old error that now reads differently may be hiding a new one. In the JavaScript compiler, though,
+    // the order of a union's members depends on what was checked first.
+    const key = ({ code, message }: Diagnostic, start: number): string =>
+      backtrack ? `${code} ${start} ${wasNative ? message : ""}` : `${code}`;
+    return [...found]
+      .toSorted(([a], [b]) => (a < b ? -1 : 1))
+      .flatMap(([file, errors]) => {
+        const old = groupBy(known.get(file) ?? [], (error) => key(error, error.start));
+        return errors.filter((error) => !old.get(key(error, backtrack?.(file, error.start) ?? 0))?.pop());
+      });
+  };
+  return {
+    prepare,
+    newErrors,
+    advance(texts, stale) {
+      const kept: Errors = new Map([...known].filter(([file]) => texts.get(file) === before.get(file)));
+      for (const [file, { text, errors }] of latest) if (text === texts.get(file)) kept.set(file, errors);
+      for (const file of stale) kept.delete(file);
+      return createBaseline(check, texts, isNative, wasNative === isNative() ? kept : new Map());
+    },
+  };
+}

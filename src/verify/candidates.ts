@@ -1,0 +1,136 @@
+// The candidates of one pass: the fixes that are being tried, and where each stands.
+import type { ts } from "ts-morph";
+import type { Rewrite } from "../model/edit.js";
+import type { Refusal, SignatureChange } from "../model/fix.js";
+import { append } from "../model/memo.js";
+import type { Context, Site } from "../model/transform.js";
+import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
+import { edgesOf } from "../render/edges.js";
+import { type OwnedEdit, render } from "../render/render.js";
+import type { Retyped } from "../types/retyped.js";
+
+export interface Candidate extends Proposal {
+  /** `trying` is applied but not yet cleared by a check. */
+  state: "waiting" | "trying" | "accepted";
+  /** The files whose check decides on this candidate. */
+  files: readonly string[];
+  /** The declarations whose type it changes: the one that the fix names, and those that the audit finds. */
+  readonly retyped: SignatureChange[];
+  /** Candidates that shared the blame for an error with this one. They are not tried together again. */
+  readonly rivals: Set<Candidate>;
+  readonly rest: Proposals;
+  /** The rounds in which it was first applied, and in which it was rejected. */
+  triedIn: number;
+  fellIn: number;
+}
+
+export interface Batch {
+  readonly context: Context;
+  /** The present candidate for each site that still has one, in order of precedence. */
+  readonly candidates: Map<Site, Candidate>;
+  readonly refusals: Map<Site, Refusal>;
+  readonly rejected: Candidate[];
+  round: number;
+  readonly rendered: Map<string, { candidates: readonly Candidate[]; rewrite: Rewrite<OwnedEdit> }>;
+}
+
+export function openBatch(
+  context: Context,
+  sites: readonly Site[],
+  propose: (site: Site) => Proposals,
+): Batch {
+  const batch: Batch = {
+    context,
+    candidates: new Map(),
+    refusals: new Map(),
+    rejected: [],
+    round: 0,
+    rendered: new Map(),
+  };
+  for (const site of sites) advance(batch, site, propose(site), "");
+  return batch;
+}
+
+function advance(batch: Batch, site: Site, rest: Proposals, rejection: Rejection): void {
+  const step = rest.next(rejection);
+  if (step.done) {
+    batch.candidates.delete(site);
+    batch.refusals.set(site, step.value);
+    return;
+  }
+  const { reach, fix } = step.value;
+  const files = new Set([
+    ...editedFiles(step.value),
+    ...(fix.changes ? reach.echoes.map((node) => node.getSourceFile().fileName) : []),
+  ]);
+  batch.candidates.set(site, {
+    ...step.value,
+    state: "waiting",
+    files: [...files],
+    retyped: fix.changes ? [fix.changes] : [],
+    rivals: new Set(),
+    rest,
+    triedIn: Infinity,
+    fellIn: Infinity,
+  });
+}
+
+/** Drops a candidate, and moves its site on to the next fix. */
+export function reject(batch: Batch, candidate: Candidate, rejection: Rejection): void {
+  if (batch.candidates.get(candidate.site) !== candidate) return;
+  candidate.fellIn = batch.round;
+  batch.rejected.push(candidate);
+  advance(batch, candidate.site, candidate.rest, rejection);
+}
+
+export function editedFiles({ fix }: Proposal): Set<string> {
+  return new Set(fix.edits.map(({ file }) => file));
+}
+
+export function retypedBy(candidate: Candidate): Retyped[] {
+  return [...editedFiles(candidate)].flatMap((file) =>
+    candidate.retyped.map((change) => ({ file, ...change })),
+  );
+}
+
+export function inState(batch: Batch, ...states: readonly Candidate["state"][]): Candidate[] {
+  return [...batch.candidates.values()].filter(({ state }) => states.includes(state));
+}
+
+export function sourceFile({ context }: Batch, name: string): ts.SourceFile {
+  const file = context.program.getSourceFile(name);
+  if (!file) throw new Error(`${name} is not in the program`);
+  return file;
+}
+
+export function byFile(candidates: readonly Candidate[]): Map<string, Candidate[]> {
+  const groups = new Map<string, Candidate[]>();
+  for (const candidate of candidates)
+    for (const file of editedFiles(candidate)) append(groups, file, candidate);
+  return groups;
+}
+
+export function renderWith(batch: Batch, file: string, candidates: readonly Candidate[]): Rewrite<OwnedEdit> {
+  return render(
+    sourceFile(batch, file),
+    candidates.map(({ fix }) => fix),
+    edgesOf(sourceFile(batch, file), batch.context),
+  );
+}
+
+/** The new text of each file that an applied candidate edits. */
+export function rewrites(batch: Batch): Map<string, Rewrite<OwnedEdit>> {
+  const result = new Map<string, Rewrite<OwnedEdit>>();
+  for (const [file, candidates] of byFile(inState(batch, "trying", "accepted"))) {
+    let known = batch.rendered.get(file);
+    if (
+      known?.candidates.length !== candidates.length ||
+      known.candidates.some((each, index) => each !== candidates[index])
+    ) {
+      known = { candidates, rewrite: renderWith(batch, file, candidates) };
+      batch.rendered.set(file, known);
+    }
+    result.set(file, known.rewrite);
+  }
+  return result;
+}

@@ -1,0 +1,101 @@
+// Applies candidates in memory, many at a time, until the fast compiler accepts all that remain.
+import type { Texts } from "../discover/texts.js";
+import { origin } from "../model/edit.js";
+import { unitsUsing } from "../types/retyped.js";
+import type { Baseline } from "./baseline.js";
+import { createBlamer } from "./blame.js";
+import { type Batch, type Candidate, inState, reject, retypedBy, rewrites } from "./candidates.js";
+import { admit } from "./schedule.js";
+
+export interface Rounds {
+  readonly batch: Batch;
+  /** The texts on which the candidates were planned, and their errors. */
+  readonly texts: Texts;
+  readonly baseline: Baseline;
+  /** The text in which each file was last free of new errors. */
+  readonly passed: Map<string, string | undefined>;
+  /** The candidates whose changed exports have been checked in their users. */
+  readonly followed: Set<Candidate>;
+}
+
+const UNEDITED = "";
+
+export function textsWith({ batch, texts }: Pick<Rounds, "batch" | "texts">): Texts {
+  return new Map([...texts, ...[...rewrites(batch)].map(([file, { text }]) => [file, text] as const)]);
+}
+
+/** Returns whether any candidate was rejected or added. */
+export async function runRounds(rounds: Rounds): Promise<boolean> {
+  for (let hasChanged = false; ; hasChanged = true) {
+    admit(rounds.batch);
+    const trying = inState(rounds.batch, "trying");
+    const files = trying.length > 0 ? trying.flatMap((each) => each.files) : uncheckedFiles(rounds);
+    const isClean = files.length === 0 || (await runRound(rounds, [...new Set(files)]));
+    if (isClean && trying.length === 0) return hasChanged;
+  }
+}
+
+/** What no round has seen as it now stands. A file that fails stays among them until it passes. */
+function uncheckedFiles({ batch, passed, followed }: Rounds): string[] {
+  const fresh = inState(batch, "accepted").filter(
+    (each) => !followed.has(each) && each.retyped.some(({ exported }) => exported),
+  );
+  for (const each of fresh) followed.add(each);
+  const users = [...unitsUsing(fresh.flatMap(retypedBy), batch.context)];
+  const current = rewrites(batch);
+  const stale = [...current.keys(), ...passed.keys()].filter(
+    (file) => passed.get(file) !== (current.get(file)?.text ?? UNEDITED),
+  );
+  return [...stale, ...users.map((node) => node.getSourceFile().fileName)];
+}
+
+/** Checks these files and acts on the errors. Returns whether there were none. */
+async function runRound(rounds: Rounds, files: readonly string[]): Promise<boolean> {
+  const { batch, baseline, passed } = rounds;
+  const current = rewrites(batch);
+  batch.round++;
+  for (const each of inState(batch, "trying")) each.triedIn = Math.min(each.triedIn, batch.round);
+  const errors = await baseline.newErrors(textsWith(rounds), files, {
+    backtrack: (file, position) => origin(current.get(file)?.placed ?? [], position).position,
+  });
+  const blameFor = createBlamer(batch, current);
+  // An error that no candidate can have caused comes from an earlier pass, and is for the last checks to trace.
+  const blames = errors
+    .map((error) => ({ error, ...blameFor(error) }))
+    .filter(({ suspects }) => suspects.length > 0);
+  const failing = new Set(blames.map(({ error }) => error.file));
+  for (const file of files)
+    passed.set(file, failing.has(file) ? undefined : (current.get(file)?.text ?? UNEDITED));
+
+  const trying = inState(batch, "trying");
+  const guilty = new Map<Candidate, string>();
+  for (const { error, suspects, isJoint } of blames)
+    for (const suspect of suspects.length === 1 || isJoint ? suspects : [])
+      if (!guilty.has(suspect)) guilty.set(suspect, `TS${error.code}: ${error.message}`);
+  const doubted = new Set(
+    [...new Set(blames.flatMap(({ suspects, bystanders }) => [suspects, bystanders]))].flat(),
+  );
+  for (const candidate of trying) if (!doubted.has(candidate)) candidate.state = "accepted";
+  const parted = new Set<Candidate>();
+  for (const { error, suspects } of blames) {
+    // With a guilty one among them, the others may be innocent. The next round tells.
+    if (suspects.some((suspect) => guilty.has(suspect) || parted.has(suspect))) continue;
+    separate(suspects, error.file);
+    for (const suspect of suspects) parted.add(suspect);
+  }
+  for (const [candidate, message] of guilty) reject(batch, candidate, message);
+  return blames.length === 0;
+}
+
+/** Splits the suspects of one error in two, to be tried one after the other. */
+function separate(suspects: readonly Candidate[], file: string): void {
+  const half = Math.ceil(suspects.length / 2);
+  const [first, second] = [suspects.slice(0, half), suspects.slice(half)];
+  for (const candidate of suspects) {
+    if (!candidate.files.includes(file))
+      candidate.files = candidate.state === "accepted" ? [file] : [...candidate.files, file];
+    candidate.state = "waiting";
+  }
+  for (const candidate of first) candidate.state = "trying";
+  for (const candidate of second) for (const rival of first) candidate.rivals.add(rival);
+}

@@ -190,17 +190,23 @@ describe("the sources come back", () => {
     "test.js": `const text = require("fs").readFileSync("src/shapes.ts", "utf8");\nif (${condition}) { console.log("1 test failed"); process.exit(3); }`,
   });
 
-  it.each([
-    ['text.includes("__castCodemod")', "while recording, so no file is changed"],
-    ['text.includes("isCircle")', "on the migrated code, so every file is restored"],
-  ])("when the command fails if %s", (condition, cause) => {
-    const sample = project(failing(condition));
+  it("when the command fails while recording", () => {
+    const sample = project(failing('text.includes("__castCodemod")'));
     expect(sample.run("src", "--observe", "node test.js")).toMatchObject({
       status: 2,
-      stderr: `1 test failed\ncast-codemod: \`node test.js\` failed (exit 3) ${cause}.\n`,
+      stderr:
+        "1 test failed\ncast-codemod: `node test.js` failed (exit 3) while recording, so no file is changed.\n",
     });
     expect(sample.read("src/shapes.ts")).toBe(SHAPES);
     expect(sample.run("undo").stdout).toContain("nothing to undo");
+  });
+
+  it("where a fix makes the command fail, and only there", () => {
+    const sample = project(failing('text.includes("isCircle")'));
+    expect(sample.run("src", "--observe", "node test.js", "--report", "out.json").status).toBe(0);
+    expect(sample.read("src/shapes.ts")).not.toContain("isCircle");
+    expect(sample.read("src/shapes.ts")).not.toBe(SHAPES);
+    expect(sample.read("out.json")).toContain("command-rejected");
   });
 
   async function hanging() {

@@ -17,12 +17,7 @@ export interface Graph {
   readonly neededBy: (files: Iterable<string>) => Set<string>;
   /** The packages whose output is imported but could not be traced, each with one such importer. */
   readonly untraced: ReadonlyMap<string, string>;
-  /** The modules that some test replaces with a mock. */
-  readonly mocked: ReadonlySet<string>;
 }
-
-const MOCK =
-  /\b(?:(?:vi|jest)\s*\.(?:mock|doMock|setMock|unstable_mockModule)|mock\.module|esmock|proxyquire)\(\s*(?:import\(\s*)?["'`]([^"'`]+)/g;
 
 function scriptOf(file: string, text: string): string {
   if (!COMPONENT.test(file)) return text;
@@ -36,7 +31,6 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
   const imports = new Map<string, Edge[]>();
   const importers = new Map<string, string[]>();
   const untraced = new Map<string, string>();
-  const mocked = new Set<string>();
   const queue = new Map(start);
   for (const [file, project] of queue) {
     const text = file.endsWith(".json") ? "" : scriptOf(file, readText(file) ?? "");
@@ -51,10 +45,6 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
         isBuilt: false,
       })),
     ];
-    for (const [, name = ""] of text.matchAll(MOCK)) {
-      const module = resolve(name, file, project);
-      if (module?.kind === "file") mocked.add(module.file);
-    }
     for (const resolution of found) {
       if (resolution?.kind === "untraced") untraced.set(resolution.folder, file);
       if (resolution?.kind !== "file") continue;
@@ -68,6 +58,5 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
     usersOf: (files) => closure(files, (file) => importers.get(file) ?? []),
     neededBy: (files) => closure(files, (file) => imports.get(file)?.map((edge) => edge.file) ?? []),
     untraced,
-    mocked,
   };
 }

@@ -3,6 +3,7 @@ import { closure, groupBy } from "../model/memo.js";
 import { type Graph, scanImports } from "./graph.js";
 import { createIgnoreTest } from "./ignores.js";
 import { assignFiles, listingOf, type Membership } from "./membership.js";
+import { findMocked } from "./mocks.js";
 import { createOutlooks, type Outlook } from "./outlook.js";
 import { folderOf, isInside } from "./paths.js";
 import { findProjects } from "./projects.js";
@@ -14,11 +15,17 @@ import { assumeProjects, type Project } from "./tsconfig.js";
 export interface Workspace extends Membership {
   readonly graph: Graph;
   readonly resolve: Resolver;
+  readonly mocked: ReadonlySet<string>;
   readonly outlookOf: (project: Project) => Outlook;
   /** Files that are used by code which cannot be checked, each with one such user. */
   readonly unverifiable: ReadonlyMap<string, string>;
   /** What is wrong with each unreadable config that lies above a target. */
   readonly faults: readonly string[];
+}
+
+function kindOf(file: string): "manifest" | "config" | "script" | "code" {
+  if (file.endsWith(".json")) return file.endsWith("/package.json") ? "manifest" : "config";
+  return /\.([cm]?js|jsx)$/.test(file) ? "script" : "code";
 }
 
 export function findWorkspace(targets: readonly string[], given: readonly string[], root: string): Workspace {
@@ -30,17 +37,21 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const [scope = root] = outermost;
   const listed = groupBy(
     outermost
-      .flatMap((each) => listFiles([CODE_FILES, "**/package.json", "**/tsconfig*.json"], each))
+      .flatMap((each) =>
+        listFiles([CODE_FILES, "**/*.{js,jsx,mjs,cjs}", "**/package.json", "**/tsconfig*.json"], each),
+      )
       .filter((file) => !isIgnored(file)),
-    (file) => (file.endsWith("/package.json") ? "manifest" : file.endsWith(".json") ? "config" : "code"),
+    kindOf,
   );
   const projects = findProjects(targets, given, listed.get("config") ?? [], root);
   const listing = listingOf(projects, [...(listed.get("code") ?? []), ...targets]);
 
   const [assumed] = assumeProjects(scope, []);
+  const projectOf = (file: string): Project | undefined =>
+    listing.listers.get(file)?.[0] ?? listing.nearest(file) ?? assumed;
   const start = new Map<string, Project>();
   for (const file of [...listing.listers.keys(), ...listing.unlisted]) {
-    const project = listing.listers.get(file)?.[0] ?? listing.nearest(file) ?? assumed;
+    const project = projectOf(file);
     if (project) start.set(file, project);
   }
   const resolve = createResolver(listed.get("manifest") ?? [], projects.all, isIgnored);
@@ -54,6 +65,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     ...membership,
     graph,
     resolve,
+    mocked: findMocked(new Set([...start.keys(), ...(listed.get("script") ?? [])]), projectOf, resolve),
     outlookOf: createOutlooks(graph, (file) => membership.ownersOf(file)[0], projects.referencedBy),
     unverifiable: findUnverifiable(opaque, membership, graph),
     faults: [...projects.broken]

@@ -48,12 +48,12 @@ export async function runPass(session: Session): Promise<void> {
     withoutRepeats(propose(site, transforms, policy, context), session),
   );
   const baseline = await session.baseline;
-  const rounds = {
+  const rounds: Rounds = {
     batch,
     baseline,
     texts: textsOf(run, drafts),
     passed: new Map(),
-    followed: new Set<Candidate>(),
+    followed: new Set(),
   };
   const after = await tryCandidates(rounds, session);
 

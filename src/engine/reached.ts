@@ -46,7 +46,7 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
       );
       const infer = async (texts: Texts): Promise<Texts> =>
         (await pool.own(project, await compilers.inputsOf(project, texts), { kind: "infer", names })).texts;
-      const [was, is] = pool.needsOwn(project) ? [await infer(originals), await infer(now.texts)] : [];
+      const [was, is] = await Promise.all(pool.needsOwn(project) ? [originals, now.texts].map(infer) : []);
       for (const fix of group) {
         const isUnnamed = fix.inferred.includes("default");
         isShifted.set(fix, isUnnamed || was?.get(fix.file) !== is?.get(fix.file));

@@ -86,10 +86,13 @@ export function keysOf({ site, fix }: Proposal, drafts: Drafts): { siteKey: stri
 const MAX_RETRIES = 3;
 
 /**
- * The candidates that fell beside another whose new type they could see, and which fell too. The error may have
- * been that one's, so they get a try without it.
+ * The candidates that fell beside another whose new type they could see, and which fell too, or for an error that
+ * stayed when they were gone. The error may have been another's, so they get a try without that one.
  */
-function findInnocent({ rejected, context }: Batch, { memory, run }: Remembering): Candidate[] {
+function findInnocent(
+  { rejected, blamed, stubborn, context }: Batch,
+  { memory, run }: Remembering,
+): Candidate[] {
   const spoilers = new Map<ts.Node, Candidate[]>();
   for (const each of rejected.length > 1 ? rejected : []) {
     const inferred = each.reach.surfaces.flatMap((declaration) =>
@@ -98,13 +101,14 @@ function findInnocent({ rejected, context }: Batch, { memory, run }: Remembering
     const changes = [...editedFiles(each)].flatMap((file) => inferred.map((change) => ({ file, ...change })));
     for (const unit of unitsUsing([...changes, ...retypedBy(each)], context)) append(spoilers, unit, each);
   }
+  const inVain = new Set([...stubborn].flatMap((id) => blamed.get(id)?.slice(0, -1) ?? []));
   return rejected.filter((each) => {
     const unit = unitOf(each.site.node);
     const isSpoiler = (other: Candidate): boolean =>
       unitOf(other.site.node) !== unit && other.triedIn <= each.fellIn && each.fellIn <= other.fellIn;
     const { siteKey, key } = keysOf(each, run.drafts);
     const count = memory.retries.get(siteKey) ?? 0;
-    if (count >= MAX_RETRIES || !spoilers.get(unit)?.some(isSpoiler)) return false;
+    if (count >= MAX_RETRIES || !(inVain.has(each) || spoilers.get(unit)?.some(isSpoiler))) return false;
     memory.retries.set(siteKey, count + 1);
     memory.rejections.delete(key);
     return true;

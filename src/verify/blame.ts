@@ -12,6 +12,8 @@ import { type Candidate, editedFiles, inState, sourceFile, type Batch } from "./
 import type { Diagnostic } from "./verifier.js";
 
 export interface Blame {
+  /** The same from round to round. */
+  readonly id: string;
   readonly suspects: readonly Candidate[];
   /** Candidates in the same unit. The error may be hiding one of theirs, so they are not cleared yet. */
   readonly bystanders: readonly Candidate[];
@@ -23,6 +25,9 @@ interface Mark {
   readonly position: number;
   readonly candidate: Candidate;
 }
+
+/** After this many sites near an error were rejected in vain, every fix that can reach it is a suspect. */
+const NEAR_TRIES = 2;
 
 /** The nodes within which an error is taken to belong to the fixes there. */
 function isScope(node: ts.Node): boolean {
@@ -56,13 +61,22 @@ export function createBlamer(
   };
   const units = new Map<ts.Node, Candidate[]>();
 
-  return (error) => {
-    const { file } = error;
+  return ({ file, start, code }) => {
     const isFresh = ({ state, files }: Candidate): boolean => state === "trying" && files.includes(file);
-    const { position, edit } = origin(rewrites.get(file)?.placed ?? [], error.start);
+    const { position, edit } = origin(rewrites.get(file)?.placed ?? [], start);
+    const id = `${file} ${code} ${position}`;
     const owners = (edit?.owners ?? []).flatMap((fix) => byFix.get(fix) ?? []);
     if (edit?.text.endsWith("\n") && owners.length > 0)
-      return { suspects: owners, bystanders: [], isJoint: true };
+      return { id, suspects: owners, bystanders: [], isJoint: true };
+    if (new Set(batch.blamed.get(id)?.map(({ site }) => site)).size >= NEAR_TRIES) {
+      const all = visibleFrom(file, applied, batch).filter(
+        (each) => leaks(each) || editedFiles(each).has(file),
+      );
+      // The first time, those that were cleared are doubted again: they were cleared while this error stood.
+      const suspects = batch.stubborn.has(id) && all.some(isFresh) ? all.filter(isFresh) : all;
+      batch.stubborn.add(id);
+      return { id, suspects, bystanders: [] };
+    }
 
     const source = batch.context.program.getSourceFile(file);
     const node = source && nodeAt(source, position);
@@ -79,9 +93,9 @@ export function createBlamer(
         const upstream = callsAround(at)
           .flatMap(({ pos, end }) => within(file, pos, end))
           .filter(isWanted);
-        return { suspects: [...new Set([...upstream, ...all])], bystanders };
+        return { id, suspects: [...new Set([...upstream, ...all])], bystanders };
       }
-    return { suspects: farSuspects(file, applied, isFresh, batch), bystanders };
+    return { id, suspects: farSuspects(file, applied, isFresh, batch), bystanders };
   };
 }
 
@@ -103,6 +117,17 @@ function headEnd(node: ts.Node, position: number): number {
 
 const dependentsIn = memo((context: Context) => memo((file: ts.SourceFile) => dependentsOf([file], context)));
 
+function visibleFrom(file: string, applied: readonly Candidate[], batch: Batch): Candidate[] {
+  const target = batch.context.program.getSourceFile(file);
+  const isSeen = (edited: string): boolean =>
+    !target || dependentsIn(batch.context)(sourceFile(batch, edited)).has(target);
+  return applied.filter((candidate) => [...editedFiles(candidate)].some(isSeen));
+}
+
+function leaks({ retyped, reach }: Candidate): boolean {
+  return retyped.length > 0 || reach.surfaces.length > 0;
+}
+
 /** No fix is in sight of the error, so a type must have carried it there. */
 function farSuspects(
   file: string,
@@ -110,13 +135,10 @@ function farSuspects(
   isFresh: (candidate: Candidate) => boolean,
   batch: Batch,
 ): readonly Candidate[] {
-  const target = batch.context.program.getSourceFile(file);
-  const isSeen = (edited: string): boolean =>
-    !target || dependentsIn(batch.context)(sourceFile(batch, edited)).has(target);
-  const visible = applied.filter((candidate) => [...editedFiles(candidate)].some(isSeen));
-  const leaking = visible.filter(({ retyped, reach }) => retyped.length > 0 || reach.surfaces.length > 0);
+  const visible = visibleFrom(file, applied, batch);
+  const leaking = visible.filter(leaks);
   const untested = leaking.filter(({ retyped, files }) => retyped.length > 0 && !files.includes(file));
-  const text = target?.text ?? readText(file) ?? "";
+  const text = batch.context.program.getSourceFile(file)?.text ?? readText(file) ?? "";
   const named = untested.filter(({ retyped }) => retyped.some(({ name }) => text.includes(name)));
   const tiers = [
     leaking.filter(isFresh),

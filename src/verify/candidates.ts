@@ -30,6 +30,10 @@ export interface Batch {
   readonly candidates: Map<Site, Candidate>;
   readonly refusals: Map<Site, Refusal>;
   readonly rejected: Candidate[];
+  /** Who was rejected for each error, by its place in the planned text. */
+  readonly blamed: Map<string, Candidate[]>;
+  /** The errors that outlived the candidates near them, whose cause must lie elsewhere. */
+  readonly stubborn: Set<string>;
   round: number;
   readonly rendered: Map<string, { candidates: readonly Candidate[]; rewrite: Rewrite<OwnedEdit> }>;
 }
@@ -44,6 +48,8 @@ export function openBatch(
     candidates: new Map(),
     refusals: new Map(),
     rejected: [],
+    blamed: new Map(),
+    stubborn: new Set(),
     round: 0,
     rendered: new Map(),
   };

@@ -162,7 +162,9 @@ function declarationsOf(source: ts.SourceFile, program: ts.Program): string | un
   let found: string | undefined;
   program.emit(
     source,
-    (name, text) => void (/\.d\.([cm]?ts|\w+\.ts)$/.test(name) && (found = text)),
+    (name, text) => {
+      if (/\.d\.([cm]?ts|\w+\.ts)$/.test(name)) found = text;
+    },
     undefined,
     true,
   );

@@ -1,6 +1,7 @@
 // Applies candidates in memory, many at a time, until the fast compiler accepts all that remain.
 import type { Texts } from "../discover/texts.js";
 import { origin } from "../model/edit.js";
+import { append } from "../model/memo.js";
 import { unitsUsing } from "../types/retyped.js";
 import type { Baseline } from "./baseline.js";
 import { createBlamer } from "./blame.js";
@@ -69,9 +70,11 @@ async function runRound(rounds: Rounds, files: readonly string[]): Promise<boole
 
   const trying = inState(batch, "trying");
   const guilty = new Map<Candidate, string>();
-  for (const { error, suspects, isJoint } of blames)
-    for (const suspect of suspects.length === 1 || isJoint ? suspects : [])
+  for (const { id, error, suspects, isJoint } of blames)
+    for (const suspect of suspects.length === 1 || isJoint ? suspects : []) {
       if (!guilty.has(suspect)) guilty.set(suspect, `TS${error.code}: ${error.message}`);
+      if (!isJoint) append(batch.blamed, id, suspect);
+    }
   const doubted = new Set(
     [...new Set(blames.flatMap(({ suspects, bystanders }) => [suspects, bystanders]))].flat(),
   );

@@ -1,12 +1,12 @@
 // How much a run removes, by its own report. Test files count too.
 import fs from "node:fs";
 import path from "node:path";
-import { HOME, pristine } from "./corpus.js";
+import { HOME, pristine, sourcesOf } from "./corpus.js";
 import { CLI, heading, measure, row } from "./measure.js";
 
 async function summaryOf(name, ...flags) {
   const report = path.join(HOME, "report.json");
-  await measure(pristine(name), [CLI, "src", "--dry-run", "--report", report, ...flags]);
+  await measure(pristine(name), [CLI, sourcesOf(name), "--dry-run", "--report", report, ...flags]);
   return JSON.parse(fs.readFileSync(report, "utf8")).summary;
 }
 

@@ -5,7 +5,7 @@ import { comparePeers } from "./peers.js";
 import { showScaling } from "./scaling.js";
 
 const TABLES = {
-  peers: (names = ["hls", "theia", "zod", "effect"]) => comparePeers(names),
+  peers: (names = ["hls", "theia", "zod", "effect", "tanstack"]) => comparePeers(names),
   scaling: showScaling,
   coverage: (names = Object.keys(PROJECTS)) => showCoverage(names),
 };

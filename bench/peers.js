@@ -1,7 +1,7 @@
 // A whole default run beside the tools that delete needless casts.
 import fs from "node:fs";
 import path from "node:path";
-import { HOME, install, layOut, pristine } from "./corpus.js";
+import { HOME, install, layOut, pristine, sourcesOf } from "./corpus.js";
 import { CLI, heading, measure, row, show } from "./measure.js";
 
 const PEERS = [
@@ -17,25 +17,26 @@ export default {
   files: ["**/*.{ts,tsx}"],
   plugins: { ts: plugin },
   rules: { "ts/${RULE}": "error" },
-  languageOptions: { parser, parserOptions: { project: true, tsconfigRootDir: process.cwd() } },
+  languageOptions: { parser, parserOptions: { project: "./tsconfig.json", tsconfigRootDir: process.cwd() } },
   linterOptions: { noInlineConfig: true },
 };`;
 
 const at = (file) => path.join(HOME, "peers", file);
 
 export async function comparePeers(names) {
-  if (!fs.existsSync(at("node_modules/oxlint")))
-    install(layOut("peers", { "package.json": {}, "eslint.config.mjs": ESLINT_CONFIG }), ...PEERS);
+  if (!fs.existsSync(at("node_modules/oxlint"))) install(layOut("peers", { "package.json": {} }), ...PEERS);
+  fs.writeFileSync(at("eslint.config.mjs"), ESLINT_CONFIG);
   const peers = [
     ["--max-old-space-size=8192", at("node_modules/eslint/bin/eslint.js"), "-c", at("eslint.config.mjs")],
     [at("node_modules/oxlint/bin/oxlint"), "--type-aware", "-A", "all", "-D", `typescript/${RULE}`],
   ];
   const env = { ...process.env, PATH: [at("node_modules/.bin"), process.env.PATH].join(path.delimiter) };
-  heading("Project", "cast-codemod", "ESLint", "oxlint", "Time against ESLint");
+  heading("Project", "cast-codemod", "ESLint", "oxlint", "Time against ESLint", "Memory against ESLint");
   for (const name of names) {
-    const runs = [await measure(pristine(name), [CLI, "src"])];
+    const runs = [await measure(pristine(name), [CLI, sourcesOf(name)])];
     for (const args of peers)
-      runs.push(await measure(pristine(name), [...args, "--fix", "src"], { allowed: [0, 1], env }));
-    row(name, ...runs.map(show), (runs[0].seconds / runs[1].seconds).toFixed(2));
+      runs.push(await measure(pristine(name), [...args, "--fix", sourcesOf(name)], { allowed: [0, 1], env }));
+    const ratios = ["seconds", "megabytes"].map((key) => (runs[0][key] / runs[1][key]).toFixed(2));
+    row(name, ...runs.map(show), ...ratios);
   }
 }

@@ -1,5 +1,7 @@
-// How time and memory grow, on generated projects.
-import { layOut, OPTIONS } from "./corpus.js";
+// How time and memory grow, on generated projects with a TypeScript of their own.
+import fs from "node:fs";
+import path from "node:path";
+import { HOME, install, layOut, OPTIONS, TYPESCRIPT } from "./corpus.js";
 import { CLI, heading, measure, row, show } from "./measure.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -41,10 +43,20 @@ const CASES = {
   "Packages of 100 such files: 2, then 20": (factor) => monorepo(2 * factor),
 };
 
+function layOutWithCompiler(files) {
+  const compiler = path.join(HOME, `typescript-${TYPESCRIPT}`, "node_modules/typescript");
+  if (!fs.existsSync(compiler))
+    install(layOut(`typescript-${TYPESCRIPT}`, { "package.json": {} }), `typescript@${TYPESCRIPT}`);
+  const folder = layOut("generated", { "package.json": {}, ...Object.fromEntries(files) });
+  fs.cpSync(compiler, path.join(folder, "node_modules/typescript"), { recursive: true });
+  return folder;
+}
+
+/** Fails if ten times the input takes more than ten times the time. */
 export async function showScaling() {
   heading("What grows", "Small", "Ten times", "Time", "Memory");
   for (const [name, generate] of Object.entries(CASES)) {
-    const runAt = (factor) => measure(layOut("generated", Object.fromEntries(generate(factor))), [CLI, "."]);
+    const runAt = (factor) => measure(layOutWithCompiler(generate(factor)), [CLI, "."]);
     const [small, large] = [await runAt(1), await runAt(10)];
     row(
       name,
@@ -52,5 +64,9 @@ export async function showScaling() {
       show(large),
       ...["seconds", "megabytes"].map((key) => `× ${(large[key] / small[key]).toFixed(1)}`),
     );
+    if (large.seconds > 10 * small.seconds) {
+      console.error(`${name}: the time grows faster than the input.`);
+      process.exitCode = 1;
+    }
   }
 }

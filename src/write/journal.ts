@@ -39,7 +39,7 @@ const isContent = shaped<Content>({
 const NAME = /^run-(\d+)(\.unfinished)?\.json$/;
 const KEPT = 20;
 
-export function digest(bytes: Buffer): string {
+export function digest(bytes: Uint8Array): string {
   return createHash("sha256").update(bytes).digest("hex");
 }
 

@@ -8,6 +8,18 @@ export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V
   };
 }
 
+/** Caches a question about a name, for as long as the object that it is asked of lives. */
+export function memoByName<K extends object, V>(
+  compute: (name: string, owner: K) => V,
+): (name: string, owner: K) => V {
+  const caches = memo<K, Map<string, { value: V }>>(() => new Map());
+  return (name, owner) => {
+    let entry = caches(owner).get(name);
+    if (!entry) caches(owner).set(name, (entry = { value: compute(name, owner) }));
+    return entry.value;
+  };
+}
+
 export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   const group = groups.get(key);
   if (group) group.push(value);

@@ -1,10 +1,13 @@
 // The name under which a function is called, and its calls.
 import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
+import { memo } from "../model/memo.js";
 import type { Context, FunctionWithBody } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
+import { mentionsAnywhere } from "./members.js";
+import { areConnected } from "./modules.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
 import { declaredType, symbolOf } from "./symbols.js";
 
@@ -36,12 +39,19 @@ function isReadOffValue(name: ts.Identifier, checker: ts.TypeChecker): boolean {
 }
 
 /** Every mention of a declaration in the project, outside imports and exports, with `a.name` taken whole. */
-export function usesOf(name: ts.Identifier, { sources, checker }: Context): ts.Expression[] {
+export function usesOf(name: ts.Identifier, context: Context): readonly ts.Expression[] {
+  return uses(context)(name);
+}
+
+const uses = memo((context: Context) => memo((name: ts.Identifier) => findUses(name, context)));
+
+function findUses(name: ts.Identifier, context: Context): ts.Expression[] {
+  const { checker } = context;
   const declarations = symbolOf(name, checker)?.declarations ?? [];
   const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
-  const files = isExported(name) ? sources : [name.getSourceFile()];
-  return files
-    .flatMap((file) => mentions(file, name.text))
+  const home = name.getSourceFile();
+  return (isExported(name) ? mentionsAnywhere(name.text, context) : mentions(home, name.text))
+    .filter((each) => areConnected(each.getSourceFile(), home, context))
     .filter((each) => !ts.isImportSpecifier(each.parent) && !ts.isExportSpecifier(each.parent))
     .filter((each) => isMember || !isReadOffValue(each, checker))
     .filter((each) => !declarations.some((declaration) => ts.getNameOfDeclaration(declaration) === each))

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { closure } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
-import { accessOn, isAccess, isWritten, keyOf } from "../../syntax/evaluation.js";
+import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
 import {
   collect,
   hasBody,
@@ -12,7 +12,6 @@ import {
   holds,
   isBinary,
   isCast,
-  mentions,
   uncast,
 } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
@@ -29,6 +28,7 @@ import {
   primitiveName,
   propertyType,
 } from "../../types/kinds.js";
+import { writesTo } from "../../types/members.js";
 import { areConnected } from "../../types/modules.js";
 import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
@@ -139,14 +139,6 @@ function writtenWidely(
   };
   const members = keys.length > 0 ? claimed.getProperties().map(({ name }) => name) : [];
   return [...keys.filter(isAdded), ...members.filter(isRetagged)];
-}
-
-function writesTo(key: string, { sources }: Context): ts.PropertyAccessExpression[] {
-  return sources
-    .flatMap((file) => mentions(file, key))
-    .map(({ parent }) => parent)
-    .filter(ts.isPropertyAccessExpression)
-    .filter((access) => access.name.text === key && isWritten(access));
 }
 
 function isCatchBinding({ parent }: ts.Declaration): boolean {

@@ -3,10 +3,11 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { accessOn, callOn, lastName, referenceKey } from "../../syntax/evaluation.js";
-import { enclosingFunction, holder, isCast, isFunctionValue, mentions } from "../../syntax/nodes.js";
+import { enclosingFunction, holder, isCast, isFunctionValue } from "../../syntax/nodes.js";
 import { nameOfFunction, usesOf } from "../../types/callers.js";
 import { carrierOf } from "../../types/flow.js";
 import { has, isGeneric, typeArgumentsOf } from "../../types/kinds.js";
+import { accessesOf } from "../../types/members.js";
 import { ownersOf } from "../../types/owners.js";
 import { isFromLibrary, referencesTo } from "../../types/symbols.js";
 
@@ -21,11 +22,7 @@ export function callsOf(owner: ts.SignatureDeclaration, context: Context): ts.Ex
   const name = nameOfFunction(owner);
   if (!name) return [];
   const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
-  const accessesIn = (files: readonly ts.SourceFile[]): ts.Expression[] =>
-    files
-      .flatMap((file) => mentions(file, name.text).map(({ parent }) => parent))
-      .filter(ts.isPropertyAccessExpression);
-  const all = isMember ? accessesIn(context.sources) : usesOf(name, context);
+  const all = isMember ? accessesOf(name.text, context) : usesOf(name, context);
   const isHere = (use: ts.Node): boolean => use.getSourceFile() === name.getSourceFile();
   const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
   return uses.map((use) => callOn(use) ?? use);

@@ -26,7 +26,6 @@ import {
   holder,
   holds,
   isLexical,
-  mentions,
   uncast,
   unwrap,
 } from "../../syntax/nodes.js";
@@ -37,6 +36,7 @@ import { constantOf } from "../../types/constants.js";
 import { mayBeUndefined, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { freeLocal, singularOf } from "../../types/locals.js";
 import { declarationOf, isReassigned } from "../../types/symbols.js";
+import { mentionsAnywhere, writesTo } from "../../types/members.js";
 import { idsOf, indexOf } from "../evidence/strays.js";
 import { remainingAfter } from "../test/read.js";
 import { castsIn, freedCasts } from "../../types/freed.js";
@@ -87,11 +87,7 @@ function isFixed(expression: ts.Expression, context: Context): boolean {
   // `readonly` on an interface does not stop the object's owner from writing, and a constructor may write its own.
   const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
   const isReadonly = hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword);
-  const writes = context.sources
-    .flatMap((file) => mentions(file, name.text))
-    .map(({ parent }) => parent)
-    .filter(ts.isPropertyAccessExpression)
-    .filter(isWritten);
+  const writes = writesTo(name.text, context);
   const inConstructor = (at: ts.Node): boolean => ts.isConstructorDeclaration(enclosingFunction(at) ?? at);
   if (ts.findAncestor(node, ts.isConstructorDeclaration) && writes.length > 0) return false;
   const isSealed = isField && hasModifier(declaration, ts.SyntaxKind.PrivateKeyword);
@@ -102,9 +98,7 @@ function isFixed(expression: ts.Expression, context: Context): boolean {
       indexOf(context).strays.get(id)?.has("altered"),
     ) ||
     declaration.getSourceFile().isDeclarationFile ||
-    context.sources.some((file) =>
-      mentions(file, name.text).some(({ parent }) => ts.isGetAccessor(parent)),
-    ) ||
+    mentionsAnywhere(name.text, context).some(({ parent }) => ts.isGetAccessor(parent)) ||
     (isField &&
       /Object\.assign\(\s*this\b|\bthis\[/.test(
         ts.findAncestor(declaration, ts.isClassLike)?.getText() ?? "",

@@ -10,12 +10,12 @@ import {
   isAssignment,
   isBinary,
   isFunctionValue,
-  mentions,
   wrapped,
 } from "../../syntax/nodes.js";
 import { statementOf } from "../../syntax/statements.js";
 import { nameOfFunction, usesOf } from "../../types/callers.js";
 import { has, membersOf } from "../../types/kinds.js";
+import { mentionsAnywhere } from "../../types/members.js";
 import { areConnected } from "../../types/modules.js";
 import { declarationOf, referencesTo } from "../../types/symbols.js";
 
@@ -92,9 +92,8 @@ function destinations(node: ts.Expression, context: Context): Record<"near" | "f
   const near: ts.Expression[] = [];
   const far: ts.Expression[] = [];
   const readsOf = (key: string): ts.Expression[] =>
-    context.sources
-      .filter((file) => areConnected(file, node.getSourceFile(), context))
-      .flatMap((file) => mentions(file, key))
+    mentionsAnywhere(key, context)
+      .filter((name) => areConnected(name.getSourceFile(), node.getSourceFile(), context))
       .flatMap((name) => {
         if (ts.isBindingElement(name.parent)) return bound(name.parent.name);
         return ts.isPropertyAccessExpression(name.parent) ? name.parent : name;

@@ -1,4 +1,5 @@
 // The last checks by the compilers, on the very texts to be written, in every project that can see a change.
+import { setTimeout } from "node:timers/promises";
 import { dialectOf } from "../discover/program.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
@@ -97,8 +98,10 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
 
   return {
     async startOwn(project) {
-      if (!isBusy && pool.needsOwn(project))
-        void startOn([project], versionOf(await finish(run.drafts, false)));
+      if (isBusy || !pool.needsOwn(project)) return;
+      void startOn([project], versionOf(await finish(run.drafts, false)));
+      // Let the requests go out before the next pass takes this thread.
+      await setTimeout(10);
     },
     async fast(texts) {
       run.progress("last check");

@@ -1,4 +1,5 @@
 // Which files of a project can have other errors in one version of the repo than in another.
+import { setImmediate } from "node:timers/promises";
 import { differences, type Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import { groupBy } from "../model/memo.js";
@@ -84,7 +85,20 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
         : [...graph.usersOf(files.flatMap(spellings))].filter((file) => sources.has(file));
 
     const local = visible.filter(({ file }) => own.includes(file));
-    const shifted = new Set(kind === "own" ? await findShifted(local, now) : []);
+    const earlier = (file: string): string => before.texts.get(file) ?? drafts.get(file)?.original ?? "";
+    const sinceOf = (whole: readonly string[], isLeaking: (fix: Applied) => boolean): Map<string, string> => {
+      const leaking = local.filter((fix) => !fix.isInFunction || fix.retyped.length > 0 || isLeaking(fix));
+      const skipped = new Set([...whole, ...leaking.flatMap(({ bases }) => [...bases.keys()])]);
+      return new Map(own.filter((file) => !skipped.has(file)).map((file) => [file, earlier(file)]));
+    };
+    const shifting = kind === "own" ? findShifted(local, now) : [];
+    if (kind === "own" && before.applied.length === 0 && project === local[0]?.project) {
+      // The answer waits for the planner's thread. Meanwhile the compiler works on what is sure to be asked next.
+      await Promise.race([shifting, setImmediate()]);
+      const question = { kind: "check", files: own, since: sinceOf([], () => false) } as const;
+      pool.own(project, is, question).catch(() => undefined);
+    }
+    const shifted = new Set(await shifting);
     const named = local.flatMap((fix) => {
       if (fix.users !== "all" && fix.users.length === 0 && !shifted.has(fix)) return [];
       const users = usersOf([...fix.bases.keys()]);
@@ -94,20 +108,8 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
       return users.filter((file) => !searched.has(file) || fix.users.includes(file));
     });
     const near = [...new Set([...own, ...named, ...usersOf(redeclared)])];
-    if (kind === "own") {
-      const leaking = local.filter((fix) => !fix.isInFunction || fix.retyped.length > 0 || shifted.has(fix));
-      const whole = new Set([
-        ...named,
-        ...usersOf(redeclared),
-        ...leaking.flatMap(({ bases }) => [...bases.keys()]),
-      ]);
-      const earlier = (file: string): string => before.texts.get(file) ?? drafts.get(file)?.original ?? "";
-      return {
-        near,
-        far: [],
-        since: new Map(own.filter((file) => !whole.has(file)).map((file) => [file, earlier(file)])),
-      };
-    }
+    if (kind === "own")
+      return { near, far: [], since: sinceOf([...named, ...usersOf(redeclared)], (fix) => shifted.has(fix)) };
 
     let suspects = own;
     if (usersOf(own).length > USERS_PER_FILE * own.length) {

@@ -105,6 +105,41 @@ describe("a file that someone edits in the meantime", () => {
     expect(status).toBe(2);
     expect(project.texts()).toEqual([NEEDLESS, "// mine\n", NEEDLESS]);
     expect(project.read(/src\/b.ts was edited.* original is (\S+)\.$/m.exec(stderr)[1])).toBe(NEEDLESS);
+    expect(stderr).toMatch(/half undone.*break the build/);
+  });
+
+  it("is no cause to speak of a half undone fix if it is the only file", () => {
+    const project = repo();
+    project.run("src/b.ts");
+    project.write("src/b.ts", "// mine\n");
+    expect(project.run("undo")).toMatchObject({
+      status: 2,
+      stderr: expect.not.stringContaining("half undone"),
+    });
+  });
+});
+
+describe("a file that another program holds open", () => {
+  const held = (project, env) => project.runIn(".", ["src"], preloading("held", env));
+
+  it.each(["EPERM", "EBUSY"])("is written once %s has passed", (CODE) => {
+    const project = repo();
+    expect(held(project, { CODE, TIMES: "3" }).status).toBe(0);
+    expect(project.texts()).toEqual([CLEAN, CLEAN, CLEAN]);
+  });
+
+  it("is not overwritten if that program saves it", () => {
+    const project = repo();
+    expect(held(project, { CODE: "EBUSY", TIMES: "1", EDIT: "b.ts" }).status).toBe(2);
+    expect(project.texts()).toEqual([NEEDLESS, `${NEEDLESS}// mine\n`, NEEDLESS]);
+  });
+
+  it("is not waited for without end", () => {
+    const project = repo();
+    expect(held(project, { CODE: "EPERM", TIMES: "Infinity" })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/EPERM.*No file is changed/),
+    });
   });
 });
 

@@ -62,6 +62,6 @@ async function runUndo(path: string): Promise<number> {
   print(`Restored ${plural(undone.restored.length, "file")}.\n`);
   if (undone.purpose === "recording")
     warn("Build output from that run may still hold recording checks. Build again before you ship it.");
-  for (const message of describeKept(undone, root)) tell(`cast-codemod: ${message}`);
+  for (const message of describeKept(undone, undone.purpose, root)) tell(`cast-codemod: ${message}`);
   return undone.kept.length > 0 ? 2 : 0;
 }

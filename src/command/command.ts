@@ -1,10 +1,11 @@
 // Runs the user's command, and stops all of its processes if the run is interrupted.
-import { type ChildProcess, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { ancestors } from "../discover/paths.js";
 import { messageOf, UserError } from "../model/error.js";
+import { HAS_GROUPS, stop } from "./stop.js";
 
 export interface CommandResult {
   readonly command: string;
@@ -15,15 +16,6 @@ export interface CommandResult {
 
 const GRACE_MS = 3000;
 const MAX_OUTPUT = 200_000;
-const HAS_GROUPS = process.platform !== "win32";
-
-function stop({ pid }: ChildProcess, signal: NodeJS.Signals): void {
-  try {
-    if (pid !== undefined) process.kill(HAS_GROUPS ? -pid : pid, signal);
-  } catch {
-    // All of them have ended.
-  }
-}
 
 function tailOf(handle: number): string {
   const { size } = fs.fstatSync(handle);

@@ -19,6 +19,14 @@ export interface Place {
   readonly signal: AbortSignal;
 }
 
+function discard(folder: string): void {
+  try {
+    fs.rmSync(folder, { recursive: true, force: true });
+  } catch {
+    // On Windows a process that outlives the command holds its output open. The sources must go back regardless.
+  }
+}
+
 /** Call the runner with the lock held. */
 export function createRunner(
   [first, ...others]: readonly [string, ...string[]],
@@ -31,8 +39,8 @@ export function createRunner(
       runCommand(command, root, absolute(folder, "output"), signal);
     const journal = applyChanges(store, purpose, changes);
     const putBack = (): void => {
-      fs.rmSync(folder, { recursive: true, force: true });
-      const kept = describeKept(restore(store, journal), root);
+      discard(folder);
+      const kept = describeKept(restore(store, journal), purpose, root);
       const caution = purpose === "recording" ? " Take out the recording checks, or use the original." : "";
       if (kept.length > 0) throw new UserError(`${kept.join(" ")}${caution} All other files are restored.`);
     };

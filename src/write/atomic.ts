@@ -1,6 +1,7 @@
 // Replaces a file in one step, so that a crash leaves it whole: old or new.
 import fs from "node:fs";
 import path from "node:path";
+import { renameWithRetries } from "./rename.js";
 
 /** Beside the file, since a rename is atomic only within one file system. */
 export function temporaryFor(file: string): string {
@@ -21,8 +22,7 @@ export function writeAtomically(file: string, bytes: Buffer | string, confirm?: 
     } finally {
       fs.closeSync(handle);
     }
-    confirm?.();
-    fs.renameSync(temporary, file);
+    renameWithRetries(temporary, file, confirm);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;

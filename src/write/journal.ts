@@ -5,6 +5,7 @@ import { absolute, readFields } from "../discover/paths.js";
 import { UserError } from "../model/error.js";
 import { isNumber, isString, listOf, oneOf, shaped } from "../model/shape.js";
 import { writeAtomically } from "./atomic.js";
+import { renameWithRetries } from "./rename.js";
 import { namesIn, type Store } from "./store.js";
 
 export interface JournalEntry {
@@ -78,6 +79,6 @@ export function beginJournal(store: Store, purpose: Purpose, entries: readonly J
 }
 
 export function finishJournal(store: Store, journal: Journal): void {
-  fs.renameSync(journal.path, journal.path.replace(/\.unfinished\.json$/, ".json"));
+  renameWithRetries(journal.path, journal.path.replace(/\.unfinished\.json$/, ".json"));
   for (const { path } of journalsIn(store).slice(0, -KEPT)) fs.rmSync(path);
 }

@@ -6,9 +6,12 @@ import { codeOf, messageOf, UserError } from "../model/error.js";
 import type { Undone } from "../model/result.js";
 import { someOf } from "../model/words.js";
 import { temporaryFor, writeAtomically } from "./atomic.js";
-import { digest, type Journal, lastJournal } from "./journal.js";
+import { digest, type Journal, lastJournal, type Purpose } from "./journal.js";
 import { BRIEFLY, withLock } from "./lock.js";
 import type { Store } from "./store.js";
+
+const HALF_UNDONE =
+  "A fix that spans files may now be half undone, which can break the build. Compare each kept file with its original, take the run's changes out of it, and build again.";
 
 function bytesOf(file: string): Buffer | undefined {
   try {
@@ -58,11 +61,14 @@ export function assertHolds(file: string, bytes: Buffer): void {
   if (!bytesOf(file)?.equals(bytes)) throw new Error("it was edited in the meantime");
 }
 
-export function describeKept({ kept }: Undone, root: string): string[] {
-  return kept.map(
+export function describeKept({ restored, kept }: Undone, purpose: Purpose, root: string): string[] {
+  const files = kept.map(
     ({ file, original }) =>
       `${relative(root, file)} was edited in the meantime, so it stays as it is. Its original is ${relative(root, original)}.`,
   );
+  // Recording checks do not depend on each other, as the edits of a fix do.
+  const isPartial = purpose === "migration" && kept.length > 0 && restored.length > 0;
+  return isPartial ? [...files, HALF_UNDONE] : files;
 }
 
 /** Undoes the last run. Gives nothing if there is none. */

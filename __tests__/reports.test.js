@@ -4,8 +4,8 @@ import { applyPatch } from "diff";
 import { beforeAll, describe, expect, it } from "vitest";
 import { hunksOf } from "../dist/src/report/hunks.js";
 import { CONTROLS, inflate, ODD_FILES, ODD_NAME } from "./support/hostile.js";
-import { NEEDLESS, SHAPES } from "./support/samples.js";
-import { REPO, sandbox, shop, tool } from "./support/sandbox.js";
+import { CLEAN, NEEDLESS, SHAPES } from "./support/samples.js";
+import { REPO, sandbox, shop, tool, tsconfig } from "./support/sandbox.js";
 
 const STORED = path.join(REPO, "__testfixtures__/formats/report-1.json");
 const FORMATS = ["html", "md", "patch", "sarif", "json"];
@@ -90,6 +90,15 @@ describe("one run with every format", () => {
     for (const [file, text] of texts) expect(text).toBe(project.read(file));
   });
 
+  it("writes SARIF with the fields that GitHub requires", () => {
+    const [run] = JSON.parse(project.read("out/r.sarif")).runs;
+    const text = { text: expect.stringMatching(/^.{1,1024}$/) };
+    for (const rule of run.tool.driver.rules)
+      expect(rule).toMatchObject({ shortDescription: text, fullDescription: text, help: text });
+    const hashes = run.results.map((each) => each.partialFingerprints.primaryLocationLineHash);
+    expect(new Set(hashes).size).toBe(hashes.length);
+  });
+
   it("writes Markdown that leads with what can throw, and keeps source text inside code spans", () => {
     const markdown = project.read("out/r.md");
     expect(markdown.match(/^## [A-Za-z ]+/gm)).toEqual(["## Can now throw ", "## Other fixes ", "## Left "]);
@@ -130,6 +139,27 @@ it("writes a patch that gives the very bytes of a real run, from a subfolder too
   expect(bytes()).toEqual(before);
   project.git("apply", "--whitespace=nowarn", "r.patch");
   expect(bytes()).toEqual(written);
+});
+
+it.each([
+  ["outside any work tree", "elsewhere", "../repo/src", []],
+  ["in another work tree", "elsewhere", "../repo/src", ["elsewhere"]],
+  ["in a work tree around it", ".", "repo/src", ["."]],
+  ["in a work tree inside it", "repo/tools/inner", "../../src", ["repo/tools/inner"]],
+])("names files from the top of their work tree, in a run that starts %s", (_, cwd, target, others) => {
+  const project = sandbox({
+    "tsconfig.json": null,
+    "repo/tsconfig.json": tsconfig(),
+    "repo/src/a.ts": NEEDLESS,
+    [`${cwd}/notes.txt`]: "",
+  });
+  for (const tree of ["repo", ...others]) project.git("init", "-q", tree);
+  project.runIn(cwd, [target, "--dry-run", "--report", ...["r.patch", "r.sarif", "r.json"].map(project.at)]);
+  project.run("merge", "r.json", "--report", "merged.patch");
+  expect(project.read("merged.patch")).toBe(project.read("r.patch"));
+  expect(project.read("r.sarif")).toContain('"uri": "src/a.ts"');
+  project.git("-C", "repo", "apply", "../r.patch");
+  expect(project.read("repo/src/a.ts")).toBe(CLEAN);
 });
 
 it("keeps the Markdown of a huge migration under GitHub's limit, and counts what it leaves out", () => {

@@ -80,6 +80,7 @@ const isStored = shaped<ReportContent & { summary: { files: number } }>({
   transforms: listOf(shaped<TransformInfo>({ name: isString, summary: isString })),
   written: isBoolean,
   base: isString,
+  workTree: optional(isString),
   shard: optional(shaped<Shard>({ index: isNumber, count: isNumber })),
 });
 
@@ -122,6 +123,10 @@ export function mergeReports(files: readonly string[]): Report {
   const missing = Array.from({ length: count }, (_, index) => `${index + 1}/${count}`).filter(
     (_, index) => !owners.has(`shard ${index + 1}`),
   );
+  // A shard without files cannot tell which work tree the run was about.
+  const [workTree, ...otherTrees] = new Set(
+    reports.filter(({ findings }) => findings.length > 0).map((each) => each.workTree),
+  );
   const content: ReportContent = {
     findings: reports.flatMap(({ findings }) => findings).toSorted(byFileName),
     changes: reports.flatMap(({ changes }) => changes).toSorted(byFileName),
@@ -135,6 +140,7 @@ export function mergeReports(files: readonly string[]): Report {
     ],
     written: reports.every(({ written }) => written),
     base: first?.report.base ?? "",
+    ...(workTree !== undefined && otherTrees.length === 0 && { workTree }),
   };
   return assemble(
     content,

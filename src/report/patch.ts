@@ -1,6 +1,7 @@
 // The `.patch` report. `git apply` makes of it the very bytes that a run writes, whatever a file's encoding.
 import { hunkHeader } from "./hunks.js";
-import { type Report, repositoryPath } from "./report.js";
+import type { Report } from "./report.js";
+import { repositoryPath } from "./work-tree.js";
 
 /** Git's quoting: a name with odd bytes goes in double quotes, with octal escapes. */
 function quotedPath(name: string): string {

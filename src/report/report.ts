@@ -1,7 +1,5 @@
 // The one object that every report is made from. Written as JSON, it is the JSON report.
-import path from "node:path";
 import { encode } from "../discover/encoding.js";
-import { relative, repositoryRoot } from "../discover/paths.js";
 import { REASONS } from "../model/reasons.js";
 import type {
   Encoding,
@@ -15,6 +13,7 @@ import type {
 } from "../model/result.js";
 import { type Hunk, hunksOf } from "./hunks.js";
 import { summarise, type Summary } from "./summary.js";
+import { type Origin, originOf } from "./work-tree.js";
 
 export interface ReportedChange {
   readonly file: string;
@@ -28,7 +27,7 @@ export type FixedFinding = Location & Fixed;
 export type LeftFinding = Location & Left & { readonly next: string };
 export type ReportedFinding = FixedFinding | LeftFinding;
 
-export interface ReportContent {
+export interface ReportContent extends Origin {
   readonly findings: readonly ReportedFinding[];
   readonly changes: readonly ReportedChange[];
   readonly skipped: readonly Skipped[];
@@ -36,8 +35,6 @@ export interface ReportContent {
   readonly transforms: readonly TransformInfo[];
   /** Whether the changes went to disk. */
   readonly written: boolean;
-  /** The working directory, relative to the top of the git work tree. */
-  readonly base: string;
   readonly shard?: Shard;
 }
 
@@ -81,13 +78,11 @@ export function reportOf(
     warnings,
     transforms,
     written,
-    base: relative(repositoryRoot(root) ?? root, root),
+    ...originOf(
+      [...findings, ...changes].map(({ file }) => file),
+      root,
+    ),
     ...(shard && { shard }),
   };
   return assemble(content, fileCount);
-}
-
-/** A file's path from the top of the git work tree, which is how git and code hosts name it. */
-export function repositoryPath(file: string, { base }: Report): string {
-  return path.posix.join(base, file);
 }

@@ -1,12 +1,16 @@
 // The `.sarif` report, version 2.1.0. Transforms and reasons are its rules.
+import { createHash } from "node:crypto";
 import { groupBy } from "../model/memo.js";
 import { isReasonId, REASONS } from "../model/reasons.js";
 import { packageVersion } from "../model/version.js";
 import { sentence } from "../model/words.js";
 import { type Group, groupsOf } from "./groups.js";
 import type { Block } from "./hunks.js";
-import { isFalse, type Report, type ReportedFinding, repositoryPath } from "./report.js";
+import { isFalse, type Report, type ReportedFinding } from "./report.js";
 import { cautionsOf } from "./terminal.js";
+import { repositoryPath } from "./work-tree.js";
+
+const MAX_DESCRIPTION = 1024;
 
 /** A single brace would start a placeholder. */
 const message = (text: string): object => ({ text: text.replaceAll(/[{}]/g, "$&$&") });
@@ -81,17 +85,50 @@ function resultOf(
   };
 }
 
+/** GitHub requires all three texts, and takes no longer descriptions. */
+function ruleOf(id: string, summary: string, more: string, help: string) {
+  const description = (text: string): object => message(text.slice(0, MAX_DESCRIPTION));
+  return {
+    id,
+    shortDescription: description(summary || id),
+    fullDescription: description(`${summary} ${more}`.trim()),
+    help: message(help),
+  };
+}
+
+/** GitHub follows an alert from commit to commit by this, so it holds the line's text and not its number. */
+function fingerprintsOf({ findings }: Report): Map<ReportedFinding, string> {
+  const alike = groupBy(findings, ({ file, code, excerpt }) => JSON.stringify([file, code, excerpt]));
+  return new Map(
+    [...alike].flatMap(([key, group]) => {
+      const hash = createHash("sha256").update(key).digest("hex").slice(0, 16);
+      return group.map((each, index) => [each, `${hash}:${index + 1}`] as const);
+    }),
+  );
+}
+
 export function toSarif(report: Report): object {
   const rules = [
-    ...report.transforms.map(({ name, summary }) => ({ id: name, shortDescription: message(summary) })),
+    ...report.transforms.map(({ name, summary }) =>
+      ruleOf(
+        name,
+        summary,
+        "cast-codemod has a fix for this site, which the compiler has checked.",
+        `Run \`cast-codemod <path> --transform ${name}\` to write these fixes.`,
+      ),
+    ),
     ...Object.keys(report.summary.byReason)
       .filter(isReasonId)
-      .map((id) => ({
-        id,
-        shortDescription: message(sentence(REASONS[id].summary)),
-        help: message(REASONS[id].next),
-      })),
+      .map((id) =>
+        ruleOf(
+          id,
+          sentence(REASONS[id].summary),
+          "So cast-codemod leaves this site as it is.",
+          REASONS[id].next,
+        ),
+      ),
   ];
+  const fingerprints = fingerprintsOf(report);
   const ids = rules.map(({ id }) => id);
   const groups = new Map<ReportedFinding, Group>(
     groupsOf(report).flatMap((group) => group.findings.map((each) => [each, group])),
@@ -105,7 +142,10 @@ export function toSarif(report: Report): object {
         tool: { driver: { name: "cast-codemod", version: packageVersion(), rules } },
         invocations: [{ executionSuccessful: true, toolExecutionNotifications: notes }],
         columnKind: "utf16CodeUnits",
-        results: report.findings.map((each) => resultOf(each, groups.get(each), ids, report)),
+        results: report.findings.map((each) => ({
+          ...resultOf(each, groups.get(each), ids, report),
+          partialFingerprints: { primaryLocationLineHash: fingerprints.get(each) },
+        })),
       },
     ],
   };

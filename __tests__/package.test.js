@@ -62,6 +62,17 @@ describe("the tarball", () => {
 
   it("does its job, and brings no tsc", () => expectToWork(project));
 
+  it("runs by the README's npx command in a workspace of pnpm or Yarn, and adds nothing to it", () => {
+    const files = { "package.json": '{ "devDependencies": { "a": "workspace:*" } }', "src/a.ts": NEEDLESS };
+    const user = sandbox(files);
+    const [command] = /(?<=^npx )--package .*/m.exec(fs.readFileSync(path.join(REPO, "README.md"), "utf8"));
+    const args = command.replace(/ +#.*/, "").split(" ").with(1, clone.at(packed.filename));
+    exec(user, "npx", "--yes", "--prefer-offline", ...args);
+    expect(user.read("package.json")).toBe(files["package.json"]);
+    expect(fs.readdirSync(user.root).filter((name) => /lock|node_modules/.test(name))).toEqual([]);
+    expect(user.read("src/a.ts")).toBe(CLEAN);
+  }, 600_000);
+
   it("holds only what runs, and passes publint", () => {
     const others = packed.files
       .map((each) => each.path)

@@ -4,6 +4,7 @@ import { cautionsAbout } from "./discover/dependencies.js";
 import { changesOf, readDrafts } from "./discover/drafts.js";
 import { NO_PROJECT } from "./discover/limits.js";
 import { real, relative } from "./discover/paths.js";
+import { refusePlugNPlay } from "./discover/plug-n-play.js";
 import { projectsOfShard } from "./discover/shards.js";
 import { findTargets } from "./discover/targets.js";
 import { type Project } from "./discover/tsconfig.js";
@@ -44,6 +45,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
   const root = real(settings.cwd ?? process.cwd());
   const targets = findTargets(settings.paths, root, settings.ignorePatterns ?? []);
   const progress = settings.onProgress ?? ((): void => undefined);
+  refusePlugNPlay(targets.sources, root);
   progress("finding projects");
   const workspace = findWorkspace(targets.sources, settings.projects ?? [], root);
   const files = new Map<Project, string[]>();

@@ -64,6 +64,15 @@ it("skips and names what it cannot edit, and goes on", () => {
   expect(["src/a.ts", "src/locked.ts"].map(project.read)).toEqual([CLEAN, NEEDLESS]);
 });
 
+it("judges read-only files under --check", () => {
+  const project = sandbox({ "src/a.ts": NEEDLESS, "src/b.ts": CLEAN });
+  for (const name of ["src/a.ts", "src/b.ts"]) fs.chmodSync(project.at(name), 0o444);
+  expect(project.run("src", "--check")).toMatchObject({ status: 1, stderr: "" });
+  expect(project.run("src/b.ts", "--check")).toMatchObject({ status: 0, stderr: "" });
+  expect(project.run("src", "--check", "--verify", "exit 0").status).toBe(2);
+  expect(project.read("src/a.ts")).toBe(NEEDLESS);
+});
+
 describe("the project's prettier", () => {
   const wrapped = (indent) =>
     `export const total = (a: number, b: number): number =>\n${indent}(a as number) + (b as number) + (a as number);\n`;

@@ -2,7 +2,7 @@
 import type { CommandRunner } from "./command/verify.js";
 import { cautionsAbout } from "./discover/dependencies.js";
 import { changesOf, readDrafts } from "./discover/drafts.js";
-import { NO_PROJECT } from "./discover/limits.js";
+import { isReadOnly, NO_PROJECT } from "./discover/limits.js";
 import { real, relative } from "./discover/paths.js";
 import { refusePlugNPlay } from "./discover/plug-n-play.js";
 import { projectsOfShard } from "./discover/shards.js";
@@ -14,6 +14,7 @@ import { runToEnd } from "./engine/loop.js";
 import type { Choices } from "./engine/run.js";
 import { createTools, startRun, widestHomes } from "./engine/start.js";
 import { createFormatter, keepLayout } from "./format/format.js";
+import { UserError } from "./model/error.js";
 import type { Observations } from "./model/evidence.js";
 import { type Grade, GRADES, left } from "./model/fix.js";
 import { append } from "./model/memo.js";
@@ -36,6 +37,8 @@ export interface Settings {
   readonly todo?: boolean;
   readonly format?: boolean;
   readonly shard?: Shard;
+  /** What to do with a file that cannot be written. The default is to skip it. */
+  readonly readOnly?: "skip" | "plan" | "refuse";
   /** The last check. It is given the changes, and leaves the files as they were. */
   readonly runCommand?: CommandRunner;
   readonly onProgress?: (message: string) => void;
@@ -53,7 +56,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
   const shard = settings.shard && projectsOfShard(files, settings.shard);
   for (const project of files.keys()) if (shard && !shard.has(project)) files.delete(project);
 
-  const warnings = new Set([...workspace.faults, ...cautionsAbout([...files.keys()])]);
+  const warnings = new Set(cautionsAbout([...files.keys()]));
   const warn = (message: string): void => void warnings.add(message);
   const chosen = new Map([...workspace.homes].filter(([, project]) => files.has(project)));
   const homes = shard || settings.projects?.length ? chosen : widestHomes(chosen, workspace);
@@ -70,10 +73,21 @@ export async function migrate(settings: Settings): Promise<Migration> {
     warn,
     progress,
   };
-  const run = startRun(createTools(workspace, warn), choices, homes, readDrafts([...homes.keys()]));
+  const read = readDrafts([...homes.keys()], settings.readOnly === "plan");
+  const locked = [...read.skipped].find(([, cause]) => isReadOnly(cause));
+  if (locked && settings.readOnly === "refuse")
+    throw new UserError(
+      `${relative(root, locked[0])} cannot be checked: ${locked[1]}, and --verify and --observe edit files while their command runs.`,
+    );
+  const run = startRun(createTools(workspace, warn), choices, homes, read);
   const texts = await runToEnd(run).finally(run.compilers.pool.close);
 
   const unclaimed: [string, string][] = [
+    ...targets.passedOver,
+    ...[...workspace.faults].map(([config, fault]): [string, string] => [
+      config,
+      `the project cannot be loaded (${fault})`,
+    ]),
     ...workspace.strays.map((file): [string, string] => [file, NO_PROJECT]),
     ...targets.components.map((file): [string, string] => [
       file,
@@ -85,7 +99,9 @@ export async function migrate(settings: Settings): Promise<Migration> {
     root,
     findings: findingsOf(run.ledger, run.drafts, root),
     changes: changesOf(run.drafts, texts, root),
-    skipped: skipped.map(([file, cause]) => ({ file: relative(root, file), cause })).toSorted(byFileName),
+    skipped: skipped
+      .map(([file, cause]) => ({ file: relative(root, file) || ".", cause }))
+      .toSorted(byFileName),
     ...(settings.shard && { shard: settings.shard }),
     warnings: [...warnings],
     transforms: settings.transforms.map(({ name, summary }) => ({ name, summary })),

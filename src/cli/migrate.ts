@@ -33,8 +33,16 @@ async function carryOut(
     (each) => each !== undefined,
   );
   const runner = first === undefined ? undefined : createRunner([first, ...others], place);
+  // A file that cannot be written must not pass --check unseen.
+  const runsCommand = tests !== undefined || verify !== undefined;
+  const readOnly = mode !== "check" ? "skip" : runsCommand ? "refuse" : "plan";
   const plan = (more: Partial<Job> = {}): Promise<Migration> =>
-    planInThread({ ...job, ...more }, progress.show, signal, more.log === undefined ? runner : undefined);
+    planInThread(
+      { ...job, readOnly, ...more },
+      progress.show,
+      signal,
+      more.log === undefined ? runner : undefined,
+    );
   const locked = <T>(action: () => T | Promise<T>): Promise<T> =>
     withLock(store, job.shard ? WHILE_SHARDS_WRITE : BRIEFLY, () => {
       assertFinished(store);
@@ -49,7 +57,7 @@ async function carryOut(
     tell(text);
   };
   try {
-    if (tests !== undefined || verify !== undefined)
+    if (runsCommand)
       return await locked(async () => {
         const observer =
           tests === undefined

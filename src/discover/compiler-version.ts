@@ -49,14 +49,24 @@ export function usesRetiredOptions(options: ts.CompilerOptions): boolean {
   );
 }
 
-/** Spells out what TypeScript 5 and older assume, since later versions assume otherwise. */
+/** Up to TypeScript 5. */
+const TARGET_OF_MODULE = new Map<ts.ModuleKind | undefined, ts.ScriptTarget>([
+  [ts.ModuleKind.Node16, ts.ScriptTarget.ES2022],
+  [ts.ModuleKind.Node18, ts.ScriptTarget.ES2022],
+  [ts.ModuleKind.Node20, ts.ScriptTarget.ES2023],
+  [ts.ModuleKind.NodeNext, ts.ScriptTarget.ESNext],
+]);
+
+/** Spells out what the project's version assumes, where the bundled TypeScript 6 assumes otherwise. */
 export function withDefaultsOf(version: CompilerVersion, options: ts.CompilerOptions): ts.CompilerOptions {
-  if (version.major >= 6) return options;
+  // The default target is the latest standard, which the bundled compiler knows only as `esnext`.
+  if (version.major >= 7) return { ...options, target: options.target ?? ts.ScriptTarget.ESNext };
+  if (version.major === 6) return options;
   const isNode =
     options.module !== undefined &&
     options.module >= ts.ModuleKind.Node16 &&
     options.module <= ts.ModuleKind.NodeNext;
-  const target = options.target ?? (isNode ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES5);
+  const target = options.target ?? TARGET_OF_MODULE.get(options.module) ?? ts.ScriptTarget.ES5;
   const module =
     options.module ?? (target < ts.ScriptTarget.ES2015 ? ts.ModuleKind.CommonJS : ts.ModuleKind.ES2015);
   const resolution =

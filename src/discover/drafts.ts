@@ -6,7 +6,7 @@ import { memo } from "../model/memo.js";
 import { byFileName, type Encoding, type FileChange } from "../model/result.js";
 import { decode } from "./encoding.js";
 import { isGenerated } from "./ignores.js";
-import { obstacleOnDisk } from "./limits.js";
+import { isReadOnly, obstacleOnDisk } from "./limits.js";
 import { real, relative } from "./paths.js";
 import type { Texts } from "./texts.js";
 
@@ -20,12 +20,15 @@ export interface Draft {
 
 export type Drafts = Map<string, Draft>;
 
-export function readDrafts(files: readonly string[]): { drafts: Drafts; skipped: Map<string, string> } {
+export function readDrafts(
+  files: readonly string[],
+  withReadOnly = false,
+): { drafts: Drafts; skipped: Map<string, string> } {
   const drafts: Drafts = new Map();
   const skipped = new Map<string, string>();
   for (const file of files) {
     const obstacle = obstacleOnDisk(file);
-    if (obstacle) {
+    if (obstacle && !(withReadOnly && isReadOnly(obstacle))) {
       skipped.set(file, obstacle);
       continue;
     }

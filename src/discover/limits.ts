@@ -9,14 +9,21 @@ const MAX_MEGABYTES = 5;
 
 export const NO_PROJECT = "no project includes it";
 
+const READ_ONLY = { file: "it is read-only", folder: "its folder is read-only" };
+
+/** Whether an obstacle only stands in the way of writing. */
+export function isReadOnly(obstacle: string): boolean {
+  return Object.values(READ_ONLY).includes(obstacle);
+}
+
 export function obstacleOnDisk(file: string): string | undefined {
   try {
     const { size, mode } = fs.statSync(file);
     if (size > MAX_MEGABYTES * 2 ** 20) return `it is larger than ${MAX_MEGABYTES} MB`;
     fs.accessSync(file, fs.constants.R_OK);
     // The superuser may write anything, but the mode still says what its owner wants.
-    if ((mode & 0o222) === 0 || !isWritable(file)) return "it is read-only";
-    return isWritable(folderOf(real(file))) ? undefined : "its folder is read-only";
+    if ((mode & 0o222) === 0 || !isWritable(file)) return READ_ONLY.file;
+    return isWritable(folderOf(real(file))) ? undefined : READ_ONLY.folder;
   } catch (error) {
     return `it cannot be read (${String(codeOf(error))})`;
   }

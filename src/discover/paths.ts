@@ -6,6 +6,11 @@ export function absolute(...parts: readonly string[]): string {
   return path.resolve(...parts).replaceAll(path.sep, "/");
 }
 
+/** A path or pattern as the user typed it. Elsewhere than on Windows, a backslash escapes the next character. */
+export function withSlashes(given: string, separator: string = path.sep): string {
+  return given.replaceAll(separator, "/");
+}
+
 /** Without symbolic links. A path that leads nowhere stays as it is. */
 export function real(file: string): string {
   try {

@@ -1,9 +1,10 @@
 // Finds the repo's projects.
+import fs from "node:fs";
 import path from "node:path";
 import { UserError } from "../model/error.js";
 import { closure } from "../model/memo.js";
 import { absolute, findUp, folderOf } from "./paths.js";
-import { configPath, type Project, readProject } from "./tsconfig.js";
+import { BrokenConfig, configPath, type Project, readProject } from "./tsconfig.js";
 
 export interface Projects {
   /** Every project that has files. */
@@ -14,8 +15,10 @@ export interface Projects {
   readonly areNamed: boolean;
   /** The projects that each one references, directly or not. */
   readonly referencedBy: (project: Project) => ReadonlySet<Project>;
-  /** Configs elsewhere in the repo that cannot be read, with the cause. */
+  /** Configs that cannot be read, with the cause. */
   readonly broken: ReadonlyMap<string, string>;
+  /** As much of each broken config as could be read. */
+  readonly outlines: ReadonlyMap<string, Project>;
 }
 
 export function findProjects(
@@ -25,27 +28,33 @@ export function findProjects(
   root: string,
 ): Projects {
   const read = new Map<string, Project>();
+  const broken = new Map<string, string>();
+  const outlines = new Map<string, Project>();
+  const load = (file: string): void => {
+    try {
+      read.set(file, readProject(file, root));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      broken.set(file, error.message);
+      if (error instanceof BrokenConfig) outlines.set(file, error.outline);
+    }
+  };
   const withReferences = (files: readonly string[]): Project[] => {
     const queue = new Set(files);
     for (const file of queue) {
-      const project = read.get(file) ?? readProject(file, root);
-      read.set(file, project);
-      for (const reference of project.references) queue.add(reference);
+      if (!read.has(file) && !broken.has(file)) load(file);
+      for (const reference of (read.get(file) ?? outlines.get(file))?.references ?? []) queue.add(reference);
     }
     return [...queue].flatMap((file) => read.get(file) ?? []);
   };
   const nearest = [...new Set(targets.map(folderOf))].flatMap((each) => findUp("tsconfig.json", each) ?? []);
-  const chosen = new Set(
-    withReferences(given.length > 0 ? given.map((each) => configPath(absolute(root, each))) : nearest),
-  );
-  const broken = new Map<string, string>();
-  for (const file of configs)
-    try {
-      withReferences([configPath(file)]);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      broken.set(file, error.message);
-    }
+  const named = given.map((each) => configPath(absolute(root, each)));
+  const chosen = new Set(withReferences(given.length > 0 ? named : nearest));
+  // A name that leads nowhere is a slip in the command, and not a project to go on without.
+  const [fault] = broken.values();
+  const missing = named.find((file) => !fs.existsSync(file));
+  if (missing !== undefined) throw new UserError(broken.get(missing));
+  for (const file of configs) withReferences([configPath(file)]);
 
   const bases = new Set([...read.values()].flatMap((project) => project.bases));
   const references = new Set([...read.values()].flatMap((project) => project.references));
@@ -60,14 +69,18 @@ export function findProjects(
     .filter((entry) => !isBase(entry) && entry[1].rootFiles.length > 0)
     .map(([, each]) => each);
   const [first] = chosen;
-  if (first && !(given.length > 0 ? [...chosen] : all).some(({ rootFiles }) => rootFiles.length > 0))
-    throw new UserError(`${first.name} includes no files.`);
+  if (
+    (first || given.length > 0) &&
+    !(given.length > 0 ? [...chosen] : all).some(({ rootFiles }) => rootFiles.length > 0)
+  )
+    throw new UserError(fault ?? `${first?.name} includes no files.`);
   return {
     all,
     chosen,
     areNamed: given.length > 0,
     referencedBy: (project) => new Set(referencesOf(project, read)),
     broken,
+    outlines,
   };
 }
 

@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { UserError } from "../model/error.js";
-import { createIgnoreTest } from "./ignores.js";
-import { absolute, real } from "./paths.js";
+import { readText } from "./encoding.js";
+import { createPatternTest, createRepositories, isGenerated } from "./ignores.js";
+import { absolute, ancestors, folderOf, real, relative, withSlashes } from "./paths.js";
 
 export const SOURCE = /\.([cm]?ts|tsx)$/;
 export const DECLARATION = /\.d\.([cm]?ts|\w+\.ts)$/;
@@ -25,16 +26,30 @@ function expand(given: string, root: string): string[] {
   if (stat && !SOURCE.test(location) && !COMPONENT.test(location))
     throw new UserError(`${given} is not a TypeScript file.`);
   if (stat) return [location];
-  if (!isDynamicPattern(given)) throw new UserError(`${given} does not exist.`);
-  const matches = listFiles([given], root);
+  const pattern = withSlashes(given);
+  if (!isDynamicPattern(pattern)) throw new UserError(`${given} does not exist.`);
+  const matches = listFiles([pattern], root);
   if (matches.length === 0) throw new UserError(`${given} matches no file.`);
   return matches;
+}
+
+/** The deepest folder that a path spells out. For a glob, that is the part ahead of its first wildcard. */
+function folderNamedBy(location: string): string {
+  return (
+    ancestors(location).find((each) => fs.existsSync(each) && fs.statSync(each).isDirectory()) ?? location
+  );
+}
+
+function isSource(file: string): boolean {
+  return SOURCE.test(file) && !DECLARATION.test(file);
 }
 
 export interface Targets {
   /** Real paths, sorted, each once. */
   readonly sources: readonly string[];
   readonly components: readonly string[];
+  /** The given paths of which no file is migrated, each with the cause. */
+  readonly passedOver: ReadonlyMap<string, string>;
 }
 
 export function findTargets(
@@ -42,17 +57,51 @@ export function findTargets(
   root: string,
   ignorePatterns: readonly string[],
 ): Targets {
-  const found = paths.flatMap((given) => expand(given, root));
-  const sources = found.filter((file) => SOURCE.test(file) && !DECLARATION.test(file));
-  const components = found.filter((file) => COMPONENT.test(file));
-  if (sources.length === 0)
-    throw new UserError(
-      `There are no TypeScript source files in ${paths.join(", ")}.${components.length > 0 ? " Scripts inside components are not migrated." : ""}`,
-    );
-  const isIgnored = createIgnoreTest(root, ignorePatterns);
-  const wanted = (files: readonly string[]): string[] =>
-    [...new Set(files.filter((file) => !isIgnored(file)).map(real))]
-      .filter((file) => !file.includes("/node_modules/") || root.includes("/node_modules/"))
-      .toSorted();
-  return { sources: wanted(sources), components: wanted(components) };
+  const found = paths.map((given) => ({ location: absolute(root, given), files: expand(given, root) }));
+  const all = found.flatMap(({ files }) => files);
+  if (!all.some(isSource)) {
+    const notes = [
+      all.some((file) => COMPONENT.test(file)) ? " Scripts inside components are not migrated." : "",
+      all.some((file) => DECLARATION.test(file)) ? " Declaration files are not migrated." : "",
+    ];
+    throw new UserError(`There are no TypeScript source files in ${paths.join(", ")}.${notes.join("")}`);
+  }
+
+  const isGiven = createPatternTest(root, ignorePatterns);
+  const { ignores, nestedAround } = createRepositories(root);
+  const named = new Set(found.map(({ location }) => nestedAround(folderNamedBy(real(location)))));
+  const exclusionOf = (file: string, target: string): string | undefined => {
+    if (DECLARATION.test(file)) return "declaration files are not migrated";
+    if (isGiven(file)) return "it matches --ignore-pattern";
+    if (target.includes("/node_modules/") && !root.includes("/node_modules/")) return "it is in node_modules";
+    const top = nestedAround(folderOf(target));
+    if (top !== undefined && !named.has(top))
+      return `${relative(root, top)} is another git repository, which is migrated only if you name it`;
+    return ignores(file) || (target !== file && ignores(target)) ? "git ignores it" : undefined;
+  };
+
+  const wanted = new Set<string>();
+  const passedOver = new Map<string, string>();
+  for (const { location, files } of found) {
+    const causes = new Set<string>();
+    const kept: string[] = [];
+    for (const file of files.filter((each) => SOURCE.test(each) || COMPONENT.test(each))) {
+      const target = real(file);
+      const cause = exclusionOf(file, target);
+      if (cause !== undefined) causes.add(cause);
+      else {
+        kept.push(target);
+        wanted.add(target);
+      }
+    }
+    if (!kept.every((file) => isGenerated(file, readText(file) ?? ""))) continue;
+    if (kept.length > 0) causes.add("it is generated");
+    passedOver.set(location, [...causes].join("; ") || "it holds no TypeScript source file");
+  }
+  const sorted = [...wanted].toSorted();
+  return {
+    sources: sorted.filter((file) => !COMPONENT.test(file)),
+    components: sorted.filter((file) => COMPONENT.test(file)),
+    passedOver,
+  };
 }

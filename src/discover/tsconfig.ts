@@ -5,6 +5,7 @@ import { ts } from "ts-morph";
 import { UserError } from "../model/error.js";
 import { type CompilerVersion, findCompilerVersion, withDefaultsOf } from "./compiler-version.js";
 import { readText } from "./encoding.js";
+import { withKnownOptions } from "./newer-options.js";
 import { absolute, fieldsOf, folderOf, real, relative } from "./paths.js";
 
 export interface Project {
@@ -34,18 +35,32 @@ export function configPath(given: string): string {
   return absolute(real(path.dirname(file)), path.basename(file));
 }
 
-export function readProject(file: string, root: string): Project {
+/** A config with a fault. `outline` is what could be read, which still tells the project's files and aliases. */
+export class BrokenConfig extends UserError {
+  readonly outline: Project;
+
+  constructor(message: string, outline: Project) {
+    super(message);
+    this.outline = outline;
+  }
+}
+
+function readConfig(file: string): string | undefined {
   const text = readText(file);
+  return text && withKnownOptions(text);
+}
+
+export function readProject(file: string, root: string): Project {
+  const text = readConfig(file);
   if (text === undefined) throw new UserError(`${relative(root, file)} does not exist or cannot be read.`);
   const folder = folderOf(file);
   const source = ts.readJsonConfigFile(file, () => text);
-  const host = { ...ts.sys, readFile: readText };
+  const host = { ...ts.sys, readFile: readConfig };
   const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, folder, undefined, file);
   const fault = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !HARMLESS.has(code));
-  if (fault) throw new UserError(describeFault(fault, file, root));
   const version = findCompilerVersion(folder, parsed.options);
   const own = fieldsOf(ts.parseConfigFileTextToJson(file, text).config);
-  return {
+  const project: Project = {
     name: relative(root, file),
     folder,
     config: file,
@@ -58,6 +73,8 @@ export function readProject(file: string, root: string): Project {
     listsFiles: ["include", "files", "exclude"].some((key) => key in own),
     version,
   };
+  if (fault) throw new BrokenConfig(describeFault(fault, file, root), project);
+  return project;
 }
 
 function describeFault(

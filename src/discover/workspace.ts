@@ -1,4 +1,5 @@
 // The repo as a whole: its projects, the files of each, and who uses what.
+import { UserError } from "../model/error.js";
 import { closure, groupBy } from "../model/memo.js";
 import { type Graph, scanImports } from "./graph.js";
 import { createIgnoreTest } from "./ignores.js";
@@ -11,6 +12,7 @@ import { createResolver, type Resolver } from "./resolve.js";
 import { scopeOfPath } from "./scope.js";
 import { CODE_FILES, COMPONENT, listFiles } from "./targets.js";
 import { assumeProjects, type Project } from "./tsconfig.js";
+import { findUnloaded } from "./unloaded.js";
 
 export interface Workspace extends Membership {
   readonly graph: Graph;
@@ -19,8 +21,10 @@ export interface Workspace extends Membership {
   readonly outlookOf: (project: Project) => Outlook;
   /** Files that are used by code which cannot be checked, each with one such user. */
   readonly unverifiable: ReadonlyMap<string, string>;
-  /** What is wrong with each unreadable config that lies above a target. */
-  readonly faults: readonly string[];
+  /** What is wrong with each unreadable config that lies above a target, or lists one. */
+  readonly faults: ReadonlyMap<string, string>;
+  /** The files of projects that cannot be loaded, each with its config. */
+  readonly unloaded: ReadonlyMap<string, string>;
 }
 
 function kindOf(file: string): "manifest" | "config" | "script" | "code" {
@@ -29,7 +33,7 @@ function kindOf(file: string): "manifest" | "config" | "script" | "code" {
 }
 
 export function findWorkspace(targets: readonly string[], given: readonly string[], root: string): Workspace {
-  const isIgnored = createIgnoreTest(root, []);
+  const isIgnored = createIgnoreTest(root, [], targets);
   const scopes = [...new Set([...new Set(targets.map(folderOf))].map((folder) => scopeOfPath(folder, root)))];
   const outermost = scopes.filter(
     (scope) => !scopes.some((other) => other !== scope && isInside(other, scope)),
@@ -45,6 +49,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   );
   const projects = findProjects(targets, given, listed.get("config") ?? [], root);
   const listing = listingOf(projects, [...(listed.get("code") ?? []), ...targets]);
+  const unloaded = findUnloaded(projects, listing);
 
   const [assumed] = assumeProjects(scope, []);
   const projectOf = (file: string): Project | undefined =>
@@ -54,23 +59,40 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     const project = projectOf(file);
     if (project) start.set(file, project);
   }
+  // Only its own config knows the aliases by which a project that cannot be loaded imports the others.
+  for (const [config, outline] of projects.outlines)
+    for (const file of [...outline.rootFiles, ...unloaded.keys()])
+      if (unloaded.has(file) ? unloaded.get(file) === config : !listing.listers.has(file))
+        start.set(file, outline);
   const resolve = createResolver(listed.get("manifest") ?? [], projects.all, isIgnored);
   const graph = scanImports(start, resolve);
-  const membership = assignFiles(targets, projects, listing, graph, scope);
+  const membership = assignFiles(
+    targets.filter((file) => !unloaded.has(file)),
+    projects,
+    listing,
+    graph,
+    scope,
+  );
   const isBelow = (config: string, file: string): boolean => isInside(folderOf(config), file);
   const opaque = listing.unlisted.filter(
     (file) => COMPONENT.test(file) || [...projects.broken.keys()].some((config) => isBelow(config, file)),
   );
+  const needed = new Set(targets.map((file) => unloaded.get(file)));
+  const fault = [...projects.broken].find(([config]) => needed.has(config));
+  if (fault && membership.homes.size === 0) throw new UserError(fault[1]);
   return {
     ...membership,
     graph,
     resolve,
     mocked: findMocked(new Set([...start.keys(), ...(listed.get("script") ?? [])]), projectOf, resolve),
     outlookOf: createOutlooks(graph, (file) => membership.ownersOf(file)[0], projects.referencedBy),
-    unverifiable: findUnverifiable(opaque, membership, graph),
-    faults: [...projects.broken]
-      .filter(([config]) => targets.some((file) => isBelow(config, file)))
-      .map(([, cause]) => cause),
+    unverifiable: findUnverifiable([...opaque, ...unloaded.keys()], membership, graph),
+    faults: new Map(
+      [...projects.broken].filter(
+        ([config]) => needed.has(config) || targets.some((file) => isBelow(config, file)),
+      ),
+    ),
+    unloaded,
   };
 }
 

@@ -31,6 +31,7 @@ export function createFileMigrator(warn: (message: string) => void): FileMigrato
       await close();
       tools = { ...createTools(findWorkspace([file], [], given.root), warn), unload: () => undefined };
     }
+    if (tools.workspace.unloaded.has(file)) return { text, skipped: "its project cannot be loaded" };
     const [project] = tools.workspace.ownersOf(file);
     if (!project) return { text, skipped: NO_PROJECT };
     if (project !== last) cautionsAbout([project]).forEach(warn);

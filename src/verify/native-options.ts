@@ -4,6 +4,11 @@ import type { Outlook } from "../discover/outlook.js";
 import { absolute } from "../discover/paths.js";
 import { pathsWith, type Project } from "../discover/tsconfig.js";
 
+function nameOf(target: ts.ScriptTarget): string {
+  if (target >= ts.ScriptTarget.ESNext) return "esnext";
+  return `es${2015 + Math.max(0, target - ts.ScriptTarget.ES2015)}`;
+}
+
 /** Options in tsconfig syntax, to lay over the project's own. */
 export function nativeOverrides(project: Project, { links, built }: Outlook): Record<string, unknown> {
   const { options, version } = project;
@@ -15,7 +20,9 @@ export function nativeOverrides(project: Project, { links, built }: Outlook): Re
       types: options.types,
       noUncheckedSideEffectImports: options.noUncheckedSideEffectImports,
     });
-  if (options.target !== undefined && options.target < ts.ScriptTarget.ES2015) overrides["target"] = "es2015";
+  // Up to TypeScript 5, `module` may imply the target.
+  if (options.target !== undefined && (version.major < 6 || options.target < ts.ScriptTarget.ES2015))
+    overrides["target"] = nameOf(options.target);
   if (options.moduleResolution !== undefined && options.moduleResolution < ts.ModuleResolutionKind.Node16) {
     const keepsModule = options.module !== undefined && options.module >= ts.ModuleKind.ES2015;
     Object.assign(overrides, {

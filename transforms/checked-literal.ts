@@ -98,7 +98,7 @@ export const checkedLiteral: Transform = {
       (isSame(source, target, checker) && source.getProperties().length === target.getProperties().length);
     const isWorthIt =
       isShaped && !checksNothing(node, source, target, checker) && !hidesAny(node, source, target, checker);
-    if (!annotation && isWorthIt && keepsType && context.supports(4, 9)) {
+    if (!annotation && isWorthIt && keepsType && context.parses(node.getSourceFile(), 4, 9)) {
       const needsBrackets =
         needsParenthesesAt(operand, wrapped(node)) || needsParentheses(Precedence.relational, wrapped(node));
       const [open, close] = isFunctionValue(operand) ? ["(", ")"] : ["", ""];

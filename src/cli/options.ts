@@ -96,7 +96,7 @@ export async function parseCommand(args: readonly string[]): Promise<Command> {
       format: {
         type: "boolean",
         default: true,
-        describe: "Run prettier on files that were prettier-clean; --no-format does not",
+        describe: "Run the project's formatter on files that passed it; --no-format does not",
       },
     })
     .example("$0 src --dry-run", "See what would change")

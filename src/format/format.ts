@@ -1,6 +1,10 @@
-// Runs prettier on a file that was prettier-clean before the run. Other files keep their layout, and new code follows it.
+// Runs the project's formatter on files that passed it before the run. Other files keep their layout, and new code follows it.
 import { messageOf } from "../model/error.js";
-import { configFor, isPrettierIgnored, prettierFor } from "./prettier.js";
+import { groupBy } from "../model/memo.js";
+import { createDetector, type Setup } from "./detect.js";
+import { printWithNative } from "./native.js";
+import { printWithPrettier } from "./prettier.js";
+import type { Printed } from "./printed.js";
 
 export interface Edited {
   readonly file: string;
@@ -14,34 +18,60 @@ export type Formatter = (files: readonly Edited[]) => Promise<ReadonlyMap<string
 export const keepLayout: Formatter = () => Promise.resolve(new Map());
 
 export function createFormatter(warn: (message: string) => void): Formatter {
-  let hasWarned = false;
-  const format = async ({ file, before, after }: Edited): Promise<string> => {
-    try {
-      const prettier = await prettierFor(file);
-      if (await isPrettierIgnored(file, prettier)) return after;
-      const config = await configFor(file, prettier);
-      if (!config && !looksLikeDefaults(before)) return after;
-      const options = { ...config, filepath: file, endOfLine: "auto" } as const;
-      const formatted = await prettier.format(after, options);
-      // Most edits need no formatting, and then it does not matter whether the file was clean.
-      return formatted !== after && (await prettier.format(before, options)) === before ? formatted : after;
-    } catch (error) {
-      if (!hasWarned)
-        warn(
-          `prettier failed, so some edits are verified but not formatted: ${messageOf(error).split("\n")[0]}`,
-        );
-      hasWarned = true;
-      return after;
+  const setupsOf = createDetector();
+  const failed = new Set<string>();
+
+  const print = async (
+    { name, home }: Setup,
+    files: readonly Edited[],
+    side: "before" | "after",
+  ): Promise<Printed> => {
+    if (files.length === 0) return { texts: new Map(), failure: undefined };
+    const printed = await (
+      name === "prettier"
+        ? printWithPrettier(files, side, warn)
+        : printWithNative(name, home, new Map(files.map((each) => [each.file, each[side]])))
+    ).catch((error: unknown): Printed => ({ texts: new Map(), failure: messageOf(error) }));
+    if (printed.failure !== undefined && !failed.has(name)) {
+      failed.add(name);
+      warn(`${name} failed, so some edits are verified but not formatted: ${printed.failure.split("\n")[0]}`);
     }
+    return printed;
   };
+
+  /** Adds to `texts`, and gives the files that may be another formatter's. */
+  const formatWith = async (
+    setup: Setup,
+    files: readonly Edited[],
+    texts: Map<string, string>,
+  ): Promise<Edited[]> => {
+    const now = await print(setup, files, "after");
+    // Most edits need no formatting, and then it does not matter whether the file was clean.
+    const changed = files.filter(({ file, after }) => (now.texts.get(file) ?? after) !== after);
+    const then = await print(setup, changed, "before");
+    for (const { file, before, after } of files) {
+      const text = now.texts.get(file);
+      if (text !== undefined && (text === after || then.texts.get(file) === before)) texts.set(file, text);
+    }
+    // No other formatter's style stands in for that of one that failed.
+    return (now.failure ?? then.failure) === undefined ? files.filter(({ file }) => !texts.has(file)) : [];
+  };
+
+  // A repo may have several, such as Biome to lint and prettier to format. Each gets what the last one left.
   return async (files) => {
     const texts = new Map<string, string>();
-    for (const each of files) texts.set(each.file, await format(each));
+    for (let rest = files, rank = 0; rest.length > 0; rank++) {
+      const turns = rest.flatMap((edited) => {
+        const setup = setupsOf(edited.file)[rank];
+        return setup ? [{ setup, edited }] : [];
+      });
+      rest = [];
+      for (const group of groupBy(turns, ({ setup }) => `${setup.name} ${setup.home}`).values()) {
+        const [first] = group;
+        const edits = group.map(({ edited }) => edited);
+        if (first) rest = [...rest, ...(await formatWith(first.setup, edits, texts))];
+      }
+    }
     return texts;
   };
-}
-
-/** Spares prettier the files that are plainly not in its default style. */
-function looksLikeDefaults(text: string): boolean {
-  return !/^import .* from ('.*|"[^"]*")$|^\t|^ *(const|return|if|export function) [^"'`/]{81}/m.test(text);
 }

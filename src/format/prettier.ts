@@ -1,45 +1,96 @@
-// Finds the prettier that a file's project uses, and what it would be told about that file.
+// Runs the prettier that a file's project uses, with what it would be told about that file.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolve } from "import-meta-resolve";
 import type * as bundled from "prettier";
 import { absolute, ancestors, findUp, folderOf } from "../discover/paths.js";
+import { messageOf } from "../model/error.js";
+import { declaredIn, foldersAround } from "./detect.js";
+import type { Printed } from "./printed.js";
 
-/** What versions 2 and 3 have in common. */
-export type Prettier = Pick<
-  typeof bundled,
-  "format" | "getFileInfo" | "resolveConfig" | "resolveConfigFile" | "version"
->;
+/** What all versions have in common. The rest came in the course of version 1. */
+type Prettier = Pick<typeof bundled, "format" | "resolveConfig" | "version"> &
+  Partial<Pick<typeof bundled, "getFileInfo" | "resolveConfigFile">>;
+
+export async function printWithPrettier(
+  files: readonly { readonly file: string; readonly before: string; readonly after: string }[],
+  side: "before" | "after",
+  warn: (message: string) => void,
+): Promise<Printed> {
+  const texts = new Map<string, string>();
+  let failure: string | undefined;
+  for (const edited of files) {
+    const { file, before } = edited;
+    try {
+      const prettier = await prettierFor(file, warn);
+      if (await isIgnored(file, prettier)) continue;
+      const config = await configFor(file, prettier);
+      if (!config && !looksLikeDefaults(before)) continue;
+      texts.set(file, await prettier.format(edited[side], { ...config, filepath: file, endOfLine: "auto" }));
+    } catch (error) {
+      failure ??= messageOf(error);
+    }
+  }
+  return { texts, failure };
+}
+
+/** Spares prettier the files that are plainly not in its default style. */
+function looksLikeDefaults(text: string): boolean {
+  return !/^import .* from ('.*|"[^"]*")$|^\t|^ *(const|return|if|export function) [^"'`/]{81}/m.test(text);
+}
+
+/** The path of its manifest. */
+export function installedPrettier(folder: string): string | undefined {
+  return findUp("node_modules/prettier/package.json", folder);
+}
+
+export function declaredPrettier(folder: string): string | undefined {
+  return foldersAround(folder)
+    .map((each) => declaredIn(each, "prettier"))
+    .find((range) => range !== undefined);
+}
 
 function isPrettier(value: unknown): value is Prettier {
   return typeof value === "object" && value !== null && "format" in value && "resolveConfig" in value;
 }
 
-export async function prettierFor(file: string): Promise<Prettier> {
-  const installed = findUp("node_modules/prettier/package.json", folderOf(file));
-  const own: unknown = installed && createRequire(file)(folderOf(installed));
-  return isPrettier(own) ? own : import("prettier");
+const majorOf = (version: string): string | undefined => /\d+/.exec(version)?.[0];
+
+async function prettierFor(file: string, warn: (message: string) => void): Promise<Prettier> {
+  const installed = installedPrettier(folderOf(file));
+  if (installed) {
+    const own: unknown = createRequire(file)(folderOf(installed));
+    if (isPrettier(own)) return own;
+    throw new Error(`${folderOf(installed)} does not have prettier's API`);
+  }
+  const ours = await import("prettier");
+  const declared = declaredPrettier(folderOf(file));
+  if (declared === undefined) return ours;
+  // Each major version has a style of its own.
+  if (majorOf(declared) !== majorOf(ours.version)) throw new Error(`version ${declared} is not installed`);
+  warn(`prettier ${declared} is not installed, so version ${ours.version} formats the edits.`);
+  return ours;
 }
 
-export async function isPrettierIgnored(file: string, prettier: Prettier): Promise<boolean> {
+async function isIgnored(file: string, prettier: Prettier): Promise<boolean> {
   // Prettier reads the one where it is started, which in a monorepo may be a package or the root.
   for (const ignorePath of ancestors(folderOf(file)).map((folder) => absolute(folder, ".prettierignore")))
     if (
       fs.existsSync(ignorePath) &&
-      (await prettier.getFileInfo(file, { ignorePath, resolveConfig: false })).ignored
+      (await prettier.getFileInfo?.(file, { ignorePath, resolveConfig: false }))?.ignored
     )
       return true;
   return false;
 }
 
 /** With the plugins found from the config file. Prettier itself would look from the working directory. */
-export async function configFor(file: string, prettier: Prettier): Promise<bundled.Options | undefined> {
+async function configFor(file: string, prettier: Prettier): Promise<bundled.Options | undefined> {
   const config = await prettier.resolveConfig(file, { editorconfig: true });
   if (!config?.plugins) return config ?? undefined;
-  const from = (await prettier.resolveConfigFile(file)) ?? file;
+  const from = (await prettier.resolveConfigFile?.(file)) ?? file;
   const locate = (name: string): string => {
-    if (fs.existsSync(absolute(folderOf(from), name)) || prettier.version.startsWith("2."))
+    if (fs.existsSync(absolute(folderOf(from), name)) || /^[12]\./.test(prettier.version))
       return createRequire(from).resolve(name);
     return fileURLToPath(resolve(name, pathToFileURL(from).href));
   };

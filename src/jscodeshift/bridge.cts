@@ -37,7 +37,8 @@ function transformFor(names: readonly string[]): Transform & { readonly parser: 
       cwd: process.cwd(),
       names,
       assert: options["assert"],
-      format: !options["no-format"],
+      // The runner turns `--no-format` into `format: false`. A caller of the transform may spell it either way.
+      format: options["format"] !== false && !options["no-format"],
     });
     if (!isResponse(response)) throw new Error("cast-codemod gave no answer");
     if (response.kind === "failed") throw new Error(response.message);

@@ -58,6 +58,8 @@ export interface Context {
   readonly strictNullChecks: boolean;
   /** Whether the project's TypeScript is at least this version. */
   readonly supports: (major: number, minor: number) => boolean;
+  /** Whether both the compiler and the file's formatter parse the syntax of this version of TypeScript. */
+  readonly parses: (file: ts.SourceFile, major: number, minor: number) => boolean;
   readonly isTestFile: (file: ts.SourceFile) => boolean;
   readonly isTypeTestFile: (file: ts.SourceFile) => boolean;
   /** Whether some test of the repo puts a mock in the place of this module. */

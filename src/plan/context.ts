@@ -3,6 +3,7 @@ import { type Drafts, originalPosition, siteId } from "../discover/drafts.js";
 import { isTestPath } from "../discover/ignores.js";
 import { relative } from "../discover/paths.js";
 import type { Project } from "../discover/tsconfig.js";
+import { createSyntaxCheck } from "../format/syntax.js";
 import type { Observations } from "../model/evidence.js";
 import type { AssertLevel, Context } from "../model/transform.js";
 import { isTypeTestPath } from "./type-tests.js";
@@ -20,6 +21,9 @@ export function createContext(
   const isOwn = (file: ts.SourceFile): boolean =>
     !program.isSourceFileDefaultLibrary(file) &&
     !/(^|\/)node_modules\//.test(relative(folder, file.fileName));
+  const supports: Context["supports"] = (major, minor) =>
+    version.major > major || (version.major === major && version.minor >= minor);
+  const formatterParses = createSyntaxCheck();
   return {
     program,
     checker: program.getTypeChecker(),
@@ -28,7 +32,9 @@ export function createContext(
     idOf,
     evidenceFor: (cast) => (observations.size > 0 ? observations.get(idOf(cast)) : undefined),
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
-    supports: (major, minor) => version.major > major || (version.major === major && version.minor >= minor),
+    supports,
+    parses: ({ fileName }, major, minor) =>
+      supports(major, minor) && formatterParses(fileName, [major, minor]),
     isMocked: ({ fileName }) => mocked.has(fileName),
     isTestFile: (file) => isTestPath(relative(folder, file.fileName)),
     // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.

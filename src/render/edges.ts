@@ -11,6 +11,8 @@ export interface Edges {
   /** The imported names that stand for values, and those of them whose declaration is emitted. */
   readonly values: ReadonlySet<string>;
   readonly running: ReadonlySet<string>;
+  /** Whether the compiler and the formatter parse `import { type A }`, which is newer than `import type`. */
+  readonly parsesTypeModifier: boolean;
 }
 
 const known = memo((context: Context) =>
@@ -33,6 +35,7 @@ const known = memo((context: Context) =>
       options: program.getCompilerOptions(),
       values: namesOf(importsOf(file)),
       running: namesOf(importsOf(file).filter((each) => runsAtRunTime(each, context))),
+      parsesTypeModifier: context.parses(file, 4, 5),
     };
   }),
 );

@@ -21,7 +21,11 @@ export function importEdits(
   const imports = importsOf(file);
   const keepsImports = options.verbatimModuleSyntax === true || options["preserveValueImports"] === true;
   const marksTypes =
-    keepsImports || imports.some((each) => isTypeOnlyImport(each) || /[{,]\s*type\s+\w/.test(each.getText()));
+    keepsImports ||
+    imports.some(
+      (each) =>
+        (edges.parsesTypeModifier && isTypeOnlyImport(each)) || /[{,]\s*type\s+\w/.test(each.getText()),
+    );
   const isEmptied = (declaration: ts.ImportDeclaration): boolean => {
     const names = importedNames(declaration);
     return (

@@ -1,0 +1,190 @@
+// The project's own formatter, tried with the real ones.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { packageAt, REPO, sandbox, tool } from "./support/sandbox.js";
+
+const SOURCE = `type Card = { kind: "card"; last4: string };
+type Cash = { kind: "cash"; cents: number };
+
+export function label(payment: Card | Cash) {
+  return (payment as Card).last4.trim();
+}
+`;
+const UNTIDY = "export const  untidy   = 1;\n";
+const WRAPPED = /^\s+throw/m;
+const json = JSON.stringify;
+const BIOME = { formatter: { indentStyle: "space", lineWidth: 60 } };
+
+const FORMATTERS = {
+  biome: {
+    name: "@biomejs/biome",
+    check: ["bin/biome", "format"],
+    files: {
+      "biome.json": json({ extends: ["./config/base.json"], files: { includes: ["**", "!src/ignored.ts"] } }),
+      "config/base.json": json(BIOME),
+    },
+  },
+  oxfmt: {
+    name: "oxfmt",
+    check: ["bin/oxfmt", "--check"],
+    files: { ".oxfmtrc.json": json({ printWidth: 60 }), ".prettierignore": "src/ignored.ts\n" },
+  },
+  dprint: {
+    name: "dprint",
+    check: ["bin.cjs", "check"],
+    files: {
+      "dprint.json": json({
+        lineWidth: 60,
+        excludes: ["src/ignored.ts"],
+        plugins: ["./node_modules/@dprint/typescript/plugin.wasm"],
+      }),
+    },
+  },
+};
+
+describe.each(Object.entries(FORMATTERS))("%s", (_, { name, check: [bin, ...args], files }) => {
+  it("keeps clean files clean, and leaves the layout of ignored and untidy ones", () => {
+    const clean = ["src/a.ts", "src/[id]/(b) c.ts"];
+    const project = sandbox({
+      ...files,
+      ...Object.fromEntries(clean.map((file) => [file, SOURCE])),
+      "src/ignored.ts": SOURCE,
+      "src/untidy.ts": SOURCE + UNTIDY,
+    });
+    project.install(name);
+    project.install("@dprint/typescript");
+    const env = { DPRINT_CACHE_DIR: project.at("node_modules/.cache") };
+    const { status, stderr } = project.runIn(".", ["src", "--report", "report.json"], env);
+    expect(status, stderr).toBe(0);
+    expect(JSON.parse(project.read("report.json")).warnings).toEqual([]);
+    for (const file of clean) expect(project.read(file)).toMatch(WRAPPED);
+    expect(project.read("src/ignored.ts")).toMatch(/\) throw/);
+    expect(project.read("src/untidy.ts")).toContain(UNTIDY);
+    const checked = spawnSync(process.execPath, [path.join(packageAt(name), bin), ...args, ...clean], {
+      cwd: project.root,
+      env: { ...process.env, ...env },
+      encoding: "utf8",
+    });
+    expect(checked.status, checked.stdout + checked.stderr).toBe(0);
+  });
+});
+
+describe("the choice of formatter", () => {
+  it("is made per folder, and a dry run writes nothing", () => {
+    const files = {
+      "biome.json": json(BIOME),
+      "src/a.ts": SOURCE,
+      "src/tabs/biome.json": json({ root: false, extends: "//", formatter: { indentStyle: "tab" } }),
+      "src/tabs/a.ts": SOURCE.replace("  return", "\treturn"),
+      "src/bare/.oxfmtrc.json": json({ printWidth: 60, semi: false }),
+      "src/bare/a.ts": SOURCE.replaceAll(";\n", "\n"),
+    };
+    const project = sandbox(files);
+    project.install("@biomejs/biome");
+    project.install("oxfmt");
+    const stamps = () => Object.keys(files).map((file) => fs.statSync(project.at(file)).mtimeMs);
+    const before = stamps();
+    const { stdout } = project.run("src", "--dry-run");
+    expect(stamps()).toEqual(before);
+    expect(project.migrate("src").warnings, stdout).toEqual([]);
+    expect(project.read("src/a.ts")).toMatch(/^ {4}throw/m);
+    expect(project.read("src/tabs/a.ts")).toMatch(/^\t\tthrow/m);
+    expect(project.read("src/bare/a.ts")).toMatch(/^ {4}throw.*[^;]$/m);
+  });
+
+  it("is prettier where Biome only lints", () => {
+    const project = sandbox({
+      "biome.json": json({ formatter: { enabled: false } }),
+      ".prettierrc": json({ printWidth: 60 }),
+      "src/a.ts": SOURCE,
+    });
+    project.install("@biomejs/biome");
+    expect(project.migrate("src").warnings).toEqual([]);
+    expect(project.read("src/a.ts")).toMatch(WRAPPED);
+  });
+
+  it.each([
+    ["is not installed", { "biome.json": json(BIOME) }, /biome failed.*not installed/],
+    [
+      "is an absent prettier",
+      { "package.json": json({ devDependencies: { prettier: "^2" } }) },
+      /prettier failed.*not installed/,
+    ],
+    ["fails", { ".oxfmtrc.json": "{ broken" }, /oxfmt failed/],
+  ])("warns and uses no other style if it %s", (_, files, warning) => {
+    const project = sandbox({ ...files, ".prettierrc": json({ printWidth: 60 }), "src/a.ts": SOURCE });
+    project.install("oxfmt");
+    expect(project.migrate("src").warnings).toContainEqual(expect.stringMatching(warning));
+    expect(project.read("src/a.ts")).toMatch(/\) throw/);
+  });
+
+  it("starts it for all files at once: for the new texts, then for the old", () => {
+    const project = sandbox({
+      "biome.json": json(BIOME),
+      ...Object.fromEntries(["a", "b", "c/d", "e/f"].map((name) => [`src/${name}.ts`, SOURCE])),
+      "node_modules/@biomejs/biome/package.json": json({ bin: { biome: "count.js" } }),
+      "node_modules/@biomejs/biome/count.js": `#!/usr/bin/env node
+require("fs").appendFileSync(__dirname + "/starts", "x");
+require(${json(path.join(packageAt("@biomejs/biome"), "bin/biome"))});`,
+    });
+    project.migrate("src");
+    expect(project.read("node_modules/@biomejs/biome/starts")).toBe("xx");
+  });
+});
+
+describe("an old prettier", () => {
+  const LITERAL = `type Point = { x: number };
+export const text = JSON.stringify({ x: 1 } as Point);
+`;
+  it.each([
+    ["prettier-1", false],
+    ["prettier-2", true],
+  ])("%s formats, and gets only syntax that it parses", (installed, hasSatisfies) => {
+    const project = sandbox({
+      ".prettierrc": json({ printWidth: 60 }),
+      "src/a.ts": SOURCE,
+      "src/b.ts": LITERAL,
+    });
+    project.install("prettier", installed);
+    expect(project.migrate("src").warnings).toEqual([]);
+    expect(project.read("src/a.ts")).toMatch(WRAPPED);
+    expect(project.read("src/b.ts").includes("satisfies")).toBe(hasSatisfies);
+  });
+});
+
+it.each([
+  ["2.4.0", false],
+  ["3.0.0", true],
+])("an imported type is marked only if prettier %s parses the mark", (version, isMarked) => {
+  const project = sandbox({
+    "package.json": json({ devDependencies: { prettier: version } }),
+    "src/id.ts": "export type Id = string;\n",
+    "src/pay.ts": `export type Card = { kind: "card"; last4: string };
+export type Payment = Card | { kind: "cash" };
+export declare function pay(): Payment;
+`,
+    "src/a.ts": `import type { Id } from "./id";
+import { Card, pay } from "./pay";
+
+export function label(id: Id) {
+  const payment = pay();
+  return id + (payment as Card).last4.trim();
+}
+`,
+  });
+  project.migrate("src", "--no-format");
+  expect(project.read("src/a.ts")).toMatch(/import .*Payment/);
+  expect(project.read("src/a.ts").includes("type Payment")).toBe(isMarked);
+});
+
+it("jscodeshift passes on --no-format", () => {
+  const project = sandbox({ ".prettierrc": json({ printWidth: 60 }), "src/a.ts": SOURCE });
+  const transform = path.join(REPO, "dist/jscodeshift/all.js");
+  const runner = tool.resolve("jscodeshift/bin/jscodeshift.js");
+  spawnSync(process.execPath, [runner, "-t", transform, "src/a.ts", "--run-in-band", "--no-format"], {
+    cwd: project.root,
+  });
+  expect(project.read("src/a.ts")).toMatch(/\) throw/);
+});

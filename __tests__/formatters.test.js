@@ -183,7 +183,7 @@ it("jscodeshift passes on --no-format", () => {
   const project = sandbox({ ".prettierrc": json({ printWidth: 60 }), "src/a.ts": SOURCE });
   const transform = path.join(REPO, "dist/jscodeshift/all.js");
   const runner = tool.resolve("jscodeshift/bin/jscodeshift.js");
-  spawnSync(process.execPath, [runner, "-t", transform, "src/a.ts", "--run-in-band", "--no-format"], {
+  spawnSync(process.execPath, [runner, "-t", transform, "src/a.ts", "--no-format", "--run-in-band"], {
     cwd: project.root,
   });
   expect(project.read("src/a.ts")).toMatch(/\) throw/);

@@ -21,17 +21,31 @@ export function decode(bytes: Buffer): Decoded {
     : { text: bytes.toString("utf8"), encoding: "utf8" };
 }
 
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 export function encode(text: string, encoding: Encoding): Buffer {
   switch (encoding) {
     case "utf8":
+      return Buffer.from(text);
     case "latin1":
-      return Buffer.from(text, encoding);
+      // A comment may quote any character. Cut down to one byte, it could be a line break.
+      return Buffer.from(text.replaceAll(/[\u0100-\uFFFF]/g, escaped), encoding);
     case "utf8-bom":
       return Buffer.from(`\uFEFF${text}`);
     case "utf16le":
       return Buffer.from(`\uFEFF${text}`, "utf16le");
     case "utf16be":
       return Buffer.from(`\uFEFF${text}`, "utf16le").swap16();
+  }
+}
+
+export function isSingleByte(file: string): boolean {
+  try {
+    return decode(fs.readFileSync(file)).encoding === "latin1";
+  } catch {
+    return false;
   }
 }
 

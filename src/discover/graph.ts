@@ -2,9 +2,12 @@
 import { ts } from "ts-morph";
 import { append, closure } from "../model/memo.js";
 import { readText } from "./encoding.js";
+import { JAVASCRIPT } from "./jsconfig.js";
 import { absolute, folderOf } from "./paths.js";
 import type { Resolution, Resolver } from "./resolve.js";
+import { isTooLarge } from "./size.js";
 import { COMPONENT } from "./targets.js";
+import { ANGULAR } from "./templates.js";
 import type { Project } from "./tsconfig.js";
 
 export type Edge = Resolution & { readonly kind: "file" };
@@ -17,6 +20,27 @@ export interface Graph {
   readonly neededBy: (files: Iterable<string>) => Set<string>;
   /** The packages whose output is imported but could not be traced, each with one such importer. */
   readonly untraced: ReadonlyMap<string, string>;
+  /** Whether a file may declare something that others use without an import. */
+  readonly declaresGlobals: (file: string) => boolean;
+  /** The files that may declare an Angular component, directive or pipe. */
+  readonly angularFiles: ReadonlySet<string>;
+}
+
+const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
+const DOC_IMPORT = /(?:\bimport\(\s*|@import\b[^"'@]*)["']([^"'\n]+)["']/g;
+const REFERENCE = /<reference\s+path=["']([^"'\n]+)["']/g;
+
+function namedBy(file: string, text: string): { modules: string[]; paths: string[] } {
+  const matches = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = ""]) => name);
+  // A search costs far less than the compiler's scanner, and can only find too much.
+  if (isTooLarge(file)) return { modules: matches(IMPORT), paths: matches(REFERENCE) };
+  const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true);
+  // JavaScript imports its types in comments, which the scanner skips.
+  const documented = JAVASCRIPT.test(file) ? matches(DOC_IMPORT) : [];
+  return {
+    modules: [...importedFiles.map(({ fileName }) => fileName), ...documented],
+    paths: referencedFiles.map(({ fileName }) => fileName),
+  };
 }
 
 function scriptOf(file: string, text: string): string {
@@ -31,15 +55,17 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
   const imports = new Map<string, Edge[]>();
   const importers = new Map<string, string[]>();
   const untraced = new Map<string, string>();
+  const globals = new Set<string>();
+  const angularFiles = new Set<string>();
   const queue = new Map(start);
   for (const [file, project] of queue) {
     const text = file.endsWith(".json") ? "" : scriptOf(file, readText(file) ?? "");
-    const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true);
+    const { modules, paths } = namedBy(file, text);
+    if (/\bdeclare\s+global\b/.test(text) || !/^[ \t]*(import|export)\b/m.test(text)) globals.add(file);
+    if (ANGULAR.test(text)) angularFiles.add(file);
     const found = [
-      ...[...new Set(importedFiles.map(({ fileName }) => fileName))].map((name) =>
-        resolve(name, file, project),
-      ),
-      ...referencedFiles.map(({ fileName }): Edge => ({
+      ...[...new Set(modules)].map((name) => resolve(name, file, project)),
+      ...paths.map((fileName): Edge => ({
         kind: "file",
         file: absolute(folderOf(file), fileName),
         isBuilt: false,
@@ -58,5 +84,7 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
     usersOf: (files) => closure(files, (file) => importers.get(file) ?? []),
     neededBy: (files) => closure(files, (file) => imports.get(file)?.map((edge) => edge.file) ?? []),
     untraced,
+    declaresGlobals: (file) => globals.has(file),
+    angularFiles,
   };
 }

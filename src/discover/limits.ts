@@ -4,8 +4,7 @@ import { ts } from "ts-morph";
 import { codeOf } from "../model/error.js";
 import { folderOf, real } from "./paths.js";
 import { isTooDeep, MAX_DEPTH } from "./program.js";
-
-const MAX_MEGABYTES = 5;
+import { isTooLarge, MAX_MEGABYTES } from "./size.js";
 
 export const NO_PROJECT = "no project includes it";
 
@@ -18,8 +17,8 @@ export function isReadOnly(obstacle: string): boolean {
 
 export function obstacleOnDisk(file: string): string | undefined {
   try {
-    const { size, mode } = fs.statSync(file);
-    if (size > MAX_MEGABYTES * 2 ** 20) return `it is larger than ${MAX_MEGABYTES} MB`;
+    const { mode } = fs.statSync(file);
+    if (isTooLarge(file)) return `it is larger than ${MAX_MEGABYTES} MB`;
     fs.accessSync(file, fs.constants.R_OK);
     // The superuser may write anything, but the mode still says what its owner wants.
     if ((mode & 0o222) === 0 || !isWritable(file)) return READ_ONLY.file;

@@ -1,6 +1,7 @@
 // Which projects a file belongs to, and which of them migrates it.
 import { append, groupBy } from "../model/memo.js";
 import type { Graph } from "./graph.js";
+import { isJsconfig } from "./jsconfig.js";
 import { ancestors, folderOf, isInside, real } from "./paths.js";
 import type { Projects } from "./projects.js";
 import { COMPONENT, DECLARATION } from "./targets.js";
@@ -14,9 +15,10 @@ export interface Listing {
   readonly nearest: (file: string) => Project | undefined;
 }
 
-/** The nearest config, then one that knows about `null`, then the usual one, then the largest. */
+/** A tsconfig before a jsconfig, then the nearest, then one that knows about `null`, then the usual one, then the largest. */
 function ranked(file: string, projects: readonly Project[], usual: ReadonlySet<Project>): Project[] {
   const merits = (project: Project): number[] => [
+    Number(!isJsconfig(project)),
     isInside(project.folder, file) ? project.folder.length : 0,
     Number(project.options.strictNullChecks ?? project.options.strict ?? true),
     Number(usual.has(project) || /(^|\/)tsconfig\.json$/.test(project.name)),
@@ -31,7 +33,10 @@ export function listingOf({ all, chosen }: Projects, files: readonly string[]): 
   const listers = new Map<string, Project[]>();
   for (const project of all) for (const file of project.rootFiles) append(listers, file, project);
   for (const [file, projects] of listers) listers.set(file, ranked(file, projects, chosen));
-  const byFolder = groupBy([...all, ...chosen], ({ folder }) => folder);
+  const byFolder = groupBy(
+    [...all, ...chosen].filter((each) => !isJsconfig(each)),
+    ({ folder }) => folder,
+  );
   return {
     listers,
     unlisted: [...new Set(files)].filter((file) => !listers.has(file)),

@@ -2,6 +2,7 @@
 import type { ts } from "ts-morph";
 import { differences, type Texts } from "./texts.js";
 import { readText } from "./encoding.js";
+import { rootsToLoad } from "./size.js";
 
 /** The part of the JavaScript compiler API that is the same from TypeScript 4.7 to 6. */
 export type Compiler = Pick<
@@ -109,6 +110,7 @@ export function createLoaders({ compiler, library, jsDoc }: Toolchain): (bluepri
     const user = ++count;
     for (const [key, each] of trees) if (each.user <= user - LOADERS_KEPT - 1) trees.delete(key);
     const dialect = dialectOf(options);
+    const rootNames = rootsToLoad(rootFiles);
     const keyOf = (file: string): string => `${file}\n${declarations?.has(file) ?? false}\n${dialect}`;
     let texts: Texts = new Map();
     let previous: ts.Program | undefined;
@@ -156,7 +158,7 @@ export function createLoaders({ compiler, library, jsDoc }: Toolchain): (bluepri
         const oldProgram = lastUser === user ? previous : undefined;
         if (oldProgram && differences(texts, wanted).length === 0) return oldProgram;
         [texts, lastUser] = [new Map(wanted), user];
-        previous = compiler.createProgram({ rootNames: rootFiles, options, host, oldProgram });
+        previous = compiler.createProgram({ rootNames, options, host, oldProgram });
         return previous;
       },
       parse(file, text) {

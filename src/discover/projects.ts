@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { UserError } from "../model/error.js";
 import { closure } from "../model/memo.js";
+import { checksNothing } from "./jsconfig.js";
 import { absolute, findUp, folderOf } from "./paths.js";
 import { BrokenConfig, configPath, type Project, readProject } from "./tsconfig.js";
 
@@ -63,11 +64,12 @@ export function findProjects(
     !project.listsFiles &&
     !chosen.has(project) &&
     !references.has(file) &&
-    path.basename(file) !== "tsconfig.json" &&
+    !/^[jt]sconfig\.json$/.test(path.basename(file)) &&
     (bases.has(file) || /base|common|shared/.test(path.basename(file)));
   const all = [...read]
     .filter((entry) => !isBase(entry) && entry[1].rootFiles.length > 0)
-    .map(([, each]) => each);
+    .map(([, each]) => each)
+    .filter((each) => chosen.has(each) || !checksNothing(each));
   const [first] = chosen;
   if (
     (first || given.length > 0) &&

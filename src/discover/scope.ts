@@ -5,16 +5,34 @@ import { absolute, ancestors, isInside, repositoryRoot } from "./paths.js";
 
 const MARKERS = ["package.json", "pnpm-workspace.yaml", "tsconfig.json"];
 
+const STICKY = 0o1000;
+
+/** From the system's record and not from HOME, which containers and CI often point at the checkout. */
+function accountHome(): string | undefined {
+  try {
+    const { homedir } = os.userInfo();
+    return homedir ? absolute(homedir) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A folder that holds unrelated things: the account's home and those above it, and one like `/tmp`. */
+function isShared(folder: string): boolean {
+  const mode = fs.statSync(folder, { throwIfNoEntry: false })?.mode ?? 0;
+  return (mode & STICKY) !== 0 || isInside(folder, accountHome() ?? absolute("/"));
+}
+
+function hasMarker(folder: string): boolean {
+  return MARKERS.some((name) => fs.existsSync(absolute(folder, name)));
+}
+
 /** The git work tree around a folder, or else the highest package or project above it. */
 function scopeAround(folder: string): string | undefined {
-  // A stray marker in a home or temporary folder does not make all that is below it one repo.
-  const isShared = (each: string): boolean =>
-    [os.homedir(), os.tmpdir()].some((shared) => isInside(each, absolute(shared)));
+  // Neither a repo of dotfiles nor a stray marker makes all that is below a shared folder one repo.
   const repository = repositoryRoot(folder);
-  if (repository && !isShared(repository)) return repository;
-  return ancestors(folder).findLast(
-    (each) => !isShared(each) && MARKERS.some((name) => fs.existsSync(absolute(each, name))),
-  );
+  if (repository && (!isShared(repository) || hasMarker(repository))) return repository;
+  return ancestors(folder).findLast((each) => hasMarker(each) && !isShared(each));
 }
 
 /** The scope of a run in `root` on a file or folder. */

@@ -3,6 +3,7 @@ import { UserError } from "../model/error.js";
 import { closure, groupBy } from "../model/memo.js";
 import { type Graph, scanImports } from "./graph.js";
 import { createIgnoreTest } from "./ignores.js";
+import { JAVASCRIPT } from "./jsconfig.js";
 import { assignFiles, listingOf, type Membership } from "./membership.js";
 import { findMocked } from "./mocks.js";
 import { createOutlooks, type Outlook } from "./outlook.js";
@@ -10,7 +11,9 @@ import { folderOf, isInside } from "./paths.js";
 import { findProjects } from "./projects.js";
 import { createResolver, type Resolver } from "./resolve.js";
 import { scopeOfPath } from "./scope.js";
+import { createSkippedUsers } from "./skipped-users.js";
 import { CODE_FILES, COMPONENT, listFiles } from "./targets.js";
+import { createTemplateUsers, type TemplateUsers } from "./template-users.js";
 import { assumeProjects, type Project } from "./tsconfig.js";
 import { findUnloaded } from "./unloaded.js";
 
@@ -21,6 +24,9 @@ export interface Workspace extends Membership {
   readonly outlookOf: (project: Project) => Outlook;
   /** Files that are used by code which cannot be checked, each with one such user. */
   readonly unverifiable: ReadonlyMap<string, string>;
+  /** A user of this file that is too large or too deep to be checked. */
+  readonly skippedUserOf: (file: string) => string | undefined;
+  readonly templateUserOf: TemplateUsers;
   /** What is wrong with each unreadable config that lies above a target, or lists one. */
   readonly faults: ReadonlyMap<string, string>;
   /** The files of projects that cannot be loaded, each with its config. */
@@ -29,7 +35,7 @@ export interface Workspace extends Membership {
 
 function kindOf(file: string): "manifest" | "config" | "script" | "code" {
   if (file.endsWith(".json")) return file.endsWith("/package.json") ? "manifest" : "config";
-  return /\.([cm]?js|jsx)$/.test(file) ? "script" : "code";
+  return JAVASCRIPT.test(file) ? "script" : "code";
 }
 
 export function findWorkspace(targets: readonly string[], given: readonly string[], root: string): Workspace {
@@ -42,7 +48,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const listed = groupBy(
     outermost
       .flatMap((each) =>
-        listFiles([CODE_FILES, "**/*.{js,jsx,mjs,cjs}", "**/package.json", "**/tsconfig*.json"], each),
+        listFiles([CODE_FILES, "**/*.{js,jsx,mjs,cjs}", "**/package.json", "**/[jt]sconfig*.json"], each),
       )
       .filter((file) => !isIgnored(file)),
     kindOf,
@@ -54,8 +60,15 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const [assumed] = assumeProjects(scope, []);
   const projectOf = (file: string): Project | undefined =>
     listing.listers.get(file)?.[0] ?? listing.nearest(file) ?? assumed;
+  const isBelow = (config: string, file: string): boolean => isInside(folderOf(config), file);
+  const isUnderBroken = (file: string): boolean =>
+    [...projects.broken.keys()].some((config) => isBelow(config, file));
+  // A config that cannot be read may have these checked.
+  const strandedScripts = (listed.get("script") ?? []).filter(
+    (file) => !listing.listers.has(file) && isUnderBroken(file),
+  );
   const start = new Map<string, Project>();
-  for (const file of [...listing.listers.keys(), ...listing.unlisted]) {
+  for (const file of [...listing.listers.keys(), ...listing.unlisted, ...strandedScripts]) {
     const project = projectOf(file);
     if (project) start.set(file, project);
   }
@@ -73,10 +86,10 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     graph,
     scope,
   );
-  const isBelow = (config: string, file: string): boolean => isInside(folderOf(config), file);
-  const opaque = listing.unlisted.filter(
-    (file) => COMPONENT.test(file) || [...projects.broken.keys()].some((config) => isBelow(config, file)),
-  );
+  const opaque = [
+    ...listing.unlisted.filter((file) => COMPONENT.test(file) || isUnderBroken(file)),
+    ...strandedScripts,
+  ];
   const needed = new Set(targets.map((file) => unloaded.get(file)));
   const fault = [...projects.broken].find(([config]) => needed.has(config));
   if (fault && membership.homes.size === 0) throw new UserError(fault[1]);
@@ -93,6 +106,8 @@ export function findWorkspace(targets: readonly string[], given: readonly string
       ),
     ),
     unloaded,
+    skippedUserOf: createSkippedUsers(graph, membership.ownersOf),
+    templateUserOf: createTemplateUsers(graph),
   };
 }
 

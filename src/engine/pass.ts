@@ -6,6 +6,7 @@ import { memo } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
 import { propose } from "../plan/proposals.js";
+import { templateSeals } from "../plan/seals.js";
 import { findSites } from "../plan/sites.js";
 import { edgesOf } from "../render/edges.js";
 import { enclosingFunction } from "../syntax/nodes.js";
@@ -37,7 +38,11 @@ const PRECEDENCE: readonly Site["kind"][] = ["any-return", "other", "own-check",
 export async function runPass(session: Session): Promise<void> {
   const { run, project, context, dirty } = session;
   const { drafts, ledger, transforms } = run;
-  const policy: Policy = { ...run, mayEdit: (file) => drafts.has(file) && run.homes.get(file) === project };
+  const policy: Policy = {
+    ...run,
+    sealOnName: templateSeals(run.workspace, run.root),
+    mayEdit: (file) => drafts.has(file) && run.homes.get(file) === project,
+  };
   const sitesOf = memo((file: ts.SourceFile) => findSites(file, transforms, context.checker));
   const sites = [...new Set([...dirty.scopes].map((node) => node.getSourceFile()))]
     .filter(({ fileName }) => policy.mayEdit(fileName))
@@ -55,7 +60,7 @@ export async function runPass(session: Session): Promise<void> {
     passed: new Map(),
     followed: new Set(),
   };
-  const after = await tryCandidates(rounds, session);
+  const after = await tryCandidates(rounds, policy, session);
 
   const accepted = inState(batch, "accepted");
   for (const site of sites) noteSite(ledger, drafts, site);
@@ -84,7 +89,8 @@ export async function runPass(session: Session): Promise<void> {
 /** Alternates the fast compiler with the checks that no compiler makes, until none objects. */
 async function tryCandidates(
   rounds: Rounds,
-  { run, project, loader, contextWith }: Session,
+  policy: Policy,
+  { project, loader, contextWith }: Session,
 ): Promise<Context> {
   const { batch } = rounds;
   const confirmed = new Map<string, string>();
@@ -102,7 +108,7 @@ async function tryCandidates(
     const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
     let isAgreed = true;
     for (const candidate of accepted.filter((each) => !audited.has(each))) {
-      const { refusal, retyped } = audit(candidate, comparison, run.sealOn);
+      const { refusal, retyped } = audit(candidate, comparison, policy);
       const isUnstable = !refusal && !hasStableOrder && dependsOnOrder(candidate, comparison);
       const rejection = isUnstable ? "A generic call would infer by the order of a union." : refusal;
       audited.add(candidate);

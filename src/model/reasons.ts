@@ -168,6 +168,10 @@ export const REASONS = {
     summary: "the fix would change an exported type, and code that cannot be checked from here may use it",
     next: "Make the change by hand, and run that code's own type check.",
   },
+  "single-byte-file": {
+    summary: "the fix would copy a word that is not ASCII into or out of a single-byte file",
+    next: "Convert the file to UTF-8, and run again.",
+  },
   "crosses-shard": {
     summary: "the fix would change an exported type that another shard's files may use",
     next: "Once the shards have landed, run again without --shard.",

@@ -9,15 +9,19 @@ import { commentsIn, withOwnLines } from "../syntax/lines.js";
 import { carrierOf } from "../types/flow.js";
 import { involves, isUnresolved } from "../types/kinds.js";
 import type { Reach } from "./reach.js";
+import { garbledWord } from "./spelling.js";
 
 export interface Policy {
   /** Why the types that this file exports must stay as they are, if they must. */
   readonly sealOn: (file: string) => Refusal | undefined;
+  /** The same for one declaration, exported or not. */
+  readonly sealOnName: (file: string, name: string) => Refusal | undefined;
   readonly grades: readonly Grade[];
   readonly mayEdit: (file: string) => boolean;
 }
 
-export function objectionTo(fix: Fix, policy: Policy, { program, assert }: Context): Refusal | undefined {
+export function objectionTo(fix: Fix, policy: Policy, context: Context): Refusal | undefined {
+  const { program, assert } = context;
   if (!policy.grades.includes(fix.grade)) return left("not-selected", `The fix is graded ${fix.grade}.`);
   if (assert === "none" && fix.grade === "checked") return left("would-throw");
   for (const edit of fix.edits) {
@@ -25,13 +29,16 @@ export function objectionTo(fix: Fix, policy: Policy, { program, assert }: Conte
     if (!file || !policy.mayEdit(edit.file)) return left("outside-paths");
     // In a script, a new function is a global.
     const isVisible = fix.changes?.exported || (fix.functions?.length && !ts.isExternalModule(file));
-    const seal = isVisible ? policy.sealOn(edit.file) : undefined;
+    const seal =
+      (isVisible ? policy.sealOn(edit.file) : undefined) ??
+      (fix.changes && policy.sealOnName(edit.file, fix.changes.name));
     if (seal) return seal;
     if (ignoredSpans(file).some((span) => contains(span, edit.start) && !edit.text.endsWith("\n")))
       return left("ignored");
     if (dropsComment(edit, fix, file)) return left("comment-in-the-way");
   }
-  return undefined;
+  const word = garbledWord(fix, context);
+  return word === undefined ? undefined : left("single-byte-file", `The word is \`${word}\`.`);
 }
 
 function dropsComment({ start, end }: Edit, fix: Fix, file: ts.SourceFile): boolean {

@@ -5,6 +5,16 @@ import type { Workspace } from "../discover/workspace.js";
 import { left } from "../model/fix.js";
 import type { Policy } from "./admit.js";
 
+/** A template needs no export to see a declaration, so these seals go by name. */
+export function templateSeals({ templateUserOf }: Workspace, root: string): Policy["sealOnName"] {
+  return (file, name) => {
+    const user = templateUserOf(file, name);
+    return user === undefined
+      ? undefined
+      : left("unchecked-user", `An Angular template or binding may see it, as in ${relative(root, user)}.`);
+  };
+}
+
 export function createSeals(
   workspace: Workspace,
   shard: ReadonlySet<Project> | undefined,
@@ -22,7 +32,7 @@ export function createSeals(
     outsiders.flatMap(({ rootFiles }) => rootFiles.filter(isOutside)),
   );
   return (file) => {
-    const user = workspace.unverifiable.get(file);
+    const user = workspace.unverifiable.get(file) ?? workspace.skippedUserOf(file);
     if (user !== undefined) return left("unchecked-user", `One is ${relative(root, user)}.`);
     return crossing.has(file) ? left("crosses-shard") : undefined;
   };

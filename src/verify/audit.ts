@@ -101,7 +101,11 @@ export interface AuditResult {
 
 const countAny = (text: string): number => text.split(" ").filter((word) => word === "any").length;
 
-export function audit(candidate: Candidate, comparison: Comparison, sealOn: Policy["sealOn"]): AuditResult {
+export function audit(
+  candidate: Candidate,
+  comparison: Comparison,
+  { sealOn, sealOnName }: Policy,
+): AuditResult {
   const refuse = (refusal: Refusal): AuditResult => ({ refusal, retyped: [] });
   if (turnsToAny(candidate, comparison)) return refuse(left("from-any", "A value would become `any`."));
   const retyped: SignatureChange[] = [];
@@ -114,10 +118,14 @@ export function audit(candidate: Candidate, comparison: Comparison, sealOn: Poli
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
     const isIntended = candidate.fix.changes !== undefined || candidate.fix.grade !== "types-only";
     if (exported && !(isIntended || countAny(is) < countAny(was))) return refuse(left("changes-export"));
-    const seal = exported ? sealOn(declaration.getSourceFile().fileName) : undefined;
+    const { fileName } = declaration.getSourceFile();
+    const declared = declaredNames(declaration).map(({ text }) => text);
+    const names = declared.length > 0 ? declared : ["default"];
+    const seal =
+      (exported ? sealOn(fileName) : undefined) ??
+      names.map((name) => sealOnName(fileName, name)).find(Boolean);
     if (seal) return refuse(seal);
-    const names = declaredNames(declaration).map(({ text }) => text);
-    retyped.push(...(names.length > 0 ? names : ["default"]).map((name) => ({ name, exported })));
+    retyped.push(...names.map((name) => ({ name, exported })));
   }
   return { retyped };
 }

@@ -13,6 +13,8 @@ function nameOf(target: ts.ScriptTarget): string {
 export function nativeOverrides(project: Project, { links, built }: Outlook): Record<string, unknown> {
   const { options, version } = project;
   const overrides: Record<string, unknown> = { noCheck: false, declarationMap: false };
+  // A jsconfig.json implies it by its name, which a config that extends it does not have.
+  if (options.allowJs) overrides["allowJs"] = true;
   if (built.size > 0 && options.jsx === undefined) overrides["jsx"] = "preserve";
   if (version.major < 6)
     Object.assign(overrides, {

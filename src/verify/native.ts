@@ -8,6 +8,7 @@ import { differences, type Texts } from "../discover/texts.js";
 import { readText } from "../discover/encoding.js";
 import type { Outlook } from "../discover/outlook.js";
 import { fieldsOf } from "../discover/paths.js";
+import { rootsToLoad } from "../discover/size.js";
 import type { Project } from "../discover/tsconfig.js";
 import { nativeOverrides } from "./native-options.js";
 import type { Verifier } from "./verifier.js";
@@ -85,10 +86,11 @@ async function connect(api: API, project: Project, outlook: Outlook, initial: Te
       ? { extends: project.config, compilerOptions: overrides, files: [], include: [] }
       : { compilerOptions: { types: ["*"], ...project.config, ...overrides }, files: [], include: [] };
   const { options } = await api.parseJsonConfigFileContent(config, { configDirectory: project.folder });
+  const rootFiles = rootsToLoad(project.rootFiles);
   const first = await api.createSnapshot({
     fileSystem: createFileSystemLayer([...initial]),
     createPrograms: Array.from({ length: project.rootFiles.length < SMALL_PROJECT ? 1 : MAX_LANES }, () => ({
-      rootFiles: project.rootFiles,
+      rootFiles,
       compilerOptions: options,
     })),
   });

@@ -89,6 +89,7 @@ describe("the test utilities", () => {
       'const f = (v: { a: 1 } | { b: 2 }) => v.hasOwnProperty("a") && (v as { a: 1 }).a;',
       '"a" in v && v.a',
     ],
+    "explicit-coercion": ["const f = (v: Date) => isNaN(v as any);", "isNaN(Number(v))"],
     "generic-return": ["const f = (v: any): any => v;", "<T>(v: T): T"],
     "needless-cast": ["const f = (v: string) => (v as string).length;", "=> v.length"],
     "needless-non-null": ["const f = (v: string) => v!.length;", "=> v.length"],

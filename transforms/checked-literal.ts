@@ -6,6 +6,7 @@ import type { Transform } from "../src/model/transform.js";
 import {
   annotateConstruction,
   annotateHolder,
+  annotateMembers,
   annotateResult,
   dropAnnotation,
   isListOfPrimitives,
@@ -80,6 +81,8 @@ export const checkedLiteral: Transform = {
       yield { ...fix("", dropCast(node)), why: "The place where the call's result goes checks the literal." };
     const annotation = annotateHolder(node) ?? asResultType(node);
     if (annotation) yield fix("An annotation", [...annotation, ...dropCastInPlace(node)]);
+    const record = annotateMembers(node);
+    if (record) yield fix("An annotation", record);
     const typeArgument = asTypeArgument(node, checker);
     if (typeArgument)
       yield {

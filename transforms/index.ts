@@ -1,6 +1,7 @@
 import type { Transform } from "../src/model/transform.js";
 import { checkedLiteral } from "./checked-literal.js";
 import { downcastGuard } from "./downcast-guard.js";
+import { explicitCoercion } from "./explicit-coercion.js";
 import { functionProps } from "./function-props.js";
 import { genericReturn } from "./generic-return/index.js";
 import { inNarrowing } from "./in-narrowing/index.js";
@@ -15,6 +16,7 @@ export const TRANSFORMS: readonly Transform[] = [
   checkedLiteral,
   needlessCast,
   needlessNonNull,
+  explicitCoercion,
   unionGuard,
   downcastGuard,
 ];

@@ -2,8 +2,9 @@
 import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import type { FunctionWithBody } from "../model/transform.js";
-import { edit, insert, replace } from "./edits.js";
-import { holder, uncast, wrapped } from "./nodes.js";
+import { dropCastInPlace, edit, insert, replace } from "./edits.js";
+import { holder, isFresh, isWholeCast, uncast, wrapped } from "./nodes.js";
+import { styleOf } from "./style.js";
 
 /** Sets a function's return type. */
 export function annotateResult(owner: FunctionWithBody, type: string): Edit[] {
@@ -60,4 +61,44 @@ export function isListOfPrimitives(cast: ts.AssertionExpression): boolean {
     ["number[]", (node: ts.Node): boolean => ts.isNumericLiteral(node)],
   ]).get(cast.type.getText());
   return !!kind && ts.isArrayLiteralExpression(list) && list.elements.length > 0 && list.elements.every(kind);
+}
+
+const PRIMITIVES = new Map([
+  [ts.SyntaxKind.StringLiteral, "string"],
+  [ts.SyntaxKind.NumericLiteral, "number"],
+  [ts.SyntaxKind.TrueKeyword, "boolean"],
+  [ts.SyntaxKind.FalseKeyword, "boolean"],
+]);
+
+/** Moves the casts in `const state = { rows: [] as Row[] }` into a type for the whole. The first proposes for all. */
+export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefined {
+  const literal = cast.parent.parent;
+  if (!ts.isPropertyAssignment(cast.parent) || !ts.isObjectLiteralExpression(literal)) return undefined;
+  const { parent } = literal;
+  if (!(ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) || parent.type)
+    return undefined;
+  const members = literal.properties.flatMap((member) => {
+    if (!ts.isPropertyAssignment(member) || ts.isComputedPropertyName(member.name)) return [];
+    const value = member.initializer;
+    const own = isWholeCast(value) && isFresh(value.expression) ? value : undefined;
+    const type = own?.type.getText() ?? PRIMITIVES.get(value.kind);
+    return type && !/\b(any|unknown)\b|\n/.test(type)
+      ? { own, text: `${member.name.getText()}: ${type}` }
+      : [];
+  });
+  const casts = members.flatMap(({ own }) => own ?? []);
+  const isWorthIt = members.length === literal.properties.length && 2 * casts.length >= members.length;
+  if (!isWorthIt || casts[0] !== cast || !ts.isIdentifier(parent.name)) return undefined;
+
+  // The type is laid out as the literal is.
+  const file = literal.getSourceFile();
+  const inner = /\n[ \t]*$/.exec(file.text.slice(literal.pos, literal.properties[0]?.getStart()))?.[0];
+  const outer = /\n[ \t]*(?=\}$)/.exec(literal.getText())?.[0];
+  const texts = members.map(({ text }) => text);
+  const type =
+    inner && outer
+      ? `{${texts.map((text) => inner + text + styleOf(file).semicolon).join("")}${outer}}`
+      : `{ ${texts.join("; ")} }`;
+  const marker = ts.isPropertyDeclaration(parent) ? parent.questionToken : undefined;
+  return [insert(parent, (marker ?? parent.name).end, `: ${type}`), ...casts.flatMap(dropCastInPlace)];
 }

@@ -94,6 +94,8 @@ describe("the test utilities", () => {
     "needless-cast": ["const f = (v: string) => (v as string).length;", "=> v.length"],
     "needless-non-null": ["const f = (v: string) => v!.length;", "=> v.length"],
     "checked-literal": ["const f = { a: 1 } as { a?: number };", "f: { a?: number } = { a: 1 }"],
+    "declare-member": ["class Pin {\n  x = 0;\n}\n(new Pin() as any).label = 'a';", "declare label?: string"],
+    "private-bracket": ["class Pin { private x = 0; }\nconst f = (p: Pin) => (p as any).x;", 'p["x"]'],
     "function-props": ["const f = () => 1;\n(f as any).id = 2;", "\nf.id = 2"],
   };
 

@@ -1,5 +1,6 @@
 import type { Transform } from "../src/model/transform.js";
 import { checkedLiteral } from "./checked-literal.js";
+import { declareMember } from "./declare-member/index.js";
 import { downcastGuard } from "./downcast-guard.js";
 import { explicitCoercion } from "./explicit-coercion.js";
 import { functionProps } from "./function-props.js";
@@ -7,16 +8,19 @@ import { genericReturn } from "./generic-return/index.js";
 import { inNarrowing } from "./in-narrowing/index.js";
 import { needlessCast } from "./needless-cast.js";
 import { needlessNonNull } from "./needless-non-null.js";
+import { privateBracket } from "./private-bracket.js";
 import { unionGuard } from "./union-guard.js";
 /** The suite, in the order in which a site is offered to them: what changes only types first, a throw last. */
 export const TRANSFORMS: readonly Transform[] = [
   genericReturn,
   inNarrowing,
   functionProps,
+  declareMember,
   checkedLiteral,
   needlessCast,
   needlessNonNull,
   explicitCoercion,
+  privateBracket,
   unionGuard,
   downcastGuard,
 ];

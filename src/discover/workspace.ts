@@ -20,6 +20,8 @@ import { findUnloaded } from "./unloaded.js";
 export interface Workspace extends Membership {
   readonly graph: Graph;
   readonly resolve: Resolver;
+  /** All the code of the repo, whether or not a project compiles it. */
+  readonly files: ReadonlySet<string>;
   readonly mocked: ReadonlySet<string>;
   readonly outlookOf: (project: Project) => Outlook;
   /** Files that are used by code which cannot be checked, each with one such user. */
@@ -93,11 +95,13 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const needed = new Set(targets.map((file) => unloaded.get(file)));
   const fault = [...projects.broken].find(([config]) => needed.has(config));
   if (fault && membership.homes.size === 0) throw new UserError(fault[1]);
+  const files = new Set([...start.keys(), ...(listed.get("script") ?? [])]);
   return {
     ...membership,
     graph,
     resolve,
-    mocked: findMocked(new Set([...start.keys(), ...(listed.get("script") ?? [])]), projectOf, resolve),
+    files,
+    mocked: findMocked(files, projectOf, resolve),
     outlookOf: createOutlooks(graph, (file) => membership.ownersOf(file)[0], projects.referencedBy),
     unverifiable: findUnverifiable([...opaque, ...unloaded.keys()], membership, graph),
     faults: new Map(

@@ -79,8 +79,9 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
       await compilers.inputsOf(project, now.texts),
     ];
     const redeclared = differences(was, is).filter((file) => built.has(file));
+    // A fix may add a global, and withdrawing the fix takes it away again.
     const usersOf = (files: readonly string[]): string[] =>
-      files.some((file) => declaresGlobals(is.get(file) ?? was.get(file) ?? "export"))
+      files.some((file) => [is, was].some((texts) => declaresGlobals(texts.get(file) ?? "export")))
         ? [...sources]
         : [...graph.usersOf(files.flatMap(spellings))].filter((file) => sources.has(file));
 

@@ -47,7 +47,7 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
     for (const { to } of placed)
       for (const position of [to.start, Math.max(0, to.start - 1)]) touch(file, position);
   }
-  const retried = findInnocent(batch, session).map(({ site }) => site.node);
+  const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
   for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried]) {
     const { fileName } = mark.getSourceFile();
     const file = context.program.getSourceFile(fileName);

@@ -96,7 +96,7 @@ async function open(run: Run, project: Project, files: readonly string[]): Promi
 
   const loader = run.loaderFor(project);
   const contextWith = async (wanted: Texts): Promise<Context> =>
-    createContext(loader.load(await compilers.inputsOf(project, wanted)), project, run, workspace.mocked);
+    createContext(loader.load(await compilers.inputsOf(project, wanted)), project, run, workspace);
   const context = await contextWith(texts);
   const dirty = allOf(editableFiles(run, files, context));
   const memory = { rejections: new Map(), retries: new Map() };

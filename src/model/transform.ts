@@ -44,6 +44,15 @@ export type Site = CastSite | OwnCheckSite | AnyReturnSite | OtherSite;
 export const ASSERT_LEVELS = ["none", "committed", "all"] as const;
 export type AssertLevel = (typeof ASSERT_LEVELS)[number];
 
+/** What the configs of a file's linter and build say. */
+export interface ToolSettings {
+  /** The lint rule that forbids `a["key"]`. */
+  readonly dotRule: string | undefined;
+  /** The config by which a minifier renames properties. */
+  readonly manglesIn: string | undefined;
+  readonly rejectsDeclareFields: boolean;
+}
+
 /** What a transform may know. A context lasts for one pass over one project. */
 export interface Context {
   readonly program: ts.Program;
@@ -64,6 +73,9 @@ export interface Context {
   readonly isTypeTestFile: (file: ts.SourceFile) => boolean;
   /** Whether some test of the repo puts a mock in the place of this module. */
   readonly isMocked: (file: ts.SourceFile) => boolean;
+  /** Whether code of the repo that is not in the program spells a name. With `home`, only its users count. */
+  readonly isSpelledUnseen: (name: string, home?: ts.SourceFile) => boolean;
+  readonly toolSettings: (file: ts.SourceFile) => ToolSettings;
 }
 
 export interface Transform {

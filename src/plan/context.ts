@@ -3,16 +3,19 @@ import { type Drafts, originalPosition, siteId } from "../discover/drafts.js";
 import { isTestPath } from "../discover/ignores.js";
 import { relative } from "../discover/paths.js";
 import type { Project } from "../discover/tsconfig.js";
+import type { Workspace } from "../discover/workspace.js";
 import { createSyntaxCheck } from "../format/syntax.js";
 import type { Observations } from "../model/evidence.js";
 import type { AssertLevel, Context } from "../model/transform.js";
+import { createToolSettings } from "./tool-settings.js";
 import { isTypeTestPath } from "./type-tests.js";
+import { isSpelledUnseen } from "./unseen.js";
 
 export function createContext(
   program: ts.Program,
   { options, version, folder }: Project,
   { assert, drafts, observations }: { assert: AssertLevel; drafts: Drafts; observations: Observations },
-  mocked: ReadonlySet<string>,
+  workspace: Workspace,
 ): Context {
   const idOf: Context["idOf"] = ({ type }) => {
     const { fileName } = type.getSourceFile();
@@ -24,6 +27,7 @@ export function createContext(
   const supports: Context["supports"] = (major, minor) =>
     version.major > major || (version.major === major && version.minor >= minor);
   const formatterParses = createSyntaxCheck();
+  const settingsOf = createToolSettings();
   return {
     program,
     checker: program.getTypeChecker(),
@@ -35,7 +39,9 @@ export function createContext(
     supports,
     parses: ({ fileName }, major, minor) =>
       supports(major, minor) && formatterParses(fileName, [major, minor]),
-    isMocked: ({ fileName }) => mocked.has(fileName),
+    isMocked: ({ fileName }) => workspace.mocked.has(fileName),
+    isSpelledUnseen: (name, home) => isSpelledUnseen(name, home, program, workspace),
+    toolSettings: ({ fileName }) => settingsOf(fileName),
     isTestFile: (file) => isTestPath(relative(folder, file.fileName)),
     // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.
     isTypeTestFile: (file) => isTypeTestPath(relative(`${folder}/..`, file.fileName)),

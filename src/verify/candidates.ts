@@ -30,6 +30,8 @@ export interface Batch {
   readonly candidates: Map<Site, Candidate>;
   readonly refusals: Map<Site, Refusal>;
   readonly rejected: Candidate[];
+  /** Those that overlapped an accepted fix, which may lie far from their site. */
+  readonly displaced: Candidate[];
   /** Who was rejected for each error, by its place in the planned text. */
   readonly blamed: Map<string, Candidate[]>;
   /** The errors that outlived the candidates near them, whose cause must lie elsewhere. */
@@ -48,6 +50,7 @@ export function openBatch(
     candidates: new Map(),
     refusals: new Map(),
     rejected: [],
+    displaced: [],
     blamed: new Map(),
     stubborn: new Set(),
     round: 0,

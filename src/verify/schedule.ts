@@ -87,9 +87,11 @@ export function admit(batch: Batch): void {
       if (spansOf(candidate).some(({ file }) => contested.has(file))) claim(claims, candidate, batch);
   };
   note(inState(batch, "accepted"));
-  const alive = waiting.filter(
-    (candidate) => !collides(claims, candidate) || !batch.candidates.delete(candidate.site),
-  );
+  const alive: Candidate[] = [];
+  for (const candidate of waiting) {
+    const isDisplaced = collides(claims, candidate) && batch.candidates.delete(candidate.site);
+    (isDisplaced ? batch.displaced : alive).push(candidate);
+  }
 
   const trying = inState(batch, "trying");
   note(trying);

@@ -1,0 +1,16 @@
+declare class Vendor {
+  private token;
+}
+
+class Meter {
+  #serial = 7;
+  private readonly unit: string = "kWh";
+  private reading = this.#serial;
+}
+
+export function tamper(meter: Meter, vendor: Vendor, log: (value: unknown) => void): void {
+  (meter as any).unit = "MJ"; // left: hidden-member
+  (meter as any).reading = "broken"; // left: hidden-member
+  log((meter as any).serial); // left: missing-member
+  log((vendor as any).token); // left: hidden-member
+}

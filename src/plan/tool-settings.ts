@@ -1,0 +1,56 @@
+// What a project's linter and build would make of code that the compiler accepts. Configs are searched, never run.
+import { readText } from "../discover/encoding.js";
+import { absolute, folderOf } from "../discover/paths.js";
+import { foldersAround, namesIn } from "../format/detect.js";
+import type { ToolSettings } from "../model/transform.js";
+
+const LINT = /^(\.eslintrc(\.\w+)?|(es|ox)lint\.config\.\w+|\.oxlintrc\.jsonc?|tslint\.json|package\.json)$/;
+const BIOME = /^\.?biome\.jsonc?$/;
+const BABEL = /^(\.babelrc(\.\w+)?|babel\.config\.\w+)$/;
+const BUILD = /\.config\.([\w-]+\.)?\w+$|^(package\.json|\.swcrc|\.?terser.*|(build|esbuild|gulpfile)\.\w+)$/;
+
+const MANGLING =
+  /mangle-?props|\bmangle["']?\s*:\s*\{[^]{0,300}?\b(properties|props|regex)["']?\s*:(?!\s*false)/i;
+const DOT_RULE = /(?:dot-notation|no-string-literal)["']?\s*:[\s[-]*["']?(\w+)/g;
+const DOT_PRESET = /stylistic-?type-?checked|(extends|eslint-config-)[^\]}]{0,200}?\b(airbnb|standard|xo)\b/i;
+
+/** The nearest config that speaks of the rule decides. */
+function dotRuleIn(name: string, text: string): string | false | undefined {
+  if (BIOME.test(name)) {
+    const isOff = /"useLiteralKeys"\s*:\s*"off"|"linter"\s*:\s*\{\s*"enabled"\s*:\s*false/.test(text);
+    return !isOff && "useLiteralKeys";
+  }
+  if (!LINT.test(name)) return undefined;
+  if (/allowPrivateClassPropertyAccess["']?\s*:\s*true/.test(text)) return false;
+  const levels = [...text.matchAll(DOT_RULE)].map(([, level = ""]) => level);
+  if (levels.length > 0) return levels.some((level) => !/^(off|0|false)$/.test(level)) && "dot-notation";
+  return DOT_PRESET.test(text) ? "dot-notation" : undefined;
+}
+
+function settingsIn(folder: string): ToolSettings {
+  const configs = foldersAround(folder).flatMap((each) =>
+    namesIn(each)
+      .filter((name) => name === "mangle.json" || [LINT, BIOME, BUILD, BABEL].some((kind) => kind.test(name)))
+      .toSorted()
+      .map((name) => ({ name, text: readText(absolute(each, name)) ?? "" })),
+  );
+  const dotRule = configs.map(({ name, text }) => dotRuleIn(name, text)).find((rule) => rule !== undefined);
+  return {
+    dotRule: dotRule === false ? undefined : dotRule,
+    manglesIn: configs.find(({ name, text }) => name === "mangle.json" || MANGLING.test(text))?.name,
+    rejectsDeclareFields: configs.some(
+      ({ name, text }) =>
+        BABEL.test(name) && /\btypescript\b/.test(text) && !text.includes("allowDeclareFields"),
+    ),
+  };
+}
+
+export function createToolSettings(): (file: string) => ToolSettings {
+  const known = new Map<string, ToolSettings>();
+  return (file) => {
+    const folder = folderOf(file);
+    const settings = known.get(folder) ?? settingsIn(folder);
+    known.set(folder, settings);
+    return settings;
+  };
+}

@@ -1,0 +1,175 @@
+// Finds what an undeclared member belongs to, and every use of it in the project.
+import { ts } from "ts-morph";
+import { memoByName } from "../../src/model/memo.js";
+import type { CastSite, Context } from "../../src/model/transform.js";
+import { type Access, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import { collect, encloses, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
+import { isIdentifierName } from "../../src/syntax/style.js";
+import { mayHave, membersOf, propertyOf } from "../../src/types/kinds.js";
+import { mentionsAnywhere } from "../../src/types/members.js";
+import { derivesFrom } from "../../src/types/owners.js";
+import { isGlobal } from "../../src/types/symbols.js";
+import { isPlatformGlobal } from "./platform.js";
+
+export interface ClassOwner {
+  readonly kind: "instance" | "static";
+  readonly node: ts.ClassDeclaration;
+  readonly symbol: ts.Symbol;
+}
+
+type Owner = ClassOwner | { readonly kind: "global" };
+
+export interface Use {
+  readonly cast: ts.AssertionExpression;
+  readonly access: Access;
+}
+
+export interface Member {
+  readonly key: string;
+  readonly owner: Owner;
+  /** The file that gets the declaration. */
+  readonly home: ts.SourceFile;
+  readonly uses: readonly Use[];
+  /** Writes that keep their form, on objects that may be the owner. */
+  readonly otherWrites: readonly Access[];
+}
+
+const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
+
+const literalsOf = memoByName((key, { sources }: Context) =>
+  sources
+    .filter(({ text }) => ['"', "'", "`"].some((quote) => text.includes(quote + key + quote)))
+    .flatMap((file) => collect(file, ts.isStringLiteralLike).filter(({ text }) => text === key)),
+);
+
+function spellingsOf(key: string, context: Context): ts.Node[] {
+  return [...mentionsAnywhere(key, context), ...literalsOf(key, context)];
+}
+
+const accessesTo = memoByName((key, context: Context): readonly Access[] => [
+  ...new Set(
+    spellingsOf(key, context).flatMap(({ parent }) =>
+      isAccess(parent) && keyOf(parent) === key ? parent : [],
+    ),
+  ),
+]);
+
+function ownerOf(receiver: ts.Expression, { checker, sources }: Context): Owner | undefined {
+  if (GLOBAL_OBJECTS.some((name) => isGlobal(receiver, name, checker))) return { kind: "global" };
+  const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
+  const symbol = type.getSymbol();
+  const node = symbol?.valueDeclaration;
+  if (!symbol || !node || !ts.isClassDeclaration(node)) return undefined;
+  const file = node.getSourceFile();
+  if (file.isDeclarationFile || isAmbient(node) || !sources.includes(file)) return undefined;
+  return { kind: type === checker.getTypeOfSymbol(symbol) ? "static" : "instance", node, symbol };
+}
+
+function isAmbient(node: ts.Declaration): boolean {
+  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient) !== 0;
+}
+
+/** Whether what is declared on `base` shows on `owner`. */
+function inherits(owner: Owner | undefined, base: Owner, checker: ts.TypeChecker): boolean {
+  if (owner?.kind !== base.kind) return false;
+  if (owner.kind === "global" || base.kind === "global") return true;
+  return derivesFrom(checker.getDeclaredTypeOfSymbol(owner.symbol), base.symbol);
+}
+
+function mayBe(receiver: ts.Expression, owner: Owner, context: Context): boolean {
+  const { checker } = context;
+  if (inherits(ownerOf(receiver, context), owner, checker)) return true;
+  const symbol =
+    owner.kind === "global"
+      ? checker.resolveName("globalThis", undefined, ts.SymbolFlags.Value, false)
+      : owner.symbol;
+  if (!symbol) return true;
+  const own =
+    owner.kind === "instance" ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
+  const type = checker.getTypeAtLocation(receiver);
+  return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(
+    (each) =>
+      checker.isTypeAssignableTo(own, each) ||
+      (owner.kind === "global" ? each.getSymbol()?.name === "Window" : derivesFrom(each, symbol)),
+  );
+}
+
+/** `Object.assign(owner, { key })`, `Reflect.set(owner, "key", value)`, `stubGlobal("key", value)` and their like. */
+function isWrittenByCall(name: ts.Node, owner: Owner, context: Context): boolean {
+  const { parent } = name;
+  const isKey = ts.isObjectLiteralElementLike(parent) && parent.name === name;
+  if (!isKey && !ts.isStringLiteralLike(name)) return false;
+  const call = methodCall(isKey ? parent.parent.parent : parent);
+  const [target] = call?.call.arguments ?? [];
+  if (!call || !target) return false;
+  if (call.method === "stubGlobal") return owner.kind === "global";
+  return (
+    /^(assign|set|definePropert(y|ies))$/.test(call.method) &&
+    target !== name &&
+    mayBe(uncast(target), owner, context)
+  );
+}
+
+/** A subtype's member would be offered on its siblings too, and a module's `declare var` is a second declaration. */
+function isDeclaredApart({ parent }: ts.Node, owner: Owner, checker: ts.TypeChecker): boolean {
+  if (owner.kind === "global")
+    return (ts.isVariableDeclaration(parent) || ts.isFunctionDeclaration(parent)) && isAmbient(parent);
+  const isMember =
+    ts.isClassElement(parent) ||
+    ts.isTypeElement(parent) ||
+    ts.isParameterPropertyDeclaration(parent, parent.parent);
+  const type =
+    isMember && ts.findAncestor(parent, (at) => ts.isClassLike(at) || ts.isInterfaceDeclaration(at));
+  return !!type && derivesFrom(checker.getTypeAtLocation(type), owner.symbol);
+}
+
+/** Whether the cast is to a named type that declares the member, so that its author has already given it a place. */
+function namesDeclaration({ cast }: Use, key: string, checker: ts.TypeChecker): boolean {
+  const declarations = propertyOf(checker.getTypeFromTypeNode(cast.type), key, checker)?.declarations ?? [];
+  return declarations.some((each) => each.getSourceFile() !== cast.getSourceFile() || !encloses(cast, each));
+}
+
+export function findMember(key: string, { operand }: CastSite, context: Context): Member | undefined {
+  const { checker, isTestFile } = context;
+  const nearest = isIdentifierName(key) && key !== "__proto__" ? ownerOf(operand, context) : undefined;
+  const isDeclared = (receiver: ts.Expression): boolean =>
+    mayHave(checker.getNonNullableType(checker.getTypeAtLocation(receiver)), key, checker);
+  if (!nearest || isDeclared(operand)) return undefined;
+  const accesses = accessesTo(key, context);
+  const writes = accesses.filter(isWritten);
+  // The member belongs to the topmost class on which it is written.
+  const owner = writes
+    .flatMap(({ expression }) => ownerOf(uncast(expression), context) ?? [])
+    .reduce((lower, each) => (inherits(lower, each, checker) ? each : lower), nearest);
+  if (owner.kind === "global") {
+    if (isPlatformGlobal(key) || checker.resolveName(key, undefined, ts.SymbolFlags.Value, false))
+      return undefined;
+  }
+  const uses = accesses.flatMap((access): Use[] => {
+    const cast = unwrap(access.expression);
+    return isCast(cast) && inherits(ownerOf(uncast(cast), context), owner, checker) ? [{ cast, access }] : [];
+  });
+  const writers = uses.filter(({ access }) => isWritten(access)).map(({ cast }) => cast.getSourceFile());
+  // What a test stubs says nothing about the member in the code under test.
+  const served = owner.kind === "global" ? uses.map(({ cast }) => cast) : [owner.node];
+  const isForTests = served.every((node) => isTestFile(node.getSourceFile()));
+  const [writer] = writers
+    .filter((file) => isForTests || !isTestFile(file))
+    .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1));
+  if (!writer || uses.some((use) => isDeclared(uncast(use.cast)) || namesDeclaration(use, key, checker)))
+    return undefined;
+  const isObstacle = (name: ts.Node): boolean =>
+    isDeclaredApart(name, owner, checker) || isWrittenByCall(name, owner, context);
+  if (spellingsOf(key, context).some(isObstacle)) return undefined;
+  const otherWrites = writes.filter(
+    (write) =>
+      !uses.some(({ access }) => access === write) && mayBe(uncast(write.expression), owner, context),
+  );
+  return {
+    key,
+    owner,
+    home: owner.kind === "global" ? writer : owner.node.getSourceFile(),
+    uses,
+    otherWrites,
+  };
+}

@@ -1,0 +1,62 @@
+// The types that the project stores in a member. A read never counts: its type is only what the reader hopes for.
+import { ts } from "ts-morph";
+import type { Context } from "../../src/model/transform.js";
+import { type Access, isWritten } from "../../src/syntax/evaluation.js";
+import { holder, isBinary, uncast, unwrap } from "../../src/syntax/nodes.js";
+import { involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
+import type { Member } from "./member.js";
+
+const K = ts.SyntaxKind;
+const STORES = [
+  K.EqualsToken,
+  K.QuestionQuestionEqualsToken,
+  K.BarBarEqualsToken,
+  K.AmpersandAmpersandEqualsToken,
+];
+
+type Types = readonly ts.Type[] | undefined;
+
+function joined(parts: readonly Types[]): Types {
+  return parts.includes(undefined) ? undefined : [...new Set(parts.flatMap((part) => part ?? []))];
+}
+
+/** Nothing, unless the type of every write is known. */
+export function writtenTypes({ uses, otherWrites }: Member, { checker }: Context): Types {
+  const typesOf = (expression: ts.Expression): Types => {
+    const node = unwrap(expression);
+    // To store what the member already holds adds no type.
+    if (uses.some(({ access }) => access === uncast(node))) return [];
+    const type = checker.getTypeAtLocation(node);
+    if (isNullish(type)) return [type];
+    if (!involvesAny(type, checker))
+      return [checker.getWidenedType(type.aliasSymbol ? type : checker.getBaseTypeOfLiteralType(type))];
+    if (ts.isConditionalExpression(node)) return joined([typesOf(node.whenTrue), typesOf(node.whenFalse)]);
+    if (!ts.isBinaryExpression(node)) return undefined;
+    const sides = joined([typesOf(node.left), typesOf(node.right)]);
+    if (isBinary(node, K.QuestionQuestionToken, K.BarBarToken)) return sides;
+    const isSum = isBinary(node, K.PlusToken) && sides?.every((side) => primitiveName(side) === "number");
+    return isSum ? sides : undefined;
+  };
+  const storedBy = (access: Access): Types => {
+    const parent = holder(access);
+    if (ts.isDeleteExpression(parent)) return [];
+    if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent))
+      return [checker.getNumberType()];
+    if (!ts.isBinaryExpression(parent)) return undefined;
+    return typesOf(isBinary(parent, ...STORES, K.PlusEqualsToken) ? parent.right : parent);
+  };
+  const types = joined(uses.flatMap(({ access }) => (isWritten(access) ? [storedBy(access)] : [])));
+  const others = joined(otherWrites.map(storedBy));
+  if (!types || !others || types.every(isNullish)) return undefined;
+  const fits = (other: ts.Type): boolean => types.some((type) => checker.isTypeAssignableTo(other, type));
+  if (!others.every(fits)) return undefined;
+  const isCovered = (type: ts.Type, index: number): boolean =>
+    !isNullish(type) &&
+    types.some(
+      (wider, at) =>
+        at !== index &&
+        checker.isTypeAssignableTo(type, wider) &&
+        (at < index || !checker.isTypeAssignableTo(wider, type)),
+    );
+  return types.filter((type, index) => !isCovered(type, index));
+}

@@ -15,7 +15,7 @@ import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
 import { expectation } from "./rewrite/names.js";
 import { predicateForCallback, predicateForHelper } from "./rewrite/predicate.js";
-import { guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
+import { guardForOwnTest, predicateForProof, spellOutNumberTest } from "./rewrite/premise.js";
 import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
 import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
 import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
@@ -43,6 +43,7 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   yield* predicateForHelper(site, context);
   yield* spellOutNumberTest(cast, context);
   yield* guardForOwnTest(cast, context);
+  yield* predicateForProof(cast, value, context);
   yield* keepInConstant(site, context);
   yield* searchWithoutCast(site, context);
   yield* guardForSearch(site, context);

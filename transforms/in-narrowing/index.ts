@@ -21,9 +21,12 @@ import {
 } from "../../src/syntax/evaluation.js";
 import { asNot, holder, holds, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
+import { isExported } from "../../src/syntax/statements.js";
 import { isIdentifierName, quoted, styleOf } from "../../src/syntax/style.js";
+import { constantOf } from "../../src/types/constants.js";
 import { mayBeInherited } from "../../src/types/inherited.js";
 import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
+import { referencesTo } from "../../src/types/symbols.js";
 import { typeFromCallers } from "./parameter.js";
 
 export const inNarrowing: Transform = {
@@ -51,7 +54,7 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   // In a condition, `x?.hasOwnProperty("k")` is `x && "k" in x`.
   const isOptional =
     accessOn(site.receiver)?.questionDotToken !== undefined &&
-    isCondition(node) &&
+    (isCondition(node) || isKeptAsCondition(node, checker)) &&
     isRepeatable(receiver, checker) &&
     !ts.isOptionalChain(receiver) &&
     !mayRunGetter(receiver, context);
@@ -99,6 +102,12 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   if (marked) yield* nameTest(node, true, marked, cast, context);
   yield* freeing(fix, freed, checker);
   if (!splitsUnion) yield left("nothing-to-narrow");
+}
+
+function isKeptAsCondition(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const constant = constantOf(node);
+  if (!constant || (!ts.findAncestor(constant, ts.isBlock) && isExported(constant, true))) return false;
+  return referencesTo(constant.name, checker).every(isCondition);
 }
 
 function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression, isOptional: boolean): Edit[] {

@@ -1,11 +1,14 @@
-// A guard over `any`, or an untyped parameter behind overloads, takes the union that its callers pass.
+// An `any` parameter takes the union that its callers pass: in a guard, behind overloads, or where all callers are known.
 import { ts } from "ts-morph";
+import { evidenceOn } from "../../src/guards/evidence/evidence.js";
 import type { Edit } from "../../src/model/edit.js";
 import type { Needs, SignatureChange } from "../../src/model/fix.js";
-import type { Context } from "../../src/model/transform.js";
+import { typeName } from "../../src/guards/rewrite/names.js";
+import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { insert, replace } from "../../src/syntax/edits.js";
 import { callOn } from "../../src/syntax/evaluation.js";
-import { hasBody } from "../../src/syntax/nodes.js";
+import { hasBody, hasModifier } from "../../src/syntax/nodes.js";
+import { isExported } from "../../src/syntax/statements.js";
 import {
   argumentsFor,
   nameOfFunction,
@@ -13,7 +16,7 @@ import {
   signatureChange,
   usesOf,
 } from "../../src/types/callers.js";
-import { isAny, membersOf } from "../../src/types/kinds.js";
+import { isAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { declarationOf, isReassigned } from "../../src/types/symbols.js";
 
@@ -40,19 +43,19 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
   const overloads = overloadsOf(owner, checker);
   const claim = owner.type && ts.isTypePredicateNode(owner.type) ? owner.type.type : undefined;
   const name = nameOfFunction(owner);
-  const uses = claim && name ? usesOf(name, context) : [];
+  const uses = name && (claim || isInternal(owner)) ? usesOf(name, context) : [];
+  if (!claim && overloads.length === 0 && !uses.every((use) => passesNamedType(use, index, context)))
+    return undefined;
   const passed =
     overloads.length > 0
       ? overloads
           .map(({ parameters }) => parameters[index])
           .map((each) => each && checker.getTypeAtLocation(each))
-      : claim
-        ? argumentsFor(
-            parameter,
-            checker,
-            uses.map((use) => callOn(use) ?? use),
-          )
-        : [];
+      : argumentsFor(
+          parameter,
+          checker,
+          uses.map((use) => callOn(use) ?? use),
+        );
   const known = passed.filter((type) => type !== undefined);
   if (known.length === 0 || known.length < passed.length || known.some(isAny)) return undefined;
 
@@ -69,4 +72,24 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
     imports: spelling.imports,
     changes: overloads.length > 0 ? undefined : signatureChange(owner),
   };
+}
+
+/** Whether it can be called only by its name, and from its own file. */
+function isInternal(owner: FunctionWithBody): boolean {
+  if (hasModifier(owner, ts.SyntaxKind.PrivateKeyword)) return true;
+  const isFree = ts.isFunctionDeclaration(owner) || ts.isVariableDeclaration(owner.parent);
+  return isFree && ts.isExternalModule(owner.getSourceFile()) && !isExported(owner);
+}
+
+/** Whether this is a call whose argument has a type worth writing down, and is not untyped data in disguise. */
+function passesNamedType(use: ts.Expression, index: number, context: Context): boolean {
+  const { checker } = context;
+  const node = callOn(use);
+  const operand = node?.arguments[index];
+  if (!node || !operand || node.arguments.some(ts.isSpreadElement)) return false;
+  const source = checker.getTypeAtLocation(operand);
+  return (
+    membersOf(source).every((member) => isNullish(member) || typeName(member, checker) !== undefined) &&
+    !evidenceOn({ node, operand, source, claimed: source }, [], context).strays.has("primitive")
+  );
 }

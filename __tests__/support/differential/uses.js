@@ -33,6 +33,11 @@ const PROBES = {
   "!== undefined": ({ read }) => `${read} !== undefined`,
   "== null": ({ read }) => `${read} == null`,
   "=== literal": (parts) => `${parts.read} ${parts.random.pick(["===", "!=="])} ${literalOf(parts)}`,
+  "two literals": (parts) =>
+    parts.random.pick([
+      `${parts.read} === ${literalOf(parts)} || ${parts.read} === null`,
+      `${parts.read} !== ${literalOf(parts)} && ${parts.read} !== null`,
+    ]),
   "=== variable": ({ read, field }) => ({
     setup: [
       `const known: Array<${field.type}> = gate ? [${field.values[1]}] : [];`,
@@ -55,6 +60,14 @@ const PROBES = {
   destructured: ({ cast, field: { key } }) => ({
     setup: [`const { ${key} } = ${cast.slice(1, -1)};`],
     value: `${key} ?? "none"`,
+  }),
+  "destructured with a default": ({ cast, field: { key } }) => ({
+    setup: [`const { ${key} = note("default") } = ${cast.slice(1, -1)};`],
+    value: key,
+  }),
+  switch: ({ read }) => ({
+    setup: [`switch (${read}) { case undefined: note("none"); break; default: note("some"); }`],
+    value: "gate",
   }),
   "probed alias": ({ cast, field }) => ({
     setup: [`const alias = ${cast.slice(1, -1)};`],
@@ -105,6 +118,20 @@ const SEVERAL = {
       ...(isObject ? [`${operand}.hasOwnProperty(${key})`, `Object.hasOwn(${operand}, ${key})`] : []),
     ]);
     return `${check} ? ${rely(cast)} : "other"`;
+  },
+  "proving condition": ({ required: { key, type, values }, read, random }) => {
+    const proof = random.pick([
+      `draft.${key}`,
+      `draft.${key} !== undefined`,
+      `!(draft.${key} == null)`,
+      `"${key}" in draft`,
+    ]);
+    return {
+      setup: [
+        `const draft: { ${key}?: ${type} } = gate ? { ${key}: ${random.pick([...values, "undefined"])} } : {};`,
+      ],
+      value: `${proof} ? typeof relay<{ ${key}: ${type} }>(draft as { ${key}: ${type} }) : ${read} !== undefined`,
+    };
   },
   "after a tag test": ({ operand, cast, target: { tag }, rely, isObject }) =>
     tag && isObject && `${operand}.${tag.key} === ${tag.type} ? ${rely(cast)} : "other"`,

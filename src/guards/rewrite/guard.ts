@@ -34,6 +34,7 @@ export interface Condition {
   readonly needs: Needs;
   /** It calls a guard that bears the name of a type. */
   readonly namesType: boolean;
+  readonly isNamed: boolean;
 }
 
 interface Guard {
@@ -62,6 +63,7 @@ function spell({ test, isTruthy }: Narrowing, at: ts.Node, guard: Guard | undefi
     fails: (subject) => joinCode("||", parts(subject, true, true)),
     needs: guard?.needs ?? { imports: importsOfTest(test) },
     namesType: guard?.namesType ?? false,
+    isNamed: guard !== undefined,
   };
 }
 

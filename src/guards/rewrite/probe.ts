@@ -12,13 +12,14 @@ import {
   wrapExpression,
 } from "../../syntax/edits.js";
 import { accessOn, isCondition } from "../../syntax/evaluation.js";
-import { asNot, holder, wrapped } from "../../syntax/nodes.js";
+import { asNot, holder, isBinary, wrapped } from "../../syntax/nodes.js";
 import { atLeast, Precedence } from "../../syntax/precedence.js";
 import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
+import { has } from "../../types/kinds.js";
 import type { Narrowing } from "../test/choose.js";
 import { joinCode } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
-import { wholeChain } from "../uses/probe.js";
+import { isOnlyAsked, wholeChain } from "../uses/probe.js";
 import type { View } from "../value.js";
 import { conditionFor } from "./guard.js";
 
@@ -55,7 +56,10 @@ export function rewriteProbe(
   const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean): Edit[] => {
     const guard = operator === "&&" ? condition.passes(subject, isTest) : condition.fails(subject);
     const { text, precedence } = joinCode(operator, [guard, { text: "", precedence: Precedence.member }]);
-    return [...wrapExpression(node, text, "", precedence), ...read];
+    const [open, close] = isBinary(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken)
+      ? ["(", ")"]
+      : ["", ""];
+    return [...wrapExpression(node, text + open, close, precedence), ...read];
   };
   const choose = (
     node: ts.Expression,
@@ -74,12 +78,25 @@ export function rewriteProbe(
         replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
       );
     if (!whenMissing) return done(ahead(node, "&&", isTest));
-    if (condition.namesType) return done(ahead(node, "||", true));
+    const isOpen = has(view.cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any);
+    if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
     // `!("a" in x) || x.a !== 1` is harder to read than the cast.
     return asNot(holder(probe.read)) ? done(ahead(probe.read, "&&", true)) : left("reads-worse");
   }
   // `in` gives an undeclared member the type `unknown`, which is good for a question and nothing else.
-  if (narrowing.isSubtype && !narrowing.target) return left("reads-worse");
+  if (narrowing.isSubtype && !narrowing.target && !(condition.isNamed && isOnlyAsked(probe, context.checker)))
+    return left("reads-worse");
+  if (probe.form === "pattern") {
+    const { name, initializer, parent: pattern } = probe.node;
+    const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
+    const taken = wrapped(view.node);
+    // The default stays in its pattern, since it also stands in for a member that is there and `undefined`.
+    if (initializer) return done([replace(taken, `${opening}${subject} : {}`)]);
+    return done([
+      replace(pattern, name.getText()),
+      replace(taken, `${opening}${memberAccess(subject, key, style)} : undefined`),
+    ]);
+  }
   if (probe.form === "statement") {
     const { node } = probe;
     if (!standsAlone(node) || node.getText().includes("\n")) return left("reads-worse");

@@ -18,6 +18,7 @@ export interface Signature {
 function variables(
   source: readonly ts.Type[],
   target: ts.Type,
+  isGeneral: boolean,
   checker: ts.TypeChecker,
 ): Map<ts.Type, ts.Type> {
   const found = new Map<ts.Type, ts.Type>();
@@ -27,6 +28,7 @@ function variables(
   const isNamed = target.aliasSymbol !== undefined || (target.getSymbol()?.name ?? "__").slice(0, 2) !== "__";
   // One guard for `Result<T>` serves `Result<string>` and `Result<number>`.
   if (
+    isGeneral &&
     union?.aliasSymbol &&
     isNamed &&
     new Set(given).size === given.length &&
@@ -71,10 +73,11 @@ export function signatureFor(
   target: ts.Type,
   value: ts.Node,
   context: Context,
+  { isGeneral = true } = {},
 ): Signature | undefined {
   const { checker } = context;
   const file = value.getSourceFile();
-  const models = variables(source, target, checker);
+  const models = variables(source, target, isGeneral, checker);
   const renamed = new Map([...models].map(([type, model]) => [type, checker.typeToString(model)]));
   const imports: ImportRequest[] = [];
   const print = (types: readonly ts.Type[]): string | undefined => {

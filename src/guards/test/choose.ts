@@ -212,7 +212,8 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
   const { checker } = context;
   const members = membersOf(cast.source);
   const { kept, dropped } = partition(demand, checker);
-  if (isAny(cast.source)) return undefined;
+  // What is caught is `any` for want of a better type. Other values are `any` by choice.
+  if (isAny(cast.source) && !(isProbe && evidence.isCaught)) return undefined;
   if (kept.length > 0 && dropped.every(isNullish))
     return dropped.length === 0 || isProbe
       ? undefined

@@ -1,8 +1,9 @@
 // Reads a condition that the project wrote back into a test, and works out what it leaves of a union.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { isAccess, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
-import { asNot, hasBody, isBinary, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
+import { occurrences } from "../../syntax/branches.js";
+import { accessOn, isAccess, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
+import { asNot, castAround, hasBody, isBinary, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
 import { has, isAlwaysTruthy, isArrayLike, literalValue } from "../../types/kinds.js";
 import { isGlobal, symbolOf } from "../../types/symbols.js";
 import { combine, equals, IS_PRESENT, type Literal, not, type Test } from "./test.js";
@@ -10,12 +11,19 @@ import { split } from "./verdict.js";
 
 const K = ts.SyntaxKind;
 
-/** The test that `condition` makes on the reference `subject`, if it makes nothing but shallow tests on it. */
-export function readTest(condition: ts.Expression, subject: string, context: Context): Test | undefined {
+/** The test that `condition` makes on `subject`, a reference or its mentions, if it makes nothing but shallow tests on it. */
+export function readTest(
+  condition: ts.Expression,
+  subject: string | readonly ts.Expression[],
+  context: Context,
+): Test | undefined {
   const { checker } = context;
   const node = uncast(condition);
   const isSubject = (expression: ts.Expression | undefined): boolean =>
-    expression !== undefined && referenceKey(uncast(expression)) === subject;
+    expression !== undefined &&
+    (typeof subject === "string"
+      ? referenceKey(uncast(expression)) === subject
+      : subject.includes(uncast(expression)));
   const negation = asNot(node);
   if (negation) {
     const inner = readTest(negation.operand, subject, context);
@@ -157,4 +165,37 @@ export function conjuncts(condition: ts.Expression): ts.Expression[] {
   const node = unwrap(condition);
   const isAnd = ts.isBinaryExpression(node) && isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken);
   return isAnd ? [...conjuncts(node.left), ...conjuncts(node.right)] : [node];
+}
+
+/** One link of a chain of `&&` or `||`, which asks about a value or about one member of it. */
+export interface Term {
+  readonly node: ts.Expression;
+  /** Where it names the value. */
+  readonly mentions: readonly ts.Expression[];
+  readonly key?: string;
+  /** What holds of the value or its member, once the chain has gone on past this link. */
+  readonly test: Test | "truthy";
+}
+
+export function readTerm(
+  node: ts.Expression,
+  outcome: boolean,
+  subject: ts.Expression,
+  context: Context,
+): Term | undefined {
+  const mentions = occurrences(subject, node);
+  const accesses = mentions.flatMap((mention) => accessOn(castAround(mention) ?? mention) ?? []);
+  const [key, ...otherKeys] = new Set(accesses.map(keyOf));
+  const isOnMember = key !== undefined && otherKeys.length === 0 && accesses.length === mentions.length;
+  if (accesses.length > 0 && !isOnMember) return undefined;
+  const asked: readonly ts.Expression[] = isOnMember ? accesses : mentions;
+  const read = (part: ts.Expression, result: boolean): Term["test"] | undefined => {
+    const negation = asNot(unwrap(part));
+    if (negation) return read(negation.operand, !result);
+    if (asked.includes(uncast(part))) return result ? "truthy" : undefined;
+    const test = readTest(part, asked, context);
+    return test && (result ? test : not(test));
+  };
+  const test = read(node, outcome);
+  return test && { node, mentions, key, test };
 }

@@ -154,11 +154,12 @@ function leadFor(
 
   if (probe && isAboutPresence === (use.key === undefined)) {
     if (!canRepeat(view, context)) return left("not-repeatable");
+    const joined = joinQuestions(use, probe, uses.slice(index + 1));
     return {
       kind: "probe",
       use,
-      probe,
-      isWhole: isWhole(use, probe, uses, context) && continuesChoice(probe, earlier),
+      probe: joined,
+      isWhole: isWhole(use, joined, uses, context) && continuesChoice(probe, earlier),
     };
   }
   const isDoubted = (each: Use): boolean =>
@@ -169,6 +170,24 @@ function leadFor(
   // A constant is checked where its cast ran.
   const declaration = cast.constant && statementOf(cast.constant);
   return check(use, (declaration && neighbour(declaration, 1)) ?? view.node, style, true, context);
+}
+
+/** `x.code === "A" || x.code === "B"` is one question about one member, and gets one guard. */
+function joinQuestions(use: Use, probe: Probe, [next, ...later]: readonly Use[]): Probe {
+  if (probe.form !== "question" || next?.probe?.form !== "question") return probe;
+  const { node, whenMissing } = probe;
+  const both = holder(node);
+  const isJoined =
+    ts.isBinaryExpression(both) &&
+    isBinary(both, whenMissing ? ts.SyntaxKind.AmpersandAmpersandToken : ts.SyntaxKind.BarBarToken) &&
+    unwrap(both.left) === node &&
+    unwrap(both.right) === next.probe.node &&
+    next.probe.whenMissing === whenMissing &&
+    next.key === use.key &&
+    next.needsPresence === use.needsPresence &&
+    next.view.cast.claimed === use.view.cast.claimed &&
+    next.view.subject.getText() === use.view.subject.getText();
+  return isJoined ? joinQuestions(use, { ...probe, node: both, presence: undefined }, later) : probe;
 }
 
 /** `result.status === "done"`, where the claimed type has several: it asks which one this is, not whether it is one. */

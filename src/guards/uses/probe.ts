@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { type Access, hasEffects, isCondition, isTested, methodCall } from "../../syntax/evaluation.js";
-import { asNot, holder, isBinary, isConst, unwrap, wrapped } from "../../syntax/nodes.js";
+import { asNot, holder, isBinary, isConst, uncast, unwrap, wrapped } from "../../syntax/nodes.js";
 import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { constantOf } from "../../types/constants.js";
 import {
@@ -43,6 +43,8 @@ export type Probe = { readonly read: ts.Expression } & (
   /** The read stands just before the `||`, `??` or `&&` of `node`. */
   | { readonly form: "or" | "default" | "and"; readonly node: ts.BinaryExpression }
   | { readonly form: "statement"; readonly node: ts.ExpressionStatement }
+  /** The one member that a pattern takes out. `read` is the value that it takes apart. */
+  | { readonly form: "pattern"; readonly node: ts.BindingElement }
   /** It goes where `undefined` is welcome. */
   | { readonly form: "value"; readonly node: ts.Expression }
 );
@@ -65,7 +67,37 @@ export function probeOn(access: Access, context: Context): Probe | undefined {
     if (isBinary(node, K.BarBarToken)) return { form: "or", node: next, read };
     if (isBinary(node, K.QuestionQuestionToken)) return { form: "default", node: next, read };
   }
-  return isWelcome(read, context.checker) ? { form: "value", node: read, read } : undefined;
+  const isOpenChoice =
+    ts.isSwitchStatement(node) &&
+    has(
+      context.checker.getTypeAtLocation(uncast(access.expression)),
+      ts.TypeFlags.Unknown | ts.TypeFlags.Any,
+    );
+  return isOpenChoice || isWelcome(read, context.checker) ? { form: "value", node: read, read } : undefined;
+}
+
+/** `const { size = 0 } = value as Box`, or without a default if the constant is tested. */
+export function probeOnPattern(
+  { elements, parent }: ts.ObjectBindingPattern,
+  read: ts.Expression,
+  { checker }: Context,
+): { key: string; probe: Probe } | undefined {
+  const [node, other] = elements;
+  if (!node || other || node.dotDotDotToken || !ts.isVariableDeclaration(parent)) return undefined;
+  const { name, propertyName = name, initializer } = node;
+  if (parent.type || !isConst(parent) || !ts.isIdentifier(name) || !ts.isIdentifier(propertyName))
+    return undefined;
+  const copes = initializer || referencesTo(name, checker).some((use) => isTested(use) || isChained(use));
+  return copes ? { key: propertyName.text, probe: { form: "pattern", node, read } } : undefined;
+}
+
+/** Whether the code only asks questions of what the probe reads, so that `unknown` will do for its type. */
+export function isOnlyAsked(probe: Probe, checker: ts.TypeChecker): boolean {
+  const isAsked = (node: ts.Expression): boolean =>
+    ts.isSwitchStatement(holder(node)) || questionAround(node, checker) !== undefined;
+  if (probe.form !== "pattern" && probe.form !== "value") return false;
+  const name = probe.form === "pattern" ? probe.node.name : constantOf(probe.read)?.name;
+  return name && ts.isIdentifier(name) ? referencesTo(name, checker).every(isAsked) : isAsked(probe.read);
 }
 
 /** `(size as number) > 0`, which is false for `undefined`. */

@@ -4,7 +4,7 @@ import type { Context } from "../../model/transform.js";
 import { accessOn, callOn, isTested, isWritten, keyOf } from "../../syntax/evaluation.js";
 import { holder } from "../../syntax/nodes.js";
 import type { View } from "../value.js";
-import { type Probe, probeOn, probeOnValue } from "./probe.js";
+import { type Probe, probeOn, probeOnPattern, probeOnValue } from "./probe.js";
 import { directReliance, type Reliance, relianceOn, relianceOnBinding } from "./reliance.js";
 
 export interface Use {
@@ -41,7 +41,9 @@ export function useOf(view: View, context: Context): Use {
   const parent = holder(node);
   if (ts.isVariableDeclaration(parent) && ts.isObjectBindingPattern(parent.name)) {
     const relied = relianceOnBinding(parent.name, context);
-    return relied ? { ...base, kind: "committed", ...relied } : { ...base, kind: "passed-on" };
+    if (relied) return { ...base, kind: "committed", ...relied };
+    const probed = probeOnPattern(parent.name, node, context);
+    return probed ? { ...base, kind: "probe", ...probed } : { ...base, kind: "passed-on" };
   }
   if (direct) return { ...base, kind: "committed", reliance: direct };
   const probe = probeOnValue(node, context);

@@ -1,0 +1,19 @@
+interface Van { seats: number; racks?: number }
+interface Bike { gears: number }
+
+function racksOf(vehicle: Van | Bike): number {
+  const { racks = 1 } = "racks" in vehicle ? vehicle : {};
+  return racks;
+}
+
+function isVan(value: Van | Bike): value is Van {
+  return "seats" in value;
+}
+
+function describe(vehicle: Van | Bike): string {
+  const places = isVan(vehicle) ? vehicle.seats : undefined;
+  return places ? `${places} seats` : "no seats";
+}
+
+const fleet: (Van | Bike)[] = [{ seats: 2, racks: 0 }, { seats: 0, racks: undefined }, { gears: 3 }];
+export const result = fleet.map((each) => [racksOf(each), describe(each)]);

@@ -97,6 +97,10 @@ describe("the test utilities", () => {
     "declare-member": ["class Pin {\n  x = 0;\n}\n(new Pin() as any).label = 'a';", "declare label?: string"],
     "private-bracket": ["class Pin { private x = 0; }\nconst f = (p: Pin) => (p as any).x;", 'p["x"]'],
     "function-props": ["const f = () => 1;\n(f as any).id = 2;", "\nf.id = 2"],
+    "widen-receiver": [
+      "const g = (e: Error) => String(e);\nconst f = (v: unknown) => g(v as Error);",
+      "(e: unknown)",
+    ],
   };
 
   it.each(TRANSFORMS.map(({ name }) => name))("run %s on source that is in no file", (name) => {

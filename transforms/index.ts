@@ -10,6 +10,7 @@ import { needlessCast } from "./needless-cast.js";
 import { needlessNonNull } from "./needless-non-null.js";
 import { privateBracket } from "./private-bracket.js";
 import { unionGuard } from "./union-guard.js";
+import { widenReceiver } from "./widen-receiver/index.js";
 /** The suite, in the order in which a site is offered to them: what changes only types first, a throw last. */
 export const TRANSFORMS: readonly Transform[] = [
   genericReturn,
@@ -23,4 +24,6 @@ export const TRANSFORMS: readonly Transform[] = [
   privateBracket,
   unionGuard,
   downcastGuard,
+  // Last, since a cast that a check can prove is better gone with its receiver left narrow.
+  widenReceiver,
 ];

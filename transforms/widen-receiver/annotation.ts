@@ -1,0 +1,118 @@
+// Writes the wider type, unless the narrow one says something that a reader would miss.
+import { ts } from "ts-morph";
+import type { Context } from "../../src/model/transform.js";
+import { commentsIn } from "../../src/syntax/lines.js";
+import { collect, isCast, isFunctionValue } from "../../src/syntax/nodes.js";
+import { isExported } from "../../src/syntax/statements.js";
+import { nameOfFunction } from "../../src/types/callers.js";
+import {
+  has,
+  involves,
+  isCallable,
+  isGeneric,
+  isNullish,
+  membersOf,
+  primitiveName,
+} from "../../src/types/kinds.js";
+import type { Spelling } from "../../src/types/names.js";
+import { printType } from "../../src/types/print.js";
+import { isFromLibrary } from "../../src/types/symbols.js";
+import type { Receiver } from "./receiver.js";
+import { isUnknown } from "./uses.js";
+
+const MAX_PARTS = 3;
+const DEMANDS = /\b(must|never|always|only|required|non-?null)\b|@(param|type)\s*\{/i;
+
+/** `source` is the operand's whole type, whose name may say it all. */
+export function widerAnnotation(
+  receiver: Receiver,
+  added: readonly ts.Type[],
+  source: ts.Type,
+  context: Context,
+): Spelling | undefined {
+  const { checker } = context;
+  const { annotation } = receiver;
+  if (isDeliberate(receiver, added, context) || isDescribed(receiver, added, context)) return undefined;
+  if (added.some(isUnknown)) return { text: "unknown", imports: [] };
+  const isNamed =
+    (source.aliasSymbol !== undefined || has(source, ts.TypeFlags.EnumLike)) &&
+    membersOf(source).every((type) => !isNullish(type) || added.includes(type));
+  const types = isNamed ? [source] : added;
+  const spelling = printType(types, annotation, context);
+  if (!spelling || spelling.text.includes("{")) return undefined;
+  const isCovered = (part: ts.TypeNode): boolean =>
+    membersOf(checker.getTypeFromTypeNode(part)).every((member) =>
+      types.some((type) =>
+        isNullish(member) ? membersOf(type).includes(member) : checker.isTypeAssignableTo(member, type),
+      ),
+    );
+  const kept = (ts.isUnionTypeNode(annotation) ? [...annotation.types] : [annotation]).filter(
+    (part) => !isCovered(part),
+  );
+  const fresh =
+    spelling.text.includes("(") || spelling.text.includes("<") ? [spelling.text] : spelling.text.split(" | ");
+  const rank = (part: string): number => ["null", "undefined"].indexOf(part);
+  const parts = [...kept.map((part) => part.getText()), ...fresh].toSorted((a, b) => rank(a) - rank(b));
+  const isLong = fresh.length > MAX_PARTS || parts.some((part) => part.includes("\n"));
+  return isLong ? undefined : { text: parts.join(" | "), imports: spelling.imports };
+}
+
+/** Some types are there to check the callers, however little the body needs. */
+function isDeliberate(
+  { annotation, declaration, feeds }: Receiver,
+  added: readonly ts.Type[],
+  { checker }: Context,
+): boolean {
+  const declared = checker.getTypeFromTypeNode(annotation);
+  const members = membersOf(declared);
+  // A callback's parameters, and a call's type arguments, are inferred from the annotation.
+  if (members.some(isCallable) || involves(declared, isGeneric, checker)) return true;
+  if (added.every(isNullish)) return false;
+  if (members.some((type) => type.isIntersection() && primitiveName(type) !== undefined)) return true;
+  const opensList = members.some(
+    (member) =>
+      member.isLiteral() &&
+      added.some((type) => !type.isLiteral() && checker.isTypeAssignableTo(member, type)),
+  );
+  return opensList && (isExported(declaration) || !feeds.every(isCast));
+}
+
+/** Whether a comment, or a name such as `drawCircle`, promises the narrow type. */
+function isDescribed(
+  { annotation, declaration }: Receiver,
+  added: readonly ts.Type[],
+  { checker, program }: Context,
+): boolean {
+  const owner = ts.isParameter(declaration) ? declaration.parent : undefined;
+  const subject = owner ?? declaration;
+  const isHeld = isFunctionValue(subject) || ts.isVariableDeclaration(subject);
+  const commented = isHeld
+    ? ts.findAncestor(subject, (at) => ts.isStatement(at) || ts.isClassElement(at))
+    : subject;
+  const { text } = declaration.getSourceFile();
+  const above = (ts.getLeadingCommentRanges(text, commented?.pos ?? subject.pos) ?? []).at(-1);
+  const comment = [
+    above && !/copyright|license/i.test(text.slice(above.pos, above.end))
+      ? text.slice(above.pos, above.end)
+      : "",
+    ...commentsIn(declaration.getFullText()),
+  ].join(" ");
+  if (DEMANDS.test(comment)) return true;
+  if (added.every(isNullish)) return false;
+  const words = new Set(comment.match(/[\w$]+/g));
+  if (
+    annotation
+      .getText()
+      .match(/[\w$]+/g)
+      ?.some((word) => words.has(word))
+  )
+    return true;
+  const names = `${declaration.name.getText()} ${(owner && nameOfFunction(owner)?.text) ?? ""}`.toLowerCase();
+  const stillTrue = added.map((type) => type.getSymbol()?.name ?? "").join(" ");
+  return collect(annotation, ts.isIdentifier).some(
+    (name) =>
+      names.includes(name.text.toLowerCase()) &&
+      !stillTrue.includes(name.text) &&
+      !isFromLibrary(checker.getSymbolAtLocation(name), program),
+  );
+}

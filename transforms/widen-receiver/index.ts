@@ -1,0 +1,126 @@
+// Mends the declaration that a cast exists to feed, where it asks for more than its uses need.
+import { ts } from "ts-morph";
+import { mergeNeeds, type SignatureChange } from "../../src/model/fix.js";
+import type { Context, Transform } from "../../src/model/transform.js";
+import { dropCast, replace } from "../../src/syntax/edits.js";
+import { isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
+import { isExported, unitOf } from "../../src/syntax/statements.js";
+import { nameOfFunction } from "../../src/types/callers.js";
+import { has, involvesAny, isGeneric, isUndefined, membersOf } from "../../src/types/kinds.js";
+import { isOutsideData } from "../../src/types/outside.js";
+import { widerAnnotation } from "./annotation.js";
+import { isField, type Receiver, receiverOf } from "./receiver.js";
+import { allAccept } from "./uses.js";
+
+/** More declarations than this are a redesign, which is for a person to make. */
+const MAX_CHAIN = 4;
+
+/** The declarations to widen, each with the types that it gains. */
+type Chain = Map<Receiver, readonly ts.Type[]>;
+
+export const widenReceiver: Transform = {
+  name: "widen-receiver",
+  summary: "Widens a parameter, variable or private field that asks for more than its uses need.",
+  example: {
+    before: "const log = (cause: Error) => console.warn(cause);\nlog(caught as Error);",
+    after: "const log = (cause: unknown) => console.warn(cause);\nlog(caught);",
+  },
+  *plan(site, context) {
+    const { checker } = context;
+    // Tests pass wrong values on purpose, and a literal is mended where it is written.
+    if (site.kind !== "cast" || context.isTestFile(site.file) || isFresh(site.operand)) return;
+    const source = checker.getTypeAtLocation(site.operand);
+    if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;
+    const chain: Chain = new Map();
+    if (!extend(chain, site.node, membersOf(source), context)) return;
+    const changes = changeOf([...chain.keys()]);
+    const annotations = [...chain].flatMap(([receiver, added]) => {
+      const spelling = widerAnnotation(receiver, added, source, context);
+      return spelling ? { ...spelling, edit: replace(receiver.annotation, spelling.text) } : [];
+    });
+    if (!changes || annotations.length < chain.size) return;
+    const casts = new Set([
+      site.node,
+      ...[...chain].flatMap(([each, added]) => castsFreed(each, added, context)),
+    ]);
+    const separate = [...casts].filter(
+      (cast) => cast === site.node || ![...casts].some((other) => other !== cast && overlap(cast, other)),
+    );
+    yield {
+      kind: "fix",
+      grade: "types-only",
+      why: "The declaration asked for more than its uses need, and now takes the value as it is.",
+      edits: [...annotations.map(({ edit }) => edit), ...separate.flatMap(dropCast)],
+      imports: mergeNeeds(...annotations).imports,
+      changes,
+    };
+  },
+};
+
+function overlap(a: ts.Node, b: ts.Node): boolean {
+  return a.getSourceFile() === b.getSourceFile() && a.pos < b.end && b.pos < a.end;
+}
+
+/** `any` and `never` fit everywhere, so the compiler's consent would mean nothing. */
+function isTelling(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return !involvesAny(type, checker) && !has(type, ts.TypeFlags.Never);
+}
+
+/** Adds the receiver of this value, and those that it passes the value on to. */
+function extend(chain: Chain, value: ts.Expression, types: readonly ts.Type[], context: Context): boolean {
+  const { checker } = context;
+  const receiver = receiverOf(value, context);
+  if (!receiver) return false;
+  const known = chain.get(receiver);
+  const added = types.filter((type) => !takes(receiver, type, checker));
+  if (known) return added.every((type) => known.includes(type));
+  if (added.length === 0 || chain.size === MAX_CHAIN) return false;
+  if (receiver.reads.some((read) => /@ts-(ignore|expect-error)/.test(unitOf(read).getFullText())))
+    return false;
+  chain.set(receiver, added);
+  return allAccept(receiver.reads, added, {
+    checker,
+    passOn: (next, misfits) => extend(chain, next, misfits, context),
+  });
+}
+
+function takes({ declaration, annotation }: Receiver, type: ts.Type, checker: ts.TypeChecker): boolean {
+  const isOptional = ts.isParameter(declaration)
+    ? checker.isOptionalParameter(declaration)
+    : ts.isPropertyDeclaration(declaration) && declaration.questionToken !== undefined;
+  return (
+    (isOptional && isUndefined(type)) ||
+    checker.isTypeAssignableTo(type, checker.getTypeFromTypeNode(annotation))
+  );
+}
+
+/** The casts that fed the narrow type, and whose operands fit the wide one. */
+function castsFreed(
+  receiver: Receiver,
+  added: readonly ts.Type[],
+  context: Context,
+): ts.AssertionExpression[] {
+  const { checker } = context;
+  const fits = (type: ts.Type): boolean =>
+    takes(receiver, type, checker) || added.some((wide) => checker.isTypeAssignableTo(type, wide));
+  return receiver.feeds.filter(isWholeCast).filter((cast) => {
+    const operand = uncast(cast);
+    if (context.isTestFile(cast.getSourceFile()) || isFresh(operand) || isOutsideData(operand, checker))
+      return false;
+    const type = checker.getTypeAtLocation(operand);
+    return isTelling(type, checker) && membersOf(type).every(fits);
+  });
+}
+
+/** A fix names one declaration. A wider parameter breaks no caller, so a field or variable has first claim. */
+function changeOf(receivers: readonly Receiver[]): SignatureChange | undefined {
+  const declarations = receivers.map(({ declaration }) => declaration);
+  const [store, second] = declarations.filter((each) => !ts.isParameter(each) || isField(each));
+  const exported = declarations.find((each) => isExported(each));
+  const named = store ?? exported ?? declarations[0];
+  if (!named || second) return undefined;
+  const owner = ts.isParameter(named) && !store ? named.parent : undefined;
+  const name =
+    owner && (ts.isConstructorDeclaration(owner) ? owner.parent.name : (nameOfFunction(owner) ?? owner.name));
+  return { name: (name ?? named.name).getText(), exported: exported !== undefined };
+}

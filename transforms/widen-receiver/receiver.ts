@@ -1,0 +1,130 @@
+// The declaration that a value is given to, with all that reads it and all that feeds it.
+import { ts } from "ts-morph";
+import { memo } from "../../src/model/memo.js";
+import type { Context } from "../../src/model/transform.js";
+import { callOn, isWritten } from "../../src/syntax/evaluation.js";
+import { collect, hasBody, holder, isBinary, mentions, unwrap, wrapped } from "../../src/syntax/nodes.js";
+import { nameOfFunction, usesOf } from "../../src/types/callers.js";
+import { declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { isOurs } from "./ownership.js";
+
+const K = ts.SyntaxKind;
+
+export type Declaration = ts.ParameterDeclaration | ts.VariableDeclaration | ts.PropertyDeclaration;
+
+export interface Receiver {
+  readonly declaration: Declaration;
+  readonly annotation: ts.TypeNode;
+  readonly reads: readonly ts.Expression[];
+  /** The arguments, assigned values and initializer. */
+  readonly feeds: readonly ts.Expression[];
+}
+
+/** Undefined unless the declaration is annotated, and the project alone decides its type. */
+export function receiverOf(value: ts.Expression, context: Context): Receiver | undefined {
+  const declaration = destinationOf(value, context.checker);
+  if (!declaration) return undefined;
+  return ts.isParameter(declaration) ||
+    ts.isVariableDeclaration(declaration) ||
+    ts.isPropertyDeclaration(declaration)
+    ? receivers(context)(declaration)
+    : undefined;
+}
+
+const receivers = memo((context: Context) => memo((each: Declaration) => describe(each, context)));
+
+function destinationOf(value: ts.Expression, checker: ts.TypeChecker): ts.Node | undefined {
+  const slot = wrapped(value);
+  const { parent } = slot;
+  if (ts.isConditionalExpression(parent))
+    return parent.condition === slot ? undefined : destinationOf(parent, checker);
+  if (ts.isBinaryExpression(parent)) {
+    const isStored = isPlainAssignment(parent) && parent.right === slot;
+    return isStored ? declarationOf(parent.left, checker) : undefined;
+  }
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) return parent;
+  if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return undefined;
+  const index = parent.arguments?.indexOf(slot) ?? -1;
+  if (index < 0 || parent.arguments?.slice(0, index).some(ts.isSpreadElement)) return undefined;
+  const callee = checker.getResolvedSignature(parent)?.declaration;
+  return callee && hasBody(callee) ? positionalParameters(callee)[index] : undefined;
+}
+
+function positionalParameters({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => name.getText() !== "this");
+}
+
+/** An assignment whose own value goes nowhere. */
+function isPlainAssignment(node: ts.BinaryExpression): boolean {
+  return isBinary(node, K.EqualsToken) && ts.isExpressionStatement(holder(node));
+}
+
+function describe(declaration: Declaration, context: Context): Receiver | undefined {
+  const { type: annotation, initializer } = declaration;
+  if (!annotation || !isOurs(declaration, context)) return undefined;
+  const references = referencesOf(declaration, context.checker);
+  if (!references) return undefined;
+  const reads: ts.Expression[] = [];
+  const feeds = [...(initializer ? [initializer] : []), ...argumentsOf(declaration, context)];
+  for (const reference of references) {
+    const parent = holder(reference);
+    if (!isWritten(reference)) reads.push(reference);
+    else if (ts.isBinaryExpression(parent) && isPlainAssignment(parent)) feeds.push(parent.right);
+    else return undefined;
+  }
+  // What nothing reads is a hook or a stub, and its type is all that it says.
+  return reads.length > 0 ? { declaration, annotation, reads, feeds: feeds.flatMap(branchesOf) } : undefined;
+}
+
+function branchesOf(value: ts.Expression): ts.Expression[] {
+  const node = unwrap(value);
+  return ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse].flatMap(branchesOf) : [node];
+}
+
+export function isField(declaration: Declaration): boolean {
+  return (
+    ts.isPropertyDeclaration(declaration) ||
+    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.ParameterPropertyModifier) !== 0
+  );
+}
+
+/** Undefined where some may be out of sight. */
+function referencesOf(declaration: Declaration, checker: ts.TypeChecker): ts.Expression[] | undefined {
+  const { name } = declaration;
+  if (!ts.isMemberName(name)) return undefined;
+  const isLocal = ts.isIdentifier(name) && !ts.isPropertyDeclaration(declaration);
+  const file = declaration.getSourceFile();
+  const isMeant = (node: ts.Node): boolean =>
+    checker.getSymbolAtLocation(node)?.valueDeclaration === declaration;
+  if (!isField(declaration)) return isLocal ? referencesTo(name, checker) : undefined;
+
+  const isTakenApart = mentions(file, name.text).some(
+    ({ parent }) => ts.isBindingElement(parent) || ts.isQualifiedName(parent),
+  );
+  if (isTakenApart || ['"', "'"].some((quote) => file.text.includes(`[${quote}${name.text}${quote}]`)))
+    return undefined;
+  const accesses = collect(file, ts.isPropertyAccessExpression).filter(
+    (access) => access.name.text === name.text && isMeant(access),
+  );
+  const locals = isLocal
+    ? mentions(declaration.parent, name.text).filter(
+        (each) =>
+          each !== name &&
+          !accesses.some((access) => access.name === each) &&
+          declarationOf(each, checker) === declaration,
+      )
+    : [];
+  return [...locals, ...accesses];
+}
+
+function argumentsOf(declaration: Declaration, context: Context): ts.Expression[] {
+  if (!ts.isParameter(declaration)) return [];
+  const owner = declaration.parent;
+  const index = positionalParameters(owner).indexOf(declaration);
+  const name = ts.isConstructorDeclaration(owner) ? owner.parent.name : nameOfFunction(owner);
+  return (name ? usesOf(name, context) : []).flatMap((use) => {
+    const parent = holder(use);
+    const call = ts.isNewExpression(parent) && parent.expression === use ? parent : callOn(use);
+    return call?.arguments?.some(ts.isSpreadElement) ? [] : (call?.arguments?.[index] ?? []);
+  });
+}

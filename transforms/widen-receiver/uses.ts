@@ -1,0 +1,190 @@
+// Whether a read can take more types than it has. The compiler has the last word: this spares it the hopeless
+// cases, and refuses those that would compile only because nothing checks them.
+import { ts } from "ts-morph";
+import { type Access, accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
+import { enclosingFunction, holder, isBinary, isConst, wrapped } from "../../src/syntax/nodes.js";
+import { isExported } from "../../src/syntax/statements.js";
+import { feedsInference } from "../../src/types/flow.js";
+import {
+  has,
+  involvesAny,
+  isAny,
+  isCallable,
+  isNullish,
+  membersOf,
+  primitiveName,
+  propertyType,
+  typeArgumentsOf,
+} from "../../src/types/kinds.js";
+import { referencesTo } from "../../src/types/symbols.js";
+
+const K = ts.SyntaxKind;
+const EQUALITY = [
+  K.EqualsEqualsToken,
+  K.EqualsEqualsEqualsToken,
+  K.ExclamationEqualsToken,
+  K.ExclamationEqualsEqualsToken,
+];
+/** Functions whose `any` means that every value is welcome. */
+const TAKES_ANYTHING = /^(console\.\w+|String|Boolean|JSON\.stringify|Array\.isArray)$/;
+
+export interface Inquiry {
+  readonly checker: ts.TypeChecker;
+  /** Asks whether the place that this value goes to can be widened too. */
+  readonly passOn: (value: ts.Expression, types: readonly ts.Type[]) => boolean;
+}
+
+interface Use extends Inquiry {
+  /** A test of the value's kind comes first. Only the compiler knows what it lets through. */
+  readonly isNarrowed: boolean;
+}
+
+export const isUnknown = (type: ts.Type): boolean => has(type, ts.TypeFlags.Unknown);
+const solid = (types: readonly ts.Type[]): ts.Type[] => types.filter((type) => !isNullish(type));
+
+export function allAccept(
+  reads: readonly ts.Expression[],
+  added: readonly ts.Type[],
+  inquiry: Inquiry,
+): boolean {
+  const { checker } = inquiry;
+  return reads.every((read) => {
+    const earlier = reads.filter(
+      (other) => other.pos < read.pos && enclosingFunction(other) === enclosingFunction(read),
+    );
+    const isNarrowed = earlier.some((other) => testsKind(other, checker));
+    const type = checker.getTypeAtLocation(read);
+    // Narrowed from `unknown`, a list, a map or a function is full of `any`.
+    const isOpen = (member: ts.Type): boolean =>
+      isCallable(member) || typeArgumentsOf(member, checker).length > 0;
+    if (isNarrowed && added.some(isUnknown) && membersOf(type).some(isOpen)) return false;
+    return accepts(read, earlier.some(testsPresence) ? solid(added) : added, { ...inquiry, isNarrowed });
+  });
+}
+
+function testsPresence(read: ts.Expression): boolean {
+  const parent = holder(read);
+  if (!ts.isBinaryExpression(parent) || !isBinary(parent, ...EQUALITY))
+    return isCondition(read) || isBinary(parent, K.AmpersandAmpersandToken);
+  return [parent.left, parent.right].some((side) => /^(null|undefined)$/.test(side.getText()));
+}
+
+function testsKind(read: ts.Expression, checker: ts.TypeChecker): boolean {
+  const parent = holder(read);
+  if (ts.isTypeOfExpression(parent) || isBinary(parent, K.InstanceOfKeyword, K.InKeyword)) return true;
+  const signature = ts.isCallExpression(parent) ? checker.getResolvedSignature(parent) : undefined;
+  return signature !== undefined && checker.getTypePredicateOfSignature(signature) !== undefined;
+}
+
+function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boolean {
+  const { checker } = use;
+  const current = checker.getTypeAtLocation(value);
+  if (types.some((type) => involvesAny(type, checker)) && !involvesAny(current, checker)) return false;
+  const added = types.filter((type) => !checker.isTypeAssignableTo(type, current));
+  if (added.length === 0 || isCondition(value)) return true;
+  const slot = wrapped(value);
+  const { parent } = slot;
+  if (ts.isAssertionExpression(parent) || ts.isNonNullExpression(parent)) return false;
+  if (ts.isTypeOfExpression(parent) || ts.isExpressionStatement(parent)) return true;
+  if (ts.isThrowStatement(parent)) return added.every(isUnknown);
+  if (ts.isConditionalExpression(parent)) return accepts(parent, added, use);
+  if (ts.isTemplateSpan(parent))
+    return (
+      !ts.isTaggedTemplateExpression(parent.parent.parent) && (use.isNarrowed || added.every(isPrintable))
+    );
+  if (ts.isSwitchStatement(parent)) return parent.caseBlock.clauses.some(ts.isDefaultClause);
+  if (ts.isForOfStatement(parent)) return added.every((type) => hasSameItems(type, current));
+  if (ts.isSpreadElement(parent)) return added.every((type) => hasSameItems(type, current));
+  if (ts.isBinaryExpression(parent) && !isBinary(parent, K.EqualsToken))
+    return operatorAccepts(parent, slot, added, use);
+  const access = accessOn(value);
+  if (access) return memberAccepts(access, current, added, use);
+  if (ts.isVariableDeclaration(parent) && !parent.type) return aliasAccepts(parent, current, added, use);
+  return placeAccepts(slot, added, use);
+}
+
+/** Text that says "undefined" or "[object Object]" is the fault that the narrow type was there to prevent. */
+function isPrintable(type: ts.Type): boolean {
+  return isUnknown(type) || primitiveName(type) !== undefined || type.getSymbol()?.name === "Error";
+}
+
+function hasSameItems(type: ts.Type, current: ts.Type): boolean {
+  const item = type.getNumberIndexType();
+  return item !== undefined && item === current.getNonNullableType().getNumberIndexType();
+}
+
+function operatorAccepts(
+  node: ts.BinaryExpression,
+  slot: ts.Expression,
+  added: readonly ts.Type[],
+  use: Use,
+): boolean {
+  const isLeft = node.left === slot;
+  if (isBinary(node, ...EQUALITY)) return true;
+  if (isBinary(node, K.InstanceOfKeyword)) return isLeft;
+  if (isBinary(node, K.InKeyword)) return !isLeft;
+  if (isBinary(node, K.BarBarToken, K.QuestionQuestionToken))
+    return accepts(node, isLeft ? solid(added) : added, use);
+  if (isBinary(node, K.AmpersandAmpersandToken))
+    return accepts(node, isLeft ? added.filter((type) => !has(type, ts.TypeFlags.Object)) : added, use);
+  if (use.isNarrowed) return true;
+  const other = use.checker.getTypeAtLocation(isLeft ? node.right : node.left);
+  return isBinary(node, K.PlusToken) && primitiveName(other) === "string" && added.every(isPrintable);
+}
+
+function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type[], use: Use): boolean {
+  const { checker, isNarrowed } = use;
+  const key = keyOf(access);
+  const objects = solid(added);
+  if (key === undefined || /^\d+$/.test(key))
+    return !isWritten(access) && added.every((type) => hasSameItems(type, current));
+  const mayBeAbsent = objects.length < added.length;
+  if (mayBeAbsent && !access.questionDotToken && !isNarrowed) return false;
+  const members = objects.map((type) => (isUnknown(type) ? undefined : propertyType(type, key, checker)));
+  const found = members.filter((type) => type !== undefined);
+  // Without `noImplicitAny`, brackets compile whatever the key.
+  if (found.length < members.length) return isNarrowed && ts.isPropertyAccessExpression(access);
+  const absent = mayBeAbsent && access.questionDotToken ? [checker.getUndefinedType()] : [];
+  const call = callOn(access);
+  if (call && objects.every((type) => hasSameItems(type, current) || key === "toString"))
+    return accepts(call, absent, use);
+  const own = propertyType(current.getNonNullableType(), key, checker);
+  const others = found.filter((type) => type !== own);
+  if (call) return others.length === 0 ? accepts(call, absent, use) : isNarrowed;
+  // A write through the wider type could store what the narrow one forbids.
+  if (isWritten(access)) return others.length === 0;
+  return accepts(access, [...others.flatMap(membersOf), ...absent], { ...use, passOn: () => false });
+}
+
+function aliasAccepts(
+  alias: ts.VariableDeclaration,
+  current: ts.Type,
+  added: readonly ts.Type[],
+  use: Use,
+): boolean {
+  const { checker } = use;
+  const { name } = alias;
+  if (!isConst(alias) || isExported(alias)) return false;
+  if (ts.isIdentifier(name)) {
+    const reads = referencesTo(name, checker);
+    return use.isNarrowed ? reads.every((read) => accepts(read, added, use)) : allAccept(reads, added, use);
+  }
+  if (!ts.isObjectBindingPattern(name)) return false;
+  return name.elements.every((element) => {
+    const key = (element.propertyName ?? element.name).getText();
+    const own = element.dotDotDotToken ? undefined : propertyType(current, key, checker);
+    return own !== undefined && added.every((type) => propertyType(type, key, checker) === own);
+  });
+}
+
+function placeAccepts(slot: ts.Expression, added: readonly ts.Type[], use: Use): boolean {
+  const { checker } = use;
+  const { parent } = slot;
+  if (ts.isCallExpression(parent) && TAKES_ANYTHING.test(parent.expression.getText()))
+    return parent.expression.getText().startsWith("console.") || use.isNarrowed || !added.some(isNullish);
+  const place = checker.getContextualType(slot);
+  if (!place || isAny(place) || ts.isElementAccessExpression(parent) || feedsInference(slot, checker))
+    return false;
+  const misfits = added.filter((type) => !checker.isTypeAssignableTo(type, place));
+  return misfits.length === 0 || use.isNarrowed || use.passOn(slot, misfits);
+}

@@ -68,6 +68,9 @@ const sizes = { small: 1, large: 2 };
 const indexed = (size: "small" | "large"): number => sizes[size];
 indexed(word as "small"); // left: passed-on
 
+const counted = (tags: string[]): number => tags.length;
+export const count = (tags: string | string[]): number => counted(tags as string[]); // left: passed-on
+
 const traced = <T>(method: T, _context: unknown): T => method;
 class Audit {
   @traced

@@ -30,4 +30,10 @@ function route(stops: string[]): string {
 }
 const routeOf = (stops: readonly string[]): string => route(stops as string[]);
 
+const labelled = ({ label }: Insured): string => label;
+const labelOf = (parcel: Parcel): string => labelled(parcel as Insured);
+
+const manifest = (items: Insured[]): string[] => items.map((item) => item.label);
+const manifestOf = (parcels: Parcel[]): string[] => manifest(parcels as Insured[]);
+
 export const result = [attempt("late", 4), headingOf({ label: "a" }), senderOf(new Map()), routeOf(["x"])];

@@ -27,4 +27,10 @@ function route(stops: readonly string[]): string {
 }
 const routeOf = (stops: readonly string[]): string => route(stops);
 
+const labelled = ({ label }: Parcel): string => label;
+const labelOf = (parcel: Parcel): string => labelled(parcel);
+
+const manifest = (items: Parcel[]): string[] => items.map((item) => item.label);
+const manifestOf = (parcels: Parcel[]): string[] => manifest(parcels);
+
 export const result = [attempt("late", 4), headingOf({ label: "a" }), senderOf(new Map()), routeOf(["x"])];

@@ -10,7 +10,7 @@ import { has, involvesAny, isGeneric, isUndefined, membersOf } from "../../src/t
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
 import { isField, type Receiver, receiverOf } from "./receiver.js";
-import { allAccept } from "./uses.js";
+import { allAccept, patternAccepts } from "./uses.js";
 
 /** More declarations than this are a redesign, which is for a person to make. */
 const MAX_CHAIN = 4;
@@ -78,6 +78,9 @@ function extend(chain: Chain, value: ts.Expression, types: readonly ts.Type[], c
   if (receiver.reads.some((read) => /@ts-(ignore|expect-error)/.test(unitOf(read).getFullText())))
     return false;
   chain.set(receiver, added);
+  const { name } = receiver.declaration;
+  if (ts.isObjectBindingPattern(name))
+    return patternAccepts(name, checker.getTypeFromTypeNode(receiver.annotation), added, checker);
   return allAccept(receiver.reads, added, {
     checker,
     passOn: (next, misfits) => extend(chain, next, misfits, context),

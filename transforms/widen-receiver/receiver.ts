@@ -73,7 +73,9 @@ function describe(declaration: Declaration, context: Context): Receiver | undefi
     else return undefined;
   }
   // What nothing reads is a hook or a stub, and its type is all that it says.
-  return reads.length > 0 ? { declaration, annotation, reads, feeds: feeds.flatMap(branchesOf) } : undefined;
+  return reads.length > 0 || ts.isObjectBindingPattern(declaration.name)
+    ? { declaration, annotation, reads, feeds: feeds.flatMap(branchesOf) }
+    : undefined;
 }
 
 function branchesOf(value: ts.Expression): ts.Expression[] {
@@ -91,6 +93,7 @@ export function isField(declaration: Declaration): boolean {
 /** Undefined where some may be out of sight. */
 function referencesOf(declaration: Declaration, checker: ts.TypeChecker): ts.Expression[] | undefined {
   const { name } = declaration;
+  if (ts.isParameter(declaration) && ts.isObjectBindingPattern(name)) return [];
   if (!ts.isMemberName(name)) return undefined;
   const isLocal = ts.isIdentifier(name) && !ts.isPropertyDeclaration(declaration);
   const file = declaration.getSourceFile();

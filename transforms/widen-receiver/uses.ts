@@ -11,6 +11,7 @@ import {
   isAny,
   isCallable,
   isNullish,
+  isSame,
   membersOf,
   primitiveName,
   propertyType,
@@ -27,6 +28,8 @@ const EQUALITY = [
 ];
 /** Functions whose `any` means that every value is welcome. */
 const TAKES_ANYTHING = /^(console\.\w+|String|Boolean|JSON\.stringify|Array\.isArray)$/;
+/** List methods whose result does not hold the items. */
+const VISITS_ITEMS = /^(map|forEach|some|every|findIndex)$/;
 
 export interface Inquiry {
   readonly checker: ts.TypeChecker;
@@ -93,7 +96,10 @@ function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boo
       !ts.isTaggedTemplateExpression(parent.parent.parent) && (use.isNarrowed || added.every(isPrintable))
     );
   if (ts.isSwitchStatement(parent)) return parent.caseBlock.clauses.some(ts.isDefaultClause);
-  if (ts.isForOfStatement(parent)) return added.every((type) => hasSameItems(type, current));
+  if (ts.isForOfStatement(parent)) {
+    const [item] = ts.isVariableDeclarationList(parent.initializer) ? parent.initializer.declarations : [];
+    return itemAccepts(item, current, added, use);
+  }
   if (ts.isSpreadElement(parent)) return added.every((type) => hasSameItems(type, current));
   if (ts.isBinaryExpression(parent) && !isBinary(parent, K.EqualsToken))
     return operatorAccepts(parent, slot, added, use);
@@ -110,7 +116,27 @@ function isPrintable(type: ts.Type): boolean {
 
 function hasSameItems(type: ts.Type, current: ts.Type): boolean {
   const item = type.getNumberIndexType();
-  return item !== undefined && item === current.getNonNullableType().getNumberIndexType();
+  const list = current.getNonNullableType();
+  return item !== undefined && item === list.getNumberIndexType() && isAlike(type, list);
+}
+
+/** A string and a list share members such as `length` and `includes`, and mean other things by them. */
+function isAlike(type: ts.Type, current: ts.Type): boolean {
+  return solid(membersOf(current)).some((member) => primitiveName(member) === primitiveName(type));
+}
+
+/** `item` takes each item of the list in turn. */
+function itemAccepts(
+  item: ts.VariableDeclaration | ts.ParameterDeclaration | undefined,
+  current: ts.Type,
+  added: readonly ts.Type[],
+  use: Use,
+): boolean {
+  if (added.every((type) => hasSameItems(type, current))) return true;
+  const own = current.getNonNullableType().getNumberIndexType();
+  const items = added.flatMap((type) => (use.checker.isArrayType(type) && type.getNumberIndexType()) || []);
+  if (!item || item.type || !own || items.length < added.length) return false;
+  return aliasAccepts(item, own, items.flatMap(membersOf), { ...use, passOn: () => false });
 }
 
 function operatorAccepts(
@@ -148,8 +174,12 @@ function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type
   const call = callOn(access);
   if (call && objects.every((type) => hasSameItems(type, current) || key === "toString"))
     return accepts(call, absent, use);
+  const [callback] = call?.arguments ?? [];
+  if (callback && ts.isArrowFunction(callback) && callback.parameters.length < 3 && VISITS_ITEMS.test(key))
+    return !mayBeAbsent && itemAccepts(callback.parameters[0], current, objects, use);
+  if (!isNarrowed && !objects.every((type) => isAlike(type, current))) return false;
   const own = propertyType(current.getNonNullableType(), key, checker);
-  const others = found.filter((type) => type !== own);
+  const others = found.filter((type) => !own || !isSame(type, own, checker));
   if (call) return others.length === 0 ? accepts(call, absent, use) : isNarrowed;
   // A write through the wider type could store what the narrow one forbids.
   if (isWritten(access)) return others.length === 0;
@@ -157,20 +187,30 @@ function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type
 }
 
 function aliasAccepts(
-  alias: ts.VariableDeclaration,
+  alias: ts.VariableDeclaration | ts.ParameterDeclaration,
   current: ts.Type,
   added: readonly ts.Type[],
   use: Use,
 ): boolean {
   const { checker } = use;
   const { name } = alias;
-  if (!isConst(alias) || isExported(alias)) return false;
+  if (ts.isVariableDeclaration(alias) && (!isConst(alias) || isExported(alias))) return false;
   if (ts.isIdentifier(name)) {
     const reads = referencesTo(name, checker);
     return use.isNarrowed ? reads.every((read) => accepts(read, added, use)) : allAccept(reads, added, use);
   }
-  if (!ts.isObjectBindingPattern(name)) return false;
-  return name.elements.every((element) => {
+  return patternAccepts(name, current, added, checker);
+}
+
+/** A pattern takes any type that has the same members under its keys. */
+export function patternAccepts(
+  pattern: ts.BindingPattern,
+  current: ts.Type,
+  added: readonly ts.Type[],
+  checker: ts.TypeChecker,
+): boolean {
+  if (!ts.isObjectBindingPattern(pattern)) return false;
+  return pattern.elements.every((element) => {
     const key = (element.propertyName ?? element.name).getText();
     const own = element.dotDotDotToken ? undefined : propertyType(current, key, checker);
     return own !== undefined && added.every((type) => propertyType(type, key, checker) === own);

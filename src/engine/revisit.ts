@@ -37,6 +37,10 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   const touch = (file: ts.SourceFile, position: number): void => {
     const node = nodeAt(file, position);
     scopes.add(unitOf(node));
+    // A field's new type opens up the members that read it.
+    const field = ts.findAncestor(node, (at) => ts.isPropertyDeclaration(at) || ts.isFunctionLike(at));
+    if (field && ts.isPropertyDeclaration(field) && ts.isTypeNode(node))
+      for (const member of field.parent.members) scopes.add(unitOf(member));
     touched.add(ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isClassElement(at)) ?? node);
   };
   for (const [name, { placed }] of rewrites) {

@@ -2,11 +2,10 @@
 import { ts } from "ts-morph";
 import { isTooDeep, parseWithinLimits } from "../discover/program.js";
 import type { OwnCheckSite, Site, Transform } from "../model/transform.js";
+import { isAnyReturn } from "../syntax/annotations.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasBody, holds, isCast, isWholeCast, uncast, walk } from "../syntax/nodes.js";
 import { constantValue, declarationOf, isGlobal } from "../types/symbols.js";
-
-const ANY_RETURN = /^(any|any\[\]|(Promise|Array)<any>)$/;
 
 export function findSites(
   file: ts.SourceFile,
@@ -18,7 +17,7 @@ export function findSites(
   walk(file, (node) => {
     if (isWholeCast(node))
       sites.push({ kind: "cast", file, node, operand: uncast(node), anchor: node.type.getStart() });
-    else if (hasBody(node) && node.type && ANY_RETURN.test(node.type.getText()))
+    else if (hasBody(node) && node.type && isAnyReturn(node.type))
       sites.push({ kind: "any-return", file, node, returnType: node.type, anchor: node.type.getStart() });
     else {
       const check = ts.isCallExpression(node) ? ownCheck(node, checker) : undefined;

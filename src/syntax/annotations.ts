@@ -6,6 +6,11 @@ import { dropCastInPlace, edit, insert, replace } from "./edits.js";
 import { holder, isFresh, isWholeCast, uncast, wrapped } from "./nodes.js";
 import { styleOf } from "./style.js";
 
+/** Whether a function with this return type is a site of its own. */
+export function isAnyReturn(type: ts.TypeNode): boolean {
+  return /^(any|any\[\]|(Promise|Array)<any>)$/.test(type.getText());
+}
+
 /** Sets a function's return type. */
 export function annotateResult(owner: FunctionWithBody, type: string): Edit[] {
   if (owner.type) return [replace(owner.type, type)];

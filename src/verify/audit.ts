@@ -7,6 +7,7 @@ import type { Policy } from "../plan/admit.js";
 import { isAccess } from "../syntax/evaluation.js";
 import {
   collect,
+  encloses,
   hasBody,
   isCast,
   isFresh,
@@ -82,7 +83,11 @@ function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): bo
   const isRetyped =
     site.kind === "any-return" &&
     fix.edits.some((each) => contains(each, site.anchor) && !/^(Promise<|Array<)?unknown\b/.test(each.text));
-  const results = isRetyped ? returnsOf(site.node).flatMap((each) => (each ? [uncast(each)] : [])) : [];
+  // The same goes for an `any` inside a return type, as in `[any, any]`.
+  const around =
+    site.node.kind === ts.SyntaxKind.AnyKeyword ? ts.findAncestor(site.node, hasBody) : undefined;
+  const owner = isRetyped ? site.node : around?.type && encloses(around.type, site.node) ? around : undefined;
+  const results = owner ? returnsOf(owner).flatMap((each) => (each ? [uncast(each)] : [])) : [];
   return (
     results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||
     reach.casts.some(

@@ -8,11 +8,13 @@ import {
   holder,
   holds,
   isBinary,
+  returnsOf,
   uncast,
   wrapped,
 } from "../../src/syntax/nodes.js";
 import { isAny, isNullish } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { isAssign } from "./merge.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
 
@@ -24,9 +26,14 @@ export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): 
   const isReturned = (term: Term | undefined): boolean =>
     !!term && holesOf(term).some((hole) => holes.has(hole));
   const values = collect(owner.body, ts.isIdentifier).filter((name) => isReturned(trace(name, tracer)));
+  // A merge says what becomes of the target, and nothing runs after a `return`.
+  const isMerged = (use: ts.Expression): boolean =>
+    partsOf(result).some(({ kind }) => kind === "merge") &&
+    returnsOf(owner).some((each) => each === holder(use) && isAssign(each, checker));
   return (
     !values.some(
-      (use) => isReshaped(use, checker, new Set([owner])) || isSortedByKind(use, result, tracer),
+      (use) =>
+        (!isMerged(use) && isReshaped(use, checker, new Set([owner]))) || isSortedByKind(use, result, tracer),
     ) && collect(owner.body, ts.isCallExpression).every((call) => keepsHoles(call, holes, tracer))
   );
 }

@@ -2,12 +2,19 @@
 import { ts } from "ts-morph";
 import { withFreed } from "../../src/types/freed.js";
 import { left, type Outcomes } from "../../src/model/fix.js";
-import type { AnyReturnSite, Context, FunctionWithBody, Transform } from "../../src/model/transform.js";
+import type {
+  AnyReturnSite,
+  Context,
+  FunctionWithBody,
+  OtherSite,
+  Transform,
+} from "../../src/model/transform.js";
 import { dropAnnotation } from "../../src/syntax/annotations.js";
 import { replace } from "../../src/syntax/edits.js";
 import { callOn } from "../../src/syntax/evaluation.js";
 import {
   castAround,
+  collect,
   encloses,
   hasModifier,
   holder,
@@ -22,12 +29,13 @@ import {
   usesOf,
 } from "../../src/types/callers.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
-import { has, isNullish, isObjectType } from "../../src/types/kinds.js";
+import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { isFaithful } from "./faithful.js";
+import { ownersOf } from "./owners.js";
 import { fixesFor } from "./signature.js";
 import { isEmptyList } from "./spell.js";
-import { alternatives, concrete, partsOf, type Term, union, wrap } from "./term.js";
-import { awaited, createTracer, trace } from "./trace.js";
+import { alternatives, concrete, holesOf, isAnyKeyword, partsOf, type Term, union, wrap } from "./term.js";
+import { awaited, createTracer, trace, type Tracer } from "./trace.js";
 
 export const genericReturn: Transform = {
   name: "generic-return",
@@ -37,21 +45,43 @@ export const genericReturn: Transform = {
     before: "const first = (items: any[]): any => items[0];",
     after: "const first = <T>(items: T[]): T => items[0];",
   },
+  finds: (node) => ownersOf(node).length > 0,
   *plan(site, context) {
-    if (site.kind !== "any-return") return;
-    const { node } = site;
-    if (
-      node.asteriskToken ||
-      isOverloadedOrOverridden(node, context) ||
-      isHiddenByAnnotation(node, context.checker)
-    )
-      return yield left("fixed-signature");
-    yield* retype(site, context);
+    if (site.kind === "any-return")
+      yield* isFixed(site.node, context) ? [left("fixed-signature")] : retype(site.node, site, context);
+    if (site.kind !== "other") return;
+    for (const owner of ownersOf(site.node))
+      if (mayReturn(owner, site.node, context.checker) && !isFixed(owner, context))
+        yield* retype(owner, site, context);
   },
 };
 
-function* retype(site: AnyReturnSite, context: Context): Outcomes {
-  const { node } = site;
+function isFixed(node: FunctionWithBody, context: Context): boolean {
+  return (
+    !!node.asteriskToken ||
+    isOverloadedOrOverridden(node, context) ||
+    isHiddenByAnnotation(node, context.checker)
+  );
+}
+
+/** A written return type is planned once, for its first `any`. */
+function mayReturn(owner: FunctionWithBody, keyword: ts.Node, checker: ts.TypeChecker): boolean {
+  if (owner.type) return collect(owner.type, ts.isTypeNode).find(isAnyKeyword) === keyword;
+  const signature = returnsOf(owner).some(Boolean) ? checker.getSignatureFromDeclaration(owner) : undefined;
+  return signature !== undefined && involvesAny(signature.getReturnType(), checker);
+}
+
+/** A function that is not declared as `any` changes only where a parameter or a private field gives its result. */
+function isSource(keyword: ts.Node, result: Term, { owner, locals }: Tracer): boolean {
+  const holes = holesOf(result);
+  // `T extends { id: unknown }` in order to return `T["id"]` is more than such a function asked for.
+  const readsMember = partsOf(result).some((part) => part.kind === "keyed" && typeof part.key === "string");
+  if (readsMember || !holes.every((hole) => encloses(owner, hole))) return false;
+  const [first] = [...holes, ...[...locals.keys()].filter((each) => !encloses(owner, each))];
+  return owner.type ? first !== undefined : first === keyword;
+}
+
+function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, context: Context): Outcomes {
   const { checker } = context;
   const tracer = createTracer(node, checker);
   const absent = concrete(checker.getUndefinedType(), checker);
@@ -59,9 +89,10 @@ function* retype(site: AnyReturnSite, context: Context): Outcomes {
   const returned = returnsOf(node);
   const traced = union(returned.map((each) => (each ? trace(each, tracer) : absent)));
   const result = isAsync ? awaited(traced, checker) : traced;
+  if (site.kind === "other" && !(result && isSource(site.node, result, tracer))) return;
   const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
   if (!result || partsOf(result).some(isUnknown) || !isFaithful(result, tracer)) {
-    yield* admitUnknown(site, context);
+    if (site.kind === "any-return") yield* admitUnknown(site, context);
     return yield left("returns-any-value");
   }
 
@@ -78,10 +109,10 @@ function* retype(site: AnyReturnSite, context: Context): Outcomes {
     : [result, ...(fallsThrough ? [union([result, absent])] : [])];
   const fixes = results.flatMap((each) => {
     const term = isAsync ? wrap("promise", each) : each;
-    return term ? fixesFor(site, term, tracer, context) : [];
+    return term ? fixesFor(term, tracer, context) : [];
   });
   for (const fix of fixes) yield* withFreed(fix, castsOfCalls(node, context));
-  if (fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
+  if (site.kind === "any-return" && fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
     yield* leaveToInference(site, result);
   yield left(fixes.length > 0 ? "callers-rely-on-any" : "cannot-name-type");
 }

@@ -2,36 +2,77 @@
 import { ts } from "ts-morph";
 import type { Edit } from "../../src/model/edit.js";
 import type { Fix } from "../../src/model/fix.js";
-import type { AnyReturnSite, Context } from "../../src/model/transform.js";
+import type { Context } from "../../src/model/transform.js";
+import { annotateResult } from "../../src/syntax/annotations.js";
 import { replace } from "../../src/syntax/edits.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
+import { type Link, linksOf } from "./callbacks.js";
 import { constraintFor, parametersFor } from "./constraint.js";
 import { feedersOf, fieldOf } from "./holder.js";
-import { declareTypeParameters, fill, spell, type Speller } from "./spell.js";
-import { type Hole, holesOf, type Term } from "./term.js";
+import { declareTypeParameters, fill, nameFor, spell, type Speller } from "./spell.js";
+import { type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
 
 const MAX_LENGTH = 80;
 
+/** One way to write the signature. */
+interface Variant extends Pick<Speller, "isUniform" | "thenables"> {
+  readonly links: readonly Link[];
+}
+
 /** In order of preference. */
-export function fixesFor(site: AnyReturnSite, term: Term, tracer: Tracer, context: Context): Fix[] {
+export function fixesFor(term: Term, tracer: Tracer, context: Context): Fix[] {
   // Items that go into one list may have to be of one type.
   const isMixedList =
     term.kind === "array" && term.of.kind === "union" && term.of.terms.every(({ kind }) => kind === "hole");
-  return [false, ...(isMixedList ? [true] : [])].flatMap((isUniform) =>
-    fixesWith(site, term, tracer, context, isUniform),
+  const holes = holesOf(term);
+  const isOwn = holes.length > 0 && !holes.some((hole) => fieldOf(hole, tracer.owner));
+  const linked = isOwn ? linksOf(tracer) : [];
+  const awaited = isOwn ? onlyAwaited(term, tracer) : [];
+  return [linked, ...(linked.length > 0 ? [[]] : [])].flatMap((links) =>
+    [[], ...(awaited.length > 0 ? [awaited] : [])].flatMap((thenables) =>
+      [false, ...(isMixedList ? [true] : [])].flatMap((isUniform) =>
+        fixesWith(term, tracer, context, { links, thenables: new Set(thenables), isUniform }),
+      ),
+    ),
   );
 }
 
-function fixesWith(
-  site: AnyReturnSite,
-  term: Term,
-  tracer: Tracer,
-  context: Context,
-  isUniform: boolean,
-): Fix[] {
-  const { node, returnType } = site;
+/** The parameters, and results of callbacks, that reach the result only through a promise. */
+function onlyAwaited(term: Term, { invoked }: Tracer): Hole[] {
+  const awaited = partsOf(term).flatMap((part) =>
+    part.kind === "awaited" && part.of.kind === "hole" ? [part.of.hole] : [],
+  );
+  const count = (holes: readonly Hole[], hole: Hole): number => holes.filter((each) => each === hole).length;
+  return awaited.filter(
+    (hole) =>
+      (ts.isParameter(hole.parent) || ts.isFunctionTypeNode(hole.parent)) &&
+      !invoked.has(hole) &&
+      count(awaited, hole) === count(holesOf(term), hole),
+  );
+}
+
+/** A return type is added only where the compiler would infer a false or a vaguer one. */
+function resultEdits(term: Term, text: string, { owner }: Tracer): Edit[] {
+  if (!owner.type && !partsOf(term).some(({ kind }) => kind === "merge" || kind === "awaited")) return [];
+  const isReadonly = owner.type && ts.isTypeOperatorNode(owner.type);
+  return annotateResult(owner, isReadonly ? `readonly ${text}` : text);
+}
+
+/** Names go by the order of the parameters, as a person would give them. */
+function nameHoles(holes: Iterable<Hole>, links: readonly Link[], speller: Speller): void {
+  for (const hole of [...holes, ...links.flatMap(({ sources }) => sources)].toSorted(
+    (a, b) => a.pos - b.pos,
+  )) {
+    const name = nameFor(hole, speller);
+    const shared = links.flatMap(({ sources }) => (sources.includes(hole) ? sources : []));
+    if (name) for (const each of shared) speller.names.set(each, name);
+  }
+}
+
+function fixesWith(term: Term, tracer: Tracer, context: Context, { links, ...variant }: Variant): Fix[] {
+  const node = tracer.owner;
   const holes = new Set(holesOf(term));
   const isHeld = [...holes].some((hole) => fieldOf(hole, node));
   const speller: Speller = {
@@ -40,8 +81,9 @@ function fixesWith(
     names: new Map(),
     keys: new Map(),
     imports: [],
-    isUniform,
+    ...variant,
   };
+  nameHoles(holes, links, speller);
   const text = spell(term, speller);
   if (!text || text.length > MAX_LENGTH) return [];
   const locals = [...tracer.locals].flatMap(([annotation, held]) => {
@@ -52,7 +94,7 @@ function fixesWith(
     kind: "fix",
     grade: "types-only",
     why,
-    edits: [replace(returnType, text), ...locals, ...edits],
+    edits: [...resultEdits(term, text, tracer), ...locals, ...edits],
     imports: speller.imports,
     changes,
   });
@@ -66,12 +108,17 @@ function fixesWith(
     );
   }
   if (ts.isAccessor(node) || (!nameOfFunction(node) && !ts.isFunctionDeclaration(node))) return [];
-  return functionEdits(tracer, speller).map((edits) =>
-    fix("The result comes from a parameter, so it has that parameter's type.", edits),
+  const callbacks = links.flatMap(({ annotation, sources: [source] }) => {
+    const name = source && speller.names.get(source);
+    return name ? [replace(annotation, name)] : [];
+  });
+  return functionEdits(term, tracer, speller).map((edits) =>
+    fix("The result comes from a parameter, so it has that parameter's type.", [...edits, ...callbacks]),
   );
 }
 
-function functionEdits(tracer: Tracer, speller: Speller): Edit[][] {
+function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
+  const layers = partsOf(term).flatMap((part) => (part.kind === "merge" ? part.terms : []));
   const fills: Edit[] = [];
   const declared: string[] = [];
   for (const [hole, name] of speller.names) {
@@ -84,7 +131,10 @@ function functionEdits(tracer: Tracer, speller: Speller): Edit[][] {
         : constraintFor(hole, tracer, speller);
     if (!annotation || constraint === undefined) return [];
     fills.push(fill(hole, annotation));
-    declared.push(constraint ? `${name} extends ${constraint}` : name);
+    // A primitive compiles in a spread, and adds none of its members.
+    const bound =
+      constraint || (layers.some((each) => each.kind === "hole" && each.hole === hole) ? "object" : "");
+    declared.push(bound ? `${name} extends ${bound}` : name);
   }
   // `Object.keys`, `in` and spreading take only objects.
   const wantsObject = /\bObject\.| in |\.\.\./.test(tracer.owner.body.getText());
@@ -120,7 +170,7 @@ function classEdits(owner: ts.ClassDeclaration, tracer: Tracer, speller: Speller
 /** The type parameter itself, or for a hole that is called or constructed, a signature that gives it. */
 function annotationFor(hole: Hole, name: string, { invoked }: Tracer, speller: Speller): string | undefined {
   const call = invoked.get(hole);
-  if (!call) return name;
+  if (!call) return speller.thenables.has(hole) ? `${name} | PromiseLike<${name}>` : name;
   const parameters =
     ts.isParameter(hole) || ts.isParameter(hole.parent) ? parametersFor(call, speller) : undefined;
   return parameters === undefined

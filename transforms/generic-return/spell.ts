@@ -20,9 +20,11 @@ export interface Speller {
   readonly imports: ImportRequest[];
   /** All holes share one type parameter. */
   readonly isUniform: boolean;
+  /** The holes that are written `T | PromiseLike<T>`, so that `T` is what awaiting them gives. */
+  readonly thenables: ReadonlySet<Hole>;
 }
 
-function nameFor(hole: Hole, letters: string, speller: Speller): string | undefined {
+export function nameFor(hole: Hole, speller: Speller, letters = "TUVRS"): string | undefined {
   const { names, owner, context } = speller;
   const isFree = (name: string): boolean =>
     ![...names.values()].includes(name) &&
@@ -61,25 +63,33 @@ export function spell(term: Term, speller: Speller): string | undefined {
   };
   switch (term.kind) {
     case "hole":
-      return nameFor(term.hole, "TUVRS", speller);
+      return nameFor(term.hole, speller);
     case "keyed": {
-      const object = nameFor(term.hole, "TUVRS", speller);
+      const object = nameFor(term.hole, speller);
       if (typeof term.key === "string")
         return object && `${object}[${quoted(term.key, styleOf(speller.owner.getSourceFile()))}]`;
       speller.keys.set(term.key, term.hole);
-      const key = nameFor(term.key.type ?? term.key, "KPQ", speller);
+      const key = nameFor(term.key.type ?? term.key, speller, "KPQ");
       return object && key && `${object}[${key}]`;
     }
     case "array": {
       const text = spell(term.of, speller);
-      return text && (text.includes(" | ") ? `(${text})[]` : `${text}[]`);
+      return text && (/ [|&] /.test(text) ? `(${text})[]` : `${text}[]`);
     }
     case "promise":
       return inner("Promise<", ">", term.of);
     case "non-null":
       return inner("NonNullable<", ">", term.of);
     case "awaited":
-      return inner("Awaited<", ">", term.of);
+      return term.of.kind === "hole" && speller.thenables.has(term.of.hole)
+        ? spell(term.of, speller)
+        : inner("Awaited<", ">", term.of);
+    case "tuple": {
+      const places = term.terms.map((each) => spell(each, speller));
+      return places.includes(undefined) ? undefined : `[${places.join(", ")}]`;
+    }
+    case "merge":
+      return spellMerge(term.terms, speller);
     case "object": {
       const fields = [...term.fields].map(([name, field]) => inner(`${name}: `, "", field));
       return fields.length > 0 && !fields.includes(undefined) ? `{ ${fields.join("; ")} }` : undefined;
@@ -95,6 +105,24 @@ export function spell(term: Term, speller: Speller): string | undefined {
     case "map":
       return undefined;
   }
+}
+
+/** `T & U` would make a member that both have `never`, where the later one really wins. */
+function spellMerge(layers: readonly Term[], speller: Speller): string | undefined {
+  const style = styleOf(speller.owner.getSourceFile());
+  const texts = layers.map((each) => spell(each, speller));
+  if (texts.includes(undefined)) return undefined;
+  const keys = layers.map((each, index) =>
+    each.kind === "object"
+      ? [...each.fields.keys()].map((name) => quoted(name, style))
+      : [`keyof ${texts[index]}`],
+  );
+  return texts
+    .map((text, index) => {
+      const replaced = keys.slice(index + 1).flat();
+      return replaced.length > 0 ? `Omit<${text}, ${replaced.join(" | ")}>` : text;
+    })
+    .join(" & ");
 }
 
 /** The type of `[]`. */

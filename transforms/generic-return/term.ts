@@ -11,12 +11,21 @@ export type Term =
   | { readonly kind: Wrapper; readonly of: Term }
   | { readonly kind: "object"; readonly fields: ReadonlyMap<string, Term> }
   | { readonly kind: "union"; readonly terms: readonly Term[] }
+  | { readonly kind: "tuple"; readonly terms: readonly Term[] }
+  /** Objects laid over each other. A later one's members replace an earlier one's. */
+  | { readonly kind: "merge"; readonly terms: readonly Term[] }
   | { readonly kind: "concrete"; readonly type: ts.Type }
   | { readonly kind: "this" };
 
 /** `function` and `constructor` wrap their result; `record` and `map` their values. */
 export type Wrapper =
   "array" | "promise" | "function" | "constructor" | "record" | "map" | "non-null" | "awaited";
+
+export type Follow = (node: ts.Expression) => Term | undefined;
+
+export function isAnyKeyword(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.AnyKeyword;
+}
 
 /** What a recursive call adds to a function's result. */
 export const NOTHING: Term = { kind: "union", terms: [] };
@@ -30,6 +39,10 @@ export function union(terms: readonly (Term | undefined)[]): Term | undefined {
   if (known.length < terms.length) return undefined;
   const flat = known.flatMap(alternatives);
   return flat.length === 1 ? flat[0] : { kind: "union", terms: flat };
+}
+
+export function tuple(terms: readonly (Term | undefined)[]): Term | undefined {
+  return terms.every((term) => term !== undefined) ? { kind: "tuple", terms } : undefined;
 }
 
 export function wrap(kind: Wrapper, of: Term | undefined): Term | undefined {
@@ -47,7 +60,7 @@ export function partsOf(term: Term): Term[] {
       ? [term.of]
       : term.kind === "object"
         ? [...term.fields.values()]
-        : term.kind === "union"
+        : "terms" in term
           ? term.terms
           : [];
   return [term, ...inner.flatMap(partsOf)];
@@ -92,6 +105,11 @@ export function unwrapAnnotation(node: ts.TypeNode): { kind: Wrapper; inner: ts.
   return kind && inner && { kind, inner };
 }
 
+function isFixedPlace(node: ts.TypeNode): boolean {
+  if (ts.isNamedTupleMember(node)) return !node.questionToken && !node.dotDotDotToken;
+  return !ts.isOptionalTypeNode(node) && !ts.isRestTypeNode(node);
+}
+
 /** Reads an annotation. `leaf` gives the term for an `any` or for a type parameter. */
 export function readAnnotation(
   node: ts.TypeNode,
@@ -105,6 +123,10 @@ export function readAnnotation(
   if (wrapper) return wrap(wrapper.kind, read(wrapper.inner));
   if (ts.isParenthesizedTypeNode(node)) return read(node.type);
   if (ts.isUnionTypeNode(node)) return union(node.types.map(read));
+  const list =
+    ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword ? node.type : node;
+  if (ts.isTupleTypeNode(list) && list.elements.every(isFixedPlace))
+    return tuple(list.elements.map((each) => read(ts.isNamedTupleMember(each) ? each.type : each)));
   if (!ts.isTypeLiteralNode(node)) return concrete(checker.getTypeFromTypeNode(node), checker);
   const fields = new Map<string, Term>();
   for (const member of node.members) {

@@ -2,16 +2,28 @@
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
 import { callOn, isAccess, isCondition, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
-import { hasBody, hasModifier, holder, isBinary, returnsOf, unwrap } from "../../src/syntax/nodes.js";
+import {
+  encloses,
+  hasBody,
+  hasModifier,
+  holder,
+  isBinary,
+  returnsOf,
+  unwrap,
+} from "../../src/syntax/nodes.js";
 import { declaredNames } from "../../src/syntax/statements.js";
 import { inferredAt } from "../../src/types/flow.js";
 import { isAny, isNullish } from "../../src/types/kinds.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
 import { fieldAt } from "./holder.js";
+import { followAssign, followObject, isAssign } from "./merge.js";
+import { contentsOf } from "./private-field.js";
+import { resolvedWith } from "./promise.js";
 import { itemsStored, removesMember } from "./stores.js";
 import {
   concrete,
   type Hole,
+  isAnyKeyword,
   mapTerm,
   NOTHING,
   partsOf,
@@ -21,6 +33,7 @@ import {
   unwrapAnnotation,
   wrap,
 } from "./term.js";
+import { followTuple, isTuple, keepsPlaces, placeOf } from "./tuple.js";
 
 const K = ts.SyntaxKind;
 
@@ -29,7 +42,7 @@ export interface Tracer {
   readonly checker: ts.TypeChecker;
   /** Holes that are called or constructed. Each stands for its result, and its annotation gains a signature. */
   readonly invoked: Map<Hole, ts.CallExpression | ts.NewExpression>;
-  /** The annotations of local lists that collect the result, each with what it really holds. */
+  /** The annotations of the lists, promises and private fields that the result passes through, each with what it really holds. */
   readonly locals: Map<ts.TypeNode, Term>;
   /** Holes whose value is used where a check has narrowed it, so that the result is more special than they are. */
   readonly narrowed: Set<Hole>;
@@ -100,14 +113,19 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
       ? union([present(at(node.left), checker), at(node.right)])
       : undefined;
   if (ts.isArrayLiteralExpression(node))
-    return wrap("array", union(node.elements.map((each) => itemOf(each, tracer))));
-  if (ts.isObjectLiteralExpression(node)) return followObject(node, tracer);
+    return isTuple(node, tracer.owner, checker)
+      ? followTuple(node, at, checker)
+      : wrap("array", union(node.elements.map((each) => itemOf(each, tracer))));
+  if (ts.isObjectLiteralExpression(node)) return followObject(node, at);
+  if (isAssign(node, checker)) return followAssign(node, at);
   if (hasBody(node)) return undefined;
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return followCall(node, tracer);
   if (!isAccess(node)) return undefined;
 
   const field = fieldAt(node, tracer);
-  if (field) return annotated(field, checker);
+  const contents = field && contentsOf(field, tracer.owner, checker);
+  if (contents) for (const hole of contents.holes) tracer.locals.set(hole, contents.item);
+  if (field) return contents?.term ?? annotated(field, checker);
 
   const key = keyOf(node);
   return mapTerm(at(node.expression), (object) => {
@@ -115,6 +133,7 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
       return concrete(checker.getUndefinedType(), checker);
     if (object.kind === "record" || (object.kind === "array" && ts.isElementAccessExpression(node)))
       return object.of;
+    if (object.kind === "tuple") return key === undefined ? undefined : object.terms[Number(key)];
     if (object.kind === "object") return key === undefined ? undefined : object.fields.get(key);
     if (object.kind !== "hole" || node.questionDotToken) return undefined;
     const index =
@@ -133,6 +152,9 @@ function itemsOf(list: ts.Expression, tracer: Tracer): Term | undefined {
     ts.isNewExpression(list) && isGlobal(list.expression, "Set", tracer.checker)
       ? (list.arguments ?? [])
       : [];
+  const view = methodCall(list);
+  const map = view?.method === "values" ? trace(view.object, tracer) : undefined;
+  if (map?.kind === "map") return map.of;
   return elementOf(trace(source ?? list, tracer), tracer.checker);
 }
 
@@ -142,7 +164,9 @@ function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer)
   const [own] = declaration && term ? declaredNames(declaration) : [];
   const uses = own?.getSourceFile() === name.getSourceFile() ? referencesTo(own, tracer.checker) : [];
   const result = mapTerm(term, (each) => {
-    if (each.kind === "hole" || each.kind === "object") return uses.some(removesMember) ? undefined : each;
+    if (each.kind === "tuple") return uses.every(keepsPlaces) ? each : undefined;
+    if (each.kind === "hole" || each.kind === "object" || each.kind === "merge")
+      return uses.some(removesMember) ? undefined : each;
     if (each.kind !== "array" && each.kind !== "record" && each.kind !== "map") return each;
     const items = uses.flatMap((use) => itemsStored(use)?.map((item) => itemOf(item, tracer)) ?? [undefined]);
     return wrap(each.kind, union([each.of, ...items]));
@@ -174,7 +198,7 @@ function ownParameter(node: ts.Expression, { owner, checker }: Tracer): ts.Param
 }
 
 function holeAt(node: ts.TypeNode): Term | undefined {
-  return node.kind === K.AnyKeyword ? { kind: "hole", hole: node } : undefined;
+  return isAnyKeyword(node) ? { kind: "hole", hole: node } : undefined;
 }
 
 function annotated(
@@ -190,13 +214,15 @@ export function parameterTerm(parameter: ts.ParameterDeclaration, checker: ts.Ty
   return parameter.initializer || parameter.dotDotDotToken ? undefined : { kind: "hole", hole: parameter };
 }
 
-const VISITS = /^(map|filter|find|findLast|findIndex|forEach|some|every|sort)$/;
+/** The methods of a list whose callback takes an item first. */
+export const VISITS = /^(map|filter|find|findLast|findIndex|forEach|some|every|sort)$/;
 
 function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   const { checker, owner } = tracer;
   const parameter = ownParameter(name, tracer);
   if (parameter) return parameterTerm(parameter, checker);
   const variable = declarationOf(name, checker);
+  if (variable && ts.isBindingElement(variable)) return followBinding(variable, tracer);
   const iteration =
     variable && ts.isParameter(variable) && !variable.type ? methodCall(variable.parent.parent) : undefined;
   if (
@@ -228,21 +254,26 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   return values.length > 0 ? union(values) : undefined;
 }
 
-function followObject(node: ts.ObjectLiteralExpression, tracer: Tracer): Term | undefined {
-  const [only, second] = node.properties;
-  if (only && !second && ts.isSpreadAssignment(only)) return trace(only.expression, tracer);
-  const fields = new Map<string, Term>();
-  for (const property of node.properties) {
-    const value = ts.isPropertyAssignment(property)
-      ? property.initializer
-      : ts.isShorthandPropertyAssignment(property)
-        ? property.name
-        : undefined;
-    const term = value && trace(value, tracer);
-    if (!term || !property.name || !ts.isIdentifier(property.name)) return undefined;
-    fields.set(property.name.text, term);
-  }
-  return { kind: "object", fields };
+function followBinding(element: ts.BindingElement, tracer: Tracer): Term | undefined {
+  const { owner, checker } = tracer;
+  const { parent } = element.parent;
+  if (!encloses(owner, element) || (ts.isIdentifier(element.name) && isReassigned(element.name, checker)))
+    return undefined;
+  if (ts.isBindingElement(parent)) return placeOf(element, followBinding(parent, tracer));
+  if (ts.isParameter(parent))
+    return parent.parent === owner ? placeOf(element, annotated(parent, checker)) : undefined;
+  return parent.initializer && !parent.type ? placeOf(element, trace(parent.initializer, tracer)) : undefined;
+}
+
+function followPromise(node: ts.NewExpression, tracer: Tracer): Term | undefined {
+  const { checker } = tracer;
+  const value = awaited(
+    resolvedWith(node, (each) => trace(each, tracer), checker),
+    checker,
+  );
+  const [declared] = node.typeArguments ?? [];
+  if (value && declared && isAnyKeyword(declared)) tracer.locals.set(declared, value);
+  return wrap("promise", value);
 }
 
 const SAME_ARRAY = /^(slice|filter|reverse|sort|splice|toSorted|toReversed)$/;
@@ -256,6 +287,15 @@ function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer):
   const [list, mapper] = call.arguments ?? [];
   if (member?.method === "from" && isGlobal(member.object, "Array", checker) && list && !mapper)
     return wrap("array", itemsOf(list, tracer));
+  if (ts.isNewExpression(call) && isGlobal(call.expression, "Promise", checker))
+    return followPromise(call, tracer);
+  if (
+    member?.method === "all" &&
+    isGlobal(member.object, "Promise", checker) &&
+    list &&
+    !ts.isArrayLiteralExpression(list)
+  )
+    return wrap("promise", wrap("array", awaited(itemsOf(list, tracer), checker)));
   const receiver = member && trace(member.object, tracer);
   if (member && receiver) {
     const { method } = member;
@@ -269,7 +309,9 @@ function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer):
     if (receiver.kind === "map" && method === "get") return union([receiver.of, absent]);
     if (receiver.kind === "promise" && method === "finally") return receiver;
     if (receiver.kind === "function" && /^(call|apply)$/.test(method)) return receiver.of;
-    const [callback] = call.arguments ?? [];
+    const [callback, seed] = call.arguments ?? [];
+    if (receiver.kind === "array" && method === "reduce" && callback && seed && ts.isIdentifier(callback))
+      return union([trace(seed, tracer), resultOf(callback, tracer)]);
     const isMapped =
       (receiver.kind === "array" && method === "map") ||
       (receiver.kind === "promise" && method === "then" && call.arguments?.length === 1);

@@ -1,0 +1,17 @@
+export function middle(items: any[]) {
+  return items[items.length >> 1];
+}
+export const overlay = (base: any, patch: any) => ({ ...base, ...patch });
+export async function settle(value: any) {
+  return value;
+}
+export function count(items: any[]) {
+  return items.length;
+}
+export function copy(value: any) {
+  return JSON.parse(JSON.stringify(value));
+}
+export function idOf(row: any) {
+  return row.id;
+}
+export const result = (middle(["a", "b"]) as string).length;

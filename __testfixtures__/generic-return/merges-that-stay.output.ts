@@ -1,0 +1,12 @@
+export function equip(unit: any, gear: any): any { // left: returns-any-value
+  Object.assign(unit, gear);
+  return unit;
+}
+export function publish(user: any, extra: any): any { // left: returns-any-value
+  const all = { ...user, ...extra };
+  delete all.password;
+  return all;
+}
+export function combine(...parts: any[]): any { // left: returns-any-value
+  return Object.assign({}, ...parts);
+}

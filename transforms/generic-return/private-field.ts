@@ -1,0 +1,106 @@
+// A private field with an `any` in its type, into which the class only ever puts one type.
+import { ts } from "ts-morph";
+import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
+import { collect, hasModifier, holder, holds, isBinary } from "../../src/syntax/nodes.js";
+import { isNullish } from "../../src/types/kinds.js";
+import { itemsStored } from "./stores.js";
+import { alternatives, concrete, isAnyKeyword, type Term, union, unwrapAnnotation } from "./term.js";
+
+export interface Contents {
+  /** The field's real type. */
+  readonly term: Term;
+  /** The `any`s in its declaration, and what each stands for. */
+  readonly holes: readonly ts.TypeNode[];
+  readonly item: Term;
+}
+
+export function isPrivate(field: ts.PropertyDeclaration): boolean {
+  return ts.isPrivateIdentifier(field.name) || hasModifier(field, ts.SyntaxKind.PrivateKeyword);
+}
+
+/** `owner` is the function that is about to say what it returns, so it may hand out the whole list or map. */
+export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeChecker): Contents | undefined {
+  if (!ts.isPropertyDeclaration(field) || !isPrivate(field) || field.questionToken) return undefined;
+  if (ts.getDecorators(field)?.length) return undefined;
+  const container = containerOf(field);
+  const uses = container && usesInClass(field);
+  if (!container || !uses || (field.initializer && !isEmpty(field.initializer))) return undefined;
+  const values = uses.flatMap<ts.Expression | undefined>((use) => valuesStored(use, owner) ?? [undefined]);
+  const item = union(
+    values.map((each) =>
+      each && !ts.isSpreadElement(each) ? concrete(checker.getTypeAtLocation(each), checker) : undefined,
+    ),
+  );
+  const types = (item ? alternatives(item) : []).flatMap((each) =>
+    each.kind === "concrete" && !isNullish(each.type) ? [checker.getBaseTypeOfLiteralType(each.type)] : [],
+  );
+  // Where the type goes by the key, a union would burden every caller.
+  if (!item || new Set(types).size !== 1) return undefined;
+  const holes = [container.inner, constructedItem(field)].filter(
+    (each): each is ts.TypeNode => each !== undefined && isAnyKeyword(each),
+  );
+  return { term: { kind: container.kind, of: item }, holes, item };
+}
+
+function containerOf(
+  field: ts.PropertyDeclaration,
+): { kind: "array" | "map" | "record"; inner: ts.TypeNode } | undefined {
+  const built = constructedItem(field);
+  const { kind, inner } = field.type ? (unwrapAnnotation(field.type) ?? {}) : { kind: "map", inner: built };
+  const isContainer = kind === "array" || kind === "map" || kind === "record";
+  return isContainer && inner && isAnyKeyword(inner) ? { kind, inner } : undefined;
+}
+
+/** The `V` of `new Map<K, V>()`. */
+function constructedItem({ initializer }: ts.PropertyDeclaration): ts.TypeNode | undefined {
+  return initializer &&
+    ts.isNewExpression(initializer) &&
+    /^(Weak)?Map$/.test(initializer.expression.getText())
+    ? initializer.typeArguments?.[1]
+    : undefined;
+}
+
+function isEmpty(value: ts.Expression): boolean {
+  if (ts.isNewExpression(value))
+    return /^(Weak)?Map$/.test(value.expression.getText()) && !value.arguments?.length;
+  return /^(\[\]|\{\}|Object\.create\(null\))$/.test(value.getText());
+}
+
+/** Nothing, if the field is also reached by destructuring or by brackets. */
+function usesInClass(field: ts.PropertyDeclaration): ts.Expression[] | undefined {
+  const name = field.name.getText();
+  const isIndirect = (node: ts.Node): boolean =>
+    ts.isBindingElement(node)
+      ? (node.propertyName ?? node.name).getText() === name
+      : ts.isElementAccessExpression(node) && keyOf(node) === name;
+  const file = field.getSourceFile();
+  return holds(file, isIndirect)
+    ? undefined
+    : collect(file, ts.isPropertyAccessExpression).filter((each) => each.name.text === name);
+}
+
+/** Nothing, if the container gets out, since anything may then be put into it. */
+function valuesStored(use: ts.Expression, owner: ts.Node): readonly ts.Expression[] | undefined {
+  const parent = holder(use);
+  if (isWritten(use))
+    return ts.isBinaryExpression(parent) &&
+      isBinary(parent, ts.SyntaxKind.EqualsToken) &&
+      isEmpty(parent.right)
+      ? []
+      : undefined;
+  const access = accessOn(use);
+  if (!access) {
+    const isHandedOut = ts.isReturnStatement(parent) && ts.findAncestor(parent, ts.isFunctionLike) === owner;
+    return isHandedOut || ts.isForOfStatement(parent) || ts.isSpreadElement(parent) ? [] : undefined;
+  }
+  const write = holder(access);
+  if (isWritten(access) && ts.isBinaryExpression(write))
+    return !isBinary(write, ts.SyntaxKind.EqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken)
+      ? undefined
+      : keyOf(access) === "length"
+        ? []
+        : [write.right];
+  // `set` returns the map.
+  const call = keyOf(access) === "set" ? callOn(access) : undefined;
+  return call && !ts.isExpressionStatement(holder(call)) ? undefined : itemsStored(use);
+}

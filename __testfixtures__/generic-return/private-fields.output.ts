@@ -9,7 +9,7 @@ export class Harbour {
   berth(name: string): Berth | undefined {
     return this.#berths.get(name);
   }
-  all(): any[] {
+  all(): Berth[] {
     return [...this.#berths.values()];
   }
   next() {

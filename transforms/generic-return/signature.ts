@@ -137,7 +137,10 @@ function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
     declared.push(bound ? `${name} extends ${bound}` : name);
   }
   // `Object.keys`, `in` and spreading take only objects.
-  const wantsObject = /\bObject\.| in |\.\.\./.test(tracer.owner.body.getText());
+  // A protected method is a hook, and must go on taking what subclasses give it.
+  const wantsObject =
+    /\bObject\.| in |\.\.\./.test(tracer.owner.body.getText()) &&
+    !(ts.getCombinedModifierFlags(tracer.owner) & ts.ModifierFlags.Protected);
   const asObjects = declared.map((each) => (each.includes(" ") ? each : `${each} extends object`));
   return [declared, ...(wantsObject ? [asObjects] : [])].map((list) => [
     ...fills,

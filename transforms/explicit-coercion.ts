@@ -37,6 +37,9 @@ export const explicitCoercion: Transform = {
     const others = membersOf(source).filter((each) => !has(each, wanted));
     // Where the cast only denies `undefined`, a conversion would hide the missing value as well as the cast does.
     if (isAny(source) || others.every(isNullish)) return;
+    // A cast to one member of a union may be true, which the tests can show and a guard can check.
+    if (others.length < membersOf(source).length && !isAny(checker.getTypeFromTypeNode(site.node.type)))
+      return;
     // An object would be spelled `[object Object]`, which is a mistake to mend and not to write down.
     if (conversion === "String" && others.some((each) => has(each, ts.TypeFlags.Object))) return;
     yield {

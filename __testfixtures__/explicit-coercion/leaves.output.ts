@@ -1,9 +1,11 @@
 export const toWidth = (text?: string) => parseInt(text as string, 10); // left: passed-on
 
-export function ownTest(size: string | number, isNaN: (value: number) => boolean) {
-  return isNaN(size as number); // left: tested-later
+export function ownTest(size: Date, isNaN: (value: number) => boolean) {
+  return isNaN(size as any); // left: silences-mismatch
 }
 
 export function ownConversion(size: string | number, String: (value: unknown) => string) {
-  return [parseFloat(size as string), String]; // left: passed-on
+  return [parseFloat(size as any), String]; // left: silences-mismatch
 }
+
+export const toHeight = (size: string | number) => parseInt(size as string, 10); // left: passed-on

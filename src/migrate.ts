@@ -1,5 +1,6 @@
 // The pipeline: discover, then plan, verify and format. It writes nothing itself.
 import type { CommandRunner } from "./command/verify.js";
+import { pathOf } from "./discover/components/component.js";
 import { cautionsAbout } from "./discover/dependencies.js";
 import { changesOf, readDrafts } from "./discover/drafts.js";
 import { isReadOnly, NO_PROJECT } from "./discover/limits.js";
@@ -89,10 +90,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
       `the project cannot be loaded (${fault})`,
     ]),
     ...workspace.strays.map((file): [string, string] => [file, NO_PROJECT]),
-    ...targets.components.map((file): [string, string] => [
-      file,
-      "scripts inside components are not migrated",
-    ]),
+    ...targets.unread,
   ];
   const skipped = [...run.skipped, ...((settings.shard?.index ?? 1) === 1 ? unclaimed : [])];
   return {
@@ -100,7 +98,7 @@ export async function migrate(settings: Settings): Promise<Migration> {
     findings: findingsOf(run.ledger, run.drafts, root),
     changes: changesOf(run.drafts, texts, root),
     skipped: skipped
-      .map(([file, cause]) => ({ file: relative(root, file) || ".", cause }))
+      .map(([file, cause]) => ({ file: relative(root, pathOf(file)) || ".", cause }))
       .toSorted(byFileName),
     ...(settings.shard && { shard: settings.shard }),
     warnings: [...warnings],

@@ -4,6 +4,8 @@ import fs from "node:fs";
 import { origin, type Placed, type Rewrite } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { byFileName, type Encoding, type FileChange } from "../model/result.js";
+import { type Component, componentBehind } from "./components/component.js";
+import { withMarkup } from "./components/script.js";
 import { decode } from "./encoding.js";
 import { isGenerated } from "./ignores.js";
 import { isReadOnly, obstacleOnDisk } from "./limits.js";
@@ -14,6 +16,8 @@ export interface Draft {
   readonly original: string;
   readonly encoding: Encoding;
   readonly text: string;
+  /** Given if the texts are those of the module that stands for a component. */
+  readonly component?: Component;
   /** The edits of each pass, oldest first. */
   readonly history: readonly (readonly Placed[])[];
 }
@@ -27,13 +31,18 @@ export function readDrafts(
   const drafts: Drafts = new Map();
   const skipped = new Map<string, string>();
   for (const file of files) {
-    const obstacle = obstacleOnDisk(file);
+    const component = componentBehind(file);
+    const path = component?.path ?? file;
+    const obstacle = obstacleOnDisk(path);
     if (obstacle && !(withReadOnly && isReadOnly(obstacle))) {
       skipped.set(file, obstacle);
       continue;
     }
-    const { text, encoding } = decode(fs.readFileSync(file));
-    if (!isGenerated(file, text)) drafts.set(file, { original: text, encoding, text, history: [] });
+    const { text: content, encoding } = decode(fs.readFileSync(path));
+    const text = component?.script ?? content;
+    const header = component ? content.slice(component.blocks[0]?.start) : content;
+    if (!isGenerated(file, header))
+      drafts.set(file, { original: text, encoding, text, history: [], component });
   }
   return { drafts, skipped };
 }
@@ -54,13 +63,23 @@ export function editedTexts(drafts: Drafts): Texts {
   );
 }
 
+/** A draft as the file that people see. Positions in it are the same. */
+export function onDisk(
+  file: string,
+  { original, component }: Draft,
+  text = original,
+): { path: string; before: string; after: string } {
+  return component
+    ? { path: component.path, before: component.text, after: withMarkup(text, component.markup) }
+    : { path: file, before: original, after: text };
+}
+
 export function changesOf(drafts: Drafts, texts: Texts, root: string): FileChange[] {
-  const changes = [...texts].flatMap(([name, after]): FileChange[] => {
+  const changes = [...texts].flatMap(([name, text]): FileChange[] => {
     const draft = drafts.get(name);
-    const path = real(name);
-    return draft
-      ? [{ path, file: relative(root, path), before: draft.original, after, encoding: draft.encoding }]
-      : [];
+    if (!draft) return [];
+    const { path, before, after } = onDisk(name, draft, text);
+    return [{ path: real(path), file: relative(root, real(path)), before, after, encoding: draft.encoding }];
   });
   return changes.toSorted(byFileName);
 }

@@ -1,6 +1,7 @@
 // Which file of the repo imports which. It holds paths only, so it stays small however large the repo is.
 import { ts } from "ts-morph";
 import { append, closure } from "../model/memo.js";
+import { componentBehind } from "./components/component.js";
 import { readText } from "./encoding.js";
 import { JAVASCRIPT } from "./jsconfig.js";
 import { absolute, folderOf } from "./paths.js";
@@ -43,6 +44,7 @@ function namedBy(file: string, text: string): { modules: string[]; paths: string
   };
 }
 
+/** For a component that no parser has read. It may find too much. */
 function scriptOf(file: string, text: string): string {
   if (!COMPONENT.test(file)) return text;
   return [...text.matchAll(/<script\b[^]*?<\/script>|^---$[^]*?^---$/gm)]
@@ -59,7 +61,9 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
   const angularFiles = new Set<string>();
   const queue = new Map(start);
   for (const [file, project] of queue) {
-    const text = file.endsWith(".json") ? "" : scriptOf(file, readText(file) ?? "");
+    const text = file.endsWith(".json")
+      ? ""
+      : (componentBehind(file)?.script ?? scriptOf(file, readText(file) ?? ""));
     const { modules, paths } = namedBy(file, text);
     if (/\bdeclare\s+global\b/.test(text) || !/^[ \t]*(import|export)\b/m.test(text)) globals.add(file);
     if (ANGULAR.test(text)) angularFiles.add(file);

@@ -1,6 +1,7 @@
 // Resolves an import to a file of the repo, also where it names a workspace package that is not built.
 import { ts } from "ts-morph";
 import { groupBy, memo } from "../model/memo.js";
+import { componentBehind } from "./components/component.js";
 import { sourceOfOutput } from "./outputs.js";
 import { absolute, ancestors, folderOf, readFields, real } from "./paths.js";
 import { DECLARATION, SOURCE } from "./targets.js";
@@ -13,6 +14,12 @@ export type Resolution =
   | { readonly kind: "untraced"; readonly folder: string };
 
 export type Resolver = (specifier: string, from: string, project: Project) => Resolution | undefined;
+
+const HOST: ts.ModuleResolutionHost = {
+  ...ts.sys,
+  fileExists: (file) =>
+    ts.sys.fileExists(file) || (!file.includes("/node_modules/") && componentBehind(file) !== undefined),
+};
 
 function packageNameOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
@@ -45,7 +52,7 @@ export function createResolver(
     const mode = isNode
       ? ts.getImpliedNodeFormatForFile(from, modules.getPackageJsonInfoCache(), ts.sys, options)
       : undefined;
-    const found = ts.resolveModuleName(specifier, from, options, ts.sys, modules, undefined, mode)
+    const found = ts.resolveModuleName(specifier, from, options, HOST, modules, undefined, mode)
       .resolvedModule?.resolvedFileName;
     const isRelative = ts.isExternalModuleNameRelative(specifier);
     if (found === undefined) {

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { UserError } from "../model/error.js";
+import { moduleFor, readComponent } from "./components/component.js";
 import { readText } from "./encoding.js";
 import { createPatternTest, createRepositories, isGenerated } from "./ignores.js";
 import { absolute, ancestors, folderOf, real, relative, withSlashes } from "./paths.js";
@@ -44,10 +45,22 @@ function isSource(file: string): boolean {
   return SOURCE.test(file) && !DECLARATION.test(file);
 }
 
+function causesFor(files: readonly string[]): Map<string, string> {
+  return new Map(
+    files
+      .filter((file) => COMPONENT.test(file))
+      .flatMap((file) => {
+        const found = readComponent(file);
+        return found.kind === "unread" && found.cause !== undefined ? [[file, found.cause] as const] : [];
+      }),
+  );
+}
+
 export interface Targets {
   /** Real paths, sorted, each once. */
   readonly sources: readonly string[];
-  readonly components: readonly string[];
+  /** The components whose TypeScript cannot be read, each with the cause. */
+  readonly unread: ReadonlyMap<string, string>;
   /** The given paths of which no file is migrated, each with the cause. */
   readonly passedOver: ReadonlyMap<string, string>;
 }
@@ -59,9 +72,11 @@ export function findTargets(
 ): Targets {
   const found = paths.map((given) => ({ location: absolute(root, given), files: expand(given, root) }));
   const all = found.flatMap(({ files }) => files);
-  if (!all.some(isSource)) {
+  if (!all.some((file) => isSource(moduleFor(file)))) {
     const notes = [
-      all.some((file) => COMPONENT.test(file)) ? " Scripts inside components are not migrated." : "",
+      ...[...causesFor(all)]
+        .slice(0, 1)
+        .map(([file, cause]) => ` ${relative(root, file)} is skipped: ${cause}.`),
       all.some((file) => DECLARATION.test(file)) ? " Declaration files are not migrated." : "",
     ];
     throw new UserError(`There are no TypeScript source files in ${paths.join(", ")}.${notes.join("")}`);
@@ -98,10 +113,10 @@ export function findTargets(
     if (kept.length > 0) causes.add("it is generated");
     passedOver.set(location, [...causes].join("; ") || "it holds no TypeScript source file");
   }
-  const sorted = [...wanted].toSorted();
+  const sorted = [...wanted].map(moduleFor).toSorted();
   return {
     sources: sorted.filter((file) => !COMPONENT.test(file)),
-    components: sorted.filter((file) => COMPONENT.test(file)),
+    unread: causesFor(sorted),
     passedOver,
   };
 }

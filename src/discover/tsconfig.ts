@@ -4,6 +4,7 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import { UserError } from "../model/error.js";
 import { type CompilerVersion, findCompilerVersion, withDefaultsOf } from "./compiler-version.js";
+import { moduleFor } from "./components/component.js";
 import { readText } from "./encoding.js";
 import { withKnownOptions } from "./newer-options.js";
 import { absolute, fieldsOf, folderOf, real, relative } from "./paths.js";
@@ -28,6 +29,11 @@ export interface Project {
 /** No input files, an empty `files`, and options that only another version of the compiler knows. */
 const HARMLESS = new Set([18002, 18003, 5023, 5025]);
 const BASE_NOT_FOUND = 6053;
+const COMPONENTS = ["vue", "svelte"].map((extension) => ({
+  extension,
+  isMixedContent: true,
+  scriptKind: ts.ScriptKind.Deferred,
+}));
 
 export function configPath(given: string): string {
   const isFolder = fs.statSync(given, { throwIfNoEntry: false })?.isDirectory();
@@ -56,7 +62,15 @@ export function readProject(file: string, root: string): Project {
   const folder = folderOf(file);
   const source = ts.readJsonConfigFile(file, () => text);
   const host = { ...ts.sys, readFile: readConfig };
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, folder, undefined, file);
+  const parsed = ts.parseJsonSourceFileConfigFileContent(
+    source,
+    host,
+    folder,
+    undefined,
+    file,
+    undefined,
+    COMPONENTS,
+  );
   const fault = ts.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !HARMLESS.has(code));
   const version = findCompilerVersion(folder, parsed.options);
   const own = fieldsOf(ts.parseConfigFileTextToJson(file, text).config);
@@ -65,7 +79,7 @@ export function readProject(file: string, root: string): Project {
     folder,
     config: file,
     options: withDefaultsOf(version, parsed.options),
-    rootFiles: parsed.fileNames,
+    rootFiles: parsed.fileNames.map(moduleFor).filter((each) => !/\.(vue|svelte)$/.test(each)),
     references: (parsed.projectReferences ?? []).map((each) =>
       configPath(ts.resolveProjectReferencePath(each)),
     ),

@@ -1,6 +1,8 @@
 // The repo as a whole: its projects, the files of each, and who uses what.
 import { UserError } from "../model/error.js";
 import { closure, groupBy } from "../model/memo.js";
+import { type Checker, findCheckers } from "./components/checkers.js";
+import { type Component, componentBehind, moduleFor } from "./components/component.js";
 import { type Graph, scanImports } from "./graph.js";
 import { createIgnoreTest } from "./ignores.js";
 import { JAVASCRIPT } from "./jsconfig.js";
@@ -19,6 +21,9 @@ import { findUnloaded } from "./unloaded.js";
 
 export interface Workspace extends Membership {
   readonly graph: Graph;
+  /** By the module that stands for each. */
+  readonly components: ReadonlyMap<string, Component>;
+  readonly checkers: readonly Checker[];
   readonly resolve: Resolver;
   /** All the code of the repo, whether or not a project compiles it. */
   readonly files: ReadonlySet<string>;
@@ -56,7 +61,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     kindOf,
   );
   const projects = findProjects(targets, given, listed.get("config") ?? [], root);
-  const listing = listingOf(projects, [...(listed.get("code") ?? []), ...targets]);
+  const listing = listingOf(projects, [...(listed.get("code") ?? []).map(moduleFor), ...targets]);
   const unloaded = findUnloaded(projects, listing);
 
   const [assumed] = assumeProjects(scope, []);
@@ -88,7 +93,16 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     graph,
     scope,
   );
+  const components = new Map(
+    [...start.keys()].flatMap((file) => componentBehind(file) ?? []).map((each) => [each.file, each]),
+  );
+  const checkers = findCheckers(projects.all, components);
+  const outlookOf = createOutlooks(graph, (file) => membership.ownersOf(file)[0], projects.referencedBy);
+  const checked = new Set(checkers.flatMap(({ files }) => files));
   const opaque = [
+    ...[...components.keys()].filter((file) => !checked.has(file)),
+    // A checker sees another package by its build, which does not have this run's changes.
+    ...checkers.flatMap(({ project }) => [...outlookOf(project).built.keys()]),
     ...listing.unlisted.filter((file) => COMPONENT.test(file) || isUnderBroken(file)),
     ...strandedScripts,
   ];
@@ -102,7 +116,9 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     resolve,
     files,
     mocked: findMocked(files, projectOf, resolve),
-    outlookOf: createOutlooks(graph, (file) => membership.ownersOf(file)[0], projects.referencedBy),
+    outlookOf,
+    components,
+    checkers,
     unverifiable: findUnverifiable([...opaque, ...unloaded.keys()], membership, graph),
     faults: new Map(
       [...projects.broken].filter(

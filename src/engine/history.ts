@@ -115,8 +115,9 @@ export function withdraw(run: Run, refusals: Refusals): void {
   const isKept = new Set(kept);
   for (const each of run.applied.filter((applied) => !isKept.has(applied))) {
     const rejection = refusals.get(each);
-    // The command is too dear to be asked about one fallback after another.
-    const isFinal = typeof rejection === "object" && rejection.reason === "command-rejected";
+    // A command or a framework's checker is too dear to be asked about one fallback after another.
+    const isFinal =
+      typeof rejection === "object" && ["command-rejected", "framework-rejected"].includes(rejection.reason);
     if (rejection) run.refused.set(isFinal ? each.siteKey : each.key, rejection);
     noteWithdrawn(
       run.ledger,

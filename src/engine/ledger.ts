@@ -1,6 +1,6 @@
 // Accounts for every site, under the position that it had before the run.
 import { ts } from "ts-morph";
-import { type Drafts, originalPosition } from "../discover/drafts.js";
+import { type Drafts, onDisk, originalPosition } from "../discover/drafts.js";
 import { real, relative } from "../discover/paths.js";
 import { firstIndex } from "../model/edit.js";
 import type { Evidence } from "../model/evidence.js";
@@ -137,12 +137,19 @@ function brief(code: string): string {
 }
 
 export function findingsOf(ledger: Ledger, drafts: Drafts, root: string): Finding[] {
-  const files = [...ledger].toSorted(([a], [b]) => (a < b ? -1 : 1));
-  return files.flatMap(([path, entries]) => {
-    const text = drafts.get(path)?.original ?? "";
+  const files = [...drafts].toSorted(([a], [b]) => (a < b ? -1 : 1));
+  return files.flatMap(([name, draft]) => {
+    const inTemplate = (draft.component?.templateCasts ?? []).map((span): Entry => ({
+      ...span,
+      kind: "cast",
+      outcome: { status: "left", reason: "in-template" },
+    }));
+    const entries = [...(ledger.get(name)?.values() ?? []), ...inTemplate];
+    if (entries.length === 0) return [];
+    const { path, before: text } = onDisk(name, draft);
     const file = relative(root, real(path));
     const lines = ts.createSourceMapSource(path, text);
-    const sorted = [...entries.values()].toSorted((a, b) => a.start - b.start || b.end - a.end);
+    const sorted = entries.toSorted((a, b) => a.start - b.start || b.end - a.end);
     return sorted.map(({ kind, start, end, outcome }): Finding => {
       const from = lines.getLineAndCharacterOfPosition(start);
       const to = lines.getLineAndCharacterOfPosition(end);

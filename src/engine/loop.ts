@@ -3,6 +3,7 @@ import type { Texts } from "../discover/texts.js";
 import { createCommandCheck } from "./command-check.js";
 import { createCompilerChecks } from "./compiler-checks.js";
 import { createFinisher } from "./finish.js";
+import { createFrameworkCheck } from "./framework-check.js";
 import { withdraw } from "./history.js";
 import { runPass } from "./pass.js";
 import type { Run } from "./run.js";
@@ -10,9 +11,19 @@ import { createSessions } from "./session.js";
 
 /** Gives the text to write, for each file that changes. */
 export async function runToEnd(run: Run): Promise<Texts> {
+  const ending = new AbortController();
+  return loop(run, ending.signal).finally(() => ending.abort());
+}
+
+async function loop(run: Run, signal: AbortSignal): Promise<Texts> {
   const finish = createFinisher(run);
   const compilers = createCompilerChecks(run, finish);
-  const checks = [compilers.fast, compilers.own, createCommandCheck(run, finish, compilers.prune)];
+  const checks = [
+    compilers.fast,
+    compilers.own,
+    createFrameworkCheck(run, signal),
+    createCommandCheck(run, finish, compilers.prune),
+  ];
   const nextSession = createSessions(run);
   for (;;) {
     const session = await nextSession();

@@ -6,7 +6,7 @@ import { memo } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
 import { propose } from "../plan/proposals.js";
-import { templateSeals } from "../plan/seals.js";
+import { componentRules, templateSeals } from "../plan/seals.js";
 import { findSites } from "../plan/sites.js";
 import { edgesOf } from "../render/edges.js";
 import { enclosingFunction } from "../syntax/nodes.js";
@@ -41,6 +41,7 @@ export async function runPass(session: Session): Promise<void> {
   const policy: Policy = {
     ...run,
     sealOnName: templateSeals(run.workspace, run.root),
+    ruleBrokenBy: componentRules(run.workspace),
     mayEdit: (file) => drafts.has(file) && run.homes.get(file) === project,
   };
   const sitesOf = memo((file: ts.SourceFile) => findSites(file, transforms, context.checker));

@@ -29,7 +29,9 @@ export function createFileMigrator(warn: (message: string) => void): FileMigrato
   const migrate: FileMigrator["migrate"] = async (file, text, given) => {
     if (!tools?.workspace.ownersOf(file).length) {
       await close();
-      tools = { ...createTools(findWorkspace([file], [], given.root), warn), unload: () => undefined };
+      // No type that a component sees can change here, so no framework's checker has anything to add.
+      const workspace = { ...findWorkspace([file], [], given.root), checkers: [] };
+      tools = { ...createTools(workspace, warn), unload: () => undefined };
     }
     if (tools.workspace.unloaded.has(file)) return { text, skipped: "its project cannot be loaded" };
     const [project] = tools.workspace.ownersOf(file);

@@ -70,13 +70,18 @@ export function startRun(
   given: Texts = new Map(),
 ): Run {
   const decoded = [...drafts].filter(([, { encoding }]) => encoding !== "utf8");
+  const scripts = [...tools.workspace.components].map(([file, { script }]) => [file, script] as const);
   return {
     ...tools,
     ...choices,
     homes,
     drafts,
     skipped,
-    originals: new Map([...decoded.map(([file, { original }]) => [file, original] as const), ...given]),
+    originals: new Map([
+      ...scripts,
+      ...decoded.map(([file, { original }]) => [file, original] as const),
+      ...given,
+    ]),
     ledger: new Map(),
     pending: new Set(drafts.keys()),
     applied: [],

@@ -29,7 +29,8 @@ export async function printWithPrettier(
       if (!config && !looksLikeDefaults(before)) continue;
       texts.set(file, await prettier.format(edited[side], { ...config, filepath: file, endOfLine: "auto" }));
     } catch (error) {
-      failure ??= messageOf(error);
+      // Without its plugin, prettier is not the formatter of a Svelte file.
+      if (!messageOf(error).startsWith("No parser could be inferred")) failure ??= messageOf(error);
     }
   }
   return { texts, failure };

@@ -168,6 +168,18 @@ export const REASONS = {
     summary: "the fix would change an exported type, and code that cannot be checked from here may use it",
     next: "Make the change by hand, and run that code's own type check.",
   },
+  "in-template": {
+    summary: "it is in a component's template, and only scripts are migrated",
+    next: "Move the expression into the script, and run again.",
+  },
+  "framework-rule": {
+    summary: "it is an idiom of Vue's, or its fix would break a rule of macros, scope or reactivity",
+    next: "Keep it, or move the expression into a plain function and run again.",
+  },
+  "framework-rejected": {
+    summary: "vue-tsc or svelte-check found a new error that the fix may have caused",
+    next: "Make the fix by hand, and run that checker.",
+  },
   "single-byte-file": {
     summary: "the fix would copy a word that is not ASCII into or out of a single-byte file",
     next: "Convert the file to UTF-8, and run again.",

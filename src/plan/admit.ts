@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { contains, type Edit } from "../model/edit.js";
 import { type Fix, type Grade, left, type Outcome, type Refusal } from "../model/fix.js";
-import type { Context } from "../model/transform.js";
+import type { Context, Site } from "../model/transform.js";
 import { ignoredSpans, isSuppressionComment, type Suppression, suppressions } from "../syntax/directives.js";
 import { edit } from "../syntax/edits.js";
 import { commentsIn, withOwnLines } from "../syntax/lines.js";
@@ -16,6 +16,7 @@ export interface Policy {
   readonly sealOn: (file: string) => Refusal | undefined;
   /** The same for one declaration, exported or not. */
   readonly sealOnName: (file: string, name: string) => Refusal | undefined;
+  readonly ruleBrokenBy: (fix: Fix, site: Site) => Refusal | undefined;
   readonly grades: readonly Grade[];
   readonly mayEdit: (file: string) => boolean;
 }

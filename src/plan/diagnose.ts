@@ -21,12 +21,14 @@ import {
   typeArgumentsOf,
 } from "../types/kinds.js";
 import { isOutsideData } from "../types/outside.js";
+import { isPropIdiom } from "./component-rules.js";
 
 const F = ts.TypeFlags;
 
 /** A reason not to ask any transform at all. */
 export function ruleOut(site: Site, { checker }: Context): Refusal | undefined {
   if (site.kind !== "cast" && site.kind !== "own-check") return undefined;
+  if (isPropIdiom(site)) return left("framework-rule", "It tells Vue the type of a prop.");
   const types =
     site.kind === "cast"
       ? [checker.getTypeAtLocation(site.operand), checker.getTypeFromTypeNode(site.node.type)]

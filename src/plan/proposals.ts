@@ -47,7 +47,10 @@ export function* propose(
           continue;
         }
         assertWellFormed(outcome, context);
-        const held = objectionTo(outcome, policy, context) ?? harmOf(outcome, site, context);
+        const held =
+          objectionTo(outcome, policy, context) ??
+          policy.ruleBrokenBy(outcome, site) ??
+          harmOf(outcome, site, context);
         objection = held ?? objection;
         if (held) continue;
         const reach = reachOf(site, outcome, context);

@@ -1,12 +1,13 @@
 // Finds a name in the code of the repo that a program does not hold: other projects, templates and scripts.
 import type { ts } from "ts-morph";
+import { pathOf } from "../discover/components/component.js";
 import { readText } from "../discover/encoding.js";
 import type { Workspace } from "../discover/workspace.js";
 import { memoByName } from "../model/memo.js";
 
 const filesSpelling = memoByName((name, { files }: Workspace): string[] => {
   const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
-  return [...files].filter((file) => word.test(readText(file) ?? ""));
+  return [...files].filter((file) => word.test(readText(pathOf(file)) ?? ""));
 });
 
 export function isSpelledUnseen(

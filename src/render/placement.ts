@@ -1,7 +1,7 @@
 // Where a generated function goes: above the top-level statement that first calls it.
 import { ts } from "ts-morph";
 import type { TextEdit } from "../model/edit.js";
-import { lineStart, startsLine, startWithComments } from "../syntax/lines.js";
+import { lineStart, nextLineStart, startsLine, startWithComments } from "../syntax/lines.js";
 import { nodeAt } from "../syntax/nodes.js";
 import { neighbour, topLevelStatement } from "../syntax/statements.js";
 
@@ -26,9 +26,13 @@ export function placeFor(file: ts.SourceFile, usedAt: number): number {
 /** Inserts functions at a line start, each with a blank line on either side. */
 export function functionEdits(file: ts.SourceFile, position: number, texts: readonly string[]): TextEdit[] {
   const above = position === 0 ? "" : file.text.slice(lineStart(file.text, position - 1), position);
+  // Top-level code is indented in a Svelte script.
+  const indent =
+    /^[ \t]*(?=\S)/.exec(file.text.slice(position, nextLineStart(file.text, position)))?.[0] ?? "";
+  const isFirstInScript = /\u2003\}\s*$/.test(above);
   return texts.map((text, index) => ({
     start: position,
     end: position,
-    text: `${index === 0 && above.trim() !== "" ? "\n" : ""}${text}\n`,
+    text: `${index === 0 && above.trim() !== "" && !isFirstInScript ? "\n" : ""}${text.replaceAll(/^(?=.)/gm, indent)}\n`,
   }));
 }

@@ -31,7 +31,7 @@ const BUILDS_KEPT = 3;
 
 export function createCompilers(workspace: Workspace, warn: (message: string) => void): Compilers {
   const { outlookOf, aliases, graph } = workspace;
-  const pool = createPool(outlookOf, warn);
+  const pool = createPool(workspace, warn);
   const originalOf = new Map([...aliases].flatMap(([file, paths]) => paths.map((each) => [each, file])));
   const buildersOf = memo((project: Project) => groupBy(outlookOf(project).built, ([, builder]) => builder));
   const builds = new Map<Project, Build[]>();

@@ -1,9 +1,9 @@
 // The run's compilers: the native one with a few projects open, and the JavaScript one on its thread.
 import { outlookOptions } from "../discover/bundled.js";
 import { usesRetiredOptions } from "../discover/compiler-version.js";
-import type { Outlook } from "../discover/outlook.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
+import type { Workspace } from "../discover/workspace.js";
 import { messageOf } from "../model/error.js";
 import { memo } from "../model/memo.js";
 import { createJavaScriptThread } from "./javascript-thread.js";
@@ -31,7 +31,7 @@ export interface Pool {
 /** Projects share syntax trees for as long as one of them is open. */
 const OPEN_PROJECTS = 3;
 
-export function createPool(outlookOf: (project: Project) => Outlook, warn: (message: string) => void): Pool {
+export function createPool({ outlookOf, checkers }: Workspace, warn: (message: string) => void): Pool {
   const thread = createJavaScriptThread();
   let count = 0;
   const openingOf = memo((project: Project) => ({
@@ -89,8 +89,15 @@ export function createPool(outlookOf: (project: Project) => Outlook, warn: (mess
       return result;
     },
     own,
-    needsOwn: ({ version, options }) =>
-      isNative && version.major < 7 && (version.installedAt !== undefined || usesRetiredOptions(options)),
+    needsOwn(project) {
+      const { version, options } = project;
+      // `vue-tsc` is that very compiler, and checks every file of the project.
+      if (checkers.some((each) => each.project === project && each.name === "vue-tsc"))
+        return outlookOf(project).built.size > 0;
+      return (
+        isNative && version.major < 7 && (version.installedAt !== undefined || usesRetiredOptions(options))
+      );
+    },
     isNative: () => isNative,
     async close() {
       thread.stop();

@@ -1,0 +1,136 @@
+// Vue and Svelte components. The pairs are in __testfixtures__/components, and UPDATE_FIXTURES=1 rewrites the outputs.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { packageAt, REPO, sandbox } from "./support/sandbox.js";
+
+const FOLDER = path.join(REPO, "__testfixtures__/components");
+const fixture = (name) => fs.readFileSync(path.join(FOLDER, name), "utf8");
+const CHECKERS = {
+  vue: ["vue-tsc", "bin/vue-tsc.js", "--noEmit"],
+  svelte: ["svelte-check", "bin/svelte-check", "--threshold", "error"],
+};
+
+function projectWith(files, ...packages) {
+  const project = sandbox(
+    { "src/shapes.ts": fixture("shapes.ts"), ...files },
+    { lib: ["es2023", "dom"], jsx: "preserve" },
+  );
+  for (const name of packages) project.install(name);
+  return project;
+}
+
+const outcomesIn = ({ findings }, name) =>
+  findings
+    .filter(({ file }) => file === `src/${name}`)
+    .map((each) => `${each.line} ${each.reason ?? "fixed"}`);
+
+describe.each([
+  {
+    framework: "vue",
+    expected: {
+      Generic: ["9 fixed", "10 unrelated-types"],
+      Guard: ["6 fixed", "7 fixed", "11 in-template"],
+      Macros: ["7 framework-rule", "8 fixed", "10 framework-rule"],
+      Seen: ["5 framework-rejected"],
+    },
+  },
+  {
+    framework: "svelte",
+    expected: {
+      Derived: ["5 fixed", "8 framework-rule", "14 in-template"],
+      Reactive: ["6 fixed"],
+      Scopes: ["5 fixed", "12 framework-rule"],
+    },
+  },
+])("$framework with its checker", ({ framework, expected }) => {
+  const [checker, bin, ...flags] = CHECKERS[framework];
+  const names = Object.keys(expected);
+  let project, report;
+  beforeAll(() => {
+    const files = names.map((name) => [`src/${name}.${framework}`, fixture(`${name}.input.${framework}`)]);
+    project = projectWith(Object.fromEntries(files), framework, checker);
+    report = project.migrate("src", "--no-format");
+  });
+
+  it.each(names)("migrates %s", (name) => {
+    const output = project.read(`src/${name}.${framework}`);
+    const outputName = `${name}.output.${framework}`;
+    if (process.env.UPDATE_FIXTURES) fs.writeFileSync(path.join(FOLDER, outputName), output);
+    expect(output).toBe(fixture(outputName));
+    expect(outcomesIn(report, `${name}.${framework}`)).toEqual(expected[name]);
+  });
+
+  it("passes the checker, and a second run changes nothing", () => {
+    const args = [path.join(packageAt(checker), bin), ...flags];
+    expect(spawnSync(process.execPath, args, { cwd: project.root, encoding: "utf8" })).toMatchObject({
+      status: 0,
+    });
+    expect(project.run("src", "--check").status).toBe(0);
+  });
+});
+
+describe("without a checker", () => {
+  const CARD = `<script lang="ts">
+export type Size = "s" | "l";
+</script>
+<template><p /></template>
+`;
+  let project, report;
+  beforeAll(() => {
+    project = projectWith(
+      {
+        "src/Seen.vue": fixture("Seen.input.vue"),
+        "src/Card.vue": CARD,
+        "src/Broken.vue": '<script lang="ts">\nconst a = 1 as number;\n</script>\n<template><p></template>\n',
+        "src/Other.svelte": fixture("Reactive.input.svelte"),
+        "src/use.ts":
+          'import type { Size } from "./Card.vue";\nexport const same = (size: Size): Size => size as Size;\n',
+      },
+      "vue",
+    );
+    report = project.migrate("src", "--todo");
+  });
+
+  it("keeps the types that a template sees, and writes --todo into the script", () => {
+    expect(outcomesIn(report, "Seen.vue")).toEqual(["5 unchecked-user"]);
+    expect(project.read("src/Seen.vue").replace(/^\/\/ TODO\(cast-codemod\).*\n(?=const first)/m, "@")).toBe(
+      fixture("Seen.input.vue").replace("const first", "@const first"),
+    );
+  });
+
+  it("resolves a component's types from a .ts file", () => {
+    expect(outcomesIn(report, "use.ts")).toEqual(["2 fixed"]);
+  });
+
+  it("names a component that it cannot read, with the cause", () => {
+    expect(report.skipped).toEqual([
+      { file: "src/Broken.vue", cause: "it does not parse (Element is missing end tag.)" },
+      { file: "src/Other.svelte", cause: "svelte is not installed" },
+    ]);
+  });
+});
+
+it("formats a Svelte script with the project's prettier and its plugin", () => {
+  const project = projectWith(
+    {
+      ".prettierrc": JSON.stringify({ plugins: ["prettier-plugin-svelte"], printWidth: 50 }),
+      "src/Label.svelte": `<script lang="ts">
+  function shout(word: string): string {
+    return JSON.stringify(
+      (word as string).toUpperCase(),
+    );
+  }
+</script>
+
+<p>{shout("a")}</p>
+`,
+    },
+    "svelte",
+    "prettier",
+    "prettier-plugin-svelte",
+  );
+  project.migrate("src");
+  expect(project.read("src/Label.svelte")).toContain("    return JSON.stringify(word.toUpperCase());\n");
+});

@@ -1,0 +1,101 @@
+// A component as a TypeScript module in which every character has the position that it has in the file.
+// Each stretch of markup becomes an empty block of the same length, and a line at the end stands for the template.
+import { ts } from "ts-morph";
+import type { Span } from "../../model/edit.js";
+import { declaredNames } from "../../syntax/statements.js";
+import { importedNames } from "../../types/modules.js";
+import type { Layout } from "./layout.js";
+
+/** An em space. The compiler skips it, and no code is indented with it. */
+const FILLER = "\u2003";
+const MARKUP = /\{[\u2003\r\n]*\u2003[\u2003\r\n]*\}/g;
+
+/** The stretches of a script text that stand for markup. */
+export function markupIn(script: string): Span[] {
+  return [...script.matchAll(MARKUP)].map(({ index, 0: text }) => ({
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+export function markupAround(blocks: readonly Span[], text: string): string[] {
+  const starts = [0, ...blocks.map(({ end }) => end)];
+  return starts.map((start, index) => text.slice(start, blocks[index]?.start));
+}
+
+/** Every name by which markup may refer to a binding: also as `<my-card>`, `v-focus` or `$store`. */
+export function namesIn(markup: readonly string[]): Set<string> {
+  const words = markup.join(" ").match(/[\p{ID_Start}_$][\p{ID_Continue}$-]*/gu) ?? [];
+  return new Set(
+    words.flatMap((word) => {
+      const joined = word.replaceAll(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+      const parts = word.split("-");
+      const capital = joined.charAt(0).toUpperCase() + joined.slice(1);
+      return [...parts, ...parts.map((part) => part.replace(/^\$/, "")), joined, capital];
+    }),
+  );
+}
+
+/** Uses what the template uses, so that no fix takes it for unused. A doc link is a use for types too. */
+function templateLine(file: string, code: string, names: ReadonlySet<string>): string {
+  const { statements } = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true);
+  const used = statements
+    .flatMap((each) => (ts.isImportDeclaration(each) ? importedNames(each) : declaredNames(each)))
+    .filter(({ text }) => names.has(text));
+  const isValue = ({ parent }: ts.Identifier): boolean =>
+    !ts.isInterfaceDeclaration(parent) &&
+    !ts.isTypeAliasDeclaration(parent) &&
+    !ts.isTypeOnlyImportDeclaration(parent);
+  const links = [...names].filter((name) => code.includes(name)).map((name) => `{@link ${name}}`);
+  return `/** ${links.join(" ")} */ [${used
+    .filter(isValue)
+    .map(({ text }) => text)
+    .join(", ")}];`;
+}
+
+/** A module can have no type parameters. Each becomes a type that meets its constraint, and that nothing else has. */
+function standIns(generics: string): string {
+  const [declaration] = ts.createSourceFile(
+    "generic.ts",
+    `function f<${generics}>() {}`,
+    ts.ScriptTarget.Latest,
+    true,
+  ).statements;
+  const parameters = declaration && ts.isFunctionDeclaration(declaration) ? declaration.typeParameters : [];
+  return (parameters ?? [])
+    .map(({ name, constraint }) => {
+      const brand = `{ readonly __${name.text}: true }`;
+      return `type ${name.text} = (${constraint?.getText() ?? "unknown"}) & ${brand};\n`;
+    })
+    .join("");
+}
+
+export function scriptOf(
+  file: string,
+  text: string,
+  { blocks, generics }: Layout,
+  framework: string,
+): string {
+  const markup = markupAround(blocks, text);
+  const code = markup
+    .map((piece, index) => {
+      const block = blocks[index];
+      const blank = piece.slice(1, -1).replaceAll(/[^\r\n]/g, FILLER);
+      return `{${blank}}${block ? text.slice(block.start, block.end) : ""}`;
+    })
+    .join("");
+  // The framework's package declares its macros.
+  return `${code}\n${standIns(generics ?? "")}type __Macros = typeof import("${framework}");\n${templateLine(file, code, namesIn(markup))}\nexport type { __Macros };\n`;
+}
+
+/** The component again, with these scripts. */
+export function withMarkup(script: string, markup: readonly string[]): string {
+  const spans = markupIn(script);
+  if (spans.length !== markup.length) throw new Error("An edit lies outside a component's scripts");
+  return markup
+    .map((piece, index) => {
+      const [here, next] = [spans[index], spans[index + 1]];
+      return here && next ? piece + script.slice(here.end, next.start) : piece;
+    })
+    .join("");
+}

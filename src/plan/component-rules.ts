@@ -1,0 +1,125 @@
+// Holds back a fix that is right for plain TypeScript, and breaks a rule of Vue's or Svelte's.
+import { ts } from "ts-morph";
+import type { Component } from "../discover/components/component.js";
+import { markupIn } from "../discover/components/script.js";
+import type { Span } from "../model/edit.js";
+import { type Fix, left, type Refusal } from "../model/fix.js";
+import { memo } from "../model/memo.js";
+import type { Site } from "../model/transform.js";
+import { wordsIn } from "../render/orphans.js";
+import { placeFor } from "../render/placement.js";
+import { enclosingFunction, hasModifier, holder, isConst, nodeAt, spanOf } from "../syntax/nodes.js";
+import { boundNames, declaredNames } from "../syntax/statements.js";
+
+const HOISTED = /^(define(Props|Emits|Model|Options|Slots)|withDefaults)$/;
+/** Calls that the framework's compiler must find in just that place. */
+const MACRO = /^(define(Props|Emits|Model|Options|Slots|Expose)|withDefaults|\$\w+(\.\w+)?)$/;
+/** Their argument is evaluated again on each change. */
+const LAZY = /^\$(derived|inspect|bindable)$/;
+
+const isCallOf = (pattern: RegExp) => (node: ts.Node) =>
+  ts.isCallExpression(node) && pattern.test(node.expression.getText());
+const isReactiveStatement = (node: ts.Node): boolean =>
+  ts.isLabeledStatement(node) && node.label.text === "$";
+const isWithin = (outer: Span, { start, end }: Span): boolean => outer.start <= start && end <= outer.end;
+
+/** `Object as PropType<T>` and `Array as () => T[]` are how Vue is told a prop's type, in any kind of file. */
+export function isPropIdiom(site: Site): boolean {
+  if (site.kind !== "cast") return false;
+  const { node, operand } = site;
+  const isConstructor = /^(Object|Array|String|Number|Boolean|Function|Date|Symbol)$/.test(operand.getText());
+  return (
+    /^(\w+\.)?PropType</.test(node.type.getText()) ||
+    (isConstructor && ts.isFunctionTypeNode(node.type) && ts.isPropertyAssignment(holder(node)))
+  );
+}
+
+/** The script blocks as they stand now, in the order of the component's. */
+const blocksOf = memo(({ text }: ts.SourceFile): Span[] => {
+  const markup = markupIn(text);
+  return markup.slice(1).map(({ start }, index) => ({ start: markup[index]?.end ?? start, end: start }));
+});
+
+/** The framework changes props and state with no write that the script shows. */
+function reactiveNames({ statements }: ts.SourceFile): string[] {
+  return statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .filter(
+      (each) =>
+        !isConst(each) || (each.initializer && /^(\$|define|withDefaults)/.test(each.initializer.getText())),
+    )
+    .flatMap(({ name }) => boundNames(name).map(({ text }) => text));
+}
+
+export function componentRuleBroken(
+  fix: Fix,
+  site: Site,
+  component: Component,
+  isChecked: boolean,
+): Refusal | undefined {
+  const { file, node } = site;
+  const broken = (detail: string): Refusal => left("framework-rule", detail);
+  const blocks = blocksOf(file);
+  const edits = fix.edits.filter((edit) => edit.file === file.fileName);
+  const functions = fix.functions ?? [];
+  const places = functions.map(({ usedAt }) => placeFor(file, usedAt)).map((at) => ({ start: at, end: at }));
+  const home = blocks.find((block) => isWithin(block, spanOf(node)));
+  const isAtHome = (span: Span): boolean => home !== undefined && isWithin(home, span);
+  if (fix.keepsLines || ![...edits, ...places].every((span) => blocks.some((each) => isWithin(each, span))))
+    return broken("The fix would have to change more than the script.");
+  if (functions.some(({ name }) => component.templateNames.has(name)))
+    return broken("The template has the guard's name for something else.");
+
+  const instance = blocks[component.blocks.findIndex(({ isInstance }) => isInstance)];
+  const locals = file.statements
+    .filter((each) => instance && isWithin(instance, spanOf(each)) && !ts.isImportDeclaration(each))
+    .flatMap(declaredNames);
+  const namesLocal = (texts: readonly string[], wanted = locals): boolean =>
+    texts.flatMap(wordsIn).some((word) => wanted.some(({ text }) => text === word));
+  const written = edits.map(({ text }) => text);
+  const bodies = functions.map(({ text }) => text);
+  if (instance && home !== instance) {
+    // One guard serves both blocks, and goes above its first caller.
+    const mayLandInInstance = functions.length > 0 && instance.start < node.pos;
+    const importsAtHome = (fix.imports ?? []).every(({ declarationAt: at }) =>
+      isAtHome({ start: at, end: at }),
+    );
+    if (mayLandInInstance || !importsAtHome || namesLocal([...written, ...bodies]))
+      return broken("This script cannot see the instance's.");
+    return undefined;
+  }
+
+  const macro = ts.findAncestor(node, isCallOf(HOISTED));
+  const reactive = ts.findAncestor(node, isReactiveStatement);
+  const hasProps = file.statements.some(
+    (each) => ts.isVariableStatement(each) && hasModifier(each, ts.SyntaxKind.ExportKeyword),
+  );
+  // A macro's types reach the template unnamed, a compiler takes a prop for its default value, and a type
+  // parameter has only a stand-in.
+  if (!isChecked && (macro || reactive || component.isGeneric || (hasProps && !enclosingFunction(node))))
+    return left("unchecked-user", "Only the framework's checker can judge it, and that is not installed.");
+  if (fix.grade === "types-only") return undefined;
+
+  const values = locals.filter(
+    ({ parent }) => !ts.isInterfaceDeclaration(parent) && !ts.isTypeAliasDeclaration(parent),
+  );
+  if (macro && (functions.length > 0 || namesLocal(written, values)))
+    return broken("A macro's arguments are hoisted, and cannot call a local guard.");
+  if (site.kind === "cast" && isCallOf(MACRO)(site.operand)) return broken("A macro must stay where it is.");
+  const lazy = ts.findAncestor(node, isCallOf(LAZY)) ?? reactive;
+  if (lazy && !edits.every(({ start, end }) => lazy.getStart() < start && end <= lazy.end))
+    return broken("The check would leave the reactive expression.");
+  const live = reactiveNames(file);
+  const variables = locals.filter(({ parent }) => ts.isVariableDeclaration(parent));
+  if (reactive && namesLocal(bodies, variables)) return broken("The guard would hide a dependency of `$:`.");
+  // A constant holds the value of one moment, and a narrowing of a live one does not outlast an `await`.
+  const movesLiveValue = edits.some(({ start, end, text }) => {
+    const moved = `${file.text.slice(start, end)} ${text}`;
+    const isMoved = /^\s*const\b/.test(moved) || /^\s*const\b/.test(text);
+    const isForLater = enclosingFunction(nodeAt(file, start)) !== enclosingFunction(node);
+    const words = wordsIn(`${moved} ${node.getText()}`);
+    return (isMoved || isForLater) && words.some((word) => live.includes(word) || word.startsWith("$"));
+  });
+  return movesLiveValue ? broken("A prop or state would be read at another time.") : undefined;
+}

@@ -92,7 +92,8 @@ export const send = (id: string | number, row: Row) => [post(id as string), (row
     });
     const { stderr } = project.run(".", "--report", "r.json");
     expect(stderr).toContain("scripts/stray.ts: no project includes it");
-    expect(stderr).toContain("src/App.vue, src/Card.svelte");
+    expect(stderr).toContain("src/App.vue: vue is not installed");
+    expect(stderr).toContain("src/Card.svelte: svelte is not installed");
     expect(outcomes(JSON.parse(project.read("r.json")))).toEqual(["unchecked-user"]);
   });
 });

@@ -1,6 +1,7 @@
 // The last word on projects with components, whose templates no compiler of ours sees.
 import { ts } from "ts-morph";
 import type { Checker } from "../discover/components/checkers.js";
+import { moduleFor } from "../discover/components/component.js";
 import { changesOf, onDisk, originalPosition } from "../discover/drafts.js";
 import { readText } from "../discover/encoding.js";
 import { real, relative } from "../discover/paths.js";
@@ -29,14 +30,10 @@ function surplus(before: readonly Complaint[], after: readonly Complaint[]): Com
   });
 }
 
-function moduleAt(path: string, components: ReadonlyMap<string, unknown>): string {
-  return [`${path}.ts`, `${path}.tsx`].find((each) => components.has(each)) ?? path;
-}
-
 /** One run of a checker is too dear to bisect with. So each complaint costs the nearest fixes that can have caused it. */
 function suspectsFor({ path, line, column }: Complaint, texts: Texts, run: Run): readonly Applied[] {
   const { components, graph } = run.workspace;
-  const file = moduleAt(path, components);
+  const file = moduleFor(path);
   const lines = ts.createSourceFile(file, texts.get(file) ?? "", ts.ScriptTarget.Latest).getLineStarts();
   const position = originalPosition(run.drafts, file, (lines[line] ?? Infinity) + column);
   const here = run.applied.filter(({ bases }) => bases.has(file));
@@ -85,7 +82,7 @@ function muted(file: string, texts: Texts, { workspace, drafts }: Run): [path: s
 
 /** `signal` ends the checkers that are still running. */
 export function createFrameworkCheck(run: Run, signal: AbortSignal): LastCheck {
-  const { checkers, outlookOf, components } = run.workspace;
+  const { checkers, outlookOf } = run.workspace;
   const baselineOf = memo((checker: Checker) => runChecker(checker, new Map(), new Map(), signal));
   const verdicts = new Map<Checker, Verdict>();
   // The baseline of the first takes the second core while this one plans.
@@ -114,7 +111,7 @@ export function createFrameworkCheck(run: Run, signal: AbortSignal): LastCheck {
     );
     const relevant = found.filter(({ path }) => !spared.has(path));
     const added = relevant.length > 0 ? surplus(await baselineOf(checker), relevant) : [];
-    verdicts.set(checker, { ...now, failing: added.map(({ path }) => moduleAt(path, components)) });
+    verdicts.set(checker, { ...now, failing: added.map(({ path }) => moduleFor(path)) });
     return added;
   };
 

@@ -48,11 +48,6 @@ export function parseComponent(path: string, text: string): Component | Unread {
     const markup = markupAround(blocks, text);
     const script = scriptOf(file, text, { ...layout, blocks }, framework.name);
     if (markupIn(script).length !== markup.length) return unread("its script has a block of em spaces");
-    const facts = {
-      isGeneric: layout.generics !== undefined,
-      templateNames: namesIn(markup),
-      templateCasts: layout.templateCasts,
-    };
     return {
       kind: "component",
       framework: framework.name,
@@ -62,7 +57,9 @@ export function parseComponent(path: string, text: string): Component | Unread {
       script,
       blocks,
       markup,
-      ...facts,
+      isGeneric: layout.generics !== undefined,
+      templateNames: namesIn(markup),
+      templateCasts: layout.templateCasts,
     };
   } catch (error) {
     const [message] = messageOf(error).split("\n");

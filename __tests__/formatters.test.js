@@ -188,3 +188,42 @@ it("jscodeshift passes on --no-format", () => {
   });
   expect(project.read("src/a.ts")).toMatch(/\) throw/);
 });
+
+describe("without a formatter", () => {
+  const source = (body) => `type Reading = { metresAboveTheGround: number | undefined };
+
+export function isAloft(latestBalloonReading: Reading, isTethered: boolean) {
+${body}
+}
+`;
+  const migrated = (body, files = {}) => {
+    const project = sandbox({ "src/a.ts": source(body) + UNTIDY, ...files });
+    project.migrate("src");
+    return project.read("src/a.ts");
+  };
+  const height = "latestBalloonReading.metresAboveTheGround";
+  const condition = `  if (Number.isFinite(${height}) && !isTethered) {
+    return  (${height} as number) > 0;
+  }`;
+
+  it("breaks a condition that a fix has made too long, and nothing else", () => {
+    expect(migrated(condition)).toBe(
+      source(`  if (
+    ${height} !== undefined &&
+    Number.isFinite(${height}) &&
+    !isTethered
+  ) {
+    return  ${height} > 0;
+  }`) + UNTIDY,
+    );
+  });
+
+  it("leaves the line long where a break would move one that no fix touched", () => {
+    const output = migrated(condition.replace(" && !isTethered", "\n        && !isTethered"));
+    expect(output).toContain(`!== undefined && Number.isFinite(${height})\n        && !isTethered`);
+  });
+
+  it("leaves that to the formatter of a project that has one", () => {
+    expect(migrated(condition, { ".prettierrc": "{}" })).toContain("!== undefined && Number.isFinite(");
+  });
+});

@@ -21,7 +21,9 @@ function pointOf(data: unknown): Point | undefined {
 }
 
 function isStamp(value: object): value is Stamp {
-  return "zone" in value && (value.zone === "utc" || value.zone === "local") && "at" in value && value.at instanceof Date;
+  return (
+    "zone" in value && (value.zone === "utc" || value.zone === "local") && "at" in value && value.at instanceof Date
+  );
 }
 
 function stampOf(data: unknown): Stamp | undefined {

@@ -16,7 +16,8 @@ function expectWord(value: Token): Word {
 }
 
 function measure(token: Token, wanted: boolean): number {
-  if (wanted && expectWord(token).text.length > 1) return order.push("long") + expectWord(token).text.length;
+  if (wanted && expectWord(token).text.length > 1)
+    return order.push("long") + expectWord(token).text.length;
   return expectWord(source.current).text.length;
 }
 

@@ -29,7 +29,8 @@ function isSigned(value: Signed | Unsigned): value is Signed {
   return "signature" in value;
 }
 
-const isValid = (paper: Signed | Unsigned): boolean => isSigned(paper) && paper.signature !== undefined;
+const isValid = (paper: Signed | Unsigned): boolean =>
+  isSigned(paper) && paper.signature !== undefined;
 
 // A string arrives behind `as any`, and `in` throws on it.
 interface Fixed { width: number }

@@ -24,6 +24,8 @@ export interface Setup {
   readonly name: FormatterName;
   /** The folder with its config, or else with the manifest that depends on it. */
   readonly home: string;
+  /** The project shows no sign of any formatter. */
+  readonly isAssumed?: boolean;
 }
 
 export function namesIn(folder: string): string[] {
@@ -80,5 +82,5 @@ function setupsIn(folder: string): Setup[] {
     ),
   ];
   const nearest = all.filter((setup) => all.find(({ name }) => name === setup.name) === setup);
-  return nearest.length > 0 ? nearest : [{ name: "prettier", home: folder }];
+  return nearest.length > 0 ? nearest : [{ name: "prettier", home: folder, isAssumed: true }];
 }

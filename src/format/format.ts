@@ -5,6 +5,7 @@ import { createDetector, type Setup } from "./detect.js";
 import { printWithNative } from "./native.js";
 import { printWithPrettier } from "./prettier.js";
 import type { Printed } from "./printed.js";
+import { wrapLongLines } from "./wrap.js";
 
 export interface Edited {
   readonly file: string;
@@ -72,6 +73,9 @@ export function createFormatter(warn: (message: string) => void): Formatter {
         if (first) rest = [...rest, ...(await formatWith(first.setup, edits, texts))];
       }
     }
+    for (const { file, before, after } of files)
+      if (!texts.has(file) && setupsOf(file)[0]?.isAssumed)
+        texts.set(file, await wrapLongLines(file, before, after));
     return texts;
   };
 }

@@ -3,9 +3,10 @@ import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import { dropCastInPlace, edit, replace, standsAlone } from "../syntax/edits.js";
 import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
-import { holder, isConst, spanOf, uncast } from "../syntax/nodes.js";
+import { isWritten } from "../syntax/evaluation.js";
+import { encloses, enclosingFunction, holder, isConst, spanOf, uncast } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
-import { declarationOf, isReassigned, referencesTo } from "./symbols.js";
+import { declarationOf, referencesTo } from "./symbols.js";
 
 export type Constant = ts.VariableDeclaration & { readonly name: ts.Identifier };
 
@@ -37,14 +38,22 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const name = declaration && ts.getNameOfDeclaration(declaration);
   const file = cast.getSourceFile();
   if (!constant || !name || !ts.isIdentifier(name) || name.getSourceFile() !== file) return undefined;
-  if (isReassigned(name, checker) || (isTopLevel(constant) && isExported(constant, true))) return undefined;
+  if (isTopLevel(constant) && isExported(constant, true)) return undefined;
+  const owner = enclosingFunction(constant);
+  const writes = referencesTo(name, checker).filter(isWritten);
+  const isHere = (node: ts.Node): boolean => enclosingFunction(node) === owner;
+  // The constant keeps a value that the variable goes on to lose.
+  if (writes.some((write) => write.pos >= constant.end && encloses(owner ?? file, write))) return undefined;
 
   const variable = operand.getText();
   const references = referencesTo(constant.name, checker);
   const meaningAt = (at: ts.Node): ts.Symbol | undefined =>
     checker.resolveName(variable, at, ts.SymbolFlags.Value, false);
   const statement = constant.parent.parent;
+  // In another function, or in a loop's next turn, a write may come between the constant and its use.
+  const isSteady = writes.length === 0 || [name, ...writes, ...references].every(isHere);
   const canGo =
+    isSteady &&
     ts.isVariableStatement(statement) &&
     statement.declarationList.declarations.length === 1 &&
     standsAlone(statement) &&

@@ -118,10 +118,14 @@ export function rewriteProbe(
   return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
 }
 
-/** The read without its cast, and without a `?.` that the guard makes needless. */
+/** The read without its cast, the line break after that, and a `?.` that the guard makes needless. */
 function bareRead({ node, subject }: View, { strictNullChecks }: Context): Edit[] {
   const edits = node === subject ? [] : [replace(wrapped(node), subject.getText())];
   const access = accessOn(node);
+  const gap =
+    access && /^\s+(?=\??\.)/.exec(node.getSourceFile().text.slice(access.expression.end, access.end));
+  if (gap)
+    edits.push(edit(node, { start: access.expression.end, end: access.expression.end + gap[0].length }, ""));
   if (!access?.questionDotToken || !strictNullChecks) return edits;
   return [...edits, replace(access.questionDotToken, ts.isPropertyAccessExpression(access) ? "." : "")];
 }

@@ -1,7 +1,7 @@
 // Whether a check or an assignment has made a cast true already. A throw behind it could never run.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { occurrences, premisesOf, restOfBlock } from "../../syntax/branches.js";
+import { occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
 import { accessOn, isTested, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
 import { encloses, enclosingFunction, holder, isAssignment, unwrap, wrapped } from "../../syntax/nodes.js";
 import { statementOf, unitOf } from "../../syntax/statements.js";
@@ -22,7 +22,7 @@ import {
   propertyType,
 } from "../../types/kinds.js";
 import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
-import { atomsOf, isNullishAtom, type Test } from "../test/test.js";
+import { atomsOf, isNullishAtom, not, type Test } from "../test/test.js";
 import { split, verdictOf } from "../test/verdict.js";
 import type { Cast } from "../value.js";
 
@@ -48,9 +48,27 @@ export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isSingledOut(cast, context) ||
+    isVouchedFor(cast, context) ||
     isAsserted(cast, context) ||
     isLookedAfter(cast, context.checker)
   );
+}
+
+/** A test whose narrowing does not get here: on an `any`, on the list of the value, or outside its callback. */
+function isVouchedFor({ node, operand, source, claimed }: Cast, context: Context): boolean {
+  const { checker } = context;
+  const key = referenceKey(operand);
+  if (key === undefined) return false;
+  const list = ts.isElementAccessExpression(operand) ? operand.expression : undefined;
+  const isAllTested = ({ test, outcome }: Premise): boolean =>
+    outcome && methodCall(test)?.method === "every";
+  if (list && premisesOf(list, node).some(isAllTested)) return true;
+  return premisesOf(operand, node).some(({ test, outcome, mention }) => {
+    const made = isAny(source) ? readTest(test, key, context) : undefined;
+    if (made) return implies(outcome ? made : not(made), claimed, checker);
+    const isAsked = outcome && ts.isCallExpression(test) && test.arguments.includes(mention);
+    return isAsked && enclosingFunction(test) !== enclosingFunction(node);
+  });
 }
 
 /** `ensure(shape.kind === "circle");` further up, where `ensure` lacks an `asserts` signature. */

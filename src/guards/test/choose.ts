@@ -19,7 +19,7 @@ import {
   propertyOf,
 } from "../../types/kinds.js";
 import type { Evidence } from "../evidence/evidence.js";
-import type { Reliance } from "../uses/reliance.js";
+import type { Reliance } from "../uses/uses.js";
 import type { Cast } from "../value.js";
 import { discriminate, nestedTag, nullishTests, type Place } from "./candidates.js";
 import { type Demand, isAllowed } from "./objections.js";

@@ -4,7 +4,7 @@ import type { Context } from "../../model/transform.js";
 import { has, isOptional, membersOf, propertyOf } from "../../types/kinds.js";
 import { isFromLibrary } from "../../types/symbols.js";
 import { type Evidence, isConstructed } from "../evidence/evidence.js";
-import type { Reliance } from "../uses/reliance.js";
+import type { Reliance } from "../uses/uses.js";
 import type { Cast } from "../value.js";
 import type { Atom } from "./test.js";
 

@@ -1,5 +1,5 @@
 // One plan for each value: value → uses → evidence → test → rewrite. Its casts go together or stay together.
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../model/fix.js";
 import { groupBy, memo } from "../model/memo.js";
@@ -9,7 +9,7 @@ import { dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { accessOn, lastName } from "../syntax/evaluation.js";
 import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
-import { isNullish } from "../types/kinds.js";
+import { has, isNullish } from "../types/kinds.js";
 import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
@@ -22,8 +22,8 @@ import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
 import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
 import type { Demand } from "./test/objections.js";
 import { splitPresence } from "./test/test.js";
-import { type CheckStyle, findLeads, type Lead } from "./uses/leads.js";
-import { useOf } from "./uses/uses.js";
+import { type CheckStyle, findKeyProbes, findLeads, type Lead } from "./uses/leads.js";
+import { type Use, useOf } from "./uses/uses.js";
 import { type Cast, readCast, type Value, valueOf } from "./value.js";
 
 /** Whether the cast picks among the members of a union: its operand's own, or those of the items that it lists. */
@@ -77,6 +77,7 @@ const plans = memo((context: Context) =>
   memo((value: Value): { fixes: Fix[]; obstacle?: Obstacle } => {
     const uses = value.views.map((view) => useOf(view, context));
     const fixes = new Map<string, Fix>();
+    const idOf = ({ edits }: Fix): string => edits.map(({ text }) => text).join();
     let obstacle: Obstacle | undefined;
     for (const [style, isInline] of STYLES) {
       const leads = findLeads(uses, style, context);
@@ -86,9 +87,11 @@ const plans = memo((context: Context) =>
             cast: leads.view.cast,
             refusal: isGuardable(leads.view.cast, context) ? leads.refusal : undefined,
           };
-      if ("edits" in plan) fixes.set(plan.edits.map(({ text }) => text).join(), plan);
+      if ("edits" in plan) fixes.set(idOf(plan), plan);
       else if (obstacle?.refusal?.reason === "not-repeatable" || !obstacle) obstacle = plan;
     }
+    const keyed = planByKeys(value, uses, context);
+    if (keyed) fixes.set(idOf(keyed), keyed);
     return { fixes: [...fixes.values()], obstacle };
   }),
 );
@@ -129,11 +132,16 @@ function demandOf(leads: readonly Lead[], cast: Cast): Demand {
   };
 }
 
+/** A lead, and the test that it will make. */
+interface Step {
+  readonly lead: Lead;
+  readonly narrowing: Narrowing;
+  /** It differs from the old code where that failed. */
+  readonly isChecked: boolean;
+}
+
 function planWith(value: Value, leads: readonly Lead[], isInline: boolean, context: Context): Fix | Obstacle {
-  const [first] = value.casts;
-  const parts: Rewritten[] = [];
-  const reasons = new Set<string>();
-  let grade: Fix["grade"] = "equivalent";
+  const steps: Step[] = [];
   for (const group of groupBy(leads, ({ use }) => use.view.cast.claimed).values()) {
     const cast = group[0]?.use.view.cast;
     if (!cast) continue;
@@ -149,15 +157,41 @@ function planWith(value: Value, leads: readonly Lead[], isInline: boolean, conte
         (isInTry(lead.use.view.node) || (cast.source.isUnion() && cast.source.types.some(isNullish)))
       )
         return { cast, refusal: left("tested-later") };
-      const part =
-        lead.kind === "probe"
-          ? rewriteProbe(lead, narrowing, isInline, context)
-          : rewriteCheck(lead, narrowing, isInline, context);
-      if (part.kind === "left") return { cast, refusal: part };
-      parts.push(part);
-      reasons.add(whyOf(lead, narrowing, context));
-      if (isSpared || lead.kind === "check") grade = "checked";
+      steps.push({ lead, narrowing, isChecked: isSpared || lead.kind === "check" });
     }
+  }
+  return rewrite(value, steps, isInline, context);
+}
+
+/** No one test serves a value that is asked about member by member, so each probe tests its own key. */
+function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix | undefined {
+  const isOpen = ({ source }: Cast): boolean => has(source, ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
+  const leads =
+    value.casts.every(isOpen) && context.supports(4, 9) ? findKeyProbes(uses, context) : undefined;
+  const steps = (leads ?? []).map((lead): Step => {
+    const { key = "", view } = lead.use;
+    const kept = [view.cast.source];
+    const test = { kind: "key", key } as const;
+    return {
+      lead,
+      narrowing: { kind: "narrowing", test, kept, dropped: kept, isSubtype: true },
+      isChecked: false,
+    };
+  });
+  const plan = rewrite(value, steps, true, context);
+  return "edits" in plan ? plan : undefined;
+}
+
+function rewrite(value: Value, steps: readonly Step[], isInline: boolean, context: Context): Fix | Obstacle {
+  const [first] = value.casts;
+  const parts: Rewritten[] = [];
+  for (const { lead, narrowing } of steps) {
+    const part =
+      lead.kind === "probe"
+        ? rewriteProbe(lead, narrowing, isInline, context)
+        : rewriteCheck(lead, narrowing, isInline, context);
+    if (part.kind === "left") return { cast: lead.use.view.cast, refusal: part };
+    parts.push(part);
   }
   const stuck = value.casts.find(({ alias }) => alias && !alias.removal);
   if (parts.length === 0) return { cast: first };
@@ -170,10 +204,10 @@ function planWith(value: Value, leads: readonly Lead[], isInline: boolean, conte
   if (!edits) return { cast: first, refusal: left("reads-worse") };
   return {
     kind: "fix",
-    grade,
-    why: [...reasons].join(" "),
+    grade: steps.some(({ isChecked }) => isChecked) ? "checked" : "equivalent",
+    why: [...new Set(steps.map(({ lead, narrowing }) => whyOf(lead, narrowing, context)))].join(" "),
     edits,
-    throws: leads.some(({ kind }) => kind === "check"),
+    throws: steps.some(({ lead }) => lead.kind === "check"),
     narrows: lastName(first.operand),
     ...mergeNeeds(...parts),
   };

@@ -19,7 +19,7 @@ import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
 import { claimsPresence } from "../test/choose.js";
 import type { View } from "../value.js";
 import { type Probe, wholeChain } from "./probe.js";
-import { isProven, isProvenByTest } from "./proven.js";
+import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
 import type { Use } from "./uses.js";
 
 export interface ProbeLead {
@@ -88,6 +88,24 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     if (checks.length > limit) return { view, refusal: left("reads-worse") };
   }
   return leads.length === 0 && excused ? excused : leads;
+}
+
+/**
+ * For a value that the code has found to be an object, and then asks about one member after another. Each of
+ * them gets an `in`. Gives nothing if a use needs more than that.
+ */
+export function findKeyProbes(uses: readonly Use[], context: Context): ProbeLead[] | undefined {
+  const leads: ProbeLead[] = [];
+  for (const use of uses) {
+    const { view, key, kind, probe } = use;
+    const isCovered = (lead: ProbeLead): boolean =>
+      lead.use.key === key && rangesOf(lead).some((range) => encloses(range, view.node));
+    if (key === undefined ? kind === "tested" && view.cast.alias : leads.some(isCovered)) continue;
+    if (key === undefined || probe?.form !== "question") return undefined;
+    if (!canRepeat(view, context) || !isFoundObject(view, context)) return undefined;
+    leads.push({ kind: "probe", use, probe, isWhole: false });
+  }
+  return leads;
 }
 
 function rangesOf(lead: Lead): ts.ReadonlyTextRange[] {

@@ -3,7 +3,15 @@ import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
 import { accessOn, isTested, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
-import { encloses, enclosingFunction, holder, isAssignment, unwrap, wrapped } from "../../syntax/nodes.js";
+import {
+  encloses,
+  enclosingFunction,
+  holder,
+  isAssignment,
+  uncast,
+  unwrap,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { statementOf, unitOf } from "../../syntax/statements.js";
 import {
   has,
@@ -24,7 +32,7 @@ import {
 import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
 import { atomsOf, isNullishAtom, not, type Test } from "../test/test.js";
 import { split, verdictOf } from "../test/verdict.js";
-import type { Cast } from "../value.js";
+import type { Cast, View } from "../value.js";
 
 /** Whether the tests on `subject` that hold at `at` leave nothing but the claimed type. */
 export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, context: Context): boolean {
@@ -41,6 +49,30 @@ export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, 
     remaining.length < members.length &&
     remaining.every((member) => checker.isTypeAssignableTo(member, cast.claimed))
   );
+}
+
+/** Whether the code's own tests have ruled out `null` and the primitives at this place, whatever the types say. */
+export function isFoundObject({ node, cast }: View, context: Context): boolean {
+  const { checker } = context;
+  const object = checker.getNonPrimitiveType();
+  let remaining: readonly ts.Type[] = [object, checker.getNullType(), ...primitivesOf(checker)];
+  for (const subject of new Set([cast.operand, uncast(node)])) {
+    const key = referenceKey(subject) ?? "";
+    for (const { test, outcome } of premisesOf(subject, node))
+      remaining = remainingAfter(test, outcome, key, remaining, context);
+  }
+  return remaining.length === 1 && remaining[0] === object;
+}
+
+function primitivesOf(checker: ts.TypeChecker): ts.Type[] {
+  return [
+    checker.getStringType(),
+    checker.getNumberType(),
+    checker.getBooleanType(),
+    checker.getBigIntType(),
+    checker.getESSymbolType(),
+    checker.getUndefinedType(),
+  ];
 }
 
 /** Like `isProvenByTest`, and also by ways that the compiler cannot follow at all. */
@@ -243,17 +275,8 @@ function implies(test: Test, type: ts.Type, checker: ts.TypeChecker): boolean {
       return test.tests.some((each) => implies(each, type, checker));
     case "any":
       return test.tests.every((each) => implies(each, type, checker));
-    case "typeof": {
-      const primitives = [
-        checker.getStringType(),
-        checker.getNumberType(),
-        checker.getBooleanType(),
-        checker.getBigIntType(),
-        checker.getESSymbolType(),
-        checker.getUndefinedType(),
-      ];
-      return fits(primitives.find((each) => checker.typeToString(each) === test.name));
-    }
+    case "typeof":
+      return fits(primitivesOf(checker).find((each) => checker.typeToString(each) === test.name));
     case "equals":
       return membersOf(type).some((member) => literalValue(member, checker) === test.value.id);
     case "instanceof":

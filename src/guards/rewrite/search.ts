@@ -55,10 +55,36 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
     yield* guard(typeArgumentsOf(collection, checker)[0], `${list.getText()}.has(value)`, widening);
     return yield { ...widening, edits: [...widening.edits, ...dropCast(node)] };
   }
+  if (!isArrayLike(collection, checker)) return;
   const item = itemName(call.expression, call, checker);
-  if (!isArrayLike(collection, checker) || item === "value") return;
   const body = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)`;
-  yield* guard(collection.getNumberIndexType(), body);
+  if (item !== "value") yield* guard(collection.getNumberIndexType(), body);
+  const widening = widenValues(list, source, context);
+  if (widening && castsIn(governedBy(asked.question, asked.whenFound), sought).length === 0)
+    yield { ...widening, edits: [...widening.edits, ...dropCast(node)] };
+}
+
+/** `Object.values` makes a new list, which may as well have the type of what is sought in it. */
+function widenValues(list: ts.Expression, source: ts.Type, context: Context): Fix | undefined {
+  const { checker } = context;
+  const values = methodCall(list);
+  const element = checker.getTypeAtLocation(list).getNumberIndexType();
+  if (values?.method !== "values" || !isGlobal(values.object, "Object", checker)) return undefined;
+  if (!element || values.call.typeArguments) return undefined;
+  const wide = printType(
+    [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
+    list,
+    context,
+  );
+  return (
+    wide && {
+      kind: "fix",
+      grade: "types-only",
+      why: "The list is only searched, so it can take any value that is searched for.",
+      edits: [insert(list, values.call.expression.end, `<${wide.text}>`)],
+      imports: wide.imports,
+    }
+  );
 }
 
 /** `NAMES.includes(x) ? (x as Name) : …`, where the list is declared wide enough to need no cast. */

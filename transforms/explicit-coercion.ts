@@ -1,9 +1,10 @@
 // Some built-ins convert their argument first. A cast that feeds them another type becomes that conversion.
 import { ts } from "ts-morph";
-import type { Transform } from "../src/model/transform.js";
-import { castToCall } from "../src/syntax/edits.js";
+import type { Context, Transform } from "../src/model/transform.js";
+import { castToCall, replaceExpression } from "../src/syntax/edits.js";
 import { methodCall } from "../src/syntax/evaluation.js";
-import { holder, wrapped } from "../src/syntax/nodes.js";
+import { enclosingFunction, holder, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import { Precedence, precedenceOf } from "../src/syntax/precedence.js";
 import { has, isAny, isNullish, membersOf } from "../src/types/kinds.js";
 import { isFromLibrary, symbolOf } from "../src/types/symbols.js";
 
@@ -15,38 +16,80 @@ const CONVERSIONS = new Map<string, Conversion>([
   ["isFinite", "Number"],
   ["parseInt", "String"],
   ["parseFloat", "String"],
+  ["encodeURI", "String"],
+  ["encodeURIComponent", "String"],
   ["Number.parseInt", "String"],
   ["Number.parseFloat", "String"],
 ]);
+
+/** A place that converts what it is given. */
+interface Converter {
+  readonly conversion: Conversion;
+  /** The operator that the call takes the place of. */
+  readonly operator?: ts.PrefixUnaryExpression;
+  /** The place is known to take more than its type says, so a cast there claims nothing of the value. */
+  readonly isLenient?: boolean;
+}
+
+function converterAround(cast: ts.Expression, { checker, program }: Context): Converter | undefined {
+  const parent = holder(cast);
+  const isBuiltIn = ({ expression }: ts.CallExpression): boolean =>
+    isFromLibrary(symbolOf(expression, checker), program);
+  if (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.PlusToken)
+    return { conversion: "Number", operator: parent, isLenient: true };
+  if (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) {
+    const isSymbol = (type: ts.Type): boolean => has(type, ts.TypeFlags.ESSymbolLike);
+    const source = checker.getTypeAtLocation(uncast(cast));
+    // A template takes every other type as it is.
+    const mayBeSymbol = membersOf(checker.getBaseConstraintOfType(source) ?? source).some(isSymbol);
+    return mayBeSymbol ? { conversion: "String", isLenient: true } : undefined;
+  }
+  const callback =
+    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? enclosingFunction(cast) : undefined;
+  const replacing = callback && isFunctionValue(callback) ? methodCall(holder(callback)) : undefined;
+  if (replacing && /^replace(All)?$/.test(replacing.method) && isBuiltIn(replacing.call))
+    return { conversion: "String", isLenient: true };
+  if (!ts.isCallExpression(parent) || parent.arguments[0] !== wrapped(cast) || !isBuiltIn(parent))
+    return undefined;
+  const conversion = /^(test|exec)$/.test(methodCall(parent)?.method ?? "")
+    ? "String"
+    : CONVERSIONS.get(parent.expression.getText());
+  return conversion && { conversion };
+}
 
 export const explicitCoercion: Transform = {
   name: "explicit-coercion",
   summary: "Spells out the conversion that `isNaN`, `parseInt` and their kin make of a cast argument.",
   example: { before: "isNaN(input as any)", after: "isNaN(Number(input))" },
-  *plan(site, { checker, program }) {
-    if (site.kind !== "cast") return;
-    const call = holder(site.node);
-    if (!ts.isCallExpression(call) || call.arguments[0] !== wrapped(site.node)) return;
-    const method = methodCall(call);
-    const isPatternTest = method?.method === "test" && ts.isRegularExpressionLiteral(method.object);
-    const conversion = isPatternTest ? "String" : CONVERSIONS.get(call.expression.getText());
-    if (!conversion || !isFromLibrary(symbolOf(call.expression, checker), program)) return;
-    if (!isFromLibrary(checker.resolveName(conversion, call, ts.SymbolFlags.Value, false), program)) return;
+  *plan(site, context) {
+    const converter = site.kind === "cast" ? converterAround(site.node, context) : undefined;
+    if (site.kind !== "cast" || !converter) return;
+    const { checker, program } = context;
+    const { conversion, operator, isLenient } = converter;
+    if (!isFromLibrary(checker.resolveName(conversion, site.node, ts.SymbolFlags.Value, false), program))
+      return;
     const source = checker.getTypeAtLocation(site.operand);
     const wanted = conversion === "Number" ? ts.TypeFlags.NumberLike : ts.TypeFlags.StringLike;
     const others = membersOf(source).filter((each) => !has(each, wanted));
     // Where the cast only denies `undefined`, a conversion would hide the missing value as well as the cast does.
     if (isAny(source) || others.every(isNullish)) return;
     // A cast to one member of a union may be true, which the tests can show and a guard can check.
-    if (others.length < membersOf(source).length && !isAny(checker.getTypeFromTypeNode(site.node.type)))
-      return;
+    const picksMember =
+      others.length < membersOf(source).length && !isAny(checker.getTypeFromTypeNode(site.node.type));
+    if (picksMember && !isLenient) return;
+    if (operator && precedenceOf(site.operand) === Precedence.comma) return;
     // An object would be spelled `[object Object]`, which is a mistake to mend and not to write down.
     if (conversion === "String" && others.some((each) => has(each, ts.TypeFlags.Object))) return;
     yield {
       kind: "fix",
       grade: "checked",
-      why: `The call applies \`${conversion}\` to its argument anyway, except that it threw on a ${conversion === "Number" ? "bigint" : "symbol"}.`,
-      edits: castToCall(site.node, conversion),
+      why: `The place applies \`${conversion}\` to its value anyway, except that it threw on a ${conversion === "Number" ? "bigint" : "symbol"}.`,
+      edits: operator
+        ? replaceExpression(operator, {
+            text: `Number(${site.operand.getText()})`,
+            precedence: Precedence.member,
+          })
+        : castToCall(site.node, conversion),
     };
   },
 };

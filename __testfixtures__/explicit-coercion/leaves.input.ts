@@ -9,3 +9,9 @@ export function ownConversion(size: string | number, String: (value: unknown) =>
 }
 
 export const toHeight = (size: string | number) => parseInt(size as string, 10); // left: passed-on
+
+const tag = (_: TemplateStringsArray, key: string) => key;
+export const tagged = (key: string | symbol) => tag`${key as string}`; // left: passed-on
+
+const editor = { replace: (make: () => string) => make() };
+export const edited = (size: string | number) => editor.replace(() => size as string); // left: passed-on

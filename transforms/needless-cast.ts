@@ -93,7 +93,7 @@ function* annotateInstead(
   checker: ts.TypeChecker,
 ): Outcomes {
   const isWidening =
-    !involvesAny(source, checker) &&
+    (!involvesAny(source, checker) || has(target, ts.TypeFlags.Unknown)) &&
     !has(source, ts.TypeFlags.Never) &&
     !isAny(target) &&
     checker.isTypeAssignableTo(source, target);

@@ -6,3 +6,8 @@ export function drain(rows: string[]): void {
   let next = rows[0] as string | undefined;
   while (next) next = rows.pop();
 }
+
+export function parsed(text: string): boolean {
+  const data = JSON.parse(text) as unknown;
+  return data === null;
+}

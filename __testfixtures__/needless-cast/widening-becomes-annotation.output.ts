@@ -6,3 +6,8 @@ export function drain(rows: string[]): void {
   let next: string | undefined = rows[0];
   while (next) next = rows.pop();
 }
+
+export function parsed(text: string): boolean {
+  const data: unknown = JSON.parse(text);
+  return data === null;
+}

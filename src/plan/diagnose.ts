@@ -34,7 +34,9 @@ export function ruleOut(site: Site, { checker }: Context): Refusal | undefined {
       ? [checker.getTypeAtLocation(site.operand), checker.getTypeFromTypeNode(site.node.type)]
       : [checker.getTypeAtLocation(site.receiver)];
   if (types.some((type) => involves(type, isUnresolved, checker))) return left("unresolved-type");
-  return site.kind === "cast" && isOutsideData(site.operand, checker) && !types.every(isAny)
+  const claimsNothing =
+    types.every(isAny) || (site.kind === "cast" && site.node.type.kind === ts.SyntaxKind.UnknownKeyword);
+  return site.kind === "cast" && isOutsideData(site.operand, checker) && !claimsNothing
     ? left("outside-data")
     : undefined;
 }

@@ -9,6 +9,7 @@ import {
   collect,
   encloses,
   hasBody,
+  holder,
   isCast,
   isFresh,
   isFunctionValue,
@@ -69,7 +70,10 @@ function dependentValues(mark: ts.Node): ts.Node[] {
 }
 
 /** `new Map()` is a `Map<any, any>` wherever it stands, and what holds it gives it its real type. */
-function takesTypeFromPlace(operand: ts.Expression): boolean {
+function takesTypeFromPlace(cast: ts.AssertionExpression): boolean {
+  const operand = uncast(cast);
+  // The variable that holds it is looked at by itself.
+  if (cast.type.kind === ts.SyntaxKind.UnknownKeyword && ts.isVariableDeclaration(holder(cast))) return true;
   return isFunctionValue(operand) || (ts.isNewExpression(operand) && isFresh(operand));
 }
 
@@ -91,8 +95,7 @@ function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): bo
   return (
     results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||
     reach.casts.some(
-      (cast) =>
-        !takesTypeFromPlace(uncast(cast)) && fix.grade === "types-only" && regresses(uncast(cast), cast),
+      (cast) => !takesTypeFromPlace(cast) && fix.grade === "types-only" && regresses(uncast(cast), cast),
     ) ||
     [...new Set(reach.marks.flatMap(dependentValues))].some((value) => regresses(value, value))
   );

@@ -12,13 +12,18 @@ import type { Choices, Run, Tools } from "./run.js";
 export function createTools(workspace: Workspace, warn: (message: string) => void): Tools {
   let loaders: ReturnType<typeof createLoaders> | undefined;
   let open: { project: Project; loader: Loader } | undefined;
+  // One object for the whole run, since what planning has learnt of a project's files is kept under it.
+  const optionsOf = memo((project: Project) => ({
+    ...project.options,
+    ...outlookOptions(project, workspace.outlookOf(project)),
+  }));
   return {
     workspace,
     compilers: createCompilers(workspace, warn),
     loaderFor(project) {
       if (open?.project === project) return open.loader;
       const outlook = workspace.outlookOf(project);
-      const options = { ...project.options, ...outlookOptions(project, outlook) };
+      const options = optionsOf(project);
       loaders ??= createLoaders(bundledToolchain());
       // Transforms must know that they see another package's declarations, and not its code.
       open = {

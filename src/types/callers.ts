@@ -7,7 +7,7 @@ import { methodCall } from "../syntax/evaluation.js";
 import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { mentionsAnywhere } from "./members.js";
-import { areConnected } from "./modules.js";
+import { connectedTo } from "./modules.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
 import { declaredType, symbolOf } from "./symbols.js";
 
@@ -50,8 +50,11 @@ function findUses(name: ts.Identifier, context: Context): ts.Expression[] {
   const declarations = symbolOf(name, checker)?.declarations ?? [];
   const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
   const home = name.getSourceFile();
-  return (isExported(name) ? mentionsAnywhere(name.text, context) : mentions(home, name.text))
-    .filter((each) => areConnected(each.getSourceFile(), home, context))
+  return (
+    isExported(name)
+      ? connectedTo(home, mentionsAnywhere(name.text, context), context)
+      : mentions(home, name.text)
+  )
     .filter((each) => !ts.isImportSpecifier(each.parent) && !ts.isExportSpecifier(each.parent))
     .filter((each) => isMember || !isReadOffValue(each, checker))
     .filter((each) => !declarations.some((declaration) => ts.getNameOfDeclaration(declaration) === each))
@@ -95,11 +98,8 @@ export function isOverloadedOrOverridden(node: FunctionWithBody, context: Contex
   // An override that returns `any` or `boolean` may compile against a new type, whatever it really gives.
   const base = context.checker.getTypeAtLocation(node.parent);
   return [
-    ...subtypesWith(
-      name.text,
-      base,
-      context,
-      (owner) => ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner),
-    ),
+    ...subtypesWith(name.text, base, context, {
+      isWanted: (owner) => ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner),
+    }),
   ].some((type) => type !== base && derivesFrom(type, base.getSymbol()));
 }

@@ -87,7 +87,10 @@ export function mayBeInherited(
     return true;
   // What a literal declares is its own, and working out its type is costly.
   const mayInherit = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);
-  const candidates = members.flatMap((member) => [member, ...subtypesWith(key, member, context, mayInherit)]);
+  const candidates = members.flatMap((member) => [
+    member,
+    ...subtypesWith(key, member, context, { isWanted: mayInherit }),
+  ]);
   const isMethod = (property: ts.Symbol | undefined): boolean =>
     property?.declarations?.some(
       (each) => each.getSourceFile().isDeclarationFile && (ts.isMethodSignature(each) || ts.isAccessor(each)),

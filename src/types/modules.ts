@@ -1,6 +1,6 @@
 // What a file imports, and whether it does so at run time.
 import { ts } from "ts-morph";
-import { append, closure, memo } from "../model/memo.js";
+import { append, closure, groupBy, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isLexical, mentions } from "../syntax/nodes.js";
 import { resolveAlias } from "./kinds.js";
@@ -123,7 +123,7 @@ const groups = memo((context: Context) => {
     if (own.has(file)) for (const user of users) join(file, user);
   const scripts = context.sources.filter((file) => !ts.isExternalModule(file));
   for (const file of scripts) join(file, scripts[0] ?? file);
-  const leaders = new Map<ts.SourceFile, ts.SourceFile>();
+  const leaders = new Map<ts.SourceFile | undefined, ts.SourceFile>();
   for (const file of own)
     if (!leaders.has(file))
       for (const each of closure([file], (at) => neighbours.get(at) ?? [])) leaders.set(each, file);
@@ -133,4 +133,20 @@ const groups = memo((context: Context) => {
 /** Whether a value that is made in one file can get to the other. */
 export function areConnected(a: ts.SourceFile, b: ts.SourceFile, context: Context): boolean {
   return a === b || groups(context).get(a) === groups(context).get(b);
+}
+
+const grouped = memo((context: Context) =>
+  memo((nodes: readonly ts.Node[]) =>
+    groupBy(nodes.keys(), (index) => groups(context).get(nodes[index]?.getSourceFile())),
+  ),
+);
+
+/** Those of the nodes whose files are connected with that of `near`. A list is sorted into its groups only once. */
+export function connectedTo<T extends ts.Node>(
+  near: ts.Node,
+  nodes: readonly T[],
+  context: Context,
+): readonly T[] {
+  const indices = grouped(context)(nodes).get(groups(context).get(near.getSourceFile())) ?? [];
+  return indices.flatMap((index) => nodes[index] ?? []);
 }

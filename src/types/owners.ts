@@ -4,7 +4,7 @@ import { groupBy, memo, some } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { walk } from "../syntax/nodes.js";
 import { isOptional, isReference } from "./kinds.js";
-import { areConnected } from "./modules.js";
+import { connectedTo } from "./modules.js";
 
 type Owner =
   ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeLiteralNode | ts.ObjectLiteralExpression;
@@ -48,9 +48,17 @@ const ownedIn = memo((file: ts.SourceFile) => {
 
 const ownersByName = memo(({ sources }: Context) => groupBy(sources.flatMap(ownedIn), ({ name }) => name));
 
-/** Every class, interface, shape and literal of the project that spells out this member. */
-export function ownersOf(key: string, context: Context): readonly Owned[] {
-  return ownersByName(context).get(key) ?? [];
+const declarationsOf = memo((all: readonly Owned[]) => ({
+  members: all.map(({ member }) => member),
+  byMember: new Map(all.map((each) => [each.member, each])),
+}));
+
+/** Every class, interface, shape and literal that spells out this member: in the project, or within reach of `near`. */
+export function ownersOf(key: string, context: Context, near?: ts.Node): readonly Owned[] {
+  const all = ownersByName(context).get(key) ?? [];
+  if (!near || all.length === 0) return all;
+  const { members, byMember } = declarationsOf(all);
+  return connectedTo(near, members, context).flatMap((member) => byMember.get(member) ?? []);
 }
 
 function typeOfOwner(owner: Owner, checker: ts.TypeChecker): ts.Type {
@@ -67,7 +75,7 @@ export function* subtypesWith(
   key: string,
   base: ts.Type,
   context: Context,
-  isWanted: (owner: ts.Node) => boolean = () => true,
+  { near, isWanted = () => true }: { near?: ts.Node; isWanted?: (owner: ts.Node) => boolean } = {},
 ): Iterable<ts.Type> {
   const { checker } = context;
   const required = base.getProperties().filter((each) => !isOptional(each));
@@ -76,7 +84,7 @@ export function* subtypesWith(
     const names = membersIn(owner).map(({ name }) => name);
     return required.every(({ name }) => names.includes(name));
   };
-  const owners = ownersOf(key, context).map(({ owner }) => owner);
+  const owners = ownersOf(key, context, near).map(({ owner }) => owner);
   // Literals come last: their types depend on the calls around them, which are dear to resolve.
   for (const owner of owners.toSorted(
     (a, b) => Number(ts.isObjectLiteralExpression(a)) - Number(ts.isObjectLiteralExpression(b)),
@@ -113,10 +121,8 @@ const lookalikes = memo((context: Context) =>
     const symbol = type.getSymbol();
     const [key] = type.getProperties().filter((each) => !isOptional(each));
     if (!key) return true;
-    const home = symbol?.valueDeclaration?.getSourceFile();
-    const isNear = (owner: ts.Node): boolean => !home || areConnected(owner.getSourceFile(), home, context);
     return some(
-      subtypesWith(key.name, type, context, isNear),
+      subtypesWith(key.name, type, context, { near: symbol?.valueDeclaration }),
       (other) => !isClassInstance(other) || !derivesFrom(other, symbol),
     );
   }),

@@ -1,6 +1,6 @@
 // What the project shows of one value, beyond its declared type.
 import { ts } from "ts-morph";
-import { closure } from "../../model/memo.js";
+import { closure, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
@@ -29,7 +29,7 @@ import {
   propertyType,
 } from "../../types/kinds.js";
 import { writesTo } from "../../types/members.js";
-import { areConnected } from "../../types/modules.js";
+import { connectedTo } from "../../types/modules.js";
 import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
@@ -40,13 +40,18 @@ export interface Evidence {
   readonly strays: ReadonlySet<Stray>;
   /** It is whatever was thrown, and anyone on the way up may have added to it. */
   readonly isCaught: boolean;
-  /** The project's first few other types and literals that have a key in use, and that the value may be. */
-  readonly rivals: readonly ts.Type[];
+  /** The project's first few other types and literals that have a key in use, and that the value may be. Dear to ask. */
+  readonly rivals: () => readonly ts.Type[];
   /** The members that the code has looked at already, in a way that did not narrow. */
   readonly consulted: ReadonlySet<string>;
 }
 
-export const NO_EVIDENCE: Evidence = { strays: new Set(), isCaught: false, rivals: [], consulted: new Set() };
+export const NO_EVIDENCE: Evidence = {
+  strays: new Set(),
+  isCaught: false,
+  rivals: () => [],
+  consulted: new Set(),
+};
 
 export function evidenceOn(
   cast: Pick<Cast, "operand" | "source" | "claimed"> & { readonly node: ts.Node },
@@ -70,26 +75,29 @@ export function evidenceOn(
     !isAny(claimed) && !membersOf(claimed).some((each) => checker.isTypeAssignableTo(each, source));
   const bases =
     isFed || isUnrelated ? [checker.getUnknownType()] : solid.filter((each) => !primitiveName(each));
-  const isNear = (owner: ts.Node): boolean =>
-    areConnected(owner.getSourceFile(), node.getSourceFile(), context);
   const isClaimed = (type: ts.Type): boolean =>
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
   const isStatic = ({ member }: { member: ts.Node }): boolean =>
-    hasModifier(member, ts.SyntaxKind.StaticKeyword) && isNear(member);
-  if (keys.some((key) => ownersOf(key, context).some(isStatic))) strays.add("function");
+    hasModifier(member, ts.SyntaxKind.StaticKeyword);
+  if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
   const isRival = (type: ts.Type): boolean => !isClaimed(type) && !solid.includes(type);
-  const rivals = new Set<ts.Type>();
-  for (const type of holdersOf(keys, bases, isNear, context))
-    if (isRival(type) && rivals.add(type).size === MAX_RIVALS) break;
+  let rivals: Set<ts.Type> | undefined;
+  const findRivals = (): ts.Type[] => {
+    if (rivals) return [...rivals];
+    rivals = new Set();
+    for (const type of holdersOf(keys, bases, node, context))
+      if (isRival(type) && rivals.add(type).size === MAX_RIVALS) break;
+    return [...rivals];
+  };
   const earlier = occurrences(operand, { pos: unitOf(node).pos, end: node.pos });
   return {
     strays,
     isCaught:
       (declaration !== undefined && isCatchBinding(declaration)) ||
       (solid.length > 0 && solid.every(isPlainError)),
-    rivals: [...rivals],
+    rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
 }
@@ -100,20 +108,29 @@ const MAX_RIVALS = 4;
 function* holdersOf(
   keys: readonly string[],
   bases: readonly ts.Type[],
-  isNear: (node: ts.Node) => boolean,
+  near: ts.Node,
   context: Context,
 ): Iterable<ts.Type> {
   const { checker } = context;
-  for (const key of keys)
+  for (const key of keys) {
+    const bringsKey = ({ expression }: ts.SpreadAssignment): boolean =>
+      membersOf(checker.getTypeAtLocation(expression)).some((type) => type.getProperty(key));
     for (const base of bases) {
-      yield* subtypesWith(key, base, context, isNear);
-      for (const file of indexOf(context).spreads.get(key)?.filter(isNear) ?? [])
-        for (const literal of new Set(collect(file, ts.isSpreadAssignment).map(({ parent }) => parent)))
+      yield* subtypesWith(key, base, context, { near });
+      for (const file of connectedTo(near, indexOf(context).spreads.get(key) ?? [], context))
+        for (const literal of new Set(
+          spreadsIn(file)
+            .filter(bringsKey)
+            .map(({ parent }) => parent),
+        ))
           yield* membersOf(checker.getTypeAtLocation(literal)).filter(
             (type) => type.getProperty(key) && isKindOf(checker.getWidenedType(type), base, checker),
           );
     }
+  }
 }
+
+const spreadsIn = memo((file: ts.SourceFile) => collect(file, ts.isSpreadAssignment));
 
 /** The keys in use, and the tags, that a write through a wider type may set behind this type's back. */
 function writtenWidely(
@@ -123,9 +140,8 @@ function writtenWidely(
 ): string[] {
   const { checker } = context;
   const viewsOf = (key: string, types: readonly ts.Type[]): ts.Type[] =>
-    writesTo(key, context)
+    connectedTo(node, writesTo(key, context), context)
       .filter(({ expression }) => expression.kind !== ts.SyntaxKind.ThisKeyword)
-      .filter((write) => areConnected(write.getSourceFile(), node.getSourceFile(), context))
       .map(({ expression }) => checker.getTypeAtLocation(expression))
       .filter((view) => !isAny(view) && types.some((type) => checker.isTypeAssignableTo(type, view)));
   const isAdded = (key: string): boolean => {
@@ -186,7 +202,6 @@ export function isAlwaysFilled(
   const at = cast.node;
   // Parsed or merged data has values that no literal shows.
   if (evidenceOn(cast, [], context).strays.has("altered")) return false;
-  const isNear = (node: ts.Node): boolean => areConnected(node.getSourceFile(), at.getSourceFile(), context);
   const isFilled = (value: ts.Node | undefined): boolean => {
     if (!value || holds(value, (part) => isCast(part) || ts.isNonNullExpression(part))) return false;
     const isLookup = ts.isExpression(value) && ts.isElementAccessExpression(uncast(value));
@@ -194,7 +209,7 @@ export function isAlwaysFilled(
     if (isLookup || has(type, ts.TypeFlags.Never)) return false;
     return wanted === "truthy" ? isAlwaysTruthy(type, checker) : !mayBeNullish(type);
   };
-  const members = ownersOf(key, context).filter(({ member }) => isNear(member));
+  const members = ownersOf(key, context, at);
   const made = members.flatMap(({ member }): (ts.Node | undefined)[] => {
     if (ts.isPropertyAssignment(member)) return [member.initializer];
     if (ts.isPropertySignature(member)) return member.questionToken ? [undefined] : [];
@@ -202,8 +217,7 @@ export function isAlwaysFilled(
     return [ts.isPropertyDeclaration(member) ? member.initializer : member];
   });
   if (!strictNullChecks || !made.every(isFilled) || (wanted === "truthy" && made.length === 0)) return false;
-  return writesTo(key, context)
-    .filter(isNear)
+  return connectedTo(at, writesTo(key, context), context)
     .map(holder)
     .every(
       (write) =>

@@ -1,7 +1,7 @@
 // Requests for generated functions. They are local to their file, and no name has two bodies.
 import { ts } from "ts-morph";
 import type { FunctionRequest } from "../../model/fix.js";
-import { append, memo } from "../../model/memo.js";
+import { groupBy, memo, memoByName, some } from "../../model/memo.js";
 import type { Context, FunctionWithBody } from "../../model/transform.js";
 import { runsDetached } from "../../syntax/detached.js";
 import { hasBody, isConst, isFunctionValue } from "../../syntax/nodes.js";
@@ -79,22 +79,26 @@ export function requestFunction(
   return [{ file: file.fileName, name, text, usedAt: at.getStart() }];
 }
 
-const bodiesByName = memo(({ sources }: Context) => {
-  const bodies = new Map<string, { file: ts.SourceFile; body: string }[]>();
-  for (const file of sources)
-    for (const { name, node } of guardsOf(file))
-      append(bodies, name.text, { file, body: essence(node.body.getText()) });
-  return bodies;
+/** For each guard's name, the files that give it each body. */
+const bodiesOf = memoByName((name, context: Context) => {
+  const guards = guardsByName(context).get(name) ?? [];
+  const groups = groupBy(guards, ({ node }) => essence(node.body.getText()));
+  return new Map(
+    [...groups].map(([body, group]) => [body, new Set(group.map(({ node }) => node.getSourceFile()))]),
+  );
 });
+
+const guardsByName = memo(({ sources }: Context) =>
+  groupBy(sources.flatMap(guardsOf), ({ name }) => name.text),
+);
 
 /** Like `requestFunction`, unless a guard of that name makes another test somewhere in the project. */
 export const requestGuard: typeof requestFunction = (name, signature, body, at, context) => {
   const file = at.getSourceFile();
-  const namesakes = bodiesByName(context).get(name) ?? [];
-  if (namesakes.some((other) => other.body !== essence(body) && areConnected(other.file, file, context)))
-    return undefined;
+  const [bodies, own] = [bodiesOf(name, context), essence(body)];
+  const isNear = (other: ts.SourceFile): boolean => areConnected(other, file, context);
+  if ([...bodies].some(([other, files]) => other !== own && some(files, isNear))) return undefined;
   const functions = requestFunction(name, signature, body, at, context);
-  if (functions?.length && !namesakes.some((other) => other.file === file))
-    append(bodiesByName(context), name, { file, body: essence(body) });
+  if (functions?.length) bodies.set(own, (bodies.get(own) ?? new Set<ts.SourceFile>()).add(file));
   return functions;
 };

@@ -10,7 +10,6 @@ import { asNot, holder, holds, isCast } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { styleOf } from "../../syntax/style.js";
 import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
-import { areConnected } from "../../types/modules.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
 import { referencesTo } from "../../types/symbols.js";
 import { nullishTests } from "../test/candidates.js";
@@ -36,12 +35,10 @@ export function narrowingBy(
     whenTrue.length === membersOf(claimed).length &&
     whenTrue.every((member) => membersOf(claimed).includes(member) && !whenFalse.includes(member));
   if (isExact) return { ...base, kept: whenTrue, dropped: whenFalse };
-  const isNear = (owner: ts.Node): boolean =>
-    areConnected(owner.getSourceFile(), node.getSourceFile(), context);
   const isMarker =
     test.kind === "key" &&
     isMarkedBy([test.key], source, claimed, checker) &&
-    [...subtypesWith(test.key, checker.getNonNullableType(source), context, isNear)].every((type) =>
+    [...subtypesWith(test.key, checker.getNonNullableType(source), context, { near: node })].every((type) =>
       isKindOf(type, claimed, checker),
     );
   const own = subtypeTest(source, claimed, { at: node, context, allows: () => true });

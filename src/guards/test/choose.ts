@@ -85,10 +85,15 @@ export function chooseTest(
 ): Narrowing | Refusal | undefined {
   const { cast, keys } = demand;
   const { checker } = context;
+  let wasObjected = false;
   const place: Place = {
     at: cast.node,
     context,
-    allows: (atom, isNegated) => isAllowed(atom, isNegated, demand, evidence, context),
+    allows(atom, isNegated) {
+      const verdict = isAllowed(atom, isNegated, demand, evidence, context);
+      wasObjected ||= !verdict;
+      return verdict;
+    },
   };
   const claim = claimOf(cast, checker);
   const preferred =
@@ -98,7 +103,10 @@ export function chooseTest(
         ? bySubtype(demand, place)
         : undefined;
   const found = preferred ?? (keys.length > 0 ? byKey(demand, evidence, context) : undefined);
-  if (!found && claim === "subtype" && evidence.rivals.length > 0) return left("others-have-member");
+  const wouldTell = (): boolean =>
+    wasObjected || isMarkedBy(keys, cast.source, checker.getNonNullableType(cast.claimed), checker);
+  if (!found && claim === "subtype" && wouldTell() && evidence.rivals().length > 0)
+    return left("others-have-member");
   if (!found) return claim === "members" ? left("members-look-alike") : undefined;
   if (found.kind === "left") return found;
   const isTruthy =
@@ -228,11 +236,11 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
     const isOtherwiseTagged = (rival: ts.Type): boolean =>
       dropped.some((member) => checker.isTypeAssignableTo(rival, member)) &&
       rival.getProperties().some(({ name }) => isTag(name, kept, checker));
-    const isCarried =
+    const isCarried = (): boolean =>
       [...evidence.strays].some(
         (stray) => stray.startsWith("sets ") && isTag(stray.slice(5), kept, checker),
-      ) || evidence.rivals.some(isOtherwiseTagged);
-    const isExact = verdicts(kept, "yes") && verdicts(dropped, "no") && !isCarried;
+      ) || evidence.rivals().some(isOtherwiseTagged);
+    const isExact = verdicts(kept, "yes") && verdicts(dropped, "no") && !isCarried();
     return {
       kind: "narrowing",
       test,
@@ -243,7 +251,7 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
   }
   const base = { kind: "narrowing", test, dropped: members, isSubtype: true } as const;
   const target = checker.getNonNullableType(cast.claimed);
-  if (evidence.rivals.length === 0 && !evidence.isCaught && isMarkedBy(keys, cast.source, target, checker))
+  if (!evidence.isCaught && isMarkedBy(keys, cast.source, target, checker) && evidence.rivals().length === 0)
     return { ...base, kept: [target], target, needsGuard: !isProbe || !context.supports(4, 9) };
   // Only since TypeScript 4.9 does `in` add a key that the type does not declare, and never to `globalThis`.
   const isFollowed = keys.length === 1 && context.supports(4, 9) && cast.operand.getText() !== "globalThis";

@@ -44,11 +44,12 @@ export function isAllowed(
   const { checker, program } = context;
   const needsMember = keys.length > 0 && !isTrusted;
   const isFree = isTrusted || (keys.length === 0 && reliance === undefined);
-  const mayTurnUpElsewhere =
-    rivals.length > 0 || isCaught || strays.has("altered") || keys.some((key) => strays.has(`sets ${key}`));
+  const mayTurnUpElsewhere = (): boolean =>
+    isCaught || strays.has("altered") || keys.some((key) => strays.has(`sets ${key}`)) || rivals().length > 0;
   const isOpen = has(cast.source, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
   const isShared = keys.some((key) => BUILT_INS.filter((each) => key in each).length > 1);
-  const isBuiltInKind = rivals.length === 0 && !((isOpen || strays.has("altered")) && isShared);
+  const isBuiltInKind = (): boolean =>
+    !((isOpen || strays.has("altered")) && isShared) && rivals().length === 0;
 
   switch (atom.kind) {
     case "key":
@@ -61,7 +62,7 @@ export function isAllowed(
       if (!atom.via && tags.some((tag) => tag && isOptional(tag))) return false;
       return (
         isFree ||
-        (needsMember && !mayTurnUpElsewhere && !strays.has(`sets ${atom.key}`) && !consulted.has(atom.key))
+        (needsMember && !strays.has(`sets ${atom.key}`) && !consulted.has(atom.key) && !mayTurnUpElsewhere())
       );
     }
     case "instanceof": {
@@ -78,14 +79,14 @@ export function isAllowed(
       const isMade =
         isTrusted || isConstructed(symbol.name, context) || (keys.length > 0 && keys.every(isMethod));
       const isReal = isMade && !strays.has("altered") && !strays.has("copied");
-      return isReal && (isFree || (needsMember && !isNegated && !mayTurnUpElsewhere));
+      return isReal && (isFree || (needsMember && !isNegated && !mayTurnUpElsewhere()));
     }
     case "array":
-      return isFree || (needsMember && !isNegated && isBuiltInKind);
+      return isFree || (needsMember && !isNegated && isBuiltInKind());
     case "typeof":
       if (isFree) return true;
       // A function may have been given the member, and what a library types as callable may be an object.
       if (atom.name === "function") return reliance === "call" && !isNegated;
-      return isNegated ? atom.name !== "object" : isBuiltInKind && reliance !== "iteration";
+      return isNegated ? atom.name !== "object" : reliance !== "iteration" && isBuiltInKind();
   }
 }

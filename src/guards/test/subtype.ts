@@ -1,5 +1,6 @@
 // The test for a cast to a subtype: one that the source type does not list as a member.
 import { ts } from "ts-morph";
+import { some } from "../../model/memo.js";
 import {
   has,
   involves,
@@ -18,7 +19,6 @@ import {
   typeArgumentsOf,
 } from "../../types/kinds.js";
 import { isReadyAt, nameOf } from "../../types/names.js";
-import { areConnected } from "../../types/modules.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
 import { instanceTest, literalOf, type Place, publicKeys, tagTest } from "./candidates.js";
 import { atomsOf, combine, type Test } from "./test.js";
@@ -141,14 +141,8 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
       const tag = propertyType(other, key, checker);
       return tag !== undefined && checker.isTypeAssignableTo(tag, own) && !isKindOf(other, target, checker);
     };
-    const isNear = (owner: ts.Node): boolean =>
-      areConnected(owner.getSourceFile(), place.at.getSourceFile(), context);
-    if (
-      ![
-        ...subtypesWith(key, base, context, (owner) => !ts.isObjectLiteralExpression(owner) && isNear(owner)),
-      ].some(sharesTag)
-    )
-      return test;
+    const isWanted = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);
+    if (!some(subtypesWith(key, base, context, { near: place.at, isWanted }), sharesTag)) return test;
   }
   return undefined;
 }

@@ -16,7 +16,7 @@ import { statementOf } from "../../syntax/statements.js";
 import { nameOfFunction, usesOf } from "../../types/callers.js";
 import { has, membersOf } from "../../types/kinds.js";
 import { mentionsAnywhere } from "../../types/members.js";
-import { areConnected } from "../../types/modules.js";
+import { connectedTo } from "../../types/modules.js";
 import { declarationOf, referencesTo } from "../../types/symbols.js";
 
 const K = ts.SyntaxKind;
@@ -92,12 +92,10 @@ function destinations(node: ts.Expression, context: Context): Record<"near" | "f
   const near: ts.Expression[] = [];
   const far: ts.Expression[] = [];
   const readsOf = (key: string): ts.Expression[] =>
-    mentionsAnywhere(key, context)
-      .filter((name) => areConnected(name.getSourceFile(), node.getSourceFile(), context))
-      .flatMap((name) => {
-        if (ts.isBindingElement(name.parent)) return bound(name.parent.name);
-        return ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
-      });
+    connectedTo(node, mentionsAnywhere(key, context), context).flatMap((name) => {
+      if (ts.isBindingElement(name.parent)) return bound(name.parent.name);
+      return ts.isPropertyAccessExpression(name.parent) ? name.parent : name;
+    });
   const bound = (name: ts.BindingName | undefined): ts.Expression[] => {
     if (!name || ts.isIdentifier(name)) return name ? referencesTo(name, checker) : [];
     return name.elements.flatMap((each) => (ts.isBindingElement(each) ? bound(each.name) : []));

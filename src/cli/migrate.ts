@@ -4,7 +4,6 @@ import { real, relative } from "../discover/paths.js";
 import { UserError } from "../model/error.js";
 import type { Migration } from "../model/result.js";
 import { oneLine, printable } from "../model/words.js";
-import { observe } from "../observe/observe.js";
 import { prepareReports } from "../report/files.js";
 import { reportOf } from "../report/report.js";
 import { cautionsOf, closingSummary, colouredDiff } from "../report/terminal.js";
@@ -63,7 +62,10 @@ async function carryOut(
           tests === undefined
             ? undefined
             : { ...place, command: tests, plan, progress: progress.show, tell: say };
-        const migration = await (observer ? observe(observer) : plan());
+        // Observing loads a compiler, which every other run leaves to its thread.
+        const migration = await (observer
+          ? (await import("../observe/observe.js")).observe(observer)
+          : plan());
         return mode === "write" ? commit(migration) : migration;
       });
     if (mode !== "write") {

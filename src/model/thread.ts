@@ -12,6 +12,8 @@ const TUNING = [
   "--initial-old-space-size=400",
   // Inlining the checker's huge functions takes more of the other core than it saves.
   "--no-turbo-inlining",
+  // So does optimising the many functions that are only warm.
+  "--interrupt-budget=300000",
 ];
 
 /** `onEnd` is told when the thread fails or stops. */

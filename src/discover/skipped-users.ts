@@ -22,10 +22,11 @@ function exceedsLimits(file: string): boolean {
 export function createSkippedUsers(
   graph: Graph,
   ownersOf: Membership["ownersOf"],
+  withinLimits: ReadonlySet<string>,
 ): (file: string) => string | undefined {
   const verdicts = new Map<string, boolean>();
   const isSkipped = (file: string): boolean => {
-    const verdict = verdicts.get(file) ?? exceedsLimits(file);
+    const verdict = !withinLimits.has(file) && (verdicts.get(file) ?? exceedsLimits(file));
     verdicts.set(file, verdict);
     return verdict;
   };

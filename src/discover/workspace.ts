@@ -33,6 +33,8 @@ export interface Workspace extends Membership {
   readonly unverifiable: ReadonlyMap<string, string>;
   /** A user of this file that is too large or too deep to be checked. */
   readonly skippedUserOf: (file: string) => string | undefined;
+  /** The files that planning has parsed and found neither, which spares them a second parse. */
+  readonly withinLimits: Set<string>;
   readonly templateUserOf: TemplateUsers;
   /** What is wrong with each unreadable config that lies above a target, or lists one. */
   readonly faults: ReadonlyMap<string, string>;
@@ -110,8 +112,10 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const fault = [...projects.broken].find(([config]) => needed.has(config));
   if (fault && membership.homes.size === 0) throw new UserError(fault[1]);
   const files = new Set([...start.keys(), ...(listed.get("script") ?? [])]);
+  const withinLimits = new Set<string>();
   return {
     ...membership,
+    withinLimits,
     graph,
     resolve,
     files,
@@ -126,7 +130,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
       ),
     ),
     unloaded,
-    skippedUserOf: createSkippedUsers(graph, membership.ownersOf),
+    skippedUserOf: createSkippedUsers(graph, membership.ownersOf, withinLimits),
     templateUserOf: createTemplateUsers(graph),
   };
 }

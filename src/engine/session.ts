@@ -104,13 +104,14 @@ async function open(run: Run, project: Project, files: readonly string[]): Promi
 }
 
 function editableFiles(
-  { drafts, skipped }: Run,
+  { drafts, skipped, workspace }: Run,
   names: readonly string[],
   { program }: Context,
 ): ts.SourceFile[] {
   return names.flatMap((name) => {
     const file = program.getSourceFile(name);
     const obstacle = file ? obstacleInText(file, program) : NO_PROJECT;
+    if (!obstacle && drafts.has(name)) workspace.withinLimits.add(name);
     if (!obstacle) return file && drafts.has(name) ? [file] : [];
     if (drafts.delete(name)) skipped.set(name, obstacle);
     return [];

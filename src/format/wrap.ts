@@ -5,26 +5,30 @@ import { applyEdits, type TextEdit } from "../model/edit.js";
 import { standsAlone } from "../syntax/edits.js";
 import { indentAt, lineStart } from "../syntax/lines.js";
 import { holds, nodeAt } from "../syntax/nodes.js";
-import { type Style, styleOf } from "../syntax/style.js";
+import { type Style, styleOf, widthOf } from "../syntax/style.js";
 
 /** Only a condition or a choice gains from a break. A long string or call is no shorter for one. */
 const BREAKABLE = / (&&|\|\||\?) /;
 
 export async function wrapLongLines(file: string, before: string, after: string): Promise<string> {
   const old = new Set(before.split(/\r?\n/));
-  const fresh = [...after.matchAll(/^.{81,}$/gm)].filter(([line]) => !old.has(line) && BREAKABLE.test(line));
-  if (fresh.length === 0 || !/\.[cm]?tsx?$/.test(file)) return after;
-
-  const parse = (text: string): ts.SourceFile =>
-    ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
-  const [source, style] = [parse(after), styleOf(parse(before))];
   const isOld = (line: string): boolean => old.has(line);
-  const edits: TextEdit[] = [];
-  for (const { 0: line, index } of fresh) {
-    // A line that was too long already is the author's own choice.
+  const width = widthOf(before);
+  // A line that was too long already is the author's own choice.
+  const wasLong = (line: string): boolean => {
     const head = line.slice(0, line.search(/\S/) + 12);
-    const wasLong = [...old].some((each) => each.length > style.width && each.startsWith(head));
-    if (line.length <= style.width || wasLong || index < (edits.at(-1)?.end ?? 0)) continue;
+    return [...old].some((each) => each.length > width && each.startsWith(head));
+  };
+  const long = [...after.matchAll(/^.{81,}$/gm)].filter(
+    ([line]) => line.length > width && !isOld(line) && BREAKABLE.test(line) && !wasLong(line),
+  );
+  if (long.length === 0 || !/\.[cm]?tsx?$/.test(file)) return after;
+
+  const how = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const source = ts.createSourceFile(file, after, how, true);
+  const style = { ...styleOf(source), width };
+  const edits: TextEdit[] = [];
+  for (const { 0: line, index } of long) {
     const statement = ts.findAncestor(nodeAt(source, index + line.search(BREAKABLE) + 1), ts.isStatement);
     const edit = statement && (await reprint(statement, isOld, style));
     if (edit && edit.start >= (edits.at(-1)?.end ?? 0)) edits.push(edit);

@@ -48,8 +48,6 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
       looseNull ||= isBinary(node, ts.SyntaxKind.EqualsEqualsToken, ts.SyntaxKind.ExclamationEqualsToken);
     else if (endsLikeStatement(node)) semicolons.push(text.charAt(node.end - 1) === ";" ? ";" : "");
   });
-  const lengths = text.split("\n").map((line) => line.length);
-  const long = lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length * 0.97)] ?? 0;
   return {
     quote: majority(quotes, '"'),
     semicolon: majority(semicolons, ";"),
@@ -57,9 +55,15 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
     braces: braces.length > 0 && braces.filter(Boolean).length >= braces.length * 0.8,
     looseNull,
     bareArrows,
-    width: long <= 80 && lengths.length > 60 ? 80 : Math.min(120, Math.max(100, long)),
+    width: widthOf(text),
   };
 });
+
+export function widthOf(text: string): number {
+  const lengths = text.split("\n").map((line) => line.length);
+  const long = lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length * 0.97)] ?? 0;
+  return long <= 80 && lengths.length > 60 ? 80 : Math.min(120, Math.max(100, long));
+}
 
 function endsLikeStatement(node: ts.Node): boolean {
   return (

@@ -13,6 +13,8 @@ export type Compiler = Pick<
   | "getDefaultLibFileName"
   | "flattenDiagnosticMessageText"
   | "forEachChild"
+  | "isClassDeclaration"
+  | "isConstructorDeclaration"
   | "preProcessFile"
 >;
 

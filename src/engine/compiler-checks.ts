@@ -68,7 +68,10 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
         ...near.filter(isListed),
         ...[...near, ...far].filter((file) => !covered.has(dialect + file)),
       ];
-      const files = [...new Set([...state.failing, ...wanted])];
+      // The rounds have had the fast compiler's word on these, and the project's own is about to give its.
+      const isLeftToOwn = kind === "fast" && planned.has(project) && pool.needsOwn(project);
+      const spared = new Set(isLeftToOwn ? near : []);
+      const files = [...new Set([...state.failing, ...wanted.filter((file) => !spared.has(file))])];
       for (const file of files) covered.add(dialect + file);
       if (files.length > 0 && projects.length > 1) run.progress(`${project.name}: last check`);
       const errors = files.length > 0 ? await state.baseline.newErrors(now.texts, files, { since }) : [];

@@ -30,6 +30,8 @@ export interface Applied {
   /** The declarations outside any function whose type it changes, or may change under another compiler. */
   readonly retyped: readonly string[];
   readonly inferred: readonly string[];
+  /** Those of `inferred` that other files can see. */
+  readonly exposed: readonly string[];
   /** The other files that can tell its changed types from the old: these, or all that depend on its own. */
   readonly users: readonly string[] | "all";
 }

@@ -10,8 +10,8 @@ import { componentRules, templateSeals } from "../plan/seals.js";
 import { findSites } from "../plan/sites.js";
 import { edgesOf } from "../render/edges.js";
 import { enclosingFunction } from "../syntax/nodes.js";
-import { declaredNames, statementOf, unitOf } from "../syntax/statements.js";
-import { unitsUsing } from "../types/retyped.js";
+import { declaredNames, isExported, statementOf, unitOf } from "../syntax/statements.js";
+import { isUsedByNameOnly, type Retyped, unitsUsing } from "../types/retyped.js";
 import { audit } from "../verify/audit.js";
 import {
   type Batch,
@@ -60,6 +60,7 @@ export async function runPass(session: Session): Promise<void> {
     texts: textsOf(run, drafts),
     passed: new Map(),
     followed: new Set(),
+    watched: new Set(),
   };
   const after = await tryCandidates(rounds, policy, session);
 
@@ -138,11 +139,8 @@ function describe(
     return draft ? [[name, { draft, edges: edgesOf(sourceFile(batch, name), batch.context) }] as const] : [];
   });
   const exported = retypedBy(candidate).filter((each) => each.exported);
-  // A member can be used without its name, by whatever takes the object for an interface.
-  const isTopLevel = ({ file: home, name }: (typeof exported)[number]): boolean =>
-    sourceFile(batch, home).statements.some(
-      (each) => !ts.isClassDeclaration(each) && declaredNames(each).some(({ text }) => text === name),
-    );
+  const isNamedOnly = ({ name }: Retyped): boolean =>
+    [...editedFiles(candidate)].some((home) => isUsedByNameOnly(name, sourceFile(batch, home)));
   const namedIn = (): string[] =>
     [...unitsUsing(exported, batch.context)].map((node) => node.getSourceFile().fileName);
   return {
@@ -155,10 +153,13 @@ function describe(
     unit: spanBefore(unitOf(site.node)),
     isInFunction: reach.marks.every(enclosingFunction),
     retyped: retyped.map(({ name }) => name),
-    inferred: reach.surfaces.flatMap((each) => {
-      const names = ts.isConstructorDeclaration(each) ? [] : declaredNames(each);
-      return names.length > 0 ? names.map(({ text }) => text) : ["default"];
-    }),
-    users: exported.every(isTopLevel) ? [...new Set(namedIn())] : "all",
+    inferred: reach.surfaces.flatMap(namesOf),
+    exposed: reach.surfaces.filter((each) => isExported(each)).flatMap(namesOf),
+    users: exported.every(isNamedOnly) ? [...new Set(namedIn())] : "all",
   };
+}
+
+function namesOf(declaration: ts.Node): string[] {
+  const names = ts.isConstructorDeclaration(declaration) ? [] : declaredNames(declaration);
+  return names.length > 0 ? names.map(({ text }) => text) : ["default"];
 }

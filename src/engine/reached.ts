@@ -33,13 +33,11 @@ function declaresGlobals(text: string): boolean {
 export function createReach({ workspace, compilers, originals, drafts }: Run): Reach {
   const { graph, aliases, outlookOf } = workspace;
   const { pool } = compilers;
-  const isShifted = new Map<Applied, boolean>();
+  const shifts = new Map<Applied, readonly string[]>();
 
-  /** An older compiler may infer another type without a cast where a newer one infers the same. */
-  const findShifted = async (fixes: readonly Applied[], now: Version): Promise<Applied[]> => {
-    const unknown = fixes.filter(
-      (fix) => !isShifted.has(fix) && fix.inferred.length > 0 && fix.users !== "all",
-    );
+  /** An older compiler may infer another type without a cast where a newer one infers the same. Gives those names. */
+  const findShifts = async (fixes: readonly Applied[], now: Version): Promise<typeof shifts> => {
+    const unknown = fixes.filter((fix) => !shifts.has(fix) && fix.inferred.length > 0 && fix.users !== "all");
     for (const [project, group] of groupBy(unknown, (fix) => fix.project)) {
       const byFile = groupBy(group, ({ file }) => file);
       const names = new Map(
@@ -49,11 +47,12 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
         (await pool.own(project, await compilers.inputsOf(project, texts), { kind: "infer", names })).texts;
       const [was, is] = await Promise.all(pool.needsOwn(project) ? [originals, now.texts].map(infer) : []);
       for (const fix of group) {
-        const isUnnamed = fix.inferred.includes("default");
-        isShifted.set(fix, isUnnamed || was?.get(fix.file) !== is?.get(fix.file));
+        const differs = (name: string): boolean =>
+          name === "default" || was?.get(`${fix.file} ${name}`) !== is?.get(`${fix.file} ${name}`);
+        shifts.set(fix, fix.inferred.filter(differs));
       }
     }
-    return fixes.filter((fix) => isShifted.get(fix));
+    return shifts;
   };
 
   return async (project, before, now, kind) => {
@@ -92,25 +91,31 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
       const skipped = new Set([...whole, ...leaking.flatMap(({ bases }) => [...bases.keys()])]);
       return new Map(own.filter((file) => !skipped.has(file)).map((file) => [file, earlier(file)]));
     };
-    const shifting = kind === "own" ? findShifted(local, now) : [];
+    const shifting = kind === "own" ? findShifts(local, now) : undefined;
     if (kind === "own" && before.applied.length === 0 && project === local[0]?.project) {
       // The answer waits for the planner's thread. Meanwhile the compiler works on what is sure to be asked next.
       await Promise.race([shifting, setImmediate()]);
       const question = { kind: "check", files: own, since: sinceOf([], () => false) } as const;
       pool.own(project, is, question).catch(() => undefined);
     }
-    const shifted = new Set(await shifting);
+    const shifted = await shifting;
+    const shiftsOf = (fix: Applied): readonly string[] => shifted?.get(fix) ?? [];
     const named = local.flatMap((fix) => {
-      if (fix.users !== "all" && fix.users.length === 0 && !shifted.has(fix)) return [];
+      const isSeenToShift = shiftsOf(fix).some((name) => fix.exposed.includes(name));
+      if (fix.users !== "all" && fix.users.length === 0 && !isSeenToShift) return [];
       const users = usersOf([...fix.bases.keys()]);
-      if (fix.users === "all" || shifted.has(fix)) return users;
+      if (fix.users === "all" || isSeenToShift) return users;
       // Its users by name were listed only among the files of the project that it was planned in.
       const searched = outlookOf(fix.project).sources;
       return users.filter((file) => !searched.has(file) || fix.users.includes(file));
     });
     const near = [...new Set([...own, ...named, ...usersOf(redeclared)])];
     if (kind === "own")
-      return { near, far: [], since: sinceOf([...named, ...usersOf(redeclared)], (fix) => shifted.has(fix)) };
+      return {
+        near,
+        far: [],
+        since: sinceOf([...named, ...usersOf(redeclared)], (fix) => shiftsOf(fix).length > 0),
+      };
 
     let suspects = own;
     if (usersOf(own).length > USERS_PER_FILE * own.length) {

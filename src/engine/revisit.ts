@@ -2,20 +2,19 @@
 import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { destination } from "../model/edit.js";
-import { append } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
 import { nodeAt } from "../syntax/nodes.js";
-import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
+import { unitOf } from "../syntax/statements.js";
 import { unitsUsing } from "../types/retyped.js";
 import {
   type Batch,
   type Candidate,
-  editedFiles,
   inState,
   retypedBy,
   rewrites as rewritesOf,
 } from "../verify/candidates.js";
+import { findSpoilers } from "../verify/spoilers.js";
 
 export interface Dirty {
   /** The units and whole files whose sites are planned again. */
@@ -97,22 +96,17 @@ function findInnocent(
   { rejected, blamed, stubborn, context }: Batch,
   { memory, run }: Remembering,
 ): Candidate[] {
-  const spoilers = new Map<ts.Node, Candidate[]>();
-  for (const each of rejected.length > 1 ? rejected : []) {
-    const inferred = each.reach.surfaces.flatMap((declaration) =>
-      declaredNames(declaration).map(({ text: name }) => ({ name, exported: isExported(declaration) })),
-    );
-    const changes = [...editedFiles(each)].flatMap((file) => inferred.map((change) => ({ file, ...change })));
-    for (const unit of unitsUsing([...changes, ...retypedBy(each)], context)) append(spoilers, unit, each);
-  }
+  const among = findSpoilers(rejected, context);
+  const spoilersOf = (each: Candidate): Candidate[] =>
+    among(each).filter((other) => each.fellAmong?.has(other));
   const inVain = new Set([...stubborn].flatMap((id) => blamed.get(id)?.slice(0, -1) ?? []));
-  return rejected.filter((each) => {
-    const unit = unitOf(each.site.node);
-    const isSpoiler = (other: Candidate): boolean =>
-      unitOf(other.site.node) !== unit && other.triedIn <= each.fellIn && each.fellIn <= other.fellIn;
+  const doubtful = new Set(rejected.filter((each) => inVain.has(each) || spoilersOf(each).length > 0));
+  return [...doubtful].filter((each) => {
     const { siteKey, key } = keysOf(each, run.drafts);
     const count = memory.retries.get(siteKey) ?? 0;
-    if (count >= MAX_RETRIES || !(inVain.has(each) || spoilers.get(unit)?.some(isSpoiler))) return false;
+    // Beside the very same others, it would fall as it has just done.
+    const isRepeat = count > 0 && !inVain.has(each) && spoilersOf(each).every((other) => doubtful.has(other));
+    if (count >= MAX_RETRIES || isRepeat) return false;
     memory.retries.set(siteKey, count + 1);
     memory.rejections.delete(key);
     return true;

@@ -52,6 +52,12 @@ export function unitOf(node: ts.Node): ts.Node {
   return unit;
 }
 
+export function unitsOf(node: ts.Node): readonly ts.Node[] {
+  if (ts.isSourceFile(node) || ts.isModuleBlock(node)) return node.statements.flatMap(unitsOf);
+  if (ts.isModuleDeclaration(node)) return node.body ? unitsOf(node.body) : [];
+  return ts.isClassDeclaration(node) ? node.members : [node];
+}
+
 /**
  * Whether code in another file can reach this declaration or the member that it is. With `byName`, it does
  * not count that some other export is made from it.

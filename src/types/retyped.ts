@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { mentions } from "../syntax/nodes.js";
+import { hasModifier, mentions } from "../syntax/nodes.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
 import { dependentsOf } from "./modules.js";
 import { inferringDeclaration } from "./surface.js";
@@ -39,4 +39,19 @@ export function unitsUsing(retyped: readonly Retyped[], context: Context): Set<t
       }
   }
   return units;
+}
+
+/** False for a class and its public members, which whatever takes the object for an interface uses unnamed. */
+export function isUsedByNameOnly(name: string, file: ts.SourceFile): boolean {
+  const declarations = mentions(file, name).flatMap((each) =>
+    "name" in each.parent && each.parent.name === each && !ts.isExpression(each.parent) ? each.parent : [],
+  );
+  const isNamedOnly = (node: ts.Node): boolean =>
+    ts.isClassElement(node)
+      ? hasModifier(node, ts.SyntaxKind.ProtectedKeyword)
+      : !ts.isClassDeclaration(unitOf(node).parent) &&
+        declaredNames(unitOf(node)).some(({ text }) => text === name);
+  const isMember = (node: ts.Node): boolean =>
+    ts.isClassElement(node) || ts.isTypeElement(node) || ts.isClassLike(node);
+  return declarations.some(isNamedOnly) && declarations.filter(isMember).every(isNamedOnly);
 }

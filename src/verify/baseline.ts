@@ -11,7 +11,7 @@ export interface Baseline {
   readonly newErrors: (
     texts: Texts,
     files: readonly string[],
-    how?: { backtrack?: Backtrack; since?: Texts },
+    how?: { backtrack?: Backtrack; since?: Texts; isIgnored?: (error: Diagnostic) => boolean },
   ) => Promise<Diagnostic[]>;
   /** Takes the baseline of these files ahead of need. */
   readonly prepare: (files: readonly string[]) => Promise<void>;
@@ -36,14 +36,18 @@ export function createBaseline(
     const found = groupBy(missing.length > 0 ? await check(before, missing) : [], ({ file }) => file);
     for (const file of missing) known.set(file, found.get(file) ?? []);
   };
-  const newErrors: Baseline["newErrors"] = async (texts, files, { backtrack, since } = {}) => {
-    const found = groupBy(await check(texts, files, since), ({ file }) => file);
+  const newErrors: Baseline["newErrors"] = async (texts, files, { backtrack, since, isIgnored } = {}) => {
+    const all = await check(texts, files, since);
+    const found = groupBy(
+      all.filter((error) => !isIgnored?.(error)),
+      ({ file }) => file,
+    );
     // A file without errors needs no baseline.
     await prepare([...found.keys()]);
     if (wasNative !== isNative()) {
       wasNative = isNative();
       for (const stale of [known, latest]) stale.clear();
-      return newErrors(texts, files, { backtrack });
+      return newErrors(texts, files, { backtrack, isIgnored });
     }
     for (const file of files) latest.set(file, { text: texts.get(file), errors: found.get(file) ?? [] });
     // An old error that now reads differently may be hiding a new one. In the JavaScript compiler, though,

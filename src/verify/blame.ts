@@ -5,17 +5,18 @@ import { firstIndex, origin, type Rewrite } from "../model/edit.js";
 import { append, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import type { OwnedEdit } from "../render/render.js";
-import { isFunctionValue, nodeAt } from "../syntax/nodes.js";
-import { unitOf } from "../syntax/statements.js";
+import { isFunctionValue, mentions, nodeAt } from "../syntax/nodes.js";
+import { statementOf, unitOf } from "../syntax/statements.js";
 import { dependentsOf } from "../types/modules.js";
 import { type Candidate, editedFiles, inState, sourceFile, type Batch } from "./candidates.js";
+import { changesBy } from "./spoilers.js";
 import type { Diagnostic } from "./verifier.js";
 
 export interface Blame {
   /** The same from round to round. */
   readonly id: string;
   readonly suspects: readonly Candidate[];
-  /** Candidates in the same unit. The error may be hiding one of theirs, so they are not cleared yet. */
+  /** Candidates in the same statement. The error may be hiding one of theirs, so they are not cleared yet. */
   readonly bystanders: readonly Candidate[];
   /** Each suspect is guilty by itself, because the error is in code that all of them asked for. */
   readonly isJoint?: boolean;
@@ -68,6 +69,17 @@ export function createBlamer(
     const owners = (edit?.owners ?? []).flatMap((fix) => byFix.get(fix) ?? []);
     if (edit?.text.endsWith("\n") && owners.length > 0)
       return { id, suspects: owners, bystanders: [], isJoint: true };
+    const source = batch.context.program.getSourceFile(file);
+    const node = source && nodeAt(source, position);
+    const unit = node && unitOf(node);
+    // The likeliest cause from afar: a fix that may change a name which this unit uses, and is not cleared here.
+    const named = (): Candidate[] => {
+      const isUsed = (name: string): boolean => unit !== undefined && mentions(unit, name).length > 0;
+      const all = visibleFrom(file, applied, batch).filter((each) =>
+        changesBy(each).some(({ name }) => isUsed(name)),
+      );
+      return all.some(isFresh) ? all.filter(isFresh) : all.filter(({ files }) => !files.includes(file));
+    };
     if (new Set(batch.blamed.get(id)?.map(({ site }) => site)).size >= NEAR_TRIES) {
       const all = visibleFrom(file, applied, batch).filter(
         (each) => leaks(each) || editedFiles(each).has(file),
@@ -75,27 +87,31 @@ export function createBlamer(
       // The first time, those that were cleared are doubted again: they were cleared while this error stood.
       const suspects = batch.stubborn.has(id) && all.some(isFresh) ? all.filter(isFresh) : all;
       batch.stubborn.add(id);
-      return { id, suspects, bystanders: [] };
+      return { id, suspects: [named(), suspects].find(({ length }) => length > 0) ?? [], bystanders: [] };
     }
 
-    const source = batch.context.program.getSourceFile(file);
-    const node = source && nodeAt(source, position);
-    const unit = node && unitOf(node);
-    const bystanders = unit ? (units.get(unit) ?? within(file, unit.pos, unit.end)) : [];
-    if (unit) units.set(unit, bystanders);
+    const inUnit = unit ? (units.get(unit) ?? within(file, unit.pos, unit.end)) : [];
+    if (unit) units.set(unit, inUnit);
+    const statement = node && (statementOf(node) ?? unit);
+    const bystanders = statement ? within(file, statement.pos, statement.end) : [];
     // The fixes nearest to the error, of those not yet cleared; then of those that were.
     for (const isWanted of [isFresh, (): boolean => true])
-      for (let at = node; at && bystanders.some(isWanted); at = at.parent) {
+      for (let at = node; at && inUnit.some(isWanted); at = at.parent) {
         const suspects =
           isScope(at) || at === unit ? within(file, at.pos, headEnd(at, position)).filter(isWanted) : [];
-        const all = at === unit && suspects.length === 0 ? bystanders.filter(isWanted) : suspects;
+        const all = at === unit && suspects.length === 0 ? inUnit.filter(isWanted) : suspects;
         if (all.length === 0) continue;
         const upstream = callsAround(at)
           .flatMap(({ pos, end }) => within(file, pos, end))
           .filter(isWanted);
         return { id, suspects: [...new Set([...upstream, ...all])], bystanders };
       }
-    return { id, suspects: farSuspects(file, applied, isFresh, batch), bystanders };
+    const suspects = named();
+    return {
+      id,
+      suspects: suspects.length > 0 ? suspects : farSuspects(file, applied, isFresh, batch),
+      bystanders,
+    };
   };
 }
 

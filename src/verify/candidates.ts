@@ -19,9 +19,8 @@ export interface Candidate extends Proposal {
   /** Candidates that shared the blame for an error with this one. They are not tried together again. */
   readonly rivals: Set<Candidate>;
   readonly rest: Proposals;
-  /** The rounds in which it was first applied, and in which it was rejected. */
-  triedIn: number;
-  fellIn: number;
+  /** The candidates that were applied when it was rejected. */
+  fellAmong?: ReadonlySet<Candidate>;
 }
 
 export interface Batch {
@@ -36,7 +35,8 @@ export interface Batch {
   readonly blamed: Map<string, Candidate[]>;
   /** The errors that outlived the candidates near them, whose cause must lie elsewhere. */
   readonly stubborn: Set<string>;
-  round: number;
+  /** The candidates that the last round checked. */
+  applied: ReadonlySet<Candidate>;
   readonly rendered: Map<string, { candidates: readonly Candidate[]; rewrite: Rewrite<OwnedEdit> }>;
 }
 
@@ -53,7 +53,7 @@ export function openBatch(
     displaced: [],
     blamed: new Map(),
     stubborn: new Set(),
-    round: 0,
+    applied: new Set(),
     rendered: new Map(),
   };
   for (const site of sites) advance(batch, site, propose(site), "");
@@ -79,15 +79,13 @@ function advance(batch: Batch, site: Site, rest: Proposals, rejection: Rejection
     retyped: fix.changes ? [fix.changes] : [],
     rivals: new Set(),
     rest,
-    triedIn: Infinity,
-    fellIn: Infinity,
   });
 }
 
 /** Drops a candidate, and moves its site on to the next fix. */
 export function reject(batch: Batch, candidate: Candidate, rejection: Rejection): void {
   if (batch.candidates.get(candidate.site) !== candidate) return;
-  candidate.fellIn = batch.round;
+  candidate.fellAmong = batch.applied;
   batch.rejected.push(candidate);
   advance(batch, candidate.site, candidate.rest, rejection);
 }

@@ -1,9 +1,10 @@
 // Confirms that `types-only` fixes leave the JavaScript as it was.
 import { ts } from "ts-morph";
 import type { Loader } from "../discover/program.js";
-import { memo } from "../model/memo.js";
+import { groupBy, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { collect, hasModifier, isFunctionValue } from "../syntax/nodes.js";
+import { unitsOf } from "../syntax/statements.js";
 import { declarationOf } from "../types/symbols.js";
 import { type Candidate, byFile, inState, renderWith, sourceFile, type Batch } from "./candidates.js";
 
@@ -25,8 +26,24 @@ function isErased(node: ts.Node, parent: ts.Node): boolean {
   );
 }
 
-/** The program that is left once types and parentheses are erased, as a flat list of node kinds and names. */
-function emittedShape(file: ts.SourceFile, context: Context): string {
+const unitsIn = memo(
+  (file: ts.SourceFile) => new Map(unitsOf(file).map((unit) => [unit, file.text.slice(unit.pos, unit.end)])),
+);
+
+function emitsTheSame(before: ts.SourceFile, after: ts.SourceFile, context: Context): boolean {
+  const [old, fresh] = [before, after].map((file) => groupBy(unitsIn(file).values(), (text) => text));
+  // A fix can make one unit the twin of another, and then both must be spelled out.
+  const kept = [...(old ?? [])].filter(([text, { length }]) => fresh?.get(text)?.length === length);
+  const shared = new Map(kept.map(([text], index) => [text, index]));
+  return emittedShape(before, shared, context) === emittedShape(after, shared, context);
+}
+
+/**
+ * The program that is left once types and parentheses are erased, as a flat list of node kinds and names.
+ * A unit whose text is `shared` with the other version stands as its number.
+ */
+function emittedShape(file: ts.SourceFile, shared: ReadonlyMap<string, number>, context: Context): string {
+  const units = unitsIn(file);
   const options = context.program.getCompilerOptions();
   const parts: (string | number)[] = [];
   const visit = (node: ts.Node, parent: ts.Node): void => {
@@ -45,6 +62,8 @@ function emittedShape(file: ts.SourceFile, context: Context): string {
     )
       return;
     parts.push(node.kind);
+    const number = node.kind > K.LastToken ? shared.get(units.get(node) ?? "") : undefined;
+    if (number !== undefined) return void parts.push(`#${number}`);
     if (
       ts.isIdentifier(node) ||
       ts.isPrivateIdentifier(node) ||
@@ -140,9 +159,8 @@ export function findUnfaithful(batch: Batch, loader: Loader, confirmed: Map<stri
   return [...byFile(claimed)].flatMap(([file, candidates]) => {
     const textWith = (some: readonly Candidate[]): string => renderWith(batch, file, some).text;
     if (confirmed.get(file) === textWith(candidates)) return [];
-    const before = emittedShape(sourceFile(batch, file), batch.context);
     const search = (some: readonly Candidate[]): readonly Candidate[] => {
-      if (emittedShape(loader.parse(file, textWith(some)), batch.context) === before) return [];
+      if (emitsTheSame(sourceFile(batch, file), loader.parse(file, textWith(some)), batch.context)) return [];
       const half = some.length >> 1;
       const found = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
       return found.length > 0 ? found : some;

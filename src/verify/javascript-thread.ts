@@ -7,6 +7,7 @@ import type { Answer, Opening, Question } from "./javascript.js";
 
 export interface JavaScriptThread {
   readonly ask: (opening: Opening, texts: Texts, question: Question) => Promise<Answer>;
+  readonly isBusy: () => boolean;
   /** Frees its memory. The next question starts it again. */
   readonly stop: () => void;
 }
@@ -36,6 +37,7 @@ export function createJavaScriptThread(): JavaScriptThread {
         waiting.push({ resolve, reject });
         worker.postMessage({ opening, texts, question } satisfies Request);
       }),
+    isBusy: () => waiting.length > 0,
     stop: () => end(new Error("The compiler was stopped")),
   };
 }

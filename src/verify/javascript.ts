@@ -24,7 +24,7 @@ export type Question =
 
 export interface Answer {
   readonly errors: readonly Diagnostic[];
-  /** By file: its declarations, or its inferred types. */
+  /** Declarations by file, or inferred types by file and name, with a space between the two. */
   readonly texts: Texts;
 }
 
@@ -110,19 +110,32 @@ export function createAnswerer(): (opening: Opening, texts: Texts, question: Que
       };
     }
     const found = sources.flatMap((source): [string, string][] => {
-      const text =
-        question.kind === "infer"
-          ? inferredIn(source, question.names.get(source.fileName) ?? [], program, compiler)
-          : declarationsOf(source, program);
-      return text === undefined ? [] : [[source.fileName, text]];
+      const { fileName } = source;
+      if (question.kind === "infer")
+        return [...new Set(question.names.get(fileName))].map((name) => [
+          `${fileName} ${name}`,
+          inferredIn(source, name, program, compiler),
+        ]);
+      const text = declarationsOf(source, program);
+      return text === undefined ? [] : [[fileName, text]];
     });
     return { errors: [], texts: new Map(found) };
   };
 }
 
-/** The statements that the old text does not have, to the letter. */
-function changedUnits({ statements, text }: ts.SourceFile, old: string): ts.Node[] {
-  return statements.filter((node) => !old.includes(text.slice(node.pos, node.end)) || !isOnce(text, node));
+/** The statements that the old text does not have, to the letter. Of a class, the members are enough. */
+function changedUnits({ statements, text }: ts.SourceFile, old: string, compiler: Compiler): ts.Node[] {
+  const isChanged = (node: ts.Node): boolean =>
+    !old.includes(text.slice(node.pos, node.end)) || !isOnce(text, node);
+  return statements.filter(isChanged).flatMap((statement): ts.Node[] => {
+    if (!compiler.isClassDeclaration(statement)) return [statement];
+    const members = statement.members.filter(isChanged);
+    // Whether a constructor assigns every field is checked with the class.
+    const isWhole =
+      members.some(compiler.isConstructorDeclaration) ||
+      !old.includes(text.slice(statement.pos, statement.members.pos));
+    return isWhole ? [statement] : members;
+  });
 }
 
 /** A fix can make one statement the twin of another. */
@@ -142,7 +155,9 @@ function errorsIn(
   // It then looks for no unused name and no unused directive, so where those can be errors, it gets the whole.
   const { noUnusedLocals, noUnusedParameters } = program.getCompilerOptions();
   const units =
-    old === undefined || noUnusedLocals || noUnusedParameters ? undefined : changedUnits(source, old);
+    old === undefined || noUnusedLocals || noUnusedParameters
+      ? undefined
+      : changedUnits(source, old, compiler);
   const isPartial = units?.every(({ pos, end }) => !source.text.slice(pos, end).includes("@ts-expect-error"));
   const check: (file: ts.SourceFile, token: undefined, nodes?: ts.Node[]) => readonly ts.Diagnostic[] =
     program.getSemanticDiagnostics.bind(program);
@@ -172,18 +187,13 @@ function declarationsOf(source: ts.SourceFile, program: ts.Program): string | un
 }
 
 /** It asks for no kind of node, since their numbers differ between versions. */
-function inferredIn(
-  source: ts.SourceFile,
-  names: readonly string[],
-  program: ts.Program,
-  compiler: Compiler,
-): string {
+function inferredIn(source: ts.SourceFile, name: string, program: ts.Program, compiler: Compiler): string {
   const checker = program.getTypeChecker();
   const types: string[] = [];
   const visit = (node: ts.Node): void => {
     const isOwnName = (child: ts.Node): boolean => "name" in node && node.name === child;
     compiler.forEachChild(node, (child) => {
-      if (isOwnName(child) && "escapedText" in child && names.includes(child.getText(source)))
+      if (isOwnName(child) && "escapedText" in child && child.getText(source) === name)
         types.push(checker.typeToString(checker.getTypeAtLocation(child), undefined, UNTRUNCATED));
       else if (!("parameters" in node && "body" in node && node.body === child)) visit(child);
     });

@@ -34,8 +34,11 @@ export interface Native {
   readonly close: () => Promise<void>;
 }
 
-/** The client may never answer a request once its process has died, so each one is raced against that. */
-export async function startNative(cwd: string): Promise<Native> {
+/**
+ * The client may never answer a request once its process has died, so each one is raced against that.
+ * `isCoreTaken` tells whether another compiler is at work.
+ */
+export async function startNative(cwd: string, isCoreTaken: () => boolean): Promise<Native> {
   const waiting = new Set<(error: Error) => void>();
   let death: Error | undefined;
   const whileAlive = <T>(request: () => Promise<T>): Promise<T> =>
@@ -64,7 +67,9 @@ export async function startNative(cwd: string): Promise<Native> {
       // The process starts with the first request.
       subscribe("child_process", watch);
       try {
-        const { check, declare, close } = await whileAlive(() => connect(api, project, outlook, initial));
+        const { check, declare, close } = await whileAlive(() =>
+          connect(api, project, outlook, initial, isCoreTaken),
+        );
         return {
           check: (texts, files) => whileAlive(() => check(texts, files)),
           declare: (texts, files) => whileAlive(() => declare(texts, files)),
@@ -78,7 +83,13 @@ export async function startNative(cwd: string): Promise<Native> {
   };
 }
 
-async function connect(api: API, project: Project, outlook: Outlook, initial: Texts): Promise<Verifier> {
+async function connect(
+  api: API,
+  project: Project,
+  outlook: Outlook,
+  initial: Texts,
+  isCoreTaken: () => boolean,
+): Promise<Verifier> {
   const { createFileSystemLayer } = await import("#typescript/fs");
   const overrides = nativeOverrides(project, outlook);
   const config =
@@ -109,8 +120,8 @@ async function connect(api: API, project: Project, outlook: Outlook, initial: Te
   ): Promise<T[]> => {
     const files = wanted.filter((file) => members.has(file));
     if (files.length === 0) return [];
-    // The first request is the baseline, and the planner needs a core while that runs.
-    const width = isFirst ? Math.max(1, ids.length - 1) : ids.length;
+    // Each lane works out the same types again, which pays only on a free core. The planner has one during the baseline.
+    const width = isFirst || isCoreTaken() ? Math.max(1, ids.length - 1) : ids.length;
     const lanes = ids.slice(0, Math.min(width, Math.ceil(files.length / FILES_PER_LANE)));
     isFirst = false;
     const changed = differences(current, texts);

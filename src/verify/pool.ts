@@ -57,7 +57,7 @@ export function createPool({ outlookOf, checkers }: Workspace, warn: (message: s
     await closing?.catch(() => undefined);
   };
   const inNative = async (project: Project, texts: Texts): Promise<Verifier> => {
-    native ??= await startNative(project.folder);
+    native ??= await startNative(project.folder, thread.isBusy);
     const verifier = open.get(project) ?? (await native.open(project, outlookOf(project), texts));
     open.delete(project);
     open.set(project, verifier);

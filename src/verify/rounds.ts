@@ -1,12 +1,17 @@
 // Applies candidates in memory, many at a time, until the fast compiler accepts all that remain.
+import type { ts } from "ts-morph";
 import type { Texts } from "../discover/texts.js";
 import { origin } from "../model/edit.js";
 import { append } from "../model/memo.js";
+import { nodeAt } from "../syntax/nodes.js";
+import { unitOf } from "../syntax/statements.js";
 import { unitsUsing } from "../types/retyped.js";
-import type { Baseline } from "./baseline.js";
+import type { Backtrack, Baseline } from "./baseline.js";
 import { createBlamer } from "./blame.js";
 import { type Batch, type Candidate, inState, reject, retypedBy, rewrites } from "./candidates.js";
+import { type Hollow, hollowOut } from "./hollow.js";
 import { admit } from "./schedule.js";
+import { findSpoilers } from "./spoilers.js";
 
 export interface Rounds {
   readonly batch: Batch;
@@ -17,6 +22,8 @@ export interface Rounds {
   readonly passed: Map<string, string | undefined>;
   /** The candidates whose changed exports have been checked in their users. */
   readonly followed: Set<Candidate>;
+  /** The units with an error that came from afar. They are never left out of a round again. */
+  readonly watched: Set<ts.Node>;
 }
 
 const UNEDITED = "";
@@ -50,14 +57,38 @@ function uncheckedFiles({ batch, passed, followed }: Rounds): string[] {
   return [...stale, ...users.map((node) => node.getSourceFile().fileName)];
 }
 
+function hollowsFor(
+  trying: readonly Candidate[],
+  files: readonly string[],
+  { batch, watched }: Rounds,
+): Map<string, Hollow> {
+  const reached = trying.flatMap(({ site, reach }) => [site.node, ...reach.marks, ...reach.echoes]);
+  const kept = new Set([...watched, ...reached.map(unitOf)]);
+  const current = rewrites(batch);
+  const hollows = new Map<string, Hollow>();
+  for (const file of trying.length > 0 ? files : []) {
+    const source = batch.context.program.getSourceFile(file);
+    const hollow = source && !source.isDeclarationFile && hollowOut(source, kept, current.get(file));
+    if (hollow) hollows.set(file, hollow);
+  }
+  return hollows;
+}
+
 /** Checks these files and acts on the errors. Returns whether there were none. */
 async function runRound(rounds: Rounds, files: readonly string[]): Promise<boolean> {
   const { batch, baseline, passed } = rounds;
   const current = rewrites(batch);
-  batch.round++;
-  for (const each of inState(batch, "trying")) each.triedIn = Math.min(each.triedIn, batch.round);
-  const errors = await baseline.newErrors(textsWith(rounds), files, {
-    backtrack: (file, position) => origin(current.get(file)?.placed ?? [], position).position,
+  batch.applied = new Set(inState(batch, "trying", "accepted"));
+  const trying = inState(batch, "trying");
+  const backtrack: Backtrack = (file, position) => origin(current.get(file)?.placed ?? [], position).position;
+  const hollows = hollowsFor(trying, files, rounds);
+  const texts = new Map([
+    ...textsWith(rounds),
+    ...[...hollows].map(([file, { text }]) => [file, text] as const),
+  ]);
+  const errors = await baseline.newErrors(texts, files, {
+    backtrack,
+    isIgnored: (error) => hollows.get(error.file)?.explains(error) ?? false,
   });
   const blameFor = createBlamer(batch, current);
   // An error that no candidate can have caused comes from an earlier pass, and is for the last checks to trace.
@@ -66,15 +97,18 @@ async function runRound(rounds: Rounds, files: readonly string[]): Promise<boole
     .filter(({ suspects }) => suspects.length > 0);
   const failing = new Set(blames.map(({ error }) => error.file));
   for (const file of files)
-    passed.set(file, failing.has(file) ? undefined : (current.get(file)?.text ?? UNEDITED));
+    if (failing.has(file)) passed.set(file, undefined);
+    else if (!hollows.has(file)) passed.set(file, current.get(file)?.text ?? UNEDITED);
+  for (const { error, suspects } of blames) {
+    const source = batch.context.program.getSourceFile(error.file);
+    const unit = source && unitOf(nodeAt(source, backtrack(error.file, error.start)));
+    if (unit && suspects.some(({ site }) => unitOf(site.node) !== unit)) rounds.watched.add(unit);
+  }
 
-  const trying = inState(batch, "trying");
   const guilty = new Map<Candidate, string>();
-  for (const { id, error, suspects, isJoint } of blames)
-    for (const suspect of suspects.length === 1 || isJoint ? suspects : []) {
+  for (const { error, suspects, isJoint } of blames)
+    for (const suspect of suspects.length === 1 || isJoint ? suspects : [])
       if (!guilty.has(suspect)) guilty.set(suspect, `TS${error.code}: ${error.message}`);
-      if (!isJoint) append(batch.blamed, id, suspect);
-    }
   const doubted = new Set(
     [...new Set(blames.flatMap(({ suspects, bystanders }) => [suspects, bystanders]))].flat(),
   );
@@ -86,8 +120,34 @@ async function runRound(rounds: Rounds, files: readonly string[]): Promise<boole
     separate(suspects, error.file);
     for (const suspect of suspects) parted.add(suspect);
   }
+  const spoilersOf = findSpoilers(
+    guilty.size > 0 ? trying.filter((each) => doubted.has(each)) : [],
+    batch.context,
+  );
+  const excused = [...guilty.keys()].filter((each) =>
+    spoilersOf(each).some((other) => !each.rivals.has(other)),
+  );
+  for (const candidate of excused) {
+    excuse(candidate, spoilersOf(candidate));
+    guilty.delete(candidate);
+  }
+  for (const {
+    id,
+    suspects: [only, other],
+    isJoint,
+  } of blames)
+    if (only && !other && !isJoint && guilty.has(only)) append(batch.blamed, id, only);
   for (const [candidate, message] of guilty) reject(batch, candidate, message);
   return blames.length === 0;
+}
+
+/** Its error may be the work of these others. It gets a round without them. */
+function excuse(candidate: Candidate, spoilers: readonly Candidate[]): void {
+  candidate.state = "waiting";
+  for (const spoiler of spoilers) {
+    candidate.rivals.add(spoiler);
+    spoiler.rivals.add(candidate);
+  }
 }
 
 /** Splits the suspects of one error in two, to be tried one after the other. */

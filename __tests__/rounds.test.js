@@ -1,0 +1,86 @@
+// What the trial of candidates leaves out for speed, and that it loses no fix and no error by it.
+import { ts } from "ts-morph";
+import { expect, it } from "vitest";
+import { readProject } from "../dist/src/discover/tsconfig.js";
+import { hollowOut } from "../dist/src/verify/hollow.js";
+import { createAnswerer } from "../dist/src/verify/javascript.js";
+import { compileErrors } from "./support/compiler.js";
+import { outcomes, sandbox } from "./support/sandbox.js";
+
+it("blanks only the bodies that no type depends on, and keeps every position", () => {
+  const text = `function kept(): number { return 1; }
+function typed(): number { return 2; }
+function inferred() { return 3; }
+function silent() { typed(); }
+const held: () => number = () => { return 4; };
+const free = wrap(() => { return 5; });
+test(() => { typed(); });
+class Box { size; constructor() { this.size = 6; } }
+`;
+  const file = ts.createSourceFile("a.ts", text, ts.ScriptTarget.Latest, true);
+  const hollow = hollowOut(file, new Set([file.statements[0]]));
+  expect(hollow.text).toHaveLength(text.length);
+  expect(hollow.text.match(/\d|typed\(\);/g)).toEqual(["1", "3", "5", "6"]);
+  const at = (word) => ({ start: text.indexOf(word), code: 2322 });
+  expect([at("kept"), at("typed")].map(hollow.explains)).toEqual([false, true]);
+});
+
+it("finds an error in a function that names nothing which the fix changed", () => {
+  const project = sandbox({
+    "src/a.ts": `class Clock {
+  now(): any {
+    return 1;
+  }
+}
+type Reading = ReturnType<Clock[keyof Clock]>;
+export function shout(reading: Reading): string {
+  return reading.toUpperCase();
+}
+`,
+  });
+  expect(outcomes(project.migrate("src"))).toEqual(["callers-rely-on-any"]);
+  expect(compileErrors(project.root)).toEqual([]);
+});
+
+it("keeps the fixes of a file that another file's inferred type breaks", () => {
+  const needless = Array.from(
+    { length: 12 },
+    (_, index) => `export function same${index}(size: number): number {\n  return size as number;\n}\n`,
+  );
+  const project = sandbox({
+    "src/pick.ts":
+      "export function pick() {\n  function inner(): any {\n    return 1;\n  }\n  return inner();\n}\n",
+    "src/use.ts": `import { pick } from "./pick";
+export function word(fallback: string): string {
+  const picked: string = pick();
+  return picked + (fallback as string);
+}
+${needless.join("")}`,
+  });
+  const [first, ...rest] = outcomes(project.migrate("src"));
+  expect([first, new Set(rest)]).toEqual(["callers-rely-on-any", new Set(["needless-cast"])]);
+  expect(project.run("src", "--check").status).toBe(0);
+});
+
+it("makes a fix that turns a method into the twin of another", () => {
+  const twin = (name, cast) =>
+    `export class ${name} {\n  size(of: string): number {\n    return ${cast}.length;\n  }\n}\n`;
+  const project = sandbox({ "src/a.ts": twin("First", "of") + twin("Second", "(of as string)") });
+  expect(outcomes(project.migrate("src"))).toEqual(["needless-cast"]);
+});
+
+it("has the project's own compiler look at the methods that changed, and at no other", async () => {
+  const feed = (first, second) =>
+    `export class Feed {\n  first(): number {\n    return ${first};\n  }\n  second(): number {\n    return ${second};\n  }\n}\n`;
+  const project = sandbox({ "src/a.ts": "" });
+  project.install("typescript", "../__tests__/tools/node_modules/typescript");
+  const file = project.at("src/a.ts");
+  const opening = { id: 0, project: readProject(project.at("tsconfig.json"), project.root), overrides: {} };
+  const answer = createAnswerer();
+  const errorsSince = async (old, text) => {
+    const question = { kind: "check", files: [file], since: new Map([[file, old]]) };
+    return (await answer(opening, new Map([[file, text]]), question)).errors.length;
+  };
+  expect(await errorsSince(feed('"old"', 1), feed('"old"', 2))).toBe(0);
+  expect(await errorsSince(feed(1, 1), feed(1, '"new"'))).toBe(1);
+});

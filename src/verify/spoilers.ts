@@ -1,0 +1,38 @@
+// A candidate that changes a declaration's type can cause an error far away, right beside an innocent one.
+import type { ts } from "ts-morph";
+import { append, memoByName } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
+import { type Retyped, unitsUsing } from "../types/retyped.js";
+import { type Candidate, editedFiles, retypedBy } from "./candidates.js";
+
+const known = memoByName((): { units?: ReadonlySet<ts.Node> } => ({}));
+
+function unitsSeeing(change: Retyped, context: Context): ReadonlySet<ts.Node> {
+  return (known(JSON.stringify(change), context).units ??= unitsUsing([change], context));
+}
+
+/** The declarations whose type it changes, or may. */
+export function changesBy(candidate: Candidate): Retyped[] {
+  const inferred = candidate.reach.surfaces.flatMap((declaration) =>
+    declaredNames(declaration).map(({ text: name }) => ({ name, exported: isExported(declaration) })),
+  );
+  return [
+    ...[...editedFiles(candidate)].flatMap((file) => inferred.map((change) => ({ file, ...change }))),
+    ...retypedBy(candidate),
+  ];
+}
+
+/** Gives, for a candidate, those `among` these that stand in another unit and may change a type in its own. */
+export function findSpoilers(
+  among: readonly Candidate[],
+  context: Context,
+): (victim: Candidate) => Candidate[] {
+  const byUnit = new Map<ts.Node, Candidate[]>();
+  for (const candidate of among.length > 1 ? among : []) {
+    const units = new Set(changesBy(candidate).flatMap((change) => [...unitsSeeing(change, context)]));
+    units.delete(unitOf(candidate.site.node));
+    for (const unit of units) append(byUnit, unit, candidate);
+  }
+  return ({ site }) => byUnit.get(unitOf(site.node)) ?? [];
+}

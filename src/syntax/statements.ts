@@ -1,6 +1,7 @@
 // Statements, and the declarations that hold them.
 import { ts } from "ts-morph";
 import { firstIndex } from "../model/edit.js";
+import { memo } from "../model/memo.js";
 import { hasModifier, holds, isLexical, mentions } from "./nodes.js";
 
 /** The list that a statement stands in, if it is not the bare body of an `if` or a loop. */
@@ -63,25 +64,25 @@ export function unitsOf(node: ts.Node): readonly ts.Node[] {
  * not count that some other export is made from it.
  */
 export function isExported(node: ts.Node, byName = false): boolean {
-  const file = node.getSourceFile();
   for (let at = node; at.parent; at = at.parent) {
     if (at !== node && ts.isBlock(at)) return false;
     if (ts.isClassElement(at) && hasModifier(at, ts.SyntaxKind.PrivateKeyword)) return false;
     if (ts.isClassElement(at) && at.name && ts.isPrivateIdentifier(at.name)) return false;
   }
   const top = topLevelStatement(node);
-  if (
-    !ts.isExternalModule(file) ||
-    ts.isExportAssignment(top) ||
-    hasModifier(top, ts.SyntaxKind.ExportKeyword)
-  )
-    return true;
-  const uses = declaredNames(top).flatMap((name) => mentions(file, name.text));
-  const isListed = ({ parent }: ts.Identifier): boolean =>
-    ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
+  const way = !ts.isExternalModule(node.getSourceFile()) ? "named" : wayOut(top);
   // The members of a class are within reach of anyone who is handed an instance.
-  return uses.some(isListed) || ((!byName || ts.isClassDeclaration(top)) && uses.some(isPartOfExport));
+  return way === "named" || (way === "inside" && (!byName || ts.isClassDeclaration(top)));
 }
+
+/** A statement's declarations are exported under their name, or inside another export, or not at all. */
+const wayOut = memo((top: ts.Node): "named" | "inside" | undefined => {
+  if (ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword)) return "named";
+  const uses = declaredNames(top).flatMap((name) => mentions(top.getSourceFile(), name.text));
+  if (uses.some(({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent)))
+    return "named";
+  return uses.some(isPartOfExport) ? "inside" : undefined;
+});
 
 function isPartOfExport(name: ts.Identifier): boolean {
   if (!isLexical(name) || ts.findAncestor(name, ts.isBlock)) return false;

@@ -2,11 +2,11 @@
 // Only what is certain counts: every cast that might go is put to the compiler.
 import { ts } from "ts-morph";
 import type { CastSite } from "../model/transform.js";
-import { type Access, accessOn, keyOf } from "../syntax/evaluation.js";
+import { type Access, accessOn, keyOf, methodCall } from "../syntax/evaluation.js";
 import { enclosingFunction, holder, isBinary, isFunctionValue, wrapped } from "../syntax/nodes.js";
-import { feedsInference, inferredAt } from "./flow.js";
-import { has, isAny, isGeneric, isNullish, mayHave, membersOf, propertyOf } from "./kinds.js";
-import { referencesTo } from "./symbols.js";
+import { feedsInference, inferredAt, isInferredFromContext } from "./flow.js";
+import { has, isAny, isArrayLike, isGeneric, isNullish, mayHave, membersOf, propertyOf } from "./kinds.js";
+import { declarationOf, referencesTo } from "./symbols.js";
 import { constantOf } from "./constants.js";
 
 export function isSureToBeNeeded(
@@ -32,7 +32,12 @@ export function isSureToBeNeeded(
 
 /** The type of a literal, a generic call or a generic variable may change once the cast no longer surrounds it. */
 function hasTypeOfItsOwn(expression: ts.Expression, checker: ts.TypeChecker): boolean {
-  if (ts.isCallExpression(expression)) return !inferredAt(expression, checker);
+  if (ts.isCallExpression(expression))
+    return (
+      !inferredAt(expression, checker) ||
+      (!isInferredFromContext(expression, checker) &&
+        expression.arguments.every((each) => hasTypeOfItsOwn(withoutNonNull(each), checker)))
+    );
   if (ts.isNewExpression(expression))
     return checker
       .getTypeAtLocation(expression.expression)
@@ -54,6 +59,10 @@ function hasTypeOfItsOwn(expression: ts.Expression, checker: ts.TypeChecker): bo
   );
 }
 
+function withoutNonNull(expression: ts.Expression): ts.Expression {
+  return ts.isNonNullExpression(expression) ? expression.expression : expression;
+}
+
 function cannotReach(access: Access, source: ts.Type, checker: ts.TypeChecker): boolean {
   const key = keyOf(access);
   if (!access.questionDotToken && membersOf(source).some(isNullish)) return true;
@@ -73,13 +82,18 @@ function demandedType(node: ts.Expression, checker: ts.TypeChecker): ts.Type | u
   while (ts.isPropertyAssignment(slot.parent) && slot.parent.initializer === slot)
     slot = wrapped(slot.parent.parent);
   const { parent } = slot;
+  const mapping = ts.isArrowFunction(parent) && !parent.type ? methodCall(holder(parent)) : undefined;
+  if (mapping?.method === "map" && isArrayLike(checker.getTypeAtLocation(mapping.object), checker))
+    return slot === wrapped(node)
+      ? demandedType(mapping.call, checker)?.getNonNullableType().getNumberIndexType()
+      : undefined;
   const isFixed =
     ts.isReturnStatement(parent) ||
     ts.isArrowFunction(parent) ||
     (ts.isVariableDeclaration(parent) && parent.type !== undefined) ||
     (ts.isBinaryExpression(parent) &&
       isBinary(parent, ts.SyntaxKind.EqualsToken) &&
-      ts.isPropertyAccessExpression(parent.left) &&
+      (ts.isPropertyAccessExpression(parent.left) || isAnnotated(parent.left, checker)) &&
       parent.right === slot) ||
     (ts.isCallExpression(parent) &&
       parent.expression !== slot &&
@@ -91,6 +105,11 @@ function demandedType(node: ts.Expression, checker: ts.TypeChecker): ts.Type | u
   // One member of a union may ask for a property that another does not mind.
   const isChoice = slot !== wrapped(node) && checker.getContextualType(slot)?.getNonNullableType().isUnion();
   return isChoice ? undefined : checker.getContextualType(node);
+}
+
+function isAnnotated(variable: ts.Expression, checker: ts.TypeChecker): boolean {
+  const declaration = ts.isIdentifier(variable) ? declarationOf(variable, checker) : undefined;
+  return declaration !== undefined && ts.isVariableDeclaration(declaration) && declaration.type !== undefined;
 }
 
 /** Whether a function's type is given by the variable or member that it is stored in. */

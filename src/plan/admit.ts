@@ -6,6 +6,7 @@ import type { Context, Site } from "../model/transform.js";
 import { ignoredSpans, isSuppressionComment, type Suppression, suppressions } from "../syntax/directives.js";
 import { edit } from "../syntax/edits.js";
 import { commentsIn, withOwnLines } from "../syntax/lines.js";
+import { enclosingFunction, nodeAt } from "../syntax/nodes.js";
 import { carrierOf } from "../types/flow.js";
 import { involves, isUnresolved } from "../types/kinds.js";
 import type { Reach } from "./reach.js";
@@ -49,6 +50,10 @@ function dropsComment({ start, end }: Edit, fix: Fix, file: ts.SourceFile): bool
   );
 }
 
+function isInCallback(file: ts.SourceFile, position: number, beside: ts.Node): boolean {
+  return enclosingFunction(nodeAt(file, position)) !== enclosingFunction(beside);
+}
+
 /** The `@ts-` comments that would hide an error at one of these nodes. */
 function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
   const found = new Map<Suppression, Edit>();
@@ -62,7 +67,14 @@ function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
       const isRemoved = fix.edits.some(
         (each) => each.file === file.fileName && each.start <= comment.start && comment.end <= each.end,
       );
-      if (!isRemoved && covers.start < node.end && statement.getStart() < covers.end)
+      // A call gets one error, at whichever argument the compiler stumbles over first.
+      const call = ts.isExpression(node) ? carrierOf(node).parent : undefined;
+      const [start, end] =
+        call && ts.isCallExpression(call) && call.arguments.pos <= node.pos
+          ? [Math.min(statement.getStart(), call.getStart()), call.end]
+          : [statement.getStart(), node.end];
+      const isOver = covers.start < end && start < covers.end;
+      if (!isRemoved && isOver && (covers.start < node.end || !isInCallback(file, covers.start, node)))
         found.set(suppression, edit(file, withOwnLines(file.text, comment), ""));
     }
   }

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import {
   holder,
+  holds,
   isAssignment,
   isBinary,
   isFunctionValue,
@@ -9,7 +10,7 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/nodes.js";
-import { holds } from "../syntax/nodes.js";
+import { involves, isGeneric, propertyType } from "./kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -56,6 +57,29 @@ export function inferredAt(
   return parameters && { declaration, parameters };
 }
 
+/** False where the argument fits a part of the parameter's type that is not generic, as a string does `Key<T> | string`. */
+function canInferFrom(
+  argument: ts.Expression,
+  declared: ts.TypeNode,
+  parameters: readonly ts.TypeParameterDeclaration[],
+  checker: ts.TypeChecker,
+): boolean {
+  const fits = (part: ts.TypeNode): boolean =>
+    !namesAny(part, parameters) &&
+    checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), checker.getTypeFromTypeNode(part));
+  const isBare = (part: ts.TypeNode): boolean => parameters.some(({ name }) => name.text === part.getText());
+  const parts = ts.isUnionTypeNode(declared) ? declared.types : [declared];
+  if (parts.some(isBare)) return true;
+  if (parts.length > 1 && parts.some(fits)) return false;
+  const literal = unwrap(argument);
+  if (!ts.isObjectLiteralExpression(literal)) return true;
+  const options = checker.getTypeFromTypeNode(declared).getNonNullableType();
+  return literal.properties.some(({ name }) => {
+    const member = name && propertyType(options, name.getText(), checker);
+    return !member || involves(member, isGeneric, checker) || member.getCallSignatures().length > 0;
+  });
+}
+
 /** Whether a generic call's result type has no source but the place where the result goes. */
 export function isInferredFromContext(expression: ts.Expression, checker: ts.TypeChecker): boolean {
   const node = unwrap(expression);
@@ -65,7 +89,10 @@ export function isInferredFromContext(expression: ts.Expression, checker: ts.Typ
   const inferred = inferredAt(node, checker);
   if (!inferred) return false;
   const { declaration, parameters } = inferred;
-  const given = declaration.parameters.slice(0, node.arguments.length);
+  const given = declaration.parameters.filter(({ type }, index) => {
+    const argument = node.arguments[index];
+    return type && argument && canInferFrom(argument, type, parameters, checker);
+  });
   return parameters.some(
     (each) => namesAny(declaration.type, [each]) && !given.some(({ type }) => namesAny(type, [each])),
   );

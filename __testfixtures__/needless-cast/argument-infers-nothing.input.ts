@@ -1,0 +1,17 @@
+interface Key<T> {
+  readonly sample?: T;
+}
+interface Options<T> {
+  readonly retries?: number;
+  readonly initial?: T;
+}
+declare function inject<T>(key: Key<T> | string): T | undefined;
+declare function query<T>(options: Options<T>): T[];
+
+export function size(key: Key<string>): number {
+  const title = inject("title") as string | undefined; // left: feeds-inference
+  const rows = query({ retries: 2 }) as string[]; // left: feeds-inference
+  const keyed = inject(key) as string | undefined;
+  const seeded = query({ initial: String(key) }) as string[];
+  return (title?.length ?? 0) + rows.length + (keyed?.length ?? 0) + seeded.length;
+}

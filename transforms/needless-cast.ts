@@ -11,6 +11,7 @@ import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
+import { typeEmptyCell } from "../src/types/cells.js";
 import { aliasOf, clearCast } from "../src/types/constants.js";
 import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "../src/types/flow.js";
 import { hidesAny } from "../src/types/hidden-any.js";
@@ -40,6 +41,11 @@ export const needlessCast: Transform = {
     if (site.kind !== "cast") return;
     const source = checker.getTypeAtLocation(site.operand);
     const target = checker.getTypeFromTypeNode(site.node.type);
+    const cell = typeEmptyCell(site.node, checker);
+    if (cell) {
+      const why = "The cell starts empty, so its type argument says the same.";
+      yield { kind: "fix", grade: "types-only", why, edits: [cell, ...dropCast(site.node)] };
+    }
     if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
       return yield left("feeds-inference");
     // `new Promise(...) as Promise<T>` has nothing else to infer `T` from.

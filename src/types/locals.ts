@@ -27,8 +27,12 @@ export function freeLocal(
 export function singularOf(collection: ts.Expression): string | undefined {
   const name = lastName(collection)?.replace(/^[_#]/, "");
   const camel = name && name === name.toUpperCase() ? name.toLowerCase().split("_").at(-1) : name;
-  if (!camel || !/[^su]s$/.test(camel)) return undefined;
-  return camel
+  return camel && singular(camel);
+}
+
+export function singular(word: string): string | undefined {
+  if (!/[^su]s$/.test(word)) return undefined;
+  return word
     .replace(/ies$/, "y")
     .replace(/(ss|sh|ch|x|us)es$/, "$1 ")
     .replace(/s$/, "")

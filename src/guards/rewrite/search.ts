@@ -10,7 +10,7 @@ import { Precedence } from "../../syntax/precedence.js";
 import { isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
 import { isAny, isArrayLike, isSame, literalValue, membersOf, typeArgumentsOf } from "../../types/kinds.js";
-import { itemName } from "../../types/locals.js";
+import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
 import { constantValue, declarationOf, isGlobal, referencesTo, symbolOf } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
@@ -159,6 +159,14 @@ function isOnlySearched(declaration: ts.Node | undefined, checker: ts.TypeChecke
   );
 }
 
+/** A type's name, or for `(typeof UNITS)[number]` that of one item. */
+function nounOf(type: ts.TypeNode): string | undefined {
+  if (ts.isTypeReferenceNode(type)) return type.getText().split(".").at(-1);
+  const list = /^\(?typeof (\w+)\)?\[number\]$/.exec(type.getText())?.[1];
+  const words = list && list === list.toUpperCase() ? list.toLowerCase() : list;
+  return words && singular(words);
+}
+
 /** `first` is a change that the guard's body needs. */
 function* guardFromList(
   node: ts.AssertionExpression,
@@ -172,9 +180,7 @@ function* guardFromList(
   const freed = freedCasts(governed, operand, [element], checker);
   const written = [node, ...freed]
     .map(({ type }) => type)
-    .find(
-      (type) => ts.isTypeReferenceNode(type) && isSame(checker.getTypeFromTypeNode(type), element, checker),
-    );
+    .find((type) => nounOf(type) && isSame(checker.getTypeFromTypeNode(type), element, checker));
   const isTopLevel = (root: ts.Node): boolean =>
     collect(root, ts.isIdentifier)
       .filter(isLexical)
@@ -187,7 +193,7 @@ function* guardFromList(
   const source = checker.getTypeAtLocation(operand);
   const parameter = printType([source], file, context);
   if (freed.length === 0 || !written || !parameter || !isTopLevel(list) || !isTopLevel(written)) return;
-  const name = `is${pascalCase(written.getText().split(".").at(-1) ?? "")}`;
+  const name = `is${pascalCase(nounOf(written) ?? "")}`;
   const signature = {
     typeParameters: "",
     parameter: parameter.text,

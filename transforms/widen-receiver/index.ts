@@ -9,7 +9,7 @@ import { nameOfFunction } from "../../src/types/callers.js";
 import { has, involvesAny, isGeneric, isUndefined, membersOf } from "../../src/types/kinds.js";
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
-import { isField, type Receiver, receiverOf } from "./receiver.js";
+import { isField, parameterBehind, type Receiver, receiverOf } from "./receiver.js";
 import { allAccept, patternAccepts } from "./uses.js";
 
 /** More declarations than this are a redesign, which is for a person to make. */
@@ -29,10 +29,12 @@ export const widenReceiver: Transform = {
     const { checker } = context;
     // Tests pass wrong values on purpose, and a literal is mended where it is written.
     if (site.kind !== "cast" || context.isTestFile(site.file) || isFresh(site.operand)) return;
-    const source = checker.getTypeAtLocation(site.operand);
+    const handler = parameterBehind(site.node, context);
+    const source = handler?.given ?? checker.getTypeAtLocation(site.operand);
     if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;
     const chain: Chain = new Map();
-    if (!extend(chain, site.node, membersOf(source), context)) return;
+    const first = handler?.receiver ?? receiverOf(site.node, context);
+    if (!extend(chain, first, membersOf(source), context)) return;
     const changes = changeOf([...chain.keys()]);
     const annotations = [...chain].flatMap(([receiver, added]) => {
       const spelling = widerAnnotation(receiver, added, source, context);
@@ -41,6 +43,7 @@ export const widenReceiver: Transform = {
     if (!changes || annotations.length < chain.size) return;
     const casts = new Set([
       site.node,
+      ...(handler?.casts ?? []),
       ...[...chain].flatMap(([each, added]) => castsFreed(each, added, context)),
     ]);
     const separate = [...casts].filter(
@@ -66,10 +69,14 @@ function isTelling(type: ts.Type, checker: ts.TypeChecker): boolean {
   return !involvesAny(type, checker) && !has(type, ts.TypeFlags.Never);
 }
 
-/** Adds the receiver of this value, and those that it passes the value on to. */
-function extend(chain: Chain, value: ts.Expression, types: readonly ts.Type[], context: Context): boolean {
+/** Adds this receiver, and those that it passes the value on to. */
+function extend(
+  chain: Chain,
+  receiver: Receiver | undefined,
+  types: readonly ts.Type[],
+  context: Context,
+): boolean {
   const { checker } = context;
-  const receiver = receiverOf(value, context);
   if (!receiver) return false;
   const known = chain.get(receiver);
   const added = types.filter((type) => !takes(receiver, type, checker));
@@ -83,7 +90,7 @@ function extend(chain: Chain, value: ts.Expression, types: readonly ts.Type[], c
     return patternAccepts(name, checker.getTypeFromTypeNode(receiver.annotation), added, checker);
   return allAccept(receiver.reads, added, {
     checker,
-    passOn: (next, misfits) => extend(chain, next, misfits, context),
+    passOn: (next, misfits) => extend(chain, receiverOf(next, context), misfits, context),
   });
 }
 

@@ -2,7 +2,14 @@
 import { ts } from "ts-morph";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { callOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
-import { hasBody, hasModifier, holder, isFunctionValue, mentions } from "../../src/syntax/nodes.js";
+import {
+  castAround,
+  hasBody,
+  hasModifier,
+  holder,
+  isFunctionValue,
+  mentions,
+} from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, overloadsOf, usesOf } from "../../src/types/callers.js";
 import { propertyOf } from "../../src/types/kinds.js";
@@ -60,12 +67,15 @@ function isOnlyOfItsName({ name, parent }: ts.MethodDeclaration): boolean {
   );
 }
 
-/** A function that is stored, or named in a type, may be the pattern for one that users supply. */
+/** A function that is stored, or named in a type, may be the pattern for one that users supply. A cast hides its type. */
 function isOnlyCalled(use: ts.Expression): boolean {
   if (isWritten(use)) return false;
   const method = methodCall(holder(use))?.method ?? "";
   return (
-    callOn(use) !== undefined || ts.isExportAssignment(use.parent) || /^(forEach|map|catch)$/.test(method)
+    callOn(use) !== undefined ||
+    castAround(use) !== undefined ||
+    ts.isExportAssignment(use.parent) ||
+    /^(forEach|map|catch)$/.test(method)
   );
 }
 

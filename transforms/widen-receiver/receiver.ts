@@ -3,7 +3,17 @@ import { ts } from "ts-morph";
 import { memo } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
 import { callOn, isWritten } from "../../src/syntax/evaluation.js";
-import { collect, hasBody, holder, isBinary, mentions, unwrap, wrapped } from "../../src/syntax/nodes.js";
+import {
+  castAround,
+  collect,
+  hasBody,
+  holder,
+  isBinary,
+  mentions,
+  uncast,
+  unwrap,
+  wrapped,
+} from "../../src/syntax/nodes.js";
 import { nameOfFunction, usesOf } from "../../src/types/callers.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { isOurs } from "./ownership.js";
@@ -29,6 +39,31 @@ export function receiverOf(value: ts.Expression, context: Context): Receiver | u
     ts.isPropertyDeclaration(declaration)
     ? receivers(context)(declaration)
     : undefined;
+}
+
+/** `onFocus as EventListener`: the one parameter that is narrower than the cast's, and the type that it will get. */
+export function parameterBehind(
+  cast: ts.AssertionExpression,
+  context: Context,
+): { receiver: Receiver; given: ts.Type; casts: ts.AssertionExpression[] } | undefined {
+  const { checker } = context;
+  const [own, claimed] = [checker.getTypeAtLocation(uncast(cast)), checker.getTypeFromTypeNode(cast.type)];
+  const [signature, slot, other] = [...own.getCallSignatures(), ...claimed.getCallSignatures()];
+  const owner = signature?.declaration;
+  const name = owner && hasBody(owner) ? nameOfFunction(owner) : undefined;
+  if (!signature || !slot || other || !name || claimed.getCallSignatures().length !== 1) return undefined;
+  const [narrow, second] = signature.parameters.flatMap((parameter, index) => {
+    const wide = slot.parameters[index];
+    const given = wide && checker.getTypeOfSymbol(wide);
+    const isNarrow = given && !checker.isTypeAssignableTo(given, checker.getTypeOfSymbol(parameter));
+    return isNarrow ? { declaration: parameter.valueDeclaration, given } : [];
+  });
+  if (!narrow?.declaration || second || !ts.isParameter(narrow.declaration)) return undefined;
+  const receiver = receivers(context)(narrow.declaration);
+  const casts = usesOf(name, context)
+    .flatMap((use) => castAround(use) ?? [])
+    .filter(({ type }) => checker.getTypeFromTypeNode(type) === claimed);
+  return receiver && { receiver, given: narrow.given, casts };
 }
 
 const receivers = memo((context: Context) => memo((each: Declaration) => describe(each, context)));

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Component } from "../discover/components/component.js";
 import { markupIn } from "../discover/components/script.js";
-import type { Span } from "../model/edit.js";
+import type { Edit, Span } from "../model/edit.js";
 import { type Fix, left, type Refusal } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Site } from "../model/transform.js";
@@ -52,6 +52,23 @@ function reactiveNames({ statements }: ts.SourceFile): string[] {
     .flatMap(({ name }) => boundNames(name).map(({ text }) => text));
 }
 
+const broken = (detail: string): Refusal => left("framework-rule", detail);
+
+/** A fix, and the script that it is for. */
+interface Change {
+  readonly fix: Fix;
+  readonly site: Site;
+  readonly edits: readonly Edit[];
+  /** The texts of the functions that it adds. */
+  readonly bodies: readonly string[];
+  /** What the instance script declares. */
+  readonly locals: readonly ts.Identifier[];
+}
+
+function namesOneOf(names: readonly ts.Identifier[], texts: readonly string[]): boolean {
+  return texts.flatMap(wordsIn).some((word) => names.some(({ text }) => text === word));
+}
+
 export function componentRuleBroken(
   fix: Fix,
   site: Site,
@@ -59,60 +76,73 @@ export function componentRuleBroken(
   isChecked: boolean,
 ): Refusal | undefined {
   const { file, node } = site;
-  const broken = (detail: string): Refusal => left("framework-rule", detail);
   const blocks = blocksOf(file);
   const edits = fix.edits.filter((edit) => edit.file === file.fileName);
   const functions = fix.functions ?? [];
   const places = functions.map(({ usedAt }) => placeFor(file, usedAt)).map((at) => ({ start: at, end: at }));
-  const home = blocks.find((block) => isWithin(block, spanOf(node)));
-  const isAtHome = (span: Span): boolean => home !== undefined && isWithin(home, span);
   if (fix.keepsLines || ![...edits, ...places].every((span) => blocks.some((each) => isWithin(each, span))))
     return broken("The fix would have to change more than the script.");
   if (functions.some(({ name }) => component.templateNames.has(name)))
     return broken("The template has the guard's name for something else.");
 
+  const home = blocks.find((block) => isWithin(block, spanOf(node)));
   const instance = blocks[component.blocks.findIndex(({ isInstance }) => isInstance)];
   const locals = file.statements
     .filter((each) => instance && isWithin(instance, spanOf(each)) && !ts.isImportDeclaration(each))
     .flatMap(declaredNames);
-  const namesLocal = (texts: readonly string[], wanted = locals): boolean =>
-    texts.flatMap(wordsIn).some((word) => wanted.some(({ text }) => text === word));
-  const written = edits.map(({ text }) => text);
-  const bodies = functions.map(({ text }) => text);
-  if (instance && home !== instance) {
-    // One guard serves both blocks, and goes above its first caller.
-    const mayLandInInstance = functions.length > 0 && instance.start < node.pos;
-    const importsAtHome = (fix.imports ?? []).every(({ declarationAt: at }) =>
-      isAtHome({ start: at, end: at }),
-    );
-    if (mayLandInInstance || !importsAtHome || namesLocal([...written, ...bodies]))
-      return broken("This script cannot see the instance's.");
-    return undefined;
-  }
+  const change = { fix, site, edits, bodies: functions.map(({ text }) => text), locals };
+  if (instance && home !== instance)
+    return needsInstance(change, home, instance)
+      ? broken("This script cannot see the instance's.")
+      : undefined;
+  if (!isChecked && (component.isGeneric || reachesTemplateUnnamed(site)))
+    return left("unchecked-user", "Only the framework's checker can judge it, and that is not installed.");
+  return fix.grade === "types-only" ? undefined : (macroRuleBroken(change) ?? reactivityBroken(change));
+}
 
-  const macro = ts.findAncestor(node, isCallOf(HOISTED));
-  const reactive = ts.findAncestor(node, isReactiveStatement);
+function needsInstance(
+  { fix, site, edits, bodies, locals }: Change,
+  home: Span | undefined,
+  instance: Span,
+): boolean {
+  // One guard serves both blocks, and goes above its first caller.
+  const mayLandInInstance = bodies.length > 0 && instance.start < site.node.pos;
+  const importsAtHome = (fix.imports ?? []).every(
+    ({ declarationAt: at }) => home && isWithin(home, { start: at, end: at }),
+  );
+  return (
+    mayLandInInstance || !importsAtHome || namesOneOf(locals, [...edits.map(({ text }) => text), ...bodies])
+  );
+}
+
+/** A macro's types and those of `$:` do, and a compiler takes an `export let` prop for its default value. */
+function reachesTemplateUnnamed({ file, node }: Site): boolean {
   const hasProps = file.statements.some(
     (each) => ts.isVariableStatement(each) && hasModifier(each, ts.SyntaxKind.ExportKeyword),
   );
-  // A macro's types reach the template unnamed, a compiler takes a prop for its default value, and a type
-  // parameter has only a stand-in.
-  if (!isChecked && (macro || reactive || component.isGeneric || (hasProps && !enclosingFunction(node))))
-    return left("unchecked-user", "Only the framework's checker can judge it, and that is not installed.");
-  if (fix.grade === "types-only") return undefined;
+  const owner = ts.findAncestor(node, (at) => isCallOf(HOISTED)(at) || isReactiveStatement(at));
+  return owner !== undefined || (hasProps && !enclosingFunction(node));
+}
 
+function macroRuleBroken({ site, edits, bodies, locals }: Change): Refusal | undefined {
   const values = locals.filter(
     ({ parent }) => !ts.isInterfaceDeclaration(parent) && !ts.isTypeAliasDeclaration(parent),
   );
-  if (macro && (functions.length > 0 || namesLocal(written, values)))
+  const written = edits.map(({ text }) => text);
+  if (ts.findAncestor(site.node, isCallOf(HOISTED)) && (bodies.length > 0 || namesOneOf(values, written)))
     return broken("A macro's arguments are hoisted, and cannot call a local guard.");
-  if (site.kind === "cast" && isCallOf(MACRO)(site.operand)) return broken("A macro must stay where it is.");
+  const isOnMacro = site.kind === "cast" && isCallOf(MACRO)(site.operand);
+  return isOnMacro ? broken("A macro must stay where it is.") : undefined;
+}
+
+function reactivityBroken({ site: { file, node }, edits, bodies, locals }: Change): Refusal | undefined {
+  const reactive = ts.findAncestor(node, isReactiveStatement);
   const lazy = ts.findAncestor(node, isCallOf(LAZY)) ?? reactive;
   if (lazy && !edits.every(({ start, end }) => lazy.getStart() < start && end <= lazy.end))
     return broken("The check would leave the reactive expression.");
-  const live = reactiveNames(file);
   const variables = locals.filter(({ parent }) => ts.isVariableDeclaration(parent));
-  if (reactive && namesLocal(bodies, variables)) return broken("The guard would hide a dependency of `$:`.");
+  if (reactive && namesOneOf(variables, bodies)) return broken("The guard would hide a dependency of `$:`.");
+  const live = reactiveNames(file);
   // A constant holds the value of one moment, and a narrowing of a live one does not outlast an `await`.
   const movesLiveValue = edits.some(({ start, end, text }) => {
     const moved = `${file.text.slice(start, end)} ${text}`;

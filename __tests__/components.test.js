@@ -30,18 +30,21 @@ describe.each([
   {
     framework: "vue",
     expected: {
+      Cells: ["5 fixed", "6 from-any", "7 feeds-inference"],
       Generic: ["9 fixed", "10 unrelated-types"],
       Guard: ["6 fixed", "7 fixed", "11 in-template"],
       Macros: ["7 framework-rule", "8 fixed", "10 framework-rule"],
-      Seen: ["5 framework-rejected"],
+      Seen: ["5 passed-on"],
     },
   },
   {
     framework: "svelte",
     expected: {
       Derived: ["5 fixed", "8 framework-rule", "14 in-template"],
+      Hidden: ["7 framework-rule", "7 passed-on"],
       Reactive: ["6 fixed"],
       Scopes: ["5 fixed", "12 framework-rule"],
+      Seen: ["5 framework-rejected", "6 fixed"],
     },
   },
 ])("$framework with its checker", ({ framework, expected }) => {
@@ -68,6 +71,45 @@ describe.each([
       status: 0,
     });
     expect(project.run("src", "--check").status).toBe(0);
+  });
+});
+
+describe("with the framework's type tools", () => {
+  it("gives a .ts file a Vue component's own type", () => {
+    const project = projectWith(
+      {
+        "src/Counter.vue":
+          '<script setup lang="ts">\ndefineExpose({ count: 1 });\n</script>\n<template><p /></template>\n',
+        "src/index.ts": 'export { default as Tally } from "./Counter.vue";\n',
+        "src/use.ts": `import type { Tally } from "./index";
+export const count = (tally: InstanceType<typeof Tally>): number => tally.count as number;
+export const wrong = (tally: InstanceType<typeof Tally>): string => tally.count as unknown as string;
+`,
+      },
+      "vue",
+      "vue-tsc",
+    );
+    expect(outcomesIn(project.migrate("src"), "use.ts")).toEqual(["2 fixed", "3 passed-on"]);
+  });
+
+  it("gives a .ts file a Svelte component's own type, and refuses a fix before the checker runs", () => {
+    const project = projectWith(
+      {
+        "src/Seen.svelte": fixture("Seen.input.svelte"),
+        "src/Counter.svelte":
+          '<script lang="ts">\n  let { count }: { count: number } = $props();\n</script>\n{count}\n',
+        "src/use.ts": `import type { ComponentProps } from "svelte";
+import type Counter from "./Counter.svelte";
+export const count = (props: ComponentProps<typeof Counter>): number => props.count as number;
+`,
+      },
+      "svelte",
+      "svelte-check",
+      "svelte2tsx",
+    );
+    const report = project.migrate("src");
+    expect(outcomesIn(report, "use.ts")).toEqual(["3 fixed"]);
+    expect(outcomesIn(report, "Seen.svelte")).toEqual(["5 passed-on", "6 fixed"]);
   });
 });
 

@@ -3,6 +3,7 @@ import { UserError } from "../model/error.js";
 import { closure, groupBy } from "../model/memo.js";
 import { type Checker, findCheckers } from "./components/checkers.js";
 import { type Component, componentBehind, moduleFor } from "./components/component.js";
+import { findOwnTypes } from "./components/own-types.js";
 import { type Graph, scanImports } from "./graph.js";
 import { createIgnoreTest } from "./ignores.js";
 import { JAVASCRIPT } from "./jsconfig.js";
@@ -16,6 +17,7 @@ import { scopeOfPath } from "./scope.js";
 import { createSkippedUsers } from "./skipped-users.js";
 import { CODE_FILES, COMPONENT, listFiles } from "./targets.js";
 import { createTemplateUsers, type TemplateUsers } from "./template-users.js";
+import type { Texts } from "./texts.js";
 import { assumeProjects, type Project } from "./tsconfig.js";
 import { findUnloaded } from "./unloaded.js";
 
@@ -24,6 +26,8 @@ export interface Workspace extends Membership {
   /** By the module that stands for each. */
   readonly components: ReadonlyMap<string, Component>;
   readonly checkers: readonly Checker[];
+  /** The modules that give components their own types. */
+  readonly ownTypes: Texts;
   readonly resolve: Resolver;
   /** All the code of the repo, whether or not a project compiles it. */
   readonly files: ReadonlySet<string>;
@@ -123,6 +127,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     outlookOf,
     components,
     checkers,
+    ownTypes: findOwnTypes(checkers, components, start.keys()),
     unverifiable: findUnverifiable([...opaque, ...unloaded.keys()], membership, graph),
     faults: new Map(
       [...projects.broken].filter(

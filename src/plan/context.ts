@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { isTypesModule } from "../discover/components/script.js";
 import { type Drafts, originalPosition, siteId } from "../discover/drafts.js";
 import { isTestPath } from "../discover/ignores.js";
 import { relative } from "../discover/paths.js";
@@ -23,6 +24,7 @@ export function createContext(
   };
   const isOwn = (file: ts.SourceFile): boolean =>
     !program.isSourceFileDefaultLibrary(file) &&
+    !isTypesModule(file.fileName) &&
     !/(^|\/)node_modules\//.test(relative(folder, file.fileName));
   const supports: Context["supports"] = (major, minor) =>
     version.major > major || (version.major === major && version.minor >= minor);

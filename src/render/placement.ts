@@ -1,5 +1,6 @@
 // Where a generated function goes: above the top-level statement that first calls it.
 import { ts } from "ts-morph";
+import { endsInMarkup } from "../discover/components/script.js";
 import type { TextEdit } from "../model/edit.js";
 import { lineStart, nextLineStart, startsLine, startWithComments } from "../syntax/lines.js";
 import { nodeAt } from "../syntax/nodes.js";
@@ -29,10 +30,9 @@ export function functionEdits(file: ts.SourceFile, position: number, texts: read
   // Top-level code is indented in a Svelte script.
   const indent =
     /^[ \t]*(?=\S)/.exec(file.text.slice(position, nextLineStart(file.text, position)))?.[0] ?? "";
-  const isFirstInScript = /\u2003\}\s*$/.test(above);
   return texts.map((text, index) => ({
     start: position,
     end: position,
-    text: `${index === 0 && above.trim() !== "" && !isFirstInScript ? "\n" : ""}${text.replaceAll(/^(?=.)/gm, indent)}\n`,
+    text: `${index === 0 && above.trim() !== "" && !endsInMarkup(above) ? "\n" : ""}${text.replaceAll(/^(?=.)/gm, indent)}\n`,
   }));
 }

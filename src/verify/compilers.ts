@@ -65,7 +65,7 @@ export function createCompilers(workspace: Workspace, warn: (message: string) =>
     seen = new Map<Project, Texts>(),
   ): Promise<Texts> => {
     const { sources, built } = outlookOf(project);
-    const inputs = new Map<string, string>();
+    const inputs = new Map(workspace.ownTypes);
     for (const file of [...sources, ...built.keys()]) {
       const text = texts.get(originalOf.get(file) ?? file);
       if (text !== undefined) inputs.set(file, text);

@@ -9,6 +9,7 @@ import { memo } from "../model/memo.js";
 import { createJavaScriptThread } from "./javascript-thread.js";
 import type { Answer, Question } from "./javascript.js";
 import { type Native, startNative } from "./native.js";
+import { createTranslator } from "./translated.js";
 import type { Verifier } from "./verifier.js";
 
 export interface Pool {
@@ -31,7 +32,11 @@ export interface Pool {
 /** Projects share syntax trees for as long as one of them is open. */
 const OPEN_PROJECTS = 3;
 
-export function createPool({ outlookOf, checkers }: Workspace, warn: (message: string) => void): Pool {
+export function createPool(
+  { outlookOf, checkers, components }: Workspace,
+  warn: (message: string) => void,
+): Pool {
+  const { textsOf, around } = createTranslator(checkers, components);
   const thread = createJavaScriptThread();
   let count = 0;
   const openingOf = memo((project: Project) => ({
@@ -58,7 +63,8 @@ export function createPool({ outlookOf, checkers }: Workspace, warn: (message: s
   };
   const inNative = async (project: Project, texts: Texts): Promise<Verifier> => {
     native ??= await startNative(project.folder, thread.isBusy);
-    const verifier = open.get(project) ?? (await native.open(project, outlookOf(project), texts));
+    const verifier =
+      open.get(project) ?? around(await native.open(project, outlookOf(project), textsOf(texts)));
     open.delete(project);
     open.set(project, verifier);
     for (const [stale, each] of [...open].slice(0, -OPEN_PROJECTS)) {
@@ -93,7 +99,7 @@ export function createPool({ outlookOf, checkers }: Workspace, warn: (message: s
       const { version, options } = project;
       // `vue-tsc` is that very compiler, and checks every file of the project.
       if (checkers.some((each) => each.project === project && each.name === "vue-tsc"))
-        return outlookOf(project).built.size > 0;
+        return version.major < 7 && outlookOf(project).built.size > 0;
       return (
         isNative && version.major < 7 && (version.installedAt !== undefined || usesRetiredOptions(options))
       );

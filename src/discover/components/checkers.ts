@@ -1,9 +1,13 @@
 // The framework checkers that a repo has installed, one for each project that lists components.
+import { memo } from "../../model/memo.js";
 import { absolute, fieldsOf, findUp, folderOf, readFields } from "../paths.js";
 import type { Project } from "../tsconfig.js";
 import type { Component } from "./component.js";
+import { svelteTranslator, type Translation, vueTranslator } from "./translation.js";
 
 const NAMES = { vue: "vue-tsc", svelte: "svelte-check" } as const;
+
+const TRANSLATORS = { "vue-tsc": vueTranslator, "svelte-check": svelteTranslator };
 
 export interface Checker {
   readonly name: (typeof NAMES)[Component["framework"]];
@@ -12,6 +16,17 @@ export interface Checker {
   readonly config: string;
   /** The modules of the components that it checks. */
   readonly files: readonly string[];
+  /** Gives nothing where its type tools are missing, or of a version that cannot be called. */
+  readonly translate: (path: string, text: string) => Translation | undefined;
+}
+
+/** The checker has the last word, so a run loses only time when this fails. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }
 
 export function findCheckers(
@@ -26,9 +41,11 @@ export function findCheckers(
       if (!manifest || typeof config !== "string") return [];
       const { bin } = readFields(manifest);
       const script = typeof bin === "string" ? bin : fieldsOf(bin)[name];
-      return typeof script === "string"
-        ? [{ name, bin: absolute(folderOf(manifest), script), project, config, files }]
-        : [];
+      if (typeof script !== "string") return [];
+      const path = absolute(folderOf(manifest), script);
+      const translatorFor = memo(() => attempt(() => TRANSLATORS[name](path, config)));
+      const translate: Checker["translate"] = (...args) => attempt(() => translatorFor(project)?.(...args));
+      return [{ name, bin: path, project, config, files, translate }];
     }),
   );
 }

@@ -1,7 +1,8 @@
 // A component as a TypeScript module in which every character has the position that it has in the file.
 // Each stretch of markup becomes an empty block of the same length, and a line at the end stands for the template.
+import path from "node:path";
 import { ts } from "ts-morph";
-import type { Span } from "../../model/edit.js";
+import { contains, type Span } from "../../model/edit.js";
 import { declaredNames } from "../../syntax/statements.js";
 import { importedNames } from "../../types/modules.js";
 import type { Layout } from "./layout.js";
@@ -16,6 +17,26 @@ export function markupIn(script: string): Span[] {
     start: index,
     end: index + text.length,
   }));
+}
+
+/** Whether this text ends where a script block begins. */
+export function endsInMarkup(text: string): boolean {
+  return text.trimEnd().endsWith(`${FILLER}}`);
+}
+
+/** A place in the markup becomes one in the line that stands for the template. */
+export function placeInScript(script: string, position: number): number {
+  const isInMarkup = markupIn(script).some((span) => contains(span, position));
+  return isInMarkup ? script.lastIndexOf("*/ [") + "*/ ".length : position;
+}
+
+/** The module that gives a component its own type. */
+export function typesModuleOf(file: string): string {
+  return file.replace(/\.tsx?$/, ".types$&");
+}
+
+export function isTypesModule(file: string): boolean {
+  return /\.(vue|svelte)\.types\.tsx?$/.test(file);
 }
 
 export function markupAround(blocks: readonly Span[], text: string): string[] {
@@ -84,8 +105,10 @@ export function scriptOf(
       return `{${blank}}${block ? text.slice(block.start, block.end) : ""}`;
     })
     .join("");
+  const types = JSON.stringify(`./${path.basename(typesModuleOf(file)).replace(/tsx?$/, "js")}`);
+  const ownType = /\bexport\s+default\b/.test(code) ? "" : `export { default } from ${types};\n`;
   // The framework's package declares its macros.
-  return `${code}\n${standIns(generics ?? "")}type __Macros = typeof import("${framework}");\n${templateLine(file, code, namesIn(markup))}\nexport type { __Macros };\n`;
+  return `${code}\n${standIns(generics ?? "")}type __Macros = typeof import("${framework}");\n${templateLine(file, code, namesIn(markup))}\nexport type { __Macros };\n${ownType}`;
 }
 
 /** The component again, with these scripts. */

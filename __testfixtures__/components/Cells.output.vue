@@ -1,0 +1,12 @@
+<script setup lang="ts">
+import { inject, type Ref, ref } from "vue";
+import type { Circle } from "./shapes";
+
+const hovered = ref<Circle>();
+const chosen = ref() as Ref<Circle>;
+const shared = inject("circle") as Circle | undefined;
+</script>
+
+<template>
+  <p>{{ hovered?.radius }} {{ chosen.radius }} {{ shared?.radius }}</p>
+</template>

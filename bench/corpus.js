@@ -44,10 +44,10 @@ export function layOut(name, files) {
 }
 
 /** Copies a package's published sources to `src` in the folder, and gives its package.json. */
-function unpack(spec, folder, drop) {
+function unpack(spec, folder, drop, from = "src") {
   const download = layOut("download", { "package.json": {} });
   run(download, "tar", "xzf", run(download, "npm", "pack", "--silent", spec));
-  const sources = path.join(download, "package/src");
+  const sources = path.join(download, "package", from);
   const unwanted = new RegExp(["(^|/)(tsconfig[^/]*|package)\\.json$", drop].filter(Boolean).join("|"));
   const filter = (file) => !unwanted.test(path.relative(sources, file));
   fs.cpSync(sources, path.join(folder, "src"), { recursive: true, filter });
@@ -72,9 +72,9 @@ function unpackWorkspace(specs, folder, drop) {
   return { dependencies };
 }
 
-function fetchProject(name, { package: spec, packages, drop, dependencies, compilerOptions }) {
+function fetchProject(name, { package: spec, packages, from, drop, dependencies, compilerOptions, include }) {
   const folder = layOut(name, { ".gitignore": "node_modules\n" });
-  const published = packages ? unpackWorkspace(packages, folder, drop) : unpack(spec, folder, drop);
+  const published = packages ? unpackWorkspace(packages, folder, drop) : unpack(spec, folder, drop, from);
   writeFiles(folder, {
     "package.json": {
       private: true,
@@ -89,7 +89,7 @@ function fetchProject(name, { package: spec, packages, drop, dependencies, compi
     },
     "tsconfig.json": {
       compilerOptions: { ...OPTIONS, ...compilerOptions },
-      include: [packages ? "packages/*/src" : "src"],
+      include: include ?? [packages ? "packages/*/src" : "src"],
     },
   });
   install(folder);

@@ -22,7 +22,10 @@ function pointOf(data: unknown): Point | undefined {
 
 function isStamp(value: object): value is Stamp {
   return (
-    "zone" in value && (value.zone === "utc" || value.zone === "local") && "at" in value && value.at instanceof Date
+    "zone" in value &&
+    (value.zone === "utc" || value.zone === "local") &&
+    "at" in value &&
+    value.at instanceof Date
   );
 }
 

@@ -10,6 +10,8 @@ export interface Style {
   readonly indent: string;
   /** The file puts braces around the body of a one-statement `if`. */
   readonly braces: boolean;
+  /** Without braces, that body goes on a line of its own. */
+  readonly hangs: boolean;
   /** The file writes `== null`. */
   readonly looseNull: boolean;
   /** The file writes `x => ...` without parentheses. */
@@ -29,6 +31,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   const semicolons: string[] = [];
   const indents: string[] = [];
   const braces: boolean[] = [];
+  const hangs: boolean[] = [];
   let looseNull = false;
   let bareArrows = false;
   const noteIndent = (parent: ts.Node, child: ts.Node | undefined): void => {
@@ -44,6 +47,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
     else if (ts.isIfStatement(node) && !node.elseStatement) {
       const body = node.thenStatement;
       if (!ts.isBlock(body) || body.statements.length === 1) braces.push(ts.isBlock(body));
+      if (!ts.isBlock(body)) hangs.push(startsLine(text, body.getStart()));
     } else if (ts.isBinaryExpression(node) && node.right.kind === ts.SyntaxKind.NullKeyword)
       looseNull ||= isBinary(node, ts.SyntaxKind.EqualsEqualsToken, ts.SyntaxKind.ExclamationEqualsToken);
     else if (endsLikeStatement(node)) semicolons.push(text.charAt(node.end - 1) === ";" ? ";" : "");
@@ -53,6 +57,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
     semicolon: majority(semicolons, ";"),
     indent: majority(indents, "  "),
     braces: braces.length > 0 && braces.filter(Boolean).length >= braces.length * 0.8,
+    hangs: hangs.length > 1 && hangs.every(Boolean),
     looseNull,
     bareArrows,
     width: widthOf(text),
@@ -94,6 +99,8 @@ export function memberAccess(object: string, key: string, style: Style): string 
 export function ifStatement(condition: string, body: string, indent: string, style: Style): string {
   const statement = `${body}${style.semicolon}`;
   const oneLine = `${indent}if (${condition}) ${statement}\n`;
+  if (!style.braces && style.hangs)
+    return `${indent}if (${condition})\n${indent}${style.indent}${statement}\n`;
   if (!style.braces && oneLine.length <= style.width + 1) return oneLine;
   return `${indent}if (${condition}) {\n${indent}${style.indent}${statement}\n${indent}}\n`;
 }
@@ -105,8 +112,10 @@ export function indented(lines: string, { indent }: Style): string {
 /** `return condition`, as whole lines for the body of a top-level function. */
 export function returnStatement(condition: string, style: Style): string {
   const oneLine = `return ${condition}${style.semicolon}\n`;
-  if (style.indent.length + oneLine.length <= style.width + 1 || condition.includes("(")) return oneLine;
-  return `return (\n${indented(condition.replaceAll(/ (&&|\|\|) /g, " $1\n"), style)}\n)${style.semicolon}\n`;
+  const isNested = /\([^)]*\(/.test(condition);
+  if (style.indent.length + oneLine.length <= style.width + 1 || isNested) return oneLine;
+  const broken = condition.replaceAll(/\(.*?\)|(?<= (?:&&|\|\|)) /g, (part) => (part === " " ? "\n" : part));
+  return `return (\n${indented(broken, style)}\n)${style.semicolon}\n`;
 }
 
 /** The start of an arrow function with one parameter. */

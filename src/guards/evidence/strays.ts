@@ -23,8 +23,9 @@ import { callsOf, isUntyped, landings } from "./landings.js";
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
  * its type has. A `copied` one has lost its prototype. `sets k` has `k` written through a cast, or given anew beside a spread.
+ * A `supplied` one is made by a class that is looked up or handed in, and so may be a plugin's.
  */
-export type Stray = "primitive" | "falsy" | "function" | "altered" | "copied" | `sets ${string}`;
+export type Stray = "primitive" | "falsy" | "function" | "altered" | "copied" | "supplied" | `sets ${string}`;
 
 export interface Index {
   /** By the id of a type. */
@@ -95,6 +96,9 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
       for (const argument of others) note(typeOf(argument), ["altered"]);
       land(node, ["altered"], 0, true);
     }
+  } else if (ts.isNewExpression(node)) {
+    note(typeOf(node), ["supplied"]);
+    land(node, ["supplied"], 0, true);
   } else if (ts.isObjectLiteralExpression(node)) {
     const spreads = node.properties
       .filter(ts.isSpreadAssignment)
@@ -159,6 +163,7 @@ function calleeOf({ expression }: ts.CallExpression): string {
 /** The nodes at which a value can come to stray, found without asking for a type. */
 function mayMakeStray(node: ts.Node): boolean {
   if (ts.isCallExpression(node)) return [PARSES, CLONES, MERGES].some((each) => each.test(calleeOf(node)));
+  if (ts.isNewExpression(node)) return !/^([A-Z]|constructor$)/.test(lastName(uncast(node.expression)) ?? "");
   if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
   if (isAccess(node)) return node.parent.pos === node.pos && isWritten(node);
   if (ts.isObjectBindingPattern(node)) return node.elements.some(({ dotDotDotToken }) => dotDotDotToken);
@@ -207,7 +212,7 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
     else if (ts.isSpreadAssignment(node))
       for (const type of membersOf(checker.getTypeAtLocation(node.expression)))
         for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
-    else if (mayMakeStray(node)) noteStrays(node, note, context);
+    if (mayMakeStray(node)) noteStrays(node, note, context);
     return !ts.isTypeNode(node);
   });
   entries(program.getCompilerOptions()).set(file.fileName, entry);

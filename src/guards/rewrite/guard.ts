@@ -158,8 +158,9 @@ function newGuard(
   if (test.kind === "array" && !target) return request("isArray", onUnknown("unknown[]"), false);
 
   const [key, otherKey] = atomsOf(test).flatMap((atom) => (atom.kind === "key" ? [atom.key] : []));
-  const byKey =
-    mustBeNamed && key !== undefined && !otherKey && /\p{L}/u.test(key) ? `has${pascalCase(key)}` : undefined;
+  // `hasIsReady` and `hasHas` are no names.
+  const isNoun = key !== undefined && /\p{L}/u.test(key) && !/^_*(is|has)(?![a-z])/.test(key);
+  const byKey = mustBeNamed && isNoun && !otherKey ? `has${pascalCase(key)}` : undefined;
   const noun = typeName(target, context.checker);
   for (const name of [noun && `is${pascalCase(noun)}`, byKey])
     for (const domain of name && target ? domainsOf(narrowing, test, operand, context) : []) {

@@ -163,11 +163,20 @@ function partition(demand: Demand, checker: ts.TypeChecker): Record<"kept" | "dr
   return { kept, dropped: members.filter((member) => !kept.includes(member)) };
 }
 
+/** A string has `includes` as a list does, and means something else by it. Without the cast, that would pass. */
+function onlyWorksByChance(kept: readonly ts.Type[], { claimed }: Cast, checker: ts.TypeChecker): boolean {
+  const kinds = new Set(membersOf(claimed).map(primitiveName));
+  return (
+    !isAny(claimed) &&
+    kept.some((member) => !checker.isTypeAssignableTo(member, claimed) && !kinds.has(primitiveName(member)))
+  );
+}
+
 function byMembers(demand: Demand, place: Place): Narrowing | Refusal | undefined {
   const { cast, keys, reliance } = demand;
   const { checker } = place.context;
   const { kept, dropped } = partition(demand, checker);
-  if (dropped.length === 0)
+  if (dropped.length === 0 || (dropped.every(isNullish) && onlyWorksByChance(kept, cast, checker)))
     return left("others-have-member", keys[0] && `Every member may have \`${keys[0]}\`.`);
   // `T` may stand for `undefined`, and then the cast is true of it.
   const mayAdmitNullish = (member: ts.Type): boolean =>
@@ -222,6 +231,8 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
   const { kept, dropped } = partition(demand, checker);
   // What is caught is `any` for want of a better type. Other values are `any` by choice.
   if (isAny(cast.source) && !(isProbe && evidence.isCaught)) return undefined;
+  if (kept.length > 0 && dropped.every(isNullish) && onlyWorksByChance(kept, cast, checker))
+    return left("others-have-member");
   if (kept.length > 0 && dropped.every(isNullish))
     return dropped.length === 0 || isProbe
       ? undefined
@@ -230,6 +241,9 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
   if (!test) return undefined;
 
   if (kept.some((member) => keys.some((key) => propertyOf(member, key, checker)))) {
+    // A type parameter may have the key too, and `in` would pass it off as the member that declares it.
+    if (members.some((member) => isGeneric(member) && mayBePrimitive(member, checker)))
+      return left("to-type-parameter");
     const verdicts = (types: readonly ts.Type[], wanted: string): boolean =>
       types.every((type) => verdictOf(test, type, context) === wanted);
     // Where a spread carries the key over to another tag, a guard that bore the type's name would lie.
@@ -251,7 +265,8 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
   }
   const base = { kind: "narrowing", test, dropped: members, isSubtype: true } as const;
   const target = checker.getNonNullableType(cast.claimed);
-  if (!evidence.isCaught && isMarkedBy(keys, cast.source, target, checker) && evidence.rivals().length === 0)
+  const isClosed = !evidence.isCaught && !evidence.strays.has("supplied");
+  if (isClosed && isMarkedBy(keys, cast.source, target, checker) && evidence.rivals().length === 0)
     return { ...base, kept: [target], target, needsGuard: !isProbe || !context.supports(4, 9) };
   // Only since TypeScript 4.9 does `in` add a key that the type does not declare, and never to `globalThis`.
   const isFollowed = keys.length === 1 && context.supports(4, 9) && cast.operand.getText() !== "globalThis";

@@ -45,7 +45,11 @@ export function isAllowed(
   const needsMember = keys.length > 0 && !isTrusted;
   const isFree = isTrusted || (keys.length === 0 && reliance === undefined);
   const mayTurnUpElsewhere = (): boolean =>
-    isCaught || strays.has("altered") || keys.some((key) => strays.has(`sets ${key}`)) || rivals().length > 0;
+    isCaught ||
+    strays.has("altered") ||
+    (strays.has("supplied") && !cast.source.getNonNullableType().isUnion()) ||
+    keys.some((key) => strays.has(`sets ${key}`)) ||
+    rivals().length > 0;
   const isOpen = has(cast.source, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
   const isShared = keys.some((key) => BUILT_INS.filter((each) => key in each).length > 1);
   const isBuiltInKind = (): boolean =>

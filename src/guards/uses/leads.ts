@@ -5,10 +5,12 @@ import { assertLevelAt, type Context } from "../../model/transform.js";
 import { governedBy, restOfBlock } from "../../syntax/branches.js";
 import { standsAlone } from "../../syntax/edits.js";
 import {
+  accessOn,
   followsAtOnce,
   hasEffects,
   isEvaluatedFirst,
   isRepeatable,
+  keyOf,
   unconditionalStatement,
 } from "../../syntax/evaluation.js";
 import { encloses, holder, isAssignment, isBinary, isInGuard, unwrap } from "../../syntax/nodes.js";
@@ -16,7 +18,7 @@ import { isInCatchOrFinally, isInTry, neighbour, statementOf } from "../../synta
 import { isAny, isCallable, isOptional, membersOf, propertyOf, propertyType } from "../../types/kinds.js";
 import { importsOf } from "../../types/modules.js";
 import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
-import { claimsPresence } from "../test/choose.js";
+import { claimOf, claimsPresence } from "../test/choose.js";
 import type { View } from "../value.js";
 import { type Probe, wholeChain } from "./probe.js";
 import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
@@ -63,6 +65,7 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     const { view } = use;
     const { node, cast, subject } = view;
     const isHeld = node !== cast.node;
+    if (completes(use, context.checker)) return { view, refusal: left("written-through") };
     if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) continue;
     if (isHeld && isProvenByTest(node, node, cast, context)) continue;
     const lead = leadFor(use, uses, index, leads, style, context);
@@ -88,6 +91,20 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     if (checks.length > limit) return { view, refusal: left("reads-worse") };
   }
   return leads.length === 0 && excused ? excused : leads;
+}
+
+/** The code is still giving the value what the claimed type requires, so no test could be right yet. */
+function completes({ kind, view: { node, cast } }: Use, checker: ts.TypeChecker): boolean {
+  const access = kind === "written" ? accessOn(node) : undefined;
+  const key = access && keyOf(access);
+  const property = key === undefined ? undefined : propertyOf(cast.claimed, key, checker);
+  return (
+    property !== undefined &&
+    !isOptional(property) &&
+    !cast.claimed.isClass() &&
+    claimOf(cast, checker) === "subtype" &&
+    !propertyOf(cast.source.getNonNullableType(), property.name, checker)
+  );
 }
 
 /**

@@ -46,13 +46,13 @@ export function markupAround(blocks: readonly Span[], text: string): string[] {
 
 /** Every name by which markup may refer to a binding: also as `<my-card>`, `v-focus` or `$store`. */
 export function namesIn(markup: readonly string[]): Set<string> {
-  const words = markup.join(" ").match(/[\p{ID_Start}_$][\p{ID_Continue}$-]*/gu) ?? [];
+  const words = markup.join(" ").matchAll(/(<|vue:)?([\p{ID_Start}_$][\p{ID_Continue}$-]*)/gu);
   return new Set(
-    words.flatMap((word) => {
+    [...words].flatMap(([, tag, word = ""]) => {
       const joined = word.replaceAll(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
       const parts = word.split("-");
-      const capital = joined.charAt(0).toUpperCase() + joined.slice(1);
-      return [...parts, ...parts.map((part) => part.replace(/^\$/, "")), joined, capital];
+      const capital = tag || word.startsWith("v-") ? [joined.charAt(0).toUpperCase() + joined.slice(1)] : [];
+      return [...parts, ...parts.map((part) => part.replace(/^\$/, "")), joined, ...capital];
     }),
   );
 }

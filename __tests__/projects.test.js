@@ -76,11 +76,12 @@ describe("configs", () => {
     const project = sandbox({
       "package.json": json({ dependencies: { ledger: "1" } }),
       "src/a.ts": `import { post, type Row } from "ledger";
-export const send = (id: string | number, row: Row) => [post(id as string), (row as Row).id];\n${NEEDLESS}`,
+export const send = (id: string | number, row: Row) => [post(id as string), (row as Row).id];
+post((reply) => (reply.body as any).id);\n${NEEDLESS}`,
     });
     const report = project.migrate("src");
     expect(report.warnings).toEqual([expect.stringMatching(/not installed.*ledger/)]);
-    expect(outcomes(report)).toEqual(["unresolved-type", "unresolved-type", "needless-cast"]);
+    expect(outcomes(report)).toEqual([...Array(3).fill("unresolved-type"), "needless-cast"]);
   });
 
   it("names strays and components, and keeps the exports that a component uses", () => {

@@ -9,7 +9,7 @@ import { annotateConstruction, annotateHolder, isListOfPrimitives } from "../src
 import { dropCast, dropCastInPlace, replace } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
-import { holder, holds, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import { holder, holds, isBinary, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { typeEmptyCell } from "../src/types/cells.js";
 import { aliasOf, clearCast } from "../src/types/constants.js";
@@ -17,6 +17,7 @@ import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "..
 import { hidesAny } from "../src/types/hidden-any.js";
 import {
   has,
+  involves,
   involvesAny,
   isAny,
   isGeneric,
@@ -103,7 +104,12 @@ function* annotateInstead(
     !has(source, ts.TypeFlags.Never) &&
     !isAny(target) &&
     checker.isTypeAssignableTo(source, target);
-  if (!isWidening || isFresh(operand) || annotationWouldNarrow(node, checker)) return;
+  // The compiler lets any object pass for a record of `any`, and any string for a key of `T`.
+  const isUnchecked =
+    (isAny(target.getStringIndexType() ?? target) && !source.getStringIndexType()) ||
+    (involves(target, (part) => has(part, ts.TypeFlags.Index), checker) &&
+      !involves(source, isGeneric, checker));
+  if (!isWidening || isUnchecked || isFresh(operand) || annotationWouldNarrow(node, checker)) return;
   const construction = annotateConstruction(node);
   const annotation = construction?.length ? construction : annotateHolder(node);
   const why = "The value has this type already, so an annotation says the same and is checked.";
@@ -160,6 +166,9 @@ function widensOnPurpose(
   if (ts.isVariableDeclaration(parent)) return annotationWouldNarrow(cast, checker);
   if (ts.isElementAccessExpression(parent)) return parent.expression === wrapped(cast);
   if (!ts.isBinaryExpression(parent)) return !checker.getContextualType(cast);
+  const next =
+    isBinary(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken) && holder(parent);
+  if (next && ts.isBinaryExpression(next) && next.left === wrapped(parent)) return true;
   return parent.left === wrapped(cast) || (ts.isIdentifier(parent.left) && !isFresh(uncast(cast)));
 }
 

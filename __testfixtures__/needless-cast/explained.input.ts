@@ -12,3 +12,10 @@ export function show(id: Id, ids: Id[]): string[] {
   ids.push(id as any);
   return [first, second];
 }
+
+export function padded(text: string): string {
+  return (text as string).padEnd( // left: explained
+    // Type assertion
+    10,
+  );
+}

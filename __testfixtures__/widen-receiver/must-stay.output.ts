@@ -80,3 +80,8 @@ class Audit {
   run = (): string => this.note(caught as Error); // left: from-unknown
 }
 export const audit: unknown = new Audit();
+
+function span(range: [number, number]): number {
+  return range[1] - range[0];
+}
+export const spanOf = (ends: number[]): number => span(ends as [number, number]); // left: passed-on

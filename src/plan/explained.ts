@@ -1,8 +1,8 @@
 // Comments that speak of a cast or of an `any`, and would be false without it.
 import { ts } from "ts-morph";
 import { nextLineStart } from "../syntax/lines.js";
-import { hasBody } from "../syntax/nodes.js";
-import { neighbour } from "../syntax/statements.js";
+import { hasBody, holds } from "../syntax/nodes.js";
+import { neighbour, statementOf } from "../syntax/statements.js";
 
 const anyOf = (...patterns: readonly RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join("|"), "im");
@@ -58,6 +58,17 @@ function beside(node: ts.Node): string {
   return comments.map(proseOf).join("");
 }
 
+/** Prettier moves a comment from behind an opening bracket to the next line. */
+function belowOpening(node: ts.Node): string {
+  const { text } = node.getSourceFile();
+  const next = nextLineStart(text, node.end);
+  const comment =
+    /^[^/]*[({[]\s*(\/\/.*\s*)?$/.test(text.slice(node.end, next)) &&
+    /^\s*\/\/.*/.exec(text.slice(next, nextLineStart(text, next)));
+  const statement = statementOf(node);
+  return comment && statement && !holds(statement, ts.isBlock) ? proseOf(comment[0].trim()) : "";
+}
+
 const isWhole = (node: ts.Node): boolean => ts.isStatement(node) || ts.isClassElement(node);
 
 /** The comments on a node and on all that holds it, up to its statement or class member. */
@@ -88,7 +99,9 @@ export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression)
     type !== undefined &&
     (/\bany\b/.test(type) ? ANY.test(comment) : /^[A-Z]/.test(type) && comment.includes(`as ${type}`));
   return (
-    [beside(node.expression), ...around(node)].some((comment) => CAST.test(comment) || spellsIt(comment)) ||
+    [beside(node.expression), belowOpening(node), ...around(node)].some(
+      (comment) => CAST.test(comment) || spellsIt(comment),
+    ) ||
     earlier(statement).some((comment) => CAST.test(comment) && SEVERAL.test(comment)) ||
     outer(statement).some((comment) => CASTS_BELOW.test(comment))
   );

@@ -69,6 +69,8 @@ function isDeliberate(
   if (members.some(isCallable) || involves(declared, isGeneric, checker)) return true;
   if (added.every(isNullish)) return false;
   if (members.some((type) => type.isIntersection() && primitiveName(type) !== undefined)) return true;
+  if (members.some((type) => checker.isTupleType(type)) && added.some((type) => checker.isArrayType(type)))
+    return true;
   const opensList = members.some(
     (member) =>
       member.isLiteral() &&

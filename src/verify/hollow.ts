@@ -3,8 +3,9 @@
 import { ts } from "ts-morph";
 import { applyEdits, contains, destination, type Rewrite, type Span } from "../model/edit.js";
 import { memo } from "../model/memo.js";
-import { hasBody, returnsOf, spanOf, walk } from "../syntax/nodes.js";
-import { unitsOf } from "../syntax/statements.js";
+import { isWritten } from "../syntax/evaluation.js";
+import { hasBody, isConst, mentions, returnsOf, spanOf, walk } from "../syntax/nodes.js";
+import { declaredNames, unitOf, unitsOf } from "../syntax/statements.js";
 import type { Diagnostic } from "./verifier.js";
 
 export interface Hollow {
@@ -32,10 +33,19 @@ function isSealed(unit: ts.Node): boolean {
   );
 }
 
+/** The compiler gives a module's `let` another type in every function if it sees no assignment to it. */
+const assigners = memo((file: ts.SourceFile) => {
+  const variables = file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations.filter((each) => !isConst(each)));
+  const uses = variables.flatMap(declaredNames).flatMap(({ text }) => mentions(file, text));
+  return new Set(uses.filter(isWritten).map(unitOf));
+});
+
 /** The insides of the outermost bodies in each sealed unit. */
 const bodiesOf = memo((file: ts.SourceFile) =>
   unitsOf(file)
-    .filter(isSealed)
+    .filter((unit) => isSealed(unit) && !assigners(file).has(unit))
     .map((unit) => {
       const bodies: Span[] = [];
       walk(unit, (node) => {

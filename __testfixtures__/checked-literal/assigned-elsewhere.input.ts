@@ -1,0 +1,12 @@
+let codec: { name: string };
+
+function load(): void {
+  codec = { name: "zstd" };
+}
+
+export function describe(): string {
+  const options = {} as { level?: number };
+  load();
+  options.level = 1;
+  return `${codec.name} ${options.level}`;
+}

@@ -45,6 +45,7 @@ describe.each([
       Reactive: ["6 fixed"],
       Scopes: ["5 fixed", "12 framework-rule"],
       Seen: ["5 framework-rejected", "6 fixed"],
+      Store: ["6 fixed", "7 passed-on"],
     },
   },
 ])("$framework with its checker", ({ framework, expected }) => {

@@ -57,12 +57,29 @@ export function namesIn(markup: readonly string[]): Set<string> {
   );
 }
 
-/** Uses what the template uses, so that no fix takes it for unused. A doc link is a use for types too. */
-function templateLine(file: string, code: string, names: ReadonlySet<string>): string {
+function bindingsIn(file: string, code: string): ts.Identifier[] {
   const { statements } = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true);
-  const used = statements
-    .flatMap((each) => (ts.isImportDeclaration(each) ? importedNames(each) : declaredNames(each)))
-    .filter(({ text }) => names.has(text));
+  return statements.flatMap((each) =>
+    ts.isImportDeclaration(each) ? importedNames(each) : declaredNames(each),
+  );
+}
+
+const RUNE = /^(state|derived|effect|props|bindable|inspect|host)$/;
+const VALUE_OF = 'type __ValueOf<S> = S extends import("svelte/store").Readable<infer V> ? V : S;\n';
+
+/** In Svelte, `$count` is the value of the store `count`. */
+function storeValues(bindings: readonly ts.Identifier[], code: string): string {
+  const read = new Set(code.match(/(?<=(?<![\w$])\$)\w+/g));
+  const declared = new Set(bindings.map(({ text }) => text));
+  const lines = [...declared]
+    .filter((name) => read.has(name) && !RUNE.test(name) && !declared.has(`$${name}`))
+    .map((name) => `declare let $${name}: __ValueOf<typeof ${name}>;\n`);
+  return lines.length > 0 ? VALUE_OF + lines.join("") : "";
+}
+
+/** Uses what the template uses, so that no fix takes it for unused. A doc link is a use for types too. */
+function templateLine(bindings: readonly ts.Identifier[], code: string, names: ReadonlySet<string>): string {
+  const used = bindings.filter(({ text }) => names.has(text));
   const isValue = ({ parent }: ts.Identifier): boolean =>
     !ts.isInterfaceDeclaration(parent) &&
     !ts.isTypeAliasDeclaration(parent) &&
@@ -107,8 +124,10 @@ export function scriptOf(
     .join("");
   const types = JSON.stringify(`./${path.basename(typesModuleOf(file)).replace(/tsx?$/, "js")}`);
   const ownType = /\bexport\s+default\b/.test(code) ? "" : `export { default } from ${types};\n`;
+  const bindings = bindingsIn(file, code);
+  const stores = framework === "svelte" ? storeValues(bindings, code) : "";
   // The framework's package declares its macros.
-  return `${code}\n${standIns(generics ?? "")}type __Macros = typeof import("${framework}");\n${templateLine(file, code, namesIn(markup))}\nexport type { __Macros };\n${ownType}`;
+  return `${code}\n${standIns(generics ?? "")}${stores}type __Macros = typeof import("${framework}");\n${templateLine(bindings, code, namesIn(markup))}\nexport type { __Macros };\n${ownType}`;
 }
 
 /** The component again, with these scripts. */

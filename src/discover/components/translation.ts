@@ -34,7 +34,7 @@ export function vueTranslator(bin: string, config: string): Translate {
     const script = member(call(member(plugin, "typescript"), "getServiceScript", root), "code");
     const [snapshot, mappings] = [member(script, "snapshot"), listOf(member(script, "mappings"))];
     const translated = String(call(snapshot, "getText", 0, call(snapshot, "getLength")));
-    call(plugin, "disposeVirtualCode", path, root);
+    if (member(plugin, "disposeVirtualCode")) call(plugin, "disposeVirtualCode", path, root);
     const placeIn = (mapping: unknown, position: number, code: number): number[] => {
       const { sourceOffsets, generatedOffsets, generatedLengths, lengths, data } = fieldsOf(mapping);
       const verification = member(data, "verification");

@@ -12,7 +12,7 @@ import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isBinary, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { typeEmptyCell } from "../src/types/cells.js";
-import { aliasOf, clearCast } from "../src/types/constants.js";
+import { aliasOf, clearCast, constantOf } from "../src/types/constants.js";
 import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "../src/types/flow.js";
 import { hidesAny } from "../src/types/hidden-any.js";
 import {
@@ -47,8 +47,13 @@ export const needlessCast: Transform = {
       const why = "The cell starts empty, so its type argument says the same.";
       yield { kind: "fix", grade: "types-only", why, edits: [cell, ...dropCast(site.node)] };
     }
-    if (isInferredFromContext(site.operand, checker) && checker.isTypeAssignableTo(source, target))
-      return yield left("feeds-inference");
+    // An annotation, or a place with a type, would feed the call the same claim where nobody sees it.
+    const isFed =
+      isInferredFromContext(site.operand, checker) &&
+      checker.isTypeAssignableTo(checker.getNonNullableType(source), target);
+    const isLocal = constantOf(site.node) !== undefined && !isExported(holder(site.node));
+    const staysHonest = isLocal || !checker.isTypeAssignableTo(source, target);
+    if (isFed && (checker.getContextualType(site.node) || !staysHonest)) return yield left("feeds-inference");
     // `new Promise(...) as Promise<T>` has nothing else to infer `T` from.
     const isInferred =
       ts.isNewExpression(site.operand) &&
@@ -110,6 +115,7 @@ function* annotateInstead(
     (involves(target, (part) => has(part, ts.TypeFlags.Index), checker) &&
       !involves(source, isGeneric, checker));
   if (!isWidening || isUnchecked || isFresh(operand) || annotationWouldNarrow(node, checker)) return;
+  if (isInferredFromContext(operand, checker)) return yield left("feeds-inference");
   const construction = annotateConstruction(node);
   const annotation = construction?.length ? construction : annotateHolder(node);
   const why = "The value has this type already, so an annotation says the same and is checked.";
@@ -135,7 +141,9 @@ function losesSafety(
     return true;
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
   if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
-  if (has(target, ts.TypeFlags.Any) || !feedsInference(node, checker)) return false;
+  if (!feedsInference(node, checker)) return false;
+  // `null as any` keeps a place open for what comes later.
+  if (has(target, ts.TypeFlags.Any)) return isNullish(source);
   // What takes its type from here would stop admitting what the author allowed for.
   const admitsMore = (wide: ts.Type | undefined, narrow: ts.Type | undefined): boolean =>
     wide !== undefined &&

@@ -13,5 +13,16 @@ export function size(key: Key<string>): number {
   const rows = query({ retries: 2 }) as string[]; // left: feeds-inference
   const keyed = inject(key);
   const seeded = query({ initial: String(key) });
-  return (title?.length ?? 0) + rows.length + (keyed?.length ?? 0) + seeded.length;
+  return (title?.length ?? 0) + rows.map((row) => row.length).length + (keyed?.length ?? 0) + seeded.length;
+}
+
+declare function findAll<T = unknown>(selector: string): Iterable<T>;
+declare function find<T = unknown>(selector: string): T | null;
+declare function show(title: string | null): void;
+
+export function titles(): number {
+  const all = Array.from(findAll("h1")) as string[]; // left: feeds-inference
+  const counted = Array.from(findAll("h2"));
+  show(find("h3") as string); // left: passed-on
+  return all.map((title) => title.length).length + counted.length;
 }

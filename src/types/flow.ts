@@ -7,6 +7,7 @@ import {
   isBinary,
   isFunctionValue,
   enclosingFunction,
+  returnsOf,
   unwrap,
   wrapped,
 } from "../syntax/nodes.js";
@@ -85,13 +86,23 @@ export function isInferredFromContext(expression: ts.Expression, checker: ts.Typ
   const node = unwrap(expression);
   if (ts.isAwaitExpression(node) || ts.isNonNullExpression(node))
     return isInferredFromContext(node.expression, checker);
+  const isPassedDown = (part: ts.Expression | undefined): boolean =>
+    part !== undefined && isInferredFromContext(part, checker);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].some(isPassedDown);
+  if (ts.isBinaryExpression(node))
+    return (
+      isBinary(node, K.BarBarToken, K.QuestionQuestionToken, K.AmpersandAmpersandToken) &&
+      [node.left, node.right].some(isPassedDown)
+    );
+  if (isFunctionValue(node)) return !node.type && returnsOf(node).some(isPassedDown);
   if (!ts.isCallExpression(node)) return false;
   const inferred = inferredAt(node, checker);
   if (!inferred) return false;
   const { declaration, parameters } = inferred;
   const given = declaration.parameters.filter(({ type }, index) => {
     const argument = node.arguments[index];
-    return type && argument && canInferFrom(argument, type, parameters, checker);
+    // The place's type is passed down, as from `Array.from` to the `querySelectorAll` inside it.
+    return type && argument && !isPassedDown(argument) && canInferFrom(argument, type, parameters, checker);
   });
   return parameters.some(
     (each) => namesAny(declaration.type, [each]) && !given.some(({ type }) => namesAny(type, [each])),

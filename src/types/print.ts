@@ -135,9 +135,13 @@ function printUnion(types: readonly ts.Type[], printer: Printer, depth: number):
     const base = has(type, F.BooleanLiteral | F.EnumLiteral) ? checker.getBaseTypeOfLiteralType(type) : type;
     return membersOf(base).every((member) => flat.has(member)) ? base : type;
   });
-  const rank = (type: ts.Type): number => (isUndefined(type) ? 2 : Number(isNullish(type)));
-  const parts = all(whole.toSorted((a, b) => rank(a) - rank(b)).map((type) => print(type, printer, depth)));
-  return parts && parts.length > 0 ? [...new Set(parts)].join(" | ") : undefined;
+  const parts = all(whole.map((type) => print(type, printer, depth)));
+  // A part may be a union itself, and share a member with another.
+  const members = parts?.flatMap((part) => (/[<({["'`]/.test(part) ? part : part.split(" | ")));
+  const last = (text: string): number => ["null", "undefined"].indexOf(text);
+  return members?.length
+    ? [...new Set(members)].toSorted((a, b) => last(a) - last(b)).join(" | ")
+    : undefined;
 }
 
 function printShape(type: ts.ObjectType, printer: Printer, depth: number): string | undefined {

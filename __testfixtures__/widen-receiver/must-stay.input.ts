@@ -85,3 +85,6 @@ function span(range: [number, number]): number {
   return range[1] - range[0];
 }
 export const spanOf = (ends: number[]): number => span(ends as [number, number]); // left: passed-on
+
+const inPixels = (width: number): string => `${width}px`;
+export const widths = (raw: unknown): string[] => [inPixels(1), inPixels(raw as number)]; // left: passed-on

@@ -6,7 +6,7 @@ import { groupBy, memo } from "../model/memo.js";
 import type { CastSite, Context } from "../model/transform.js";
 import { plural } from "../model/words.js";
 import { dropCast, dropCastInPlace } from "../syntax/edits.js";
-import { accessOn, lastName } from "../syntax/evaluation.js";
+import { lastName } from "../syntax/evaluation.js";
 import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
 import { has, isNullish } from "../types/kinds.js";
@@ -19,10 +19,10 @@ import { guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
 import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
 import { predicateForProof } from "./rewrite/proof.js";
 import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
+import { checkTogether, rowAround } from "./row.js";
 import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
-import type { Demand } from "./test/objections.js";
 import { splitPresence } from "./test/test.js";
-import { type CheckStyle, findKeyProbes, findLeads, type Lead } from "./uses/leads.js";
+import { type CheckStyle, demandOf, findKeyProbes, findLeads, type Lead } from "./uses/leads.js";
 import { type Use, useOf } from "./uses/uses.js";
 import { type Cast, readCast, type Value, valueOf } from "./value.js";
 
@@ -49,6 +49,9 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   yield* searchWithoutCast(site, context);
   yield* guardForSearch(site, context);
 
+  const row = rowAround(cast, context);
+  if (row[0] === cast) yield* checkTogether(row, context);
+  if (row.length > MAX_LONE_CHECKS) return yield left("shares-value");
   const { fixes, obstacle } = plans(context)(value);
   if (cast === value.casts[0]) yield* fixes;
   if (fixes.length > 0 ? cast === value.casts[0] : obstacle?.cast === cast) {
@@ -59,6 +62,9 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   if (alone.fixes.length > 0) yield left("shares-value");
   else if (alone.obstacle?.refusal) yield alone.obstacle.refusal;
 }
+
+/** More throws than this among a row of constants read worse than their casts. */
+const MAX_LONE_CHECKS = 2;
 
 interface Obstacle {
   readonly cast: Cast;
@@ -116,20 +122,6 @@ function isGuardable(cast: Cast, context: Context): boolean {
     claim === "members" ||
     (claim === "subtype" && !isForeign && testOfClaim(cast, context, NO_EVIDENCE) !== undefined)
   );
-}
-
-function demandOf(leads: readonly Lead[], cast: Cast): Demand {
-  const uses = leads.map(({ use }) => use);
-  const bare = uses.find(({ key }) => key === undefined);
-  return {
-    cast,
-    keys: [...new Set(uses.flatMap(({ key }) => key ?? []))],
-    reliance:
-      bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
-    isProbe: leads.every(({ kind }) => kind === "probe"),
-    allowsAbsence: uses.some(({ view }) => accessOn(view.node)?.questionDotToken !== undefined),
-    isTrusted: leads.every((lead) => lead.kind === "check" && lead.isTrusted),
-  };
 }
 
 /** A lead, and the test that it will make. */

@@ -23,8 +23,7 @@ import {
   testId,
 } from "../test/test.js";
 import { verdictOf } from "../test/verdict.js";
-import { type DeclaredGuard, guardsOf, requestGuard } from "./function.js";
-import { type Signature, signatureFor } from "./signature.js";
+import { type DeclaredGuard, guardsOf, requestGuard, type Signature, signatureFor } from "./function.js";
 import { pascalCase, typeName } from "./names.js";
 
 export interface Condition {

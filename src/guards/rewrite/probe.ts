@@ -86,6 +86,10 @@ export function rewriteProbe(
   // `in` gives an undeclared member the type `unknown`, which is good for a question and nothing else.
   if (narrowing.isSubtype && !narrowing.target && !(condition.isNamed && isOnlyAsked(probe, context.checker)))
     return left("reads-worse");
+  // So does a helper that names no type, only to fetch one member of a value whose type is known.
+  const isKnown = !has(view.cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any);
+  if (probe.form === "value" && condition.isNamed && !condition.namesType && isKnown)
+    return left("reads-worse");
   if (probe.form === "pattern") {
     const { name, initializer, parent: pattern } = probe.node;
     const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;

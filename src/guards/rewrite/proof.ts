@@ -31,9 +31,8 @@ import { joinCode, negate } from "../test/test.js";
 import { holdsForAll, keyFoundBy, provesMembers, rejectsUndefined } from "../uses/proven.js";
 import type { Cast, Value } from "../value.js";
 import { castsIn, freeing } from "../../types/freed.js";
-import { requestGuard } from "./function.js";
+import { requestGuard, signatureFor } from "./function.js";
 import { pascalCase, typeName } from "./names.js";
-import { signatureFor } from "./signature.js";
 
 const K = ts.SyntaxKind;
 

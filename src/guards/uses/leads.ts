@@ -19,7 +19,8 @@ import { isAny, isCallable, isOptional, membersOf, propertyOf, propertyType } fr
 import { importsOf } from "../../types/modules.js";
 import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
 import { claimOf, claimsPresence } from "../test/choose.js";
-import type { View } from "../value.js";
+import type { Demand } from "../test/objections.js";
+import type { Cast, View } from "../value.js";
 import { type Probe, wholeChain } from "./probe.js";
 import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
 import type { Use } from "./uses.js";
@@ -91,6 +92,21 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     if (checks.length > limit) return { view, refusal: left("reads-worse") };
   }
   return leads.length === 0 && excused ? excused : leads;
+}
+
+/** What these leads, all under one claimed type, ask of their test. */
+export function demandOf(leads: readonly Lead[], cast: Cast): Demand {
+  const uses = leads.map(({ use }) => use);
+  const bare = uses.find(({ key }) => key === undefined);
+  return {
+    cast,
+    keys: [...new Set(uses.flatMap(({ key }) => key ?? []))],
+    reliance:
+      bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
+    isProbe: leads.every(({ kind }) => kind === "probe"),
+    allowsAbsence: uses.some(({ view }) => accessOn(view.node)?.questionDotToken !== undefined),
+    isTrusted: leads.every((lead) => lead.kind === "check" && lead.isTrusted),
+  };
 }
 
 /** The code is still giving the value what the claimed type requires, so no test could be right yet. */

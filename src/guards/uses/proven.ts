@@ -27,6 +27,7 @@ import {
   isOptional,
   literalValue,
   membersOf,
+  primitiveName,
   propertyType,
 } from "../../types/kinds.js";
 import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
@@ -189,9 +190,14 @@ export function holdsForAll({ key, test }: Term, claimed: ts.Type, context: Cont
   const { checker } = context;
   const type = key === undefined ? claimed : propertyType(claimed, key, checker);
   if (!type) return false;
+  // `Row & { tags: string[] }` gives a member that was `string | string[]` a part `string & string[]`, which no value has.
+  const isVoid = (member: ts.Type): boolean =>
+    member.isIntersection() &&
+    primitiveName(member) !== undefined &&
+    member.types.some((part) => checker.isArrayType(part));
   return test === "truthy"
     ? isAlwaysTruthy(type, checker)
-    : membersOf(type).every((member) => verdictOf(test, member, context) === "yes");
+    : membersOf(type).every((member) => isVoid(member) || verdictOf(test, member, context) === "yes");
 }
 
 export function rejectsUndefined({ test }: Term, context: Context): boolean {

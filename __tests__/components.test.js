@@ -30,7 +30,7 @@ describe.each([
   {
     framework: "vue",
     expected: {
-      Cells: ["5 fixed", "6 from-any", "7 feeds-inference"],
+      Cells: ["5 fixed", "6 feeds-inference", "7 feeds-inference", "8 fixed", "9 feeds-inference"],
       Generic: ["9 fixed", "10 unrelated-types"],
       Guard: ["6 fixed", "7 fixed", "11 in-template"],
       Macros: ["7 framework-rule", "8 fixed", "10 framework-rule"],
@@ -120,6 +120,15 @@ export type Size = "s" | "l";
 </script>
 <template><p /></template>
 `;
+  const PUG = `<script setup lang="ts">
+import { KeepAlive, type Ref } from "vue";
+const log = (kept: undefined, box: { value: number }): void =>
+  console.log(kept as typeof KeepAlive | undefined, box.value as Ref<number>["value"]);
+</script>
+<template lang="pug">
+keep-alive(ref="root" @click="log")
+</template>
+`;
   let project, report;
   beforeAll(() => {
     project = projectWith(
@@ -127,6 +136,9 @@ export type Size = "s" | "l";
         "src/Seen.vue": fixture("Seen.input.vue"),
         "src/Card.vue": CARD,
         "src/Broken.vue": '<script lang="ts">\nconst a = 1 as number;\n</script>\n<template><p></template>\n',
+        "src/Apart.vue":
+          '<script setup lang="ts">\nconst a = 1 as number;\n</script>\n<template src="./a.html" />\n',
+        "src/Pug.vue": PUG,
         "src/Other.svelte": fixture("Reactive.input.svelte"),
         "src/use.ts":
           'import type { Size } from "./Card.vue";\nexport const same = (size: Size): Size => size as Size;\n',
@@ -147,12 +159,36 @@ export type Size = "s" | "l";
     expect(outcomesIn(report, "use.ts")).toEqual(["2 fixed"]);
   });
 
+  it("keeps the import behind a Pug tag, and takes no attribute for one", () => {
+    expect(outcomesIn(report, "Pug.vue")).toEqual(["4 fixed", "4 fixed"]);
+    expect(project.read("src/Pug.vue")).toContain('import { KeepAlive } from "vue";');
+  });
+
   it("names a component that it cannot read, with the cause", () => {
     expect(report.skipped).toEqual([
+      { file: "src/Apart.vue", cause: "its template is in another file" },
       { file: "src/Broken.vue", cause: "it does not parse (Element is missing end tag.)" },
       { file: "src/Other.svelte", cause: "svelte is not installed" },
     ]);
   });
+});
+
+it("gives each checker the components of its own framework", () => {
+  const project = projectWith(
+    { "src/Guard.vue": fixture("Guard.input.vue"), "src/Store.svelte": fixture("Store.input.svelte") },
+    ...Object.entries(CHECKERS).flatMap(([framework, [checker]]) => [framework, checker]),
+  );
+  project.migrate("src", "--no-format");
+  expect(project.read("src/Guard.vue")).toBe(fixture("Guard.output.vue"));
+  expect(project.read("src/Store.svelte")).toBe(fixture("Store.output.svelte"));
+});
+
+it("counts no change where --todo finds no line of the script to go above", () => {
+  const project = projectWith(
+    { "src/Line.svelte": '<p>{a}</p><script lang="ts">const a = JSON.parse("1") as number;</script>\n' },
+    "svelte",
+  );
+  expect(project.migrate("src", "--todo").changes).toEqual([]);
 });
 
 it("formats a Svelte script with the project's prettier and its plugin", () => {

@@ -5,8 +5,10 @@ import type { Circle } from "./shapes";
 const hovered = ref() as Ref<Circle | undefined>;
 const chosen = ref() as Ref<Circle>;
 const shared = inject("circle") as Circle | undefined;
+const all = ref([]) as Ref<Circle[]>;
+const given = inject("circles", []) as Circle[];
 </script>
 
 <template>
-  <p>{{ hovered?.radius }} {{ chosen.radius }} {{ shared?.radius }}</p>
+  <p>{{ hovered?.radius }} {{ chosen.radius }} {{ shared?.radius }} {{ all[0].radius }} {{ given[0].radius }}</p>
 </template>

@@ -79,6 +79,8 @@ export function changesOf(drafts: Drafts, texts: Texts, root: string): FileChang
     const draft = drafts.get(name);
     if (!draft) return [];
     const { path, before, after } = onDisk(name, draft, text);
+    // A `--todo` comment has no place where a script shares its line with markup.
+    if (after === before) return [];
     return [{ path: real(path), file: relative(root, real(path)), before, after, encoding: draft.encoding }];
   });
   return changes.toSorted(byFileName);

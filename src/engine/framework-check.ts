@@ -82,13 +82,15 @@ function muted(file: string, texts: Texts, { workspace, drafts }: Run): [path: s
 
 /** `signal` ends the checkers that are still running. */
 export function createFrameworkCheck(run: Run, signal: AbortSignal): LastCheck {
-  const { checkers, outlookOf } = run.workspace;
+  const { checkers, components, outlookOf } = run.workspace;
   const baselineOf = memo((checker: Checker) => runChecker(checker, new Map(), new Map(), signal));
   const verdicts = new Map<Checker, Verdict>();
 
   const newComplaints = async (checker: Checker, all: Texts): Promise<Complaint[]> => {
     const { sources } = outlookOf(checker.project);
-    const texts = new Map([...all].filter(([file]) => sources.has(file)));
+    const isRead = (file: string): boolean =>
+      sources.has(file) && (components.get(file)?.framework ?? checker.framework) === checker.framework;
+    const texts = new Map([...all].filter(([file]) => isRead(file)));
     const now = { texts, applied: run.applied };
     const last = verdicts.get(checker);
     if (texts.size === 0 || (last?.failing.length === 0 && differences(last.texts, texts).length === 0))

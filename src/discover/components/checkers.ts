@@ -5,12 +5,14 @@ import type { Project } from "../tsconfig.js";
 import type { Component } from "./component.js";
 import { svelteTranslator, type Translation, vueTranslator } from "./translation.js";
 
+const FRAMEWORKS = ["vue", "svelte"] as const;
 const NAMES = { vue: "vue-tsc", svelte: "svelte-check" } as const;
 
 const TRANSLATORS = { "vue-tsc": vueTranslator, "svelte-check": svelteTranslator };
 
 export interface Checker {
   readonly name: (typeof NAMES)[Component["framework"]];
+  readonly framework: Component["framework"];
   readonly bin: string;
   readonly project: Project;
   readonly config: string;
@@ -34,7 +36,8 @@ export function findCheckers(
   components: ReadonlyMap<string, Component>,
 ): Checker[] {
   return projects.flatMap((project) =>
-    Object.entries(NAMES).flatMap(([framework, name]) => {
+    FRAMEWORKS.flatMap((framework) => {
+      const name = NAMES[framework];
       const { config, rootFiles, folder } = project;
       const files = rootFiles.filter((file) => components.get(file)?.framework === framework);
       const manifest = files.length > 0 ? findUp(`node_modules/${name}/package.json`, folder) : undefined;
@@ -45,7 +48,7 @@ export function findCheckers(
       const path = absolute(folderOf(manifest), script);
       const translatorFor = memo(() => attempt(() => TRANSLATORS[name](path, config)));
       const translate: Checker["translate"] = (...args) => attempt(() => translatorFor(project)?.(...args));
-      return [{ name, bin: path, project, config, files, translate }];
+      return [{ name, framework, bin: path, project, config, files, translate }];
     }),
   );
 }

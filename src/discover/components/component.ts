@@ -5,7 +5,7 @@ import type { Span } from "../../model/edit.js";
 import { messageOf } from "../../model/error.js";
 import { readText } from "../encoding.js";
 import { isTooLarge } from "../size.js";
-import { type Block, type Framework, MissingFramework } from "./layout.js";
+import { type Block, type Framework, Unreadable } from "./layout.js";
 import { markupAround, markupIn, namesIn, scriptOf } from "./script.js";
 import { svelte } from "./svelte.js";
 import { vue } from "./vue.js";
@@ -63,9 +63,7 @@ export function parseComponent(path: string, text: string): Component | Unread {
     };
   } catch (error) {
     const [message] = messageOf(error).split("\n");
-    return unread(
-      error instanceof MissingFramework ? `${message} is not installed` : `it does not parse (${message})`,
-    );
+    return unread(error instanceof Unreadable ? message : `it does not parse (${message})`);
   }
 }
 

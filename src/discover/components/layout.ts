@@ -27,13 +27,15 @@ export interface Framework {
 export function parseWith(module: string, file: string, text: string, options: object): unknown {
   const [name] = module.split("/");
   // Node would also look in global folders.
-  if (!findUp(`node_modules/${name}/package.json`, folderOf(file))) throw new MissingFramework(name);
+  if (!findUp(`node_modules/${name}/package.json`, folderOf(file)))
+    throw new Unreadable(`${name} is not installed`);
   const { parse } = fieldsOf(createRequire(file)(module));
-  if (typeof parse !== "function") throw new MissingFramework(module);
+  if (typeof parse !== "function") throw new Unreadable(`${module} is not installed`);
   return Reflect.apply(parse, undefined, [text, options]);
 }
 
-export class MissingFramework extends Error {}
+/** Its message is the whole cause for which a component is skipped. */
+export class Unreadable extends Error {}
 
 export type Fields = Readonly<Record<string, unknown>>;
 

@@ -46,12 +46,12 @@ export function markupAround(blocks: readonly Span[], text: string): string[] {
 
 /** Every name by which markup may refer to a binding: also as `<my-card>`, `v-focus` or `$store`. */
 export function namesIn(markup: readonly string[]): Set<string> {
-  const words = markup.join(" ").matchAll(/(<|vue:)?([\p{ID_Start}_$][\p{ID_Continue}$-]*)/gu);
+  const words = markup.join(" ").matchAll(/([\p{ID_Start}_$][\p{ID_Continue}$-]*)(=)?/gu);
   return new Set(
-    [...words].flatMap(([, tag, word = ""]) => {
+    [...words].flatMap(([, word = "", isAttribute]) => {
       const joined = word.replaceAll(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
       const parts = word.split("-");
-      const capital = tag || word.startsWith("v-") ? [joined.charAt(0).toUpperCase() + joined.slice(1)] : [];
+      const capital = isAttribute ? [] : [joined.charAt(0).toUpperCase() + joined.slice(1)];
       return [...parts, ...parts.map((part) => part.replace(/^\$/, "")), joined, ...capital];
     }),
   );

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import type { Span } from "../../model/edit.js";
 import { collect, isWholeCast } from "../../syntax/nodes.js";
 import { fieldsOf } from "../paths.js";
-import { type Block, type Fields, type Framework, nodesOf, parseWith } from "./layout.js";
+import { type Block, type Fields, type Framework, nodesOf, parseWith, Unreadable } from "./layout.js";
 
 /** `NodeTypes.SIMPLE_EXPRESSION`. */
 const EXPRESSION = 4;
@@ -29,6 +29,8 @@ export const vue: Framework = {
     const [error] = Object.values(fieldsOf(parsed["errors"]));
     if (error instanceof Error) throw error;
     const { script, scriptSetup, template } = fieldsOf(parsed["descriptor"]);
+    // Nothing would tell which of the script's imports and bindings it uses.
+    if (fieldsOf(template)["src"]) throw new Unreadable("its template is in another file");
     const blocks = [script, scriptSetup].flatMap((each): Block[] => {
       const block = fieldsOf(each);
       const lang = typeof block["lang"] === "string" && !block["src"] ? block["lang"] : undefined;

@@ -1,7 +1,7 @@
 // A cast on a literal becomes an annotation, a type argument or `satisfies`, all of which the compiler checks.
 import { ts } from "ts-morph";
 import type { Edit } from "../src/model/edit.js";
-import type { Fix, SignatureChange } from "../src/model/fix.js";
+import { type Fix, left, type SignatureChange } from "../src/model/fix.js";
 import type { Transform } from "../src/model/transform.js";
 import {
   annotateConstruction,
@@ -28,6 +28,7 @@ import {
 } from "../src/syntax/nodes.js";
 import { needsParentheses, needsParenthesesAt, Precedence } from "../src/syntax/precedence.js";
 import { declaredNames, isExported } from "../src/syntax/statements.js";
+import { isInferredFromContext } from "../src/types/conjured.js";
 import { carrierOf, feedsInference, inferredAt } from "../src/types/flow.js";
 import { hidesAny } from "../src/types/hidden-any.js";
 import {
@@ -61,6 +62,7 @@ export const checkedLiteral: Transform = {
       missingMembers(source, target, checker).length > 0
     )
       return;
+    if (isInferredFromContext(operand, checker)) return yield left("feeds-inference");
     const isInferring = feedsInference(node, checker);
     const expected = checker.getContextualType(node);
     // The place checks the literal already, so the cast can simply go.

@@ -11,9 +11,10 @@ import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import { holder, holds, isBinary, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
-import { typeEmptyCell } from "../src/types/cells.js";
+import { isEmptyCell, typeEmptyCell } from "../src/types/cells.js";
+import { isInferredFromContext } from "../src/types/conjured.js";
 import { aliasOf, clearCast, constantOf } from "../src/types/constants.js";
-import { carrierOf, feedsInference, inferredAt, isInferredFromContext } from "../src/types/flow.js";
+import { carrierOf, feedsInference, inferredAt } from "../src/types/flow.js";
 import { hidesAny } from "../src/types/hidden-any.js";
 import {
   has,
@@ -47,13 +48,7 @@ export const needlessCast: Transform = {
       const why = "The cell starts empty, so its type argument says the same.";
       yield { kind: "fix", grade: "types-only", why, edits: [cell, ...dropCast(site.node)] };
     }
-    // An annotation, or a place with a type, would feed the call the same claim where nobody sees it.
-    const isFed =
-      isInferredFromContext(site.operand, checker) &&
-      checker.isTypeAssignableTo(checker.getNonNullableType(source), target);
-    const isLocal = constantOf(site.node) !== undefined && !isExported(holder(site.node));
-    const staysHonest = isLocal || !checker.isTypeAssignableTo(source, target);
-    if (isFed && (checker.getContextualType(site.node) || !staysHonest)) return yield left("feeds-inference");
+    if (staysFed(site, source, target, checker)) return yield left("feeds-inference");
     // `new Promise(...) as Promise<T>` has nothing else to infer `T` from.
     const isInferred =
       ts.isNewExpression(site.operand) &&
@@ -96,6 +91,25 @@ export const needlessCast: Transform = {
     yield* annotateInstead(site, source, target, checker);
   },
 };
+
+/** Whether a call would go on taking its type from the place, or leave a variable with one that says nothing. */
+function staysFed(
+  { node, operand }: CastSite,
+  source: ts.Type,
+  target: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  if (isEmptyCell(operand, checker)) return feedsInference(node, checker);
+  if (!isInferredFromContext(operand, checker)) return false;
+  const place = checker.getContextualType(node);
+  if (place) return !has(place, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const isLocal = constantOf(node) !== undefined && !isExported(holder(node));
+  return (
+    !isLocal &&
+    checker.isTypeAssignableTo(checker.getNonNullableType(source), target) &&
+    feedsInference(node, checker)
+  );
+}
 
 /** A cast that only widens a variable's type is an annotation in the wrong place. */
 function* annotateInstead(

@@ -10,7 +10,7 @@ export function run(key: string): void {
   take((JSON.parse(key) as Options).retries); // left: outside-data
   take(options[key as keyof Options]); // left: passed-on
   take((options as any)[key]); // left: dynamic-key
-  take((read("a") as Options).retries); // left: feeds-inference
+  take((read("a") as Options).retries); // left: from-any
   take((options as any /* older servers */).retries); // left: comment-in-the-way
   // @ts-ignore
   take(options as Options); // left: errors-suppressed

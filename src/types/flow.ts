@@ -7,11 +7,8 @@ import {
   isBinary,
   isFunctionValue,
   enclosingFunction,
-  returnsOf,
-  unwrap,
   wrapped,
 } from "../syntax/nodes.js";
-import { involves, isGeneric, propertyType } from "./kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -36,7 +33,7 @@ export function carrierOf(node: ts.Expression): ts.Expression {
   return slot;
 }
 
-function namesAny(
+export function namesAny(
   type: ts.TypeNode | undefined,
   parameters: readonly ts.TypeParameterDeclaration[],
 ): boolean {
@@ -56,57 +53,6 @@ export function inferredAt(
   const parameters = (ts.isConstructorDeclaration(declaration) ? declaration.parent : declaration)
     .typeParameters;
   return parameters && { declaration, parameters };
-}
-
-/** False where the argument fits a part of the parameter's type that is not generic, as a string does `Key<T> | string`. */
-function canInferFrom(
-  argument: ts.Expression,
-  declared: ts.TypeNode,
-  parameters: readonly ts.TypeParameterDeclaration[],
-  checker: ts.TypeChecker,
-): boolean {
-  const fits = (part: ts.TypeNode): boolean =>
-    !namesAny(part, parameters) &&
-    checker.isTypeAssignableTo(checker.getTypeAtLocation(argument), checker.getTypeFromTypeNode(part));
-  const isBare = (part: ts.TypeNode): boolean => parameters.some(({ name }) => name.text === part.getText());
-  const parts = ts.isUnionTypeNode(declared) ? declared.types : [declared];
-  if (parts.some(isBare)) return true;
-  if (parts.length > 1 && parts.some(fits)) return false;
-  const literal = unwrap(argument);
-  if (!ts.isObjectLiteralExpression(literal)) return true;
-  const options = checker.getTypeFromTypeNode(declared).getNonNullableType();
-  return literal.properties.some(({ name }) => {
-    const member = name && propertyType(options, name.getText(), checker);
-    return !member || involves(member, isGeneric, checker) || member.getCallSignatures().length > 0;
-  });
-}
-
-/** Whether a generic call's result type has no source but the place where the result goes. */
-export function isInferredFromContext(expression: ts.Expression, checker: ts.TypeChecker): boolean {
-  const node = unwrap(expression);
-  if (ts.isAwaitExpression(node) || ts.isNonNullExpression(node))
-    return isInferredFromContext(node.expression, checker);
-  const isPassedDown = (part: ts.Expression | undefined): boolean =>
-    part !== undefined && isInferredFromContext(part, checker);
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].some(isPassedDown);
-  if (ts.isBinaryExpression(node))
-    return (
-      isBinary(node, K.BarBarToken, K.QuestionQuestionToken, K.AmpersandAmpersandToken) &&
-      [node.left, node.right].some(isPassedDown)
-    );
-  if (isFunctionValue(node)) return !node.type && returnsOf(node).some(isPassedDown);
-  if (!ts.isCallExpression(node)) return false;
-  const inferred = inferredAt(node, checker);
-  if (!inferred) return false;
-  const { declaration, parameters } = inferred;
-  const given = declaration.parameters.filter(({ type }, index) => {
-    const argument = node.arguments[index];
-    // The place's type is passed down, as from `Array.from` to the `querySelectorAll` inside it.
-    return type && argument && !isPassedDown(argument) && canInferFrom(argument, type, parameters, checker);
-  });
-  return parameters.some(
-    (each) => namesAny(declaration.type, [each]) && !given.some(({ type }) => namesAny(type, [each])),
-  );
 }
 
 /** Whether some variable, result or type argument takes its type from this expression. */

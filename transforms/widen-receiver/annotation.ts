@@ -72,7 +72,8 @@ function isDeliberate(
   if (members.some((type) => checker.isTupleType(type)) && added.some((type) => checker.isArrayType(type)))
     return true;
   // Anything can be printed, so `unknown` would pass, and free the callers that the type still checks.
-  if (added.some(isUnknown) && members.some(primitiveName) && !feeds.every(isCast)) return true;
+  if (added.some(isUnknown) && members.some(primitiveName) && !(feeds.length > 0 && feeds.every(isCast)))
+    return true;
   const opensList = members.some(
     (member) =>
       member.isLiteral() &&

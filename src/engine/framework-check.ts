@@ -85,6 +85,8 @@ export function createFrameworkCheck(run: Run, signal: AbortSignal): LastCheck {
   const { checkers, components, outlookOf } = run.workspace;
   const baselineOf = memo((checker: Checker) => runChecker(checker, new Map(), new Map(), signal));
   const verdicts = new Map<Checker, Verdict>();
+  const first = checkers.find(({ files }) => files.some((file) => run.drafts.has(file)));
+  if (first) baselineOf(first).catch(() => undefined);
 
   const newComplaints = async (checker: Checker, all: Texts): Promise<Complaint[]> => {
     const { sources } = outlookOf(checker.project);
@@ -102,8 +104,6 @@ export function createFrameworkCheck(run: Run, signal: AbortSignal): LastCheck {
     const spared = new Map(rest.map((file) => muted(file, texts, run)));
     const changes = changesOf(run.drafts, texts, run.root).filter(({ path }) => !spared.has(path));
     run.progress(`${checker.project.name}: ${checker.name}`);
-    // A checker works on one core, so the baseline takes the other, in case it is needed.
-    baselineOf(checker).catch(() => undefined);
     const found = await runChecker(
       checker,
       new Map(changes.map(({ path, after }) => [path, after])),

@@ -7,6 +7,7 @@ import type { Checker } from "../discover/components/checkers.js";
 import { absolute, fieldsOf } from "../discover/paths.js";
 import type { Texts } from "../discover/texts.js";
 import { UserError } from "../model/error.js";
+import { giveWay } from "./priority.js";
 
 export interface Complaint {
   readonly path: string;
@@ -53,7 +54,10 @@ const DIALECTS = {
   },
 };
 
-/** Both sets of texts go by real paths. The checker must read the first, and may read the second. */
+/**
+ * Both sets of texts go by real paths. The checker must read the first, and may read the second.
+ * A run with neither is a baseline, which is taken ahead of need, and so only on idle cores.
+ */
 export async function runChecker(
   checker: Checker,
   texts: Texts,
@@ -69,12 +73,13 @@ export async function runChecker(
     const overlay = fileURLToPath(new URL("overlay.cjs", import.meta.url));
     const env = { ...process.env, CAST_CODEMOD_OVERLAY: folder };
     const { hasFailed, output } = await new Promise<{ hasFailed: boolean; output: string }>((resolve) => {
-      execFile(
+      const { pid } = execFile(
         process.execPath,
         ["--require", overlay, bin, ...DIALECTS[name].flags, config],
         { cwd: project.folder, env, signal, maxBuffer: Infinity },
         (error, stdout, stderr) => resolve({ hasFailed: error !== null, output: stdout + stderr }),
       );
+      if (texts.size + others.size === 0) giveWay(pid, "PRIORITY_LOW");
     });
     const complaints = DIALECTS[name].read(output, project.folder);
     const stop = (cause: string): UserError =>

@@ -11,6 +11,7 @@ import { fieldsOf } from "../discover/paths.js";
 import { rootsToLoad } from "../discover/size.js";
 import type { Project } from "../discover/tsconfig.js";
 import { nativeOverrides } from "./native-options.js";
+import { giveWay } from "./priority.js";
 import type { Verifier } from "./verifier.js";
 
 /** Its API checks a program on one thread. So the project is opened several times, sharing the syntax trees. */
@@ -18,15 +19,6 @@ const MAX_LANES = Math.min(os.availableParallelism(), 4);
 /** Fewer files than this are not worth bringing another copy up to date. */
 const FILES_PER_LANE = 4;
 const SMALL_PROJECT = 20;
-
-/** The planner is one thread that everything waits for, so the compiler's many threads give way to it. */
-function giveWay(pid: number): void {
-  try {
-    os.setPriority(pid, os.constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // The run is at a lower priority already.
-  }
-}
 
 /** One process for all projects, which parses a library or a shared source once for those that are open. */
 export interface Native {
@@ -54,7 +46,7 @@ export async function startNative(cwd: string, isCoreTaken: () => boolean): Prom
     if (!(child instanceof ChildProcess)) return;
     child.once("spawn", () => {
       if (!child.pid || !child.spawnargs.includes("--api")) return;
-      giveWay(child.pid);
+      giveWay(child.pid, "PRIORITY_BELOW_NORMAL");
       child.once("exit", (code, signal) => {
         death = new Error(`it ended with ${signal ?? `exit code ${code}`}`);
         for (const reject of waiting) reject(death);

@@ -1,5 +1,6 @@
 // Applies candidates in memory, many at a time, until the fast compiler accepts all that remain.
 import type { ts } from "ts-morph";
+import { markupIn } from "../discover/components/script.js";
 import type { Texts } from "../discover/texts.js";
 import { origin } from "../model/edit.js";
 import { append } from "../model/memo.js";
@@ -68,7 +69,9 @@ function hollowsFor(
   const hollows = new Map<string, Hollow>();
   for (const file of trying.length > 0 ? files : []) {
     const source = batch.context.program.getSourceFile(file);
-    const hollow = source && !source.isDeclarationFile && hollowOut(source, kept, current.get(file));
+    // Each new text of a component must be translated, which costs more than its bodies do.
+    const isWorthIt = source && !source.isDeclarationFile && markupIn(source.text).length === 0;
+    const hollow = isWorthIt && hollowOut(source, kept, current.get(file));
     if (hollow) hollows.set(file, hollow);
   }
   return hollows;

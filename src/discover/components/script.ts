@@ -58,7 +58,8 @@ export function namesIn(markup: readonly string[]): Set<string> {
 }
 
 function bindingsIn(file: string, code: string): ts.Identifier[] {
-  const { statements } = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true);
+  const how = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  const { statements } = ts.createSourceFile(file, code, how, true);
   return statements.flatMap((each) =>
     ts.isImportDeclaration(each) ? importedNames(each) : declaredNames(each),
   );

@@ -92,12 +92,11 @@ export async function runPass(session: Session): Promise<void> {
 async function tryCandidates(
   rounds: Rounds,
   policy: Policy,
-  { project, loader, contextWith }: Session,
+  { loader, contextWith }: Session,
 ): Promise<Context> {
   const { batch } = rounds;
   const confirmed = new Map<string, string>();
   const audited = new Set<Candidate>();
-  const hasStableOrder = project.version.installedAt !== undefined && project.version.major >= 7;
   for (;;) {
     await runRounds(rounds);
     const accepted = inState(batch, "accepted");
@@ -111,7 +110,7 @@ async function tryCandidates(
     let isAgreed = true;
     for (const candidate of accepted.filter((each) => !audited.has(each))) {
       const { refusal, retyped } = audit(candidate, comparison, policy);
-      const isUnstable = !refusal && !hasStableOrder && dependsOnOrder(candidate, comparison);
+      const isUnstable = !refusal && dependsOnOrder(candidate, comparison);
       const rejection = isUnstable ? "A generic call would infer by the order of a union." : refusal;
       audited.add(candidate);
       candidate.retyped.push(...retyped);

@@ -1,5 +1,6 @@
 // Up to version 6, the compiler orders a union's members by when it first met them, and infers from the first
 // that fits. So a call can pass in one check and fail in the next, which no single verdict shows.
+// A project on version 7 is spared none of this, since its linter and its editors may still run on 6.
 import { ts } from "ts-morph";
 import { groupBy } from "../model/memo.js";
 import { encloses, enclosingFunction, holder, isFunctionValue, returnsOf } from "../syntax/nodes.js";

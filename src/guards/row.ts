@@ -6,8 +6,9 @@ import type { Context } from "../model/transform.js";
 import { dropCast, indentOf, insertBelow } from "../syntax/edits.js";
 import { isWholeCast } from "../syntax/nodes.js";
 import { neighbour, siblingsOf, statementOf } from "../syntax/statements.js";
-import { ifStatement, quoted, styleOf } from "../syntax/style.js";
+import { styleOf } from "../syntax/style.js";
 import { evidenceOn } from "./evidence/evidence.js";
+import { isTypeErrorShadowed, throwIf } from "./rewrite/check.js";
 import { chooseTest, claimsPresence, isOnlyNullish } from "./test/choose.js";
 import { demandOf, findLeads } from "./uses/leads.js";
 import { useOf } from "./uses/uses.js";
@@ -61,15 +62,10 @@ export function checkTogether(row: readonly Cast[], { checker }: Context): Fix[]
   const names = row.flatMap(({ constant }) => constant?.name.getText() ?? []);
   const last = row.at(-1)?.node;
   const statement = last && statementOf(last);
-  if (!statement || checker.resolveName("TypeError", statement, ts.SymbolFlags.Value, true)) return [];
+  if (!statement || isTypeErrorShadowed(statement, checker)) return [];
   const style = styleOf(statement.getSourceFile());
   const message = `Expected ${names.slice(0, -1).join(", ")} and ${names.at(-1)} to be defined`;
-  const lines = ifStatement(
-    names.map((name) => `!${name}`).join(" || "),
-    `throw new TypeError(${quoted(message, style)})`,
-    indentOf(statement),
-    style,
-  );
+  const lines = throwIf(names.map((name) => `!${name}`).join(" || "), message, indentOf(statement), style);
   const edits = [...row.flatMap(({ node }) => dropCast(node)), insertBelow(statement, lines)];
   const why = "The code needs each of these values to be defined, and now says so.";
   return [{ kind: "fix", grade: "checked", why, edits, throws: true }];

@@ -138,10 +138,13 @@ function printUnion(types: readonly ts.Type[], printer: Printer, depth: number):
   const parts = all(whole.map((type) => print(type, printer, depth)));
   // A part may be a union itself, and share a member with another.
   const members = parts?.flatMap((part) => (/[<({["'`]/.test(part) ? part : part.split(" | ")));
-  const last = (text: string): number => ["null", "undefined"].indexOf(text);
-  return members?.length
-    ? [...new Set(members)].toSorted((a, b) => last(a) - last(b)).join(" | ")
-    : undefined;
+  return members?.length ? withNullishLast([...new Set(members)]).join(" | ") : undefined;
+}
+
+/** The members of a union, in the order in which people write them. */
+export function withNullishLast(members: readonly string[]): string[] {
+  const rank = (member: string): number => ["null", "undefined"].indexOf(member);
+  return members.toSorted((a, b) => rank(a) - rank(b));
 }
 
 function printShape(type: ts.ObjectType, printer: Printer, depth: number): string | undefined {

@@ -15,7 +15,7 @@ import {
   primitiveName,
 } from "../../src/types/kinds.js";
 import type { Spelling } from "../../src/types/names.js";
-import { printType } from "../../src/types/print.js";
+import { printType, withNullishLast } from "../../src/types/print.js";
 import { isFromLibrary } from "../../src/types/symbols.js";
 import type { Receiver } from "./receiver.js";
 import { isUnknown } from "./uses.js";
@@ -51,8 +51,7 @@ export function widerAnnotation(
   );
   const fresh =
     spelling.text.includes("(") || spelling.text.includes("<") ? [spelling.text] : spelling.text.split(" | ");
-  const rank = (part: string): number => ["null", "undefined"].indexOf(part);
-  const parts = [...kept.map((part) => part.getText()), ...fresh].toSorted((a, b) => rank(a) - rank(b));
+  const parts = withNullishLast([...kept.map((part) => part.getText()), ...fresh]);
   const isLong = fresh.length > MAX_PARTS || parts.some((part) => part.includes("\n"));
   return isLong ? undefined : { text: parts.join(" | "), imports: spelling.imports };
 }

@@ -5,13 +5,13 @@ import type { Project } from "../tsconfig.js";
 import type { Component } from "./component.js";
 import { svelteTranslator, type Translation, vueTranslator } from "./translation.js";
 
-const FRAMEWORKS = ["vue", "svelte"] as const;
-const NAMES = { vue: "vue-tsc", svelte: "svelte-check" } as const;
-
-const TRANSLATORS = { "vue-tsc": vueTranslator, "svelte-check": svelteTranslator };
+const TOOLS = [
+  { framework: "vue", name: "vue-tsc", translator: vueTranslator },
+  { framework: "svelte", name: "svelte-check", translator: svelteTranslator },
+] as const;
 
 export interface Checker {
-  readonly name: (typeof NAMES)[Component["framework"]];
+  readonly name: (typeof TOOLS)[number]["name"];
   readonly framework: Component["framework"];
   readonly bin: string;
   readonly project: Project;
@@ -36,8 +36,7 @@ export function findCheckers(
   components: ReadonlyMap<string, Component>,
 ): Checker[] {
   return projects.flatMap((project) =>
-    FRAMEWORKS.flatMap((framework) => {
-      const name = NAMES[framework];
+    TOOLS.flatMap(({ framework, name, translator }) => {
       const { config, rootFiles, folder } = project;
       const files = rootFiles.filter((file) => components.get(file)?.framework === framework);
       const manifest = files.length > 0 ? findUp(`node_modules/${name}/package.json`, folder) : undefined;
@@ -46,7 +45,7 @@ export function findCheckers(
       const script = typeof bin === "string" ? bin : fieldsOf(bin)[name];
       if (typeof script !== "string") return [];
       const path = absolute(folderOf(manifest), script);
-      const translatorFor = memo(() => attempt(() => TRANSLATORS[name](path, config)));
+      const translatorFor = memo(() => attempt(() => translator(path, config)));
       const translate: Checker["translate"] = (...args) => attempt(() => translatorFor(project)?.(...args));
       return [{ name, framework, bin: path, project, config, files, translate }];
     }),

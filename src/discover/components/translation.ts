@@ -70,6 +70,7 @@ export function svelteTranslator(_bin: string, config: string): Translate {
     const options = { filename: path, isTsFile: true, mode: "ts" };
     const { code, map } = fieldsOf(call(svelte2tsx, "svelte2tsx", text, options));
     const translated = String(code);
+    let sourceMap: unknown;
     return {
       text: head + translated,
       placeOf(position) {
@@ -77,7 +78,7 @@ export function svelteTranslator(_bin: string, config: string): Translate {
         // The tool brackets its scaffolding in comments.
         if (above.lastIndexOf("ignore_start") > above.lastIndexOf("ignore_end")) return undefined;
         const lines = above.split("\n");
-        const sourceMap: unknown = Reflect.construct(SourceMap, [fieldsOf(map)]);
+        sourceMap ??= Reflect.construct(SourceMap, [fieldsOf(map)]);
         const entry = call(sourceMap, "findEntry", lines.length - 1, lines.at(-1)?.length);
         const { originalLine, originalColumn } = fieldsOf(entry);
         if (typeof originalLine !== "number") return undefined;

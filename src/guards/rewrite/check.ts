@@ -17,19 +17,12 @@ import { type Condition, conditionFor, plainCondition } from "./guard.js";
 import { expectation, pascalCase, typeName } from "./names.js";
 import type { Rewritten } from "./probe.js";
 
-function throwUnless(
-  condition: Condition,
-  subject: string,
-  message: string,
-  indent: string,
-  style: Style,
-): string {
-  return ifStatement(
-    condition.fails(subject).text,
-    `throw new TypeError(${quoted(message, style)})`,
-    indent,
-    style,
-  );
+export function throwIf(failure: string, message: string, indent: string, style: Style): string {
+  return ifStatement(failure, `throw new TypeError(${quoted(message, style)})`, indent, style);
+}
+
+export function isTypeErrorShadowed(at: ts.Node, checker: ts.TypeChecker): boolean {
+  return checker.resolveName("TypeError", at, ts.SymbolFlags.Value, true) !== undefined;
 }
 
 export function rewriteCheck(
@@ -40,13 +33,18 @@ export function rewriteCheck(
 ): Rewritten | Refusal {
   const { node, cast } = view;
   const subject = view.subject.getText();
-  const shadow = context.checker.resolveName("TypeError", node, ts.SymbolFlags.Value, true);
-  if (shadow) return left("cannot-name-type", "The name `TypeError` means something else here.");
+  if (isTypeErrorShadowed(node, context.checker))
+    return left("cannot-name-type", "The name `TypeError` means something else here.");
   if (above) {
     const condition = conditionFor(narrowing, cast.operand, context, { isInline });
     if (!condition) return left("cannot-name-type");
     const message = `Expected ${subject.replaceAll(/["']/g, "")} to ${expectation(narrowing, context.checker)}`;
-    const lines = throwUnless(condition, subject, message, indentOf(above), styleOf(node.getSourceFile()));
+    const lines = throwIf(
+      condition.fails(subject).text,
+      message,
+      indentOf(above),
+      styleOf(node.getSourceFile()),
+    );
     const declaration = cast.constant && !cast.alias ? statementOf(cast.constant) : undefined;
     const isBelow = declaration !== undefined && neighbour(declaration, 1) === above;
     const edits = [isBelow ? insertBelow(declaration, lines) : insertAbove(above, lines)];
@@ -79,7 +77,7 @@ function expectFunction(
     const wanted = expectation(narrowing, checker);
     const message = /^be an? /.test(wanted) ? `Expected ${wanted.slice(3)}` : `Expected value to ${wanted}`;
     const inner = { ...style, width: style.width - style.indent.length };
-    const body = `${throwUnless(condition, "value", message, "", inner)}return value${style.semicolon}\n`;
+    const body = `${throwIf(condition.fails("value").text, message, "", inner)}return value${style.semicolon}\n`;
     const name = `expect${pascalCase(noun)}`;
     const functions = requestFunction(name, signature, body, operand, context);
     return functions && { name, needs: mergeNeeds({ functions }, condition.needs, signature) };

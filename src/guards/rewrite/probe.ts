@@ -70,6 +70,7 @@ export function rewriteProbe(
     return [...wrapExpression(node, opening, after, precedence), ...read];
   };
 
+  const isOpen = has(view.cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any);
   if (probe.form === "question") {
     const { node, whenMissing } = probe;
     const isTest = isCondition(node);
@@ -78,7 +79,6 @@ export function rewriteProbe(
         replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
       );
     if (!whenMissing) return done(ahead(node, "&&", isTest));
-    const isOpen = has(view.cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any);
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
     // `!("a" in x) || x.a !== 1` is harder to read than the cast.
     return asNot(holder(probe.read)) ? done(ahead(probe.read, "&&", true)) : left("reads-worse");
@@ -87,8 +87,7 @@ export function rewriteProbe(
   if (narrowing.isSubtype && !narrowing.target && !(condition.isNamed && isOnlyAsked(probe, context.checker)))
     return left("reads-worse");
   // So does a helper that names no type, only to fetch one member of a value whose type is known.
-  const isKnown = !has(view.cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any);
-  if (probe.form === "value" && condition.isNamed && !condition.namesType && isKnown)
+  if (probe.form === "value" && condition.isNamed && !condition.namesType && !isOpen)
     return left("reads-worse");
   if (probe.form === "pattern") {
     const { name, initializer, parent: pattern } = probe.node;

@@ -44,7 +44,8 @@ function isSortedByKind(use: ts.Identifier, result: Term, tracer: Tracer): boole
   const isTested = ts.isTypeOfExpression(test) || isBinary(test, ts.SyntaxKind.InstanceOfKeyword);
   const isOther = (term: Term): boolean => term.kind === "concrete" && !isNullish(term.type);
   const converts = methodCall(test)?.method === "isArray" || (isTested && partsOf(result).some(isOther));
-  return converts && trace(use, tracer)?.kind === "hole";
+  const term = converts ? trace(use, tracer) : undefined;
+  return term !== undefined && alternatives(term).some(({ kind }) => kind === "hole");
 }
 
 /** A recursive call that passes a part of a parameter gives a result of another type. */

@@ -63,6 +63,7 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
   )
     return { kind: "this" };
   if (tracer.visiting.has(node)) return NOTHING;
+  if (isGivenAny(node, checker)) return undefined;
   tracer.visiting.add(node);
   const flowing =
     ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) || fieldAt(node, tracer)
@@ -76,6 +77,21 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
     tracer.narrowed.add(flowing.hole);
   tracer.visiting.delete(node);
   return term;
+}
+
+/** `row = row[key]` leaves `row` its declared type, and any value at all. */
+function isGivenAny(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const declaration = ts.isIdentifier(node) ? declarationOf(node, checker) : undefined;
+  const [name] = declaration && !isAny(checker.getTypeAtLocation(node)) ? declaredNames(declaration) : [];
+  return (name ? referencesTo(name, checker) : [])
+    .filter(isWritten)
+    .map(holder)
+    .some(
+      (write) =>
+        ts.isBinaryExpression(write) &&
+        isBinary(write, K.EqualsToken) &&
+        isAny(checker.getTypeAtLocation(write.right)),
+    );
 }
 
 /** What `await`, `then` or an async function's `return` makes of a value. The caller may have passed a promise. */

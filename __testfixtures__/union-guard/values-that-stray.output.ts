@@ -12,7 +12,7 @@ class Pin { latitude = 0 }
 class Route { stops: string[] = [] }
 
 function isRoute(value: Pin | Route): value is Route {
-  return typeof value === "object" && value !== null && "stops" in value;
+  return "stops" in value;
 }
 
 function stopCount(mark: Pin | Route): number {

@@ -23,6 +23,7 @@ import { checkTogether, rowAround } from "./row.js";
 import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
 import { splitPresence } from "./test/test.js";
 import { type CheckStyle, demandOf, findKeyProbes, findLeads, type Lead } from "./uses/leads.js";
+import { isFoundPresent } from "./uses/proven.js";
 import { type Use, useOf } from "./uses/uses.js";
 import { type Cast, readCast, type Value, valueOf } from "./value.js";
 
@@ -108,7 +109,14 @@ export function testOfClaim(
   context: Context,
   evidence = evidenceOn(cast, [], context),
 ): Narrowing | undefined {
-  const demand = { cast, keys: [], isProbe: false, allowsAbsence: false, isTrusted: true };
+  const demand = {
+    cast,
+    keys: [],
+    isProbe: false,
+    allowsAbsence: false,
+    mindsPrimitives: false,
+    isTrusted: true,
+  };
   const found = chooseTest(demand, evidence, context);
   return found?.kind === "narrowing" ? found : undefined;
 }
@@ -137,7 +145,7 @@ function planWith(value: Value, leads: readonly Lead[], isInline: boolean, conte
   for (const group of groupBy(leads, ({ use }) => use.view.cast.claimed).values()) {
     const cast = group[0]?.use.view.cast;
     if (!cast) continue;
-    const demand = demandOf(group, cast);
+    const demand = demandOf(group, cast, context);
     const evidence = evidenceOn(cast, demand.keys, context);
     const narrowing = chooseTest(demand, evidence, context);
     if (narrowing?.kind !== "narrowing") return { cast, refusal: narrowing };
@@ -224,6 +232,7 @@ function sparesThrow(
   return (
     use.needsPresence &&
     mayBeAbsent &&
+    !isFoundPresent(use.view, context) &&
     (rejectsAbsence(test, context) || splitPresence(test).presence !== undefined)
   );
 }

@@ -52,7 +52,7 @@ function isCheckedAtOnce({ casts: [cast, other], views }: Value, context: Contex
   const [lead, second] = Array.isArray(leads) ? leads : [];
   if (!declaration || lead?.kind !== "check" || second || lead.above !== neighbour(declaration, 1))
     return false;
-  const demand = demandOf([lead], cast);
+  const demand = demandOf([lead], cast, context);
   const narrowing = chooseTest(demand, evidenceOn(cast, demand.keys, context), context);
   return narrowing?.kind === "narrowing" && isOnlyNullish(narrowing) && narrowing.isTruthy === true;
 }

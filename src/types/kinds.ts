@@ -180,3 +180,7 @@ export function missingMembers(source: ts.Type, target: ts.Type, checker: ts.Typ
     .filter((each) => !isOptional(each) && !present.has(each.escapedName))
     .map((each) => checker.symbolToString(each));
 }
+
+export function isScalar(type: ts.Type): boolean {
+  return isNullish(type) || primitiveName(type) !== undefined;
+}

@@ -12,6 +12,7 @@ import {
   holds,
   isBinary,
   isCast,
+  returnsOf,
   uncast,
 } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
@@ -66,7 +67,11 @@ export function evidenceOn(
   const declaration = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
   const given = declaration && ts.isParameter(declaration) ? passedTo(declaration, context) : [];
   const origin = constantValue(operand, checker);
-  const isFed = given.some(isAny) || (origin !== undefined && isAny(checker.getTypeAtLocation(origin)));
+  const isFed =
+    given.some(isAny) ||
+    (origin !== undefined && isAny(checker.getTypeAtLocation(origin))) ||
+    // The index has no name for `object`.
+    (ids.length === 0 && returnsUntyped(origin ?? operand, checker));
   if (isFed) strays.add("primitive").add("altered");
 
   const solid = membersOf(source).filter((member) => !isNullish(member));
@@ -100,6 +105,20 @@ export function evidenceOn(
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** Whether it calls a function of the project that passes an `any` off as its declared result. */
+function returnsUntyped(value: ts.Expression, checker: ts.TypeChecker, depth = 2): boolean {
+  const node = uncast(value);
+  if (ts.isAwaitExpression(node)) return returnsUntyped(node.expression, checker, depth);
+  const callee =
+    ts.isCallExpression(node) && depth > 0 ? checker.getResolvedSignature(node)?.declaration : undefined;
+  const isUntyped = (result: ts.Expression): boolean => {
+    const origin = constantValue(result, checker) ?? result;
+    const type = checker.getTypeAtLocation(uncast(origin));
+    return isAny(checker.getAwaitedType(type) ?? type) || returnsUntyped(origin, checker, depth - 1);
+  };
+  return !!callee && hasBody(callee) && returnsOf(callee).some((each) => each && isUntyped(each));
 }
 
 /** A few say as much as all, and the type of a literal can be dear to work out. */

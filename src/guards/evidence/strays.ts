@@ -196,7 +196,8 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
       for (const part of inner) if (!depths.has(part) && depths.size < 500) depths.set(part, left);
       if (!isOwn) continue;
       for (const id of idsOf(type, checker)) entry.strays.push([id, strays]);
-      if (left > 0 && has(type, ts.TypeFlags.Object))
+      // Data holds no class, so the way through `prototype` leads nowhere.
+      if (left > 0 && has(type, ts.TypeFlags.Object) && !isCallable(type))
         for (const property of type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property)) {
           const member = checker.getTypeOfSymbol(property);
           if (!depths.has(member) && depths.size < 500) depths.set(member, left - 1);

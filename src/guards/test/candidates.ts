@@ -9,6 +9,7 @@ import {
   isHidden,
   isNullish,
   isOptional,
+  isScalar,
   isUndefined,
   literalValue,
   membersOf,
@@ -96,7 +97,7 @@ function testsFor(
 ): Test[] {
   const { checker } = place.context;
   const primitive = primitiveName(type);
-  const isObject = primitive === undefined && !isNullish(type);
+  const isObject = !isScalar(type);
   switch (kind) {
     case "tag":
       if (!isObject || (isArrayLike(type, checker) && !checker.isTupleType(type))) return [];
@@ -173,7 +174,6 @@ export function discriminate(
 function separate(keep: readonly ts.Type[], drop: readonly ts.Type[], place: Place): Test | undefined {
   const found: Test[] = [];
   // With `null` or a primitive out of the way, a test for what is kept may well be found.
-  const isScalar = (member: ts.Type): boolean => isNullish(member) || primitiveName(member) !== undefined;
   const hidesTag = drop.some(isScalar) && !drop.every(isScalar);
   for (let reach = 1; reach <= TEST_KINDS.length && found.length === 0; reach++) {
     const positive = cover(keep, drop, reach, place, false);

@@ -10,6 +10,7 @@ import {
   isGeneric,
   isNullish,
   isSame,
+  isScalar,
   isUndefined,
   mayBeNullish,
   mayBePrimitive,
@@ -237,7 +238,14 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
     return dropped.length === 0 || isProbe
       ? undefined
       : { kind: "narrowing", test: combine("all", nullishTests(dropped).map(not)), kept, dropped };
-  const test = presenceTest(keys, members, evidence, checker);
+  // Where all that lacks the key is one kind of primitive, it is enough to turn that away.
+  const [name, otherName] = new Set(dropped.filter((member) => !isNullish(member)).map(primitiveName));
+  const isDeclared = (member: ts.Type): boolean => keys.every((key) => propertyOf(member, key, checker));
+  if (name && !otherName && kept.length > 0 && kept.every(isDeclared) && dropped.every(isScalar)) {
+    const test = combine("all", [...nullishTests(dropped), { kind: "typeof", name } as const].map(not));
+    return { kind: "narrowing", test, kept, dropped, target: targetOf(kept, cast, checker) };
+  }
+  const test = presenceTest(demand, members, evidence, checker);
   if (!test) return undefined;
 
   if (kept.some((member) => keys.some((key) => propertyOf(member, key, checker)))) {
@@ -270,7 +278,7 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
     return { ...base, kept: [target], target, needsGuard: !isProbe || !context.supports(4, 9) };
   // Only since TypeScript 4.9 does `in` add a key that the type does not declare, and never to `globalThis`.
   const isFollowed = keys.length === 1 && context.supports(4, 9) && cast.operand.getText() !== "globalThis";
-  const objects = members.filter((member) => !isNullish(member) && primitiveName(member) === undefined);
+  const objects = members.filter((member) => !isScalar(member));
   return isProbe && isFollowed ? { ...base, kept: objects } : undefined;
 }
 
@@ -302,26 +310,26 @@ const PRIMITIVES: readonly object[] = [
 ];
 
 /** The keys, after whatever it takes to keep `in` from throwing. */
-export function presenceTest(
-  keys: readonly string[],
+function presenceTest(
+  { keys, mindsPrimitives }: Demand,
   members: readonly ts.Type[],
-  { strays, isCaught }: Pick<Evidence, "strays" | "isCaught">,
+  { strays, isCaught }: Evidence,
   checker: ts.TypeChecker,
 ): Test | undefined {
   const solid = members.filter((member) => !isNullish(member));
   const names = new Set(solid.flatMap((member) => primitiveName(member) ?? []));
   const objects = solid.filter((member) => primitiveName(member) === undefined);
   const isOpen = objects.some((member) => mayBePrimitive(member, checker));
-  const isWild = isOpen || isCaught || strays.has("primitive");
+  const mayStray = isCaught || strays.has("primitive");
   // A string has members too, and a test for an object would turn it away.
   const isOnPrimitives = keys.some((key) => /^\d+$/.test(key) || PRIMITIVES.some((each) => key in each));
-  if ((isWild || names.size > 0) && isOnPrimitives) return undefined;
+  if ((isOpen || mayStray || names.size > 0) && isOnPrimitives) return undefined;
 
   const present = combine(
     "any",
     keys.map((key) => ({ kind: "key", key })),
   );
-  if (!isWild && names.size < 2) {
+  if (!isOpen && !(mayStray && mindsPrimitives) && names.size < 2) {
     const others = [...names].map((name) => not({ kind: "typeof", name }));
     return combine("all", [...nullishTests(members).map(not), ...others, present]);
   }

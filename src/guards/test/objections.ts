@@ -17,8 +17,10 @@ export interface Demand {
   readonly reliance?: Reliance["by"];
   /** No use needs the type of a member, only whether it is there. */
   readonly isProbe: boolean;
-  /** A use reads through `?.`. */
+  /** A use reads through `?.`, where the value may be missing. */
   readonly allowsAbsence: boolean;
+  /** A primitive must get through without a throw. A check throws on one anyway, and some probes never see one. */
+  readonly mindsPrimitives: boolean;
   /** The cast is taken at its word: by `--assert all`, or because the tests saw it hold. */
   readonly isTrusted: boolean;
 }

@@ -10,6 +10,7 @@ import {
   isHidden,
   isNullish,
   isOptional,
+  isScalar,
   isUndefined,
   literalValue,
   mayBeNullish,
@@ -60,7 +61,6 @@ function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
     const [only = "maybe"] = verdicts;
     return verdicts.has("invalid") ? "invalid" : verdicts.size === 1 ? only : "maybe";
   }
-  const isScalar = isNullish(type) || primitiveName(type) !== undefined;
   switch (atom.kind) {
     case "typeof":
       return typeofVerdict(atom.name, type, checker);
@@ -69,7 +69,7 @@ function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
     case "tag": {
       const owner = (atom.via ?? []).reduce(
         (at, key) => at && objectAt(at, key, checker),
-        isScalar ? undefined : type,
+        isScalar(type) ? undefined : type,
       );
       const tag = owner && propertyType(owner, atom.key, checker);
       if (!tag) return "invalid";
@@ -80,12 +80,14 @@ function atomVerdict(atom: Atom, type: ts.Type, context: Context): Verdict {
     case "enum":
       return has(type, ts.TypeFlags.EnumLike) ? "yes" : "maybe";
     case "array":
-      if (isScalar || isArrayLike(type, checker)) return known(!isScalar);
+      if (isScalar(type) || isArrayLike(type, checker)) return known(!isScalar(type));
       return fitsAnArray(type, checker) ? "maybe" : "no";
     case "instanceof":
-      return isScalar ? "no" : instanceVerdict(atom.symbol, type, context);
+      return isScalar(type) ? "no" : instanceVerdict(atom.symbol, type, context);
     case "key":
-      return isScalar || mayBePrimitive(type, checker) ? "invalid" : keyVerdict(atom.key, type, checker);
+      return isScalar(type) || mayBePrimitive(type, checker)
+        ? "invalid"
+        : keyVerdict(atom.key, type, checker);
   }
 }
 

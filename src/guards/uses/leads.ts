@@ -22,7 +22,7 @@ import { claimOf, claimsPresence } from "../test/choose.js";
 import type { Demand } from "../test/objections.js";
 import type { Cast, View } from "../value.js";
 import { type Probe, wholeChain } from "./probe.js";
-import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
+import { isFoundObject, isFoundPresent, isProven, isProvenByTest } from "./proven.js";
 import type { Use } from "./uses.js";
 
 export interface ProbeLead {
@@ -95,7 +95,7 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
 }
 
 /** What these leads, all under one claimed type, ask of their test. */
-export function demandOf(leads: readonly Lead[], cast: Cast): Demand {
+export function demandOf(leads: readonly Lead[], cast: Cast, context: Context): Demand {
   const uses = leads.map(({ use }) => use);
   const bare = uses.find(({ key }) => key === undefined);
   return {
@@ -104,7 +104,10 @@ export function demandOf(leads: readonly Lead[], cast: Cast): Demand {
     reliance:
       bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
     isProbe: leads.every(({ kind }) => kind === "probe"),
-    allowsAbsence: uses.some(({ view }) => accessOn(view.node)?.questionDotToken !== undefined),
+    allowsAbsence: uses.some(
+      ({ view }) => accessOn(view.node)?.questionDotToken && !isFoundPresent(view, context),
+    ),
+    mindsPrimitives: leads.some(({ kind, use }) => kind === "probe" && !isFoundObject(use.view, context)),
     isTrusted: leads.every((lead) => lead.kind === "check" && lead.isTrusted),
   };
 }

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
-import { accessOn, isTested, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
+import { accessOn, isTested, isWritten, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
 import {
   encloses,
   enclosingFunction,
@@ -52,17 +52,36 @@ export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, 
   );
 }
 
-/** Whether the code's own tests have ruled out `null` and the primitives at this place, whatever the types say. */
-export function isFoundObject({ node, cast }: View, context: Context): boolean {
+/** Which kinds of value the code's own tests let through to this place, whatever the types say. */
+function kindsAt({ node, cast }: View, context: Context): readonly ts.Type[] {
   const { checker } = context;
-  const object = checker.getNonPrimitiveType();
-  let remaining: readonly ts.Type[] = [object, checker.getNullType(), ...primitivesOf(checker)];
+  let remaining: readonly ts.Type[] = [
+    checker.getNonPrimitiveType(),
+    checker.getNullType(),
+    ...primitivesOf(checker),
+  ];
   for (const subject of new Set([cast.operand, uncast(node)])) {
     const key = referenceKey(subject) ?? "";
     for (const { test, outcome } of premisesOf(subject, node))
-      remaining = remainingAfter(test, outcome, key, remaining, context);
+      if (!isWrittenBetween(subject, test, node))
+        remaining = remainingAfter(test, outcome, key, remaining, context);
   }
-  return remaining.length === 1 && remaining[0] === object;
+  return remaining;
+}
+
+/** A write further down may come first too, in a loop or a callback. */
+function isWrittenBetween(subject: ts.Expression, test: ts.Node, at: ts.Node): boolean {
+  const end = ts.findAncestor(test, (each) => encloses(each, at))?.end ?? at.end;
+  return occurrences(subject, { pos: test.end, end }).some(isWritten);
+}
+
+export function isFoundObject(view: View, context: Context): boolean {
+  const [only, other] = kindsAt(view, context);
+  return !other && only === context.checker.getNonPrimitiveType();
+}
+
+export function isFoundPresent(view: View, context: Context): boolean {
+  return !kindsAt(view, context).some(isNullish);
 }
 
 function primitivesOf(checker: ts.TypeChecker): ts.Type[] {

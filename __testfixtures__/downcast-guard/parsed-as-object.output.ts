@@ -1,0 +1,22 @@
+function readManifest(text: string): object {
+  return JSON.parse(text);
+}
+
+function hasStrictness(value: unknown): value is { strictness: unknown } {
+  return typeof value === "object" && value !== null && "strictness" in value;
+}
+
+function isStrict(text: string): boolean {
+  const manifest = readManifest(text);
+  return hasStrictness(manifest) && manifest.strictness === "high";
+}
+
+// The test was on an earlier value.
+function isLoose(first: object, text: string): boolean {
+  let manifest: unknown = first;
+  if (typeof manifest !== "object" || manifest === null) return false;
+  manifest = JSON.parse(text);
+  return (manifest as any).looseness === "high"; // left: missing-member
+}
+
+export const result = [isStrict('{"strictness":"high"}'), isStrict("7"), isLoose({}, "7")];

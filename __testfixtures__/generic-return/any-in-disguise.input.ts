@@ -10,4 +10,13 @@ export function toList(value: string | any): string | any {
   return value;
 }
 
-export const result = [deepValue({ a: { b: 1 } }, ["a", "b"]), toList("a,b")];
+class Money {
+  cents = 1;
+  show(): string {
+    return `${this.cents}`;
+  }
+}
+// The copy has no methods.
+export const copyOf = (source: any): any => ({ ...source }); // left: returns-any-value
+
+export const result = [typeof copyOf(new Money()).show, deepValue({ a: { b: 1 } }, ["a", "b"]), toList("a,b")];

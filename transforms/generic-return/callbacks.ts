@@ -40,6 +40,7 @@ function argumentAt(use: ts.Identifier, index: number, tracer: Tracer): Term | u
   }
   const taker = methodCall(holder(use));
   const receiver = taker?.call.arguments[0] === use ? trace(taker.object, tracer) : undefined;
+  if (taker?.method === "then" && receiver?.kind === "promise") return index === 0 ? receiver.of : undefined;
   if (!taker || receiver?.kind !== "array") return undefined;
   if (taker.method === "reduce") return [trace(taker.call, tracer), receiver.of][index];
   const isItem = index === 0 ? VISITS.test(taker.method) : index === 1 && taker.method === "sort";

@@ -1,5 +1,6 @@
 // Whether a value comes back with the type that it went in with. The compiler misses the ways in which it may not.
 import { ts } from "ts-morph";
+import type { Context } from "../../src/model/transform.js";
 import { accessOn, callOn, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
 import {
   castAround,
@@ -12,7 +13,8 @@ import {
   uncast,
   wrapped,
 } from "../../src/syntax/nodes.js";
-import { isAny, isNullish } from "../../src/types/kinds.js";
+import { argumentsFor, nameOfFunction, usesOf } from "../../src/types/callers.js";
+import { isAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { isAssign } from "./merge.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
@@ -36,6 +38,24 @@ export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): 
         (!isMerged(use) && isReshaped(use, checker, new Set([owner]))) || isSortedByKind(use, result, tracer),
     ) && collect(owner.body, ts.isCallExpression).every((call) => keepsHoles(call, holes, tracer))
   );
+}
+
+/** Whether the function copies a parameter's own members, and some caller passes a value that is more than those. */
+export function dropsMethods({ owner, checker }: Tracer, context: Context): boolean {
+  const isCopied = (use: ts.Expression): boolean => {
+    const parent = holder(use);
+    return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
+  };
+  const isInherited = ({ flags, valueDeclaration }: ts.Symbol): boolean =>
+    (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) !== 0 &&
+    !!valueDeclaration &&
+    (ts.isClassLike(valueDeclaration.parent) || valueDeclaration.getSourceFile().isDeclarationFile);
+  const name = nameOfFunction(owner);
+  const calls = (): ts.Expression[] => (name ? usesOf(name, context) : []).map((use) => callOn(use) ?? use);
+  return owner.parameters
+    .filter((each) => ts.isIdentifier(each.name) && referencesTo(each.name, checker).some(isCopied))
+    .flatMap((each) => argumentsFor(each, checker, calls()))
+    .some((type) => type && membersOf(type).some((member) => member.getProperties().some(isInherited)));
 }
 
 /** A function that converts some kinds of value never returns those, though its type parameter would say so. */

@@ -30,12 +30,22 @@ import {
 } from "../../src/types/callers.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
-import { isFaithful } from "./faithful.js";
+import { dropsMethods, isFaithful } from "./faithful.js";
 import { ownersOf } from "./owners.js";
 import { fixesFor } from "./signature.js";
 import { isEmptyList } from "./spell.js";
-import { alternatives, concrete, holesOf, isAnyKeyword, partsOf, type Term, union, wrap } from "./term.js";
-import { awaited, createTracer, trace, type Tracer } from "./trace.js";
+import {
+  alternatives,
+  awaited,
+  concrete,
+  holesOf,
+  isAnyKeyword,
+  partsOf,
+  type Term,
+  union,
+  wrap,
+} from "./term.js";
+import { createTracer, trace, type Tracer } from "./trace.js";
 
 export const genericReturn: Transform = {
   name: "generic-return",
@@ -91,7 +101,12 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const result = isAsync ? awaited(traced, checker) : traced;
   if (site.kind === "other" && !(result && isSource(site.node, result, tracer))) return;
   const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
-  if (!result || partsOf(result).some(isUnknown) || !isFaithful(result, tracer)) {
+  if (
+    !result ||
+    partsOf(result).some(isUnknown) ||
+    !isFaithful(result, tracer) ||
+    (holesOf(result).length > 0 && dropsMethods(tracer, context))
+  ) {
     if (site.kind === "any-return") yield* admitUnknown(site, context);
     return yield left("returns-any-value");
   }

@@ -1,8 +1,10 @@
-// A private field with an `any` in its type, into which the class only ever puts one type.
+// A private field, or a module's own constant, with an `any` in its type, into which the code only ever puts one type.
 import { ts } from "ts-morph";
 import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { collect, hasModifier, holder, holds, isBinary } from "../../src/syntax/nodes.js";
+import { declaredNames, isExported } from "../../src/syntax/statements.js";
 import { isNullish } from "../../src/types/kinds.js";
+import { referencesTo } from "../../src/types/symbols.js";
 import { itemsStored } from "./stores.js";
 import { alternatives, concrete, isAnyKeyword, type Term, union, unwrapAnnotation } from "./term.js";
 
@@ -18,12 +20,27 @@ export function isPrivate(field: ts.PropertyDeclaration): boolean {
   return ts.isPrivateIdentifier(field.name) || hasModifier(field, ts.SyntaxKind.PrivateKeyword);
 }
 
+type Field = ts.PropertyDeclaration | ts.VariableDeclaration;
+
+/** Whether no code outside its file can reach it. */
+function isClosed(node: ts.Node): node is Field {
+  if (ts.isPropertyDeclaration(node))
+    return isPrivate(node) && !node.questionToken && !ts.getDecorators(node)?.length;
+  const file = node.getSourceFile();
+  const isTopLevel =
+    ts.isVariableDeclaration(node) && !!node.initializer && node.parent.parent.parent === file;
+  return isTopLevel && ts.isIdentifier(node.name) && ts.isExternalModule(file) && !isExported(node, true);
+}
+
 /** `owner` is the function that is about to say what it returns, so it may hand out the whole list or map. */
 export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeChecker): Contents | undefined {
-  if (!ts.isPropertyDeclaration(field) || !isPrivate(field) || field.questionToken) return undefined;
-  if (ts.getDecorators(field)?.length) return undefined;
+  if (!isClosed(field)) return undefined;
   const container = containerOf(field);
-  const uses = container && usesInClass(field);
+  const uses =
+    container &&
+    (ts.isPropertyDeclaration(field)
+      ? usesInClass(field)
+      : declaredNames(field).flatMap((name) => referencesTo(name, checker)));
   if (!container || !uses || (field.initializer && !isEmpty(field.initializer))) return undefined;
   const values = uses.flatMap<ts.Expression | undefined>((use) => valuesStored(use, owner) ?? [undefined]);
   const item = union(
@@ -42,9 +59,7 @@ export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeCheck
   return { term: { kind: container.kind, of: item }, holes, item };
 }
 
-function containerOf(
-  field: ts.PropertyDeclaration,
-): { kind: "array" | "map" | "record"; inner: ts.TypeNode } | undefined {
+function containerOf(field: Field): { kind: "array" | "map" | "record"; inner: ts.TypeNode } | undefined {
   const built = constructedItem(field);
   const { kind, inner } = field.type ? (unwrapAnnotation(field.type) ?? {}) : { kind: "map", inner: built };
   const isContainer = kind === "array" || kind === "map" || kind === "record";
@@ -52,7 +67,7 @@ function containerOf(
 }
 
 /** The `V` of `new Map<K, V>()`. */
-function constructedItem({ initializer }: ts.PropertyDeclaration): ts.TypeNode | undefined {
+function constructedItem({ initializer }: Field): ts.TypeNode | undefined {
   return initializer &&
     ts.isNewExpression(initializer) &&
     /^(Weak)?Map$/.test(initializer.expression.getText())

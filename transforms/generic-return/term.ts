@@ -1,6 +1,6 @@
 // A type written in terms of the `any`s in a signature, each of which could become a type parameter.
 import { ts } from "ts-morph";
-import { involvesAny } from "../../src/types/kinds.js";
+import { has, involvesAny, isNullish } from "../../src/types/kinds.js";
 
 /** An `any` keyword, or a parameter that has no type. */
 export type Hole = ts.TypeNode | ts.ParameterDeclaration;
@@ -72,6 +72,33 @@ export function holesOf(term: Term): Hole[] {
 
 export function concrete(type: ts.Type, checker: ts.TypeChecker): Term | undefined {
   return involvesAny(type, checker) ? undefined : { kind: "concrete", type };
+}
+
+/** What `await`, `then` or an async function's `return` makes of a value. The caller may have passed a promise. */
+export function awaited(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
+  return mapTerm(term, (each) => {
+    if (each.kind === "promise") return awaited(each.of, checker);
+    if (each.kind === "concrete") {
+      const type = checker.getAwaitedType(each.type) ?? each.type;
+      return has(type, ts.TypeFlags.Never) ? NOTHING : concrete(type, checker);
+    }
+    if (each.kind === "hole" && isInPromise(each.hole)) return each;
+    return each.kind === "hole" || each.kind === "keyed" || each.kind === "non-null"
+      ? wrap("awaited", each)
+      : each;
+  });
+}
+
+function isInPromise({ parent }: Hole): boolean {
+  return ts.isTypeReferenceNode(parent) && unwrapAnnotation(parent)?.kind === "promise";
+}
+
+export function present(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
+  return mapTerm(term, (each) => {
+    if (each.kind !== "concrete")
+      return each.kind === "hole" || each.kind === "keyed" ? wrap("non-null", each) : each;
+    return isNullish(each.type) ? NOTHING : concrete(checker.getNonNullableType(each.type), checker);
+  });
 }
 
 const WRAPPERS = new Map<string, Wrapper>([

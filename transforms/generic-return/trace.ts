@@ -17,16 +17,19 @@ import { isAny, isNullish } from "../../src/types/kinds.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
 import { fieldAt } from "./holder.js";
 import { followAssign, followObject, isAssign } from "./merge.js";
+import { followMethod } from "./methods.js";
 import { contentsOf } from "./private-field.js";
 import { resolvedWith } from "./promise.js";
 import { itemsStored, removesMember } from "./stores.js";
 import {
+  awaited,
   concrete,
   type Hole,
   isAnyKeyword,
   mapTerm,
   NOTHING,
   partsOf,
+  present,
   readAnnotation,
   type Term,
   union,
@@ -94,34 +97,11 @@ function isGivenAny(node: ts.Expression, checker: ts.TypeChecker): boolean {
     );
 }
 
-/** What `await`, `then` or an async function's `return` makes of a value. The caller may have passed a promise. */
-export function awaited(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
-  return mapTerm(term, (each) => {
-    if (each.kind === "promise") return awaited(each.of, checker);
-    if (each.kind === "concrete") return concrete(checker.getAwaitedType(each.type) ?? each.type, checker);
-    if (each.kind === "hole" && isInPromise(each.hole)) return each;
-    return each.kind === "hole" || each.kind === "keyed" || each.kind === "non-null"
-      ? wrap("awaited", each)
-      : each;
-  });
-}
-
-function isInPromise({ parent }: Hole): boolean {
-  return ts.isTypeReferenceNode(parent) && unwrapAnnotation(parent)?.kind === "promise";
-}
-
-function present(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
-  return mapTerm(term, (each) => {
-    if (each.kind !== "concrete")
-      return each.kind === "hole" || each.kind === "keyed" ? wrap("non-null", each) : each;
-    return isNullish(each.type) ? NOTHING : concrete(checker.getNonNullableType(each.type), checker);
-  });
-}
-
 function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   const { checker } = tracer;
   const at = (inner: ts.Expression): Term | undefined => trace(inner, tracer);
-  if (ts.isIdentifier(node)) return withStores(node, followName(node, tracer), tracer);
+  if (ts.isIdentifier(node))
+    return held(declarationOf(node, checker), tracer) ?? withStores(node, followName(node, tracer), tracer);
   if (ts.isAwaitExpression(node)) return awaited(at(node.expression), checker);
   if (ts.isConditionalExpression(node)) return union([at(node.whenTrue), at(node.whenFalse)]);
   if (ts.isBinaryExpression(node))
@@ -139,9 +119,7 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   if (!isAccess(node)) return undefined;
 
   const field = fieldAt(node, tracer);
-  const contents = field && contentsOf(field, tracer.owner, checker);
-  if (contents) for (const hole of contents.holes) tracer.locals.set(hole, contents.item);
-  if (field) return contents?.term ?? annotated(field, checker);
+  if (field) return held(field, tracer) ?? annotated(field, checker);
 
   const key = keyOf(node);
   return mapTerm(at(node.expression), (object) => {
@@ -156,6 +134,13 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
       key ?? (ts.isElementAccessExpression(node) ? ownParameter(node.argumentExpression, tracer) : undefined);
     return index === undefined ? undefined : { kind: "keyed", hole: object.hole, key: index };
   });
+}
+
+/** The real type of a private list, map or record. Its declaration changes with the signature. */
+function held(declaration: ts.Node | undefined, { owner, checker, locals }: Tracer): Term | undefined {
+  const contents = declaration && contentsOf(declaration, owner, checker);
+  if (contents) for (const hole of contents.holes) locals.set(hole, contents.item);
+  return contents?.term;
 }
 
 /** What an element or an argument adds to a list. */
@@ -266,7 +251,9 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
     ts.isBinaryExpression(each) && isBinary(each, K.EqualsToken) ? trace(each.right, tracer) : undefined,
   );
   if (variable.initializer)
-    values.push(variable.type ? wrap("array", NOTHING) : trace(variable.initializer, tracer));
+    values.push(
+      variable.initializer.getText() === "[]" ? wrap("array", NOTHING) : trace(variable.initializer, tracer),
+    );
   return values.length > 0 ? union(values) : undefined;
 }
 
@@ -292,50 +279,20 @@ function followPromise(node: ts.NewExpression, tracer: Tracer): Term | undefined
   return wrap("promise", value);
 }
 
-const SAME_ARRAY = /^(slice|filter|reverse|sort|splice|toSorted|toReversed)$/;
-const ONE_ELEMENT = /^(pop|shift|at|find|findLast)$/;
-
 function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer): Term | undefined {
   const { checker, owner } = tracer;
   if (checker.getResolvedSignature(call)?.declaration === owner) return NOTHING;
-  const absent = concrete(checker.getUndefinedType(), checker);
-  const member = methodCall(call);
-  const [list, mapper] = call.arguments ?? [];
-  if (member?.method === "from" && isGlobal(member.object, "Array", checker) && list && !mapper)
-    return wrap("array", itemsOf(list, tracer));
   if (ts.isNewExpression(call) && isGlobal(call.expression, "Promise", checker))
     return followPromise(call, tracer);
-  if (
-    member?.method === "all" &&
-    isGlobal(member.object, "Promise", checker) &&
-    list &&
-    !ts.isArrayLiteralExpression(list)
-  )
-    return wrap("promise", wrap("array", awaited(itemsOf(list, tracer), checker)));
-  const receiver = member && trace(member.object, tracer);
-  if (member && receiver) {
-    const { method } = member;
-    if (receiver.kind === "array" && SAME_ARRAY.test(method)) return receiver;
-    if (receiver.kind === "array" && method === "concat")
-      return wrap(
-        "array",
-        union([receiver.of, ...member.call.arguments.map((each) => itemsOf(each, tracer))]),
-      );
-    if (receiver.kind === "array" && ONE_ELEMENT.test(method)) return union([receiver.of, absent]);
-    if (receiver.kind === "map" && method === "get") return union([receiver.of, absent]);
-    if (receiver.kind === "promise" && method === "finally") return receiver;
-    if (receiver.kind === "function" && /^(call|apply)$/.test(method)) return receiver.of;
-    const [callback, seed] = call.arguments ?? [];
-    if (receiver.kind === "array" && method === "reduce" && callback && seed && ts.isIdentifier(callback))
-      return union([trace(seed, tracer), resultOf(callback, tracer)]);
-    const isMapped =
-      (receiver.kind === "array" && method === "map") ||
-      (receiver.kind === "promise" && method === "then" && call.arguments?.length === 1);
-    if (isMapped && callback) {
-      const result = resultOf(callback, tracer);
-      return receiver.kind === "array" ? wrap("array", result) : wrap("promise", awaited(result, checker));
-    }
-  }
+  const member = methodCall(call);
+  const known =
+    member &&
+    followMethod(member, checker, {
+      at: (node) => trace(node, tracer),
+      itemsOf: (node) => itemsOf(node, tracer),
+      resultOf: (node) => resultOf(node, tracer),
+    });
+  if (known) return known;
   const callee = trace(call.expression, tracer);
   if (callee?.kind === (ts.isNewExpression(call) ? "constructor" : "function") && "of" in callee)
     return callee.of;

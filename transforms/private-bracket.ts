@@ -2,9 +2,10 @@
 import { ts } from "ts-morph";
 import { left } from "../src/model/fix.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
-import { dropCastInPlace, edit } from "../src/syntax/edits.js";
+import { edit } from "../src/syntax/edits.js";
 import { accessOn, isWritten } from "../src/syntax/evaluation.js";
 import { quoted, styleOf } from "../src/syntax/style.js";
+import { aliasOf, clearCast } from "../src/types/constants.js";
 import { involvesAny, isHidden, propertyOf, propertyType } from "../src/types/kinds.js";
 
 export const privateBracket: Transform = {
@@ -13,10 +14,14 @@ export const privateBracket: Transform = {
   example: { before: "(kettle as any).celsius", after: 'kettle["celsius"]' },
   *plan(site, { checker, toolSettings }) {
     if (site.kind !== "cast") return;
-    const steps = stepsFrom(site.node, checker.getTypeAtLocation(site.operand), checker);
-    const [first] = steps;
-    if (!first || !isOutOfReach(first) || !isClaimKept(site, first, checker)) return;
-    const hidden = steps.filter(isOutOfReach);
+    const alias = aliasOf(site.node, checker);
+    const source = checker.getTypeAtLocation(site.operand);
+    const paths = (alias?.references ?? [site.node]).map((view) => stepsFrom(view, source, checker));
+    const firsts = paths.flatMap(([first]) => first ?? []);
+    const removal = firsts.length === paths.length ? clearCast(site.node, checker) : undefined;
+    if (!removal || !firsts.some(isOutOfReach) || !firsts.every((first) => isClaimKept(site, first, checker)))
+      return;
+    const hidden = paths.flat().filter(isOutOfReach);
     if (hidden.some(({ access, member }) => isWritten(access) && isReadonly(member))) return;
     // A declaration file leaves out the types of private members, and brackets would hide that `any`.
     if (hidden.some(({ type }) => isUntyped(type, checker)))
@@ -34,7 +39,7 @@ export const privateBracket: Transform = {
       kind: "fix",
       grade: "equivalent",
       why: "Brackets reach the same member, and the compiler checks its type.",
-      edits: [...dropCastInPlace(site.node), ...brackets],
+      edits: [...removal, ...brackets],
     };
   },
 };

@@ -21,6 +21,9 @@ const FILES = {
   "src/mocked/tickets.ts": TICKETS,
   "src/mocked/user.ts": USER,
   "tests/user.test.js": 'vi.mock("../src/mocked/tickets", () => ({ issue: () => ({}) }));\n',
+  "src/spied/tickets.ts": TICKETS,
+  "src/spied/user.ts": USER,
+  "tests/spy.test.js": 'import * as tickets from "../src/spied/tickets";\nvi.spyOn(tickets, "isPaper");\n',
   "src/scripts/a.ts": `type Open = { door: "open"; angle: number };
 type Door = Open | { door: "shut" };
 function swing(door: Door): string {
@@ -69,7 +72,7 @@ it("imports the project's guard where it can be called", () => {
   expect(project.read("src/plain/user.ts")).toMatch(/import \{ isPaper, [^]*if \(!isPaper\(ticket\)\)/);
 });
 
-it.each(["client", "mocked"])("calls no guard of a %s module", (folder) => {
+it.each(["client", "mocked", "spied"])("calls no guard of a %s module", (folder) => {
   const text = project.read(`src/${folder}/user.ts`);
   expect(text).not.toContain("isPaper");
   expect(text).toContain('if (ticket.form !== "paper")');

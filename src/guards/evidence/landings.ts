@@ -3,13 +3,13 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { accessOn, callOn, lastName, referenceKey } from "../../syntax/evaluation.js";
-import { enclosingFunction, holder, isCast, isFunctionValue } from "../../syntax/nodes.js";
+import { enclosingFunction, hasBody, holder, isCast, isFunctionValue } from "../../syntax/nodes.js";
 import { nameOfFunction, usesOf } from "../../types/callers.js";
 import { carrierOf } from "../../types/flow.js";
 import { has, isGeneric, typeArgumentsOf } from "../../types/kinds.js";
 import { accessesOf } from "../../types/members.js";
 import { ownersOf } from "../../types/owners.js";
-import { isFromLibrary, referencesTo } from "../../types/symbols.js";
+import { declaredType, isFromLibrary, referencesTo } from "../../types/symbols.js";
 
 export const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 
@@ -26,6 +26,30 @@ export function callsOf(owner: ts.SignatureDeclaration, context: Context): ts.Ex
   const isHere = (use: ts.Node): boolean => use.getSourceFile() === name.getSourceFile();
   const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
   return uses.map((use) => callOn(use) ?? use);
+}
+
+/** What the project puts in for a type parameter of its own function or class, as far as that is written down. */
+export function instantiations(type: ts.Type, context: Context): ts.Type[] {
+  const { checker } = context;
+  const declaration = type.isTypeParameter() ? type.getSymbol()?.declarations?.[0] : undefined;
+  const owner = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.parent : undefined;
+  if (!owner || !(hasBody(owner) || ts.isClassDeclaration(owner))) return [];
+  const index = owner.typeParameters?.findIndex((each) => each === declaration) ?? -1;
+  const isClass = ts.isClassDeclaration(owner);
+  const taker = isClass ? owner.members.find(ts.isConstructorDeclaration) : owner;
+  const places = isClass
+    ? (owner.name ? usesOf(owner.name, context) : []).map(holder)
+    : callsOf(owner, context);
+  const isOfType = (parameter: ts.ParameterDeclaration): boolean =>
+    checker.getTypeAtLocation(parameter) === type;
+  const position = taker?.parameters.findIndex(isOfType) ?? -1;
+  return places.slice(0, MAX_CALLS).flatMap((place) => {
+    const isCall = ts.isCallOrNewExpression(place);
+    const isApplied = isCall || ts.isTypeReferenceNode(place) || ts.isExpressionWithTypeArguments(place);
+    const written = isApplied ? place.typeArguments?.[index] : undefined;
+    const argument = isCall ? place.arguments?.[position] : undefined;
+    return written ? checker.getTypeFromTypeNode(written) : argument ? declaredType(argument, checker) : [];
+  });
 }
 
 /** What the parameters at this place are declared as, in each signature that the callee may have. */

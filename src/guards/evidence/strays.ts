@@ -18,7 +18,7 @@ import {
   typeArgumentsOf,
 } from "../../types/kinds.js";
 import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
-import { callsOf, isUntyped, landings } from "./landings.js";
+import { callsOf, instantiations, isUntyped, landings } from "./landings.js";
 
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
@@ -88,7 +88,7 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     const callee = calleeOf(node);
     if (PARSES.test(callee)) {
       const type = checker.getAwaitedType(typeOf(node));
-      if (type && involves(type, isUntyped, checker)) land(node, PARSED, DEPTH);
+      if (type && (involves(type, isUntyped, checker) || isOpenRecord(type))) land(node, PARSED, DEPTH);
     } else if (CLONES.test(callee)) land(node, ["copied"], DEPTH, true);
     else if (MERGES.test(callee)) {
       const [target, ...others] = node.arguments.map(uncast);
@@ -117,6 +117,7 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     const stray: Stray = key === undefined ? "altered" : `sets ${key}`;
     if (held && (isCast(held) || isAny(typeOf(object)))) change(uncast(held), [stray]);
     else if (ts.isIdentifier(object) && isOpenRecord(typeOf(object))) change(object, [stray]);
+    else if (key === undefined && isGeneric(typeOf(object))) note(typeOf(object), [stray]);
   } else if (ts.isObjectBindingPattern(node)) {
     note(typeOf(node), ["copied"]);
   } else if (isWholeCast(node)) {
@@ -192,7 +193,11 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
     const depths = new Map(root ? [[root, depth]] : []);
     for (const [type, left] of depths) {
       const isOwn = !type.isUnionOrIntersection() && !isFromLibrary(type.getSymbol(), program);
-      const inner = type.isUnionOrIntersection() ? type.types : isOwn ? [] : typeArgumentsOf(type, checker);
+      const inner = type.isUnionOrIntersection()
+        ? type.types
+        : isOwn
+          ? instantiations(type, context)
+          : typeArgumentsOf(type, checker);
       for (const part of inner) if (!depths.has(part) && depths.size < 500) depths.set(part, left);
       if (!isOwn) continue;
       for (const id of idsOf(type, checker)) entry.strays.push([id, strays]);

@@ -11,7 +11,6 @@ import {
   holder,
   holds,
   isBinary,
-  isCast,
   returnsOf,
   uncast,
 } from "../../syntax/nodes.js";
@@ -221,11 +220,10 @@ export function isAlwaysFilled(
   const at = cast.node;
   // Parsed or merged data has values that no literal shows.
   if (evidenceOn(cast, [], context).strays.has("altered")) return false;
+  // A variable may hold a missing item or a parsed `null`, whatever its type says.
   const isFilled = (value: ts.Node | undefined): boolean => {
-    if (!value || holds(value, (part) => isCast(part) || ts.isNonNullExpression(part))) return false;
-    const isLookup = ts.isExpression(value) && ts.isElementAccessExpression(uncast(value));
+    if (!value || !isSpelledOut(value)) return false;
     const type = checker.getTypeAtLocation(value);
-    if (isLookup || has(type, ts.TypeFlags.Never)) return false;
     return wanted === "truthy" ? isAlwaysTruthy(type, checker) : !mayBeNullish(type);
   };
   const members = ownersOf(key, context, at);
@@ -235,11 +233,24 @@ export function isAlwaysFilled(
     if (ts.isMethodSignature(member)) return [];
     return [ts.isPropertyDeclaration(member) ? member.initializer : member];
   });
-  if (!strictNullChecks || !made.every(isFilled) || (wanted === "truthy" && made.length === 0)) return false;
+  if (!strictNullChecks || !made.every(isFilled) || made.length === 0) return false;
   return connectedTo(at, writesTo(key, context), context)
     .map(holder)
     .every(
       (write) =>
         ts.isBinaryExpression(write) && isBinary(write, ts.SyntaxKind.EqualsToken) && isFilled(write.right),
     );
+}
+
+function isSpelledOut(value: ts.Node): boolean {
+  return (
+    ts.isLiteralExpression(value) ||
+    ts.isTemplateExpression(value) ||
+    ts.isPrefixUnaryExpression(value) ||
+    ts.isArrayLiteralExpression(value) ||
+    ts.isObjectLiteralExpression(value) ||
+    ts.isNewExpression(value) ||
+    hasBody(value) ||
+    /^(true|false)$/.test(value.getText())
+  );
 }

@@ -89,9 +89,15 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     const checks = leads.filter(
       (each) => each.kind === "check" && each.use.view.subject.getText() === subject.getText(),
     );
-    if (checks.length > limit) return { view, refusal: left("reads-worse") };
+    const fetches = leads.filter((each) => each.kind === "probe" && isFetch(each));
+    if (checks.length > limit || fetches.length > MAX_CALLS) return { view, refusal: left("reads-worse") };
   }
   return leads.length === 0 && excused ? excused : leads;
+}
+
+/** A probe that becomes `isA(x) ? x.a : undefined`. */
+function isFetch({ probe, isWhole }: ProbeLead): boolean {
+  return !isWhole && (probe.form === "value" || probe.form === "default");
 }
 
 /** What these leads, all under one claimed type, ask of their test. */
@@ -281,6 +287,8 @@ function isWhole({ view, key }: Use, probe: Probe, uses: readonly Use[], context
       ((isCallable(type) && !isInGuard(view.node)) || isCastIn(governedBy(probe.node, probe.whenMissing)))
     );
   if (probe.read !== view.node.parent.parent && probe.read !== view.node.parent) return false;
+  // The guard may let a value pass for another of the keys in use.
+  if (uses.some((each) => each.view.cast.claimed === claimed && each.probe && each.key !== key)) return false;
   if (probe.form === "default") return isAlwaysFilled(key, "present", view.cast, context);
   return (
     probe.form === "or" && isCastIn([probe.node.right]) && isAlwaysFilled(key, "truthy", view.cast, context)

@@ -9,7 +9,7 @@ const anyOf = (...patterns: readonly RegExp[]): RegExp =>
 
 const CAST = anyOf(
   /(?<![\w-])((type|up|down|re|double)-?)?cast(s|ed|ing)?(?![\w-])(?! (an? |the |its )?(vote|ballot|shadow|ray|spell))/,
-  /\b(type|non-null|the|this)[ -]assertions?\b|\bassert(s|ed|ing)? (\w+ ){0,2}(type|as)\b/,
+  /\b(type|non-null|the|this)[ -]assertions?\b|\bassert(s|ed|ing)? (\w+ ){0,2}(type|as)\b|\bsafe to assert\b/,
   /`as[` ]|["']as["']|\bas (any|unknown|never)\b(?! (other|of)\b)|`!`|\bwiden(s|ed|ing)? (\w+ ){0,2}(type|to)\b/,
   /\b(typescript|tsc?|compilers?|(type[ -]?)checker|type system|inference|typings?|(?<=@)types|lib\.dom)\b.{0,40}(n['’]t\b|\b(not|cannot|unable|fails?|thinks?|infers?|complains?|loses?|narrows?|widens?|needs?|happy|bug|wrong)\b)/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
@@ -17,7 +17,10 @@ const CAST = anyOf(
 );
 
 /** From further off, only words that point at casts count. */
-const CASTS_BELOW = /\b(the|this|these|both|following) (type )?casts?\b|\b(casts?|assertions?) below\b/i;
+const CASTS_BELOW = anyOf(
+  /\b(the|this|these|both|following) ((type )?casts?|type assertions?)\b/,
+  /\b(casts?|assertions?) below\b|\bwe ((must|can|have to|need to) )?cast (\w+ )?(to|as|here)\b/,
+);
 const SEVERAL = /\b(casts|type assertions|below|following)\b/i;
 
 /** The type, as opposed to the word in "any item" or "if any". */

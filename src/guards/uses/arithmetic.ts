@@ -2,7 +2,15 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
-import { accessOn, callOn, followsAtOnce, isTested, isWritten, methodCall } from "../../syntax/evaluation.js";
+import {
+  accessOn,
+  callOn,
+  followsAtOnce,
+  isTested,
+  isWritten,
+  keyOf,
+  methodCall,
+} from "../../syntax/evaluation.js";
 import {
   enclosingFunction,
   hasBody,
@@ -56,7 +64,14 @@ export function isNanHandled(result: ts.Expression, context: Context): boolean {
   const follow = (node: ts.Expression, steps: number): boolean => {
     if (seen.has(node) || steps > REACH) return false;
     seen.add(node);
-    if (isTested(node) || isSifted(node) || isSpare(node, context.checker)) return true;
+    if (
+      isTested(node) ||
+      isSifted(node) ||
+      isInTable(node, context.checker) ||
+      isSpare(node, context.checker)
+    )
+      return true;
+    if (steps > 0 && isOneBranch(node)) return true;
     const { near, far } = destinations(node, context);
     return near.some((each) => follow(each, steps)) || far.some((each) => follow(each, steps + 1));
   };
@@ -72,6 +87,21 @@ function isSifted(node: ts.Expression): boolean {
   const search = /^(filter|find\w*|some|every|includes|sort|toSorted|slice|splice|substring|repeat)$/;
   const access = accessOn(node);
   return search.test(methodCall(access ? holder(access) : parent)?.method ?? "");
+}
+
+function isOneBranch(node: ts.Expression): boolean {
+  return ts.isConditionalExpression(holder(node));
+}
+
+/** An entry of a literal from which the code picks by a key, and so passes over all the others. */
+function isInTable(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const parent = holder(node);
+  const table = ts.isPropertyAssignment(parent) ? parent.parent : parent;
+  if (!ts.isObjectLiteralExpression(table) && !ts.isArrayLiteralExpression(table)) return false;
+  const name = holder(table);
+  const uses =
+    ts.isVariableDeclaration(name) && ts.isIdentifier(name.name) ? referencesTo(name.name, checker) : [table];
+  return uses.map(accessOn).some((access) => access && keyOf(access) === undefined);
 }
 
 /** A constant that is worked out ahead of need, and on some paths never read. */

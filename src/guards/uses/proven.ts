@@ -1,18 +1,19 @@
 // Whether a check or an assignment has made a cast true already. A throw behind it could never run.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
-import { accessOn, isTested, isWritten, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
+import { occurrences, type Premise, premisesOf } from "../../syntax/branches.js";
 import {
-  encloses,
-  enclosingFunction,
-  holder,
-  isAssignment,
-  uncast,
-  unwrap,
-  wrapped,
-} from "../../syntax/nodes.js";
-import { statementOf, unitOf } from "../../syntax/statements.js";
+  accessOn,
+  isAccess,
+  isTested,
+  isWritten,
+  keyOf,
+  methodCall,
+  referenceKey,
+} from "../../syntax/evaluation.js";
+import { encloses, enclosingFunction, holder, isAssignment, uncast, wrapped } from "../../syntax/nodes.js";
+import { unitOf } from "../../syntax/statements.js";
+import { decidingPaths, type IndirectTest, indirectTests, initialValue } from "../../types/indirect.js";
 import {
   has,
   involves,
@@ -101,7 +102,7 @@ export function isProven(cast: Cast, context: Context): boolean {
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isSingledOut(cast, context) ||
     isVouchedFor(cast, context) ||
-    isAsserted(cast, context) ||
+    isProvenIndirectly(cast, context) ||
     isLookedAfter(cast, context.checker)
   );
 }
@@ -123,38 +124,32 @@ function isVouchedFor({ node, operand, source, claimed }: Cast, context: Context
   });
 }
 
-/** `ensure(shape.kind === "circle");` further up, where `ensure` lacks an `asserts` signature. */
-function isAsserted({ node, operand, source, claimed }: Cast, context: Context): boolean {
-  const key = referenceKey(operand);
-  if (key === undefined || isAny(claimed) || !source.isUnion()) return false;
-  return occurrences(operand, { pos: unitOf(node).pos, end: node.pos }).some((mention) => {
-    const statement = statementOf(mention);
-    if (!statement || !ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression))
-      return false;
-    const [condition] = statement.expression.arguments;
-    return (
-      condition !== undefined &&
-      referenceKey(condition) === undefined &&
-      restOfBlock(statement).some((range) => encloses(range, node)) &&
-      remainingAfter(condition, true, key, source.types, context).every((member) =>
-        context.checker.isTypeAssignableTo(member, claimed),
-      )
+/** By a test in another function, by one on a copy of the tag, or by the literal that made the value. */
+function isProvenIndirectly({ node, operand, source, claimed }: Cast, context: Context): boolean {
+  const { checker } = context;
+  if (referenceKey(operand) === undefined || isAny(claimed)) return false;
+  const fits = (type: ts.Type): boolean => !isAny(type) && checker.isTypeAssignableTo(type, claimed);
+  const leavesClaim = ({ condition, outcome, subject }: IndirectTest): boolean =>
+    remainingAfter(condition, outcome, subject, membersOf(source), context).every(fits);
+  const isTag = (path: readonly string[]): boolean => {
+    const [own, wide] = [claimed, source.getNonNullableType()].map((root) =>
+      path.reduce<ts.Type | undefined>((type, key) => type && propertyType(type, key, checker), root),
     );
-  });
+    return !!own && own !== wide && membersOf(own).every((each) => has(each, ts.TypeFlags.Literal));
+  };
+  const initial = isAccess(operand) ? initialValue(operand, checker) : undefined;
+  return (
+    (source.isUnion() && indirectTests(operand, node, checker).some(leavesClaim)) ||
+    (!fits(source.getNonNullableType()) && decidingPaths(operand, node, checker).some(isTag)) ||
+    (initial !== undefined && fits(checker.getTypeAtLocation(initial)))
+  );
 }
 
-/** A test or a `case` on the tag of a subtype. */
+/** A test on the tag of a subtype. */
 function isSingledOut({ node, operand, source, claimed }: Cast, context: Context): boolean {
   const { checker } = context;
   const key = referenceKey(operand);
   if (key === undefined || isAny(claimed) || membersOf(source).includes(claimed)) return false;
-  const clause = ts.findAncestor(node, ts.isCaseClause);
-  const chosen = clause && unwrap(clause.parent.parent.expression);
-  const tag =
-    chosen && ts.isPropertyAccessExpression(chosen) && referenceKey(chosen.expression) === key
-      ? propertyType(claimed, chosen.name.text, checker)
-      : undefined;
-  if (tag && membersOf(tag).every((each) => has(each, ts.TypeFlags.Literal))) return true;
   return premisesOf(operand, node).some(({ test, outcome }) => {
     const made = readTest(test, key, context);
     return (

@@ -1,0 +1,147 @@
+// Tests on a value that hold at some place without naming it there: in a helper, a filter or a copy of its tag.
+import { ts } from "ts-morph";
+import { governedBy, occurrences, premisesOf, restOfBlock } from "../syntax/branches.js";
+import { accessOn, callOn, isAccess, keyOf, methodCall, referenceKey } from "../syntax/evaluation.js";
+import {
+  collect,
+  encloses,
+  enclosingFunction,
+  hasBody,
+  holder,
+  soleResult,
+  unwrap,
+} from "../syntax/nodes.js";
+import { alwaysLeaves, statementOf, unitOf } from "../syntax/statements.js";
+import { constantValue, declarationOf, referencesTo } from "./symbols.js";
+
+/** A condition that has come out one way, and the reference by which it knows the value. */
+export interface IndirectTest {
+  readonly condition: ts.Expression;
+  readonly outcome: boolean;
+  readonly subject: string;
+}
+
+export function indirectTests(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
+  return [
+    ...inAssertions(operand, at),
+    ...inHelpers(operand, at, checker),
+    ...inCallbacks(operand, at, checker),
+  ];
+}
+
+/** `ensure(shape.kind === "circle");` further up, where `ensure` lacks an `asserts` signature. */
+function inAssertions(operand: ts.Expression, at: ts.Node): IndirectTest[] {
+  return occurrences(operand, { pos: unitOf(at).pos, end: at.pos }).flatMap((mention) => {
+    const statement = statementOf(mention);
+    if (!statement || !ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression))
+      return [];
+    const [condition] = statement.expression.arguments;
+    const holds =
+      condition &&
+      referenceKey(condition) === undefined &&
+      restOfBlock(statement).some((range) => encloses(range, at));
+    return holds ? { condition, outcome: true, subject: referenceKey(operand) ?? "" } : [];
+  });
+}
+
+/** `requireLogin(auth);` further up, or `if (this.isRented())` around a member of `this`. */
+function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
+  const key = referenceKey(operand) ?? "";
+  const scope = enclosingFunction(at) ?? unitOf(at);
+  const calls = occurrences(operand, { pos: scope.pos, end: at.pos }).flatMap((mention) => {
+    const call = holder(mention);
+    if (!ts.isCallExpression(call)) return [];
+    const helper = checker.getResolvedSignature(call)?.declaration;
+    const subject = helper?.parameters[call.arguments.indexOf(mention)]?.name.getText();
+    return subject === undefined ? [] : { call, helper, subject };
+  });
+  const members = key.startsWith("this.") ? collect(scope, ts.isPropertyAccessExpression) : [];
+  const methods = members
+    .filter(({ end, expression }) => end <= at.pos && expression.kind === ts.SyntaxKind.ThisKeyword)
+    .map((member) => ({
+      call: callOn(member) ?? member,
+      helper: declarationOf(member, checker),
+      subject: key,
+    }));
+  const isIn = (ranges: readonly ts.ReadonlyTextRange[]): boolean =>
+    ranges.some((range) => encloses(range, at));
+  return [...calls, ...methods].flatMap(({ call, helper, subject }): IndirectTest[] => {
+    if (!helper || !hasBody(helper)) return [];
+    const statement = holder(call);
+    if (ts.isExpressionStatement(statement) && ts.isBlock(helper.body) && isIn(restOfBlock(statement)))
+      return helper.body.statements
+        .filter(ts.isIfStatement)
+        .filter(
+          ({ thenStatement }) =>
+            alwaysLeaves(thenStatement) && collect(thenStatement, ts.isReturnStatement).length === 0,
+        )
+        .map(({ expression }) => ({ condition: expression, outcome: false, subject }));
+    const condition = soleResult(helper);
+    const outcome = [true, false].find((each) => isIn(governedBy(call, each)));
+    return condition && outcome !== undefined ? [{ condition, outcome, subject }] : [];
+  });
+}
+
+/** The list of which this is an item: by an index, in a loop, or as a callback's parameter. */
+function listOf(item: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
+  if (ts.isElementAccessExpression(item)) return item.expression;
+  const declaration = ts.isIdentifier(item) ? declarationOf(item, checker) : undefined;
+  if (!declaration) return undefined;
+  const owner = declaration.parent.parent;
+  if (ts.isForOfStatement(owner)) return owner.expression;
+  return ts.isParameter(declaration) && declaration.parent.parameters[0] === declaration
+    ? methodCall(owner)?.object
+    : undefined;
+}
+
+/** The callback of the `filter` that made the value's list, or of an `every` that the list has passed. */
+function inCallbacks(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
+  const list = listOf(operand, checker);
+  if (!list) return [];
+  const passed = premisesOf(list, at).flatMap(({ test, outcome }) => (outcome ? test : []));
+  return [constantValue(list, checker) ?? unwrap(list), ...passed].flatMap((node) => {
+    const search = methodCall(node);
+    const [callback] = search && /^(filter|every)$/.test(search.method) ? search.call.arguments : [];
+    if (!callback || !hasBody(callback)) return [];
+    const [condition, subject] = [soleResult(callback), callback.parameters[0]?.name.getText()];
+    return condition && subject !== undefined ? { condition, outcome: true, subject } : [];
+  });
+}
+
+/** The paths of the value's members on which the way to `at` was chosen: by a `switch`, or by a test of a copy. */
+export function decidingPaths(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): string[][] {
+  const chooses = (read: ts.Expression): boolean => {
+    const parent = holder(read);
+    return ts.isSwitchStatement(parent) && encloses(parent.caseBlock, at);
+  };
+  const fromName = (name: ts.BindingName, path: string[]): string[][] => {
+    if (ts.isObjectBindingPattern(name))
+      return name.elements.flatMap((each) =>
+        fromName(each.name, [...path, (each.propertyName ?? each.name).getText()]),
+      );
+    const uses = ts.isIdentifier(name) ? referencesTo(name, checker) : [];
+    return uses.some(chooses) || (uses[0] && premisesOf(uses[0], at).length > 0) ? [path] : [];
+  };
+  const from = (read: ts.Expression, path: string[]): string[][] => {
+    const [access, parent] = [accessOn(read), holder(read)];
+    if (access) return from(access, [...path, keyOf(access) ?? ""]);
+    return ts.isVariableDeclaration(parent) ? fromName(parent.name, path) : chooses(read) ? [path] : [];
+  };
+  return occurrences(operand, { pos: unitOf(at).pos, end: at.pos })
+    .flatMap((mention) => from(mention, []))
+    .filter((path) => path.length > 0);
+}
+
+/** What a literal in the same function has put under this reference, as in `const mail: Mail = { to: [] }`. */
+export function initialValue(reference: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
+  if (!isAccess(reference)) {
+    const value = constantValue(reference, checker);
+    return value && enclosingFunction(value) === enclosingFunction(reference) ? value : undefined;
+  }
+  const literal = initialValue(reference.expression, checker);
+  const members =
+    literal && ts.isObjectLiteralExpression(literal)
+      ? literal.properties.filter(ts.isPropertyAssignment)
+      : [];
+  return members.find(({ name }) => name.getText() === keyOf(reference))?.initializer;
+}

@@ -23,7 +23,7 @@ export function pascalCase(name: string): string {
 }
 
 function withArticle(noun: string): string {
-  const isSpelledOut = /^[AEFHILMNORSX]([A-Z]|[b-df-hj-np-tv-xz]{2}(?![a-z]))/.test(noun);
+  const isSpelledOut = /^[AEFHILMNORSX]([A-Z\d]|[b-df-hj-np-tv-xz]{2}(?![a-z]))/.test(noun);
   return `${isSpelledOut || /^([aeio]|u(?!ni|s[aeu]|[rt][ail]|i))/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 

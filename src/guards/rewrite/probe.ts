@@ -19,7 +19,7 @@ import { has } from "../../types/kinds.js";
 import type { Narrowing } from "../test/choose.js";
 import { joinCode } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
-import { isOnlyAsked, wholeChain } from "../uses/probe.js";
+import { isOnlyAsked, isOrderedByNumber, wholeChain } from "../uses/probe.js";
 import type { View } from "../value.js";
 import { conditionFor } from "./guard.js";
 
@@ -78,6 +78,16 @@ export function rewriteProbe(
       return done(
         replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
       );
+    // The member is `unknown`, and `<` converts it just as `Number` does.
+    if (narrowing.isSubtype && !narrowing.target && isOrderedByNumber(probe, context.checker)) {
+      const guard = joinCode("&&", [
+        condition.passes(subject, isTest),
+        { text: "", precedence: Precedence.member },
+      ]);
+      const converted = `Number(${memberAccess(subject, key, style)})`;
+      const rest = file.text.slice(probe.read.end, node.end);
+      return done(replaceExpression(node, { ...guard, text: guard.text + converted + rest }));
+    }
     if (!whenMissing) return done(ahead(node, "&&", isTest));
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
     // `!("a" in x) || x.a !== 1` is harder to read than the cast.

@@ -100,6 +100,19 @@ export function isOnlyAsked(probe: Probe, checker: ts.TypeChecker): boolean {
   return name && ts.isIdentifier(name) ? referencesTo(name, checker).every(isAsked) : isAsked(probe.read);
 }
 
+/** `error.status >= 500`, with the bare member first. */
+export function isOrderedByNumber({ node, read }: Probe, checker: ts.TypeChecker): boolean {
+  return (
+    ts.isBinaryExpression(node) &&
+    isBinary(node, ...ORDER) &&
+    node.left === read &&
+    ts.isPropertyAccessExpression(read) &&
+    !ts.isPropertyAccessExpression(read.expression) &&
+    ts.isNumericLiteral(node.right) &&
+    !checker.resolveName("Number", node, ts.SymbolFlags.Value, true)
+  );
+}
+
 /** `(size as number) > 0`, which is false for `undefined`. */
 export function probeOnValue(read: ts.Expression, { checker }: Context): Probe | undefined {
   const question = isBinary(holder(read), ...ORDER) ? questionAround(read, checker) : undefined;

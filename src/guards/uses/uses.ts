@@ -2,8 +2,8 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { accessOn, callOn, followsAtOnce, isTested, isWritten, keyOf } from "../../syntax/evaluation.js";
-import { holder, isCast, isConst, wrapped } from "../../syntax/nodes.js";
-import { statementOf } from "../../syntax/statements.js";
+import { holder, holds, isCast, isConst, wrapped } from "../../syntax/nodes.js";
+import { neighbour, statementOf } from "../../syntax/statements.js";
 import { constantOf } from "../../types/constants.js";
 import { referencesTo } from "../../types/symbols.js";
 import type { View } from "../value.js";
@@ -82,11 +82,20 @@ function directReliance(node: ts.Expression, context: Context): Reliance | undef
     : undefined;
 }
 
+const hasDefault = (node: ts.Node): boolean => ts.isBindingElement(node) && node.initializer !== undefined;
+
 /** The first use of a constant, if nothing that could be noticed happens between the two. */
 function throughConstant(name: ts.Identifier, context: Context): Reliance | undefined {
   const [first] = referencesTo(name, context.checker);
   const statement = statementOf(name);
-  return first && statement && followsAtOnce(statement, first, context.checker)
+  // What its own initializer does comes ahead of the check in any case.
+  const isAlone =
+    statement &&
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.length === 1 &&
+    !holds(statement, hasDefault);
+  const start = isAlone ? neighbour(statement, 1) : statement;
+  return first && start && followsAtOnce(start, first, context.checker)
     ? directReliance(first, context)
     : undefined;
 }

@@ -239,10 +239,10 @@ function byKey(demand: Demand, evidence: Evidence, context: Context): Narrowing 
       ? undefined
       : { kind: "narrowing", test: combine("all", nullishTests(dropped).map(not)), kept, dropped };
   // Where all that lacks the key is one kind of primitive, it is enough to turn that away.
-  const [name, otherName] = new Set(dropped.filter((member) => !isNullish(member)).map(primitiveName));
+  const [name, ...otherNames] = new Set(dropped.map(primitiveName));
   const isDeclared = (member: ts.Type): boolean => keys.every((key) => propertyOf(member, key, checker));
-  if (name && !otherName && kept.length > 0 && kept.every(isDeclared) && dropped.every(isScalar)) {
-    const test = combine("all", [...nullishTests(dropped), { kind: "typeof", name } as const].map(not));
+  if (name && otherNames.length === 0 && kept.length > 0 && kept.every(isDeclared)) {
+    const test = not({ kind: "typeof", name });
     return { kind: "narrowing", test, kept, dropped, target: targetOf(kept, cast, checker) };
   }
   const test = presenceTest(demand, members, evidence, checker);

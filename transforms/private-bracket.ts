@@ -18,9 +18,9 @@ export const privateBracket: Transform = {
     const source = checker.getTypeAtLocation(site.operand);
     const paths = (alias?.references ?? [site.node]).map((view) => stepsFrom(view, source, checker));
     const firsts = paths.flatMap(([first]) => first ?? []);
-    const removal = firsts.length === paths.length ? clearCast(site.node, checker) : undefined;
-    if (!removal || !firsts.some(isOutOfReach) || !firsts.every((first) => isClaimKept(site, first, checker)))
-      return;
+    if (firsts.length < paths.length || !firsts.some(isOutOfReach)) return;
+    const removal = clearCast(site.node, checker);
+    if (!removal || !firsts.every((first) => isClaimKept(site, first, checker))) return;
     const hidden = paths.flat().filter(isOutOfReach);
     if (hidden.some(({ access, member }) => isWritten(access) && isReadonly(member))) return;
     // A declaration file leaves out the types of private members, and brackets would hide that `any`.

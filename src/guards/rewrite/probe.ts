@@ -80,13 +80,12 @@ export function rewriteProbe(
       );
     // The member is `unknown`, and `<` converts it just as `Number` does.
     if (narrowing.isSubtype && !narrowing.target && isOrderedByNumber(probe, context.checker)) {
-      const guard = joinCode("&&", [
-        condition.passes(subject, isTest),
-        { text: "", precedence: Precedence.member },
-      ]);
-      const converted = `Number(${memberAccess(subject, key, style)})`;
       const rest = file.text.slice(probe.read.end, node.end);
-      return done(replaceExpression(node, { ...guard, text: guard.text + converted + rest }));
+      const compared = {
+        text: `Number(${memberAccess(subject, key, style)})${rest}`,
+        precedence: Precedence.relational,
+      };
+      return done(replaceExpression(node, joinCode("&&", [condition.passes(subject, isTest), compared])));
     }
     if (!whenMissing) return done(ahead(node, "&&", isTest));
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));

@@ -2,8 +2,8 @@
 import { ts } from "ts-morph";
 import { isCondition, lastName, referenceKey } from "./evaluation.js";
 import {
+  anyEncloses,
   asNot,
-  encloses,
   holder,
   isBinary,
   isConst,
@@ -102,9 +102,7 @@ export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
           return [];
         test = parent;
       }
-      const outcome = [true, false].find((each) =>
-        governedBy(test, each).some((range) => encloses(range, at)),
-      );
+      const outcome = [true, false].find((each) => anyEncloses(governedBy(test, each), at));
       return outcome === undefined ? [] : [{ test: unwrap(test), outcome, mention }];
     });
 }

@@ -12,6 +12,10 @@ export function encloses(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRang
   return outer.pos <= inner.pos && inner.end <= outer.end;
 }
 
+export function anyEncloses(ranges: readonly ts.ReadonlyTextRange[], inner: ts.ReadonlyTextRange): boolean {
+  return ranges.some((range) => encloses(range, inner));
+}
+
 /** Visits `root` and all below it in source order. Return false to skip a node's children. */
 export function walk(root: ts.Node, visit: (node: ts.Node) => boolean | void): void {
   const step = (node: ts.Node): void => {

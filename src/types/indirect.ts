@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { governedBy, occurrences, premisesOf, restOfBlock } from "../syntax/branches.js";
 import { accessOn, callOn, isAccess, keyOf, methodCall, referenceKey } from "../syntax/evaluation.js";
 import {
+  anyEncloses,
   collect,
   encloses,
   enclosingFunction,
@@ -37,9 +38,7 @@ function inAssertions(operand: ts.Expression, at: ts.Node): IndirectTest[] {
       return [];
     const [condition] = statement.expression.arguments;
     const holds =
-      condition &&
-      referenceKey(condition) === undefined &&
-      restOfBlock(statement).some((range) => encloses(range, at));
+      condition && referenceKey(condition) === undefined && anyEncloses(restOfBlock(statement), at);
     return holds ? { condition, outcome: true, subject: referenceKey(operand) ?? "" } : [];
   });
 }
@@ -63,12 +62,14 @@ function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker)
       helper: declarationOf(member, checker),
       subject: key,
     }));
-  const isIn = (ranges: readonly ts.ReadonlyTextRange[]): boolean =>
-    ranges.some((range) => encloses(range, at));
   return [...calls, ...methods].flatMap(({ call, helper, subject }): IndirectTest[] => {
     if (!helper || !hasBody(helper)) return [];
     const statement = holder(call);
-    if (ts.isExpressionStatement(statement) && ts.isBlock(helper.body) && isIn(restOfBlock(statement)))
+    if (
+      ts.isExpressionStatement(statement) &&
+      ts.isBlock(helper.body) &&
+      anyEncloses(restOfBlock(statement), at)
+    )
       return helper.body.statements
         .filter(ts.isIfStatement)
         .filter(
@@ -77,7 +78,7 @@ function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker)
         )
         .map(({ expression }) => ({ condition: expression, outcome: false, subject }));
     const condition = soleResult(helper);
-    const outcome = [true, false].find((each) => isIn(governedBy(call, each)));
+    const outcome = [true, false].find((each) => anyEncloses(governedBy(call, each), at));
     return condition && outcome !== undefined ? [{ condition, outcome, subject }] : [];
   });
 }

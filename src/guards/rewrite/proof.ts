@@ -7,6 +7,7 @@ import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { edit, replaceExpression } from "../../syntax/edits.js";
 import { isAccess, isCondition, isRepeatable, lastName } from "../../syntax/evaluation.js";
 import {
+  anyEncloses,
   asNot,
   castAround,
   collect,
@@ -93,8 +94,7 @@ function proofOf(cast: Cast, context: Context): Proof | undefined {
       .slice(from, [...read, undefined].indexOf(undefined, at))
       .filter((term) => term !== undefined);
     const [first, last, mention] = [terms[0]?.node, terms.at(-1)?.node, terms[0]?.mentions[0]];
-    if (!first || !last || !mention || !governedBy(last, outcome).some((range) => encloses(range, node)))
-      continue;
+    if (!first || !last || !mention || !anyEncloses(governedBy(last, outcome), node)) continue;
     const source = checker.getTypeAtLocation(mention);
     if (provesMembers(terms, source, claimed, context) && !mayRunGetter(operand, context))
       return { chain, terms, first, last, outcome, source };
@@ -212,7 +212,7 @@ function spellTerm(term: ts.Expression, outcome: boolean, mentions: readonly ts.
   const textOf = (part: ts.Expression): string => {
     const { text } = part.getSourceFile();
     const slots = mentions.map((each) => wrapped(castAround(each) ?? each));
-    if (slots.some((slot) => encloses(slot, part))) return "value";
+    if (anyEncloses(slots, part)) return "value";
     const inner = slots.filter((slot) => encloses(part, slot));
     const starts = [part.getStart(), ...inner.map(({ end }) => end)];
     const pieces = starts.map((start, index) => text.slice(start, inner[index]?.getStart() ?? part.end));

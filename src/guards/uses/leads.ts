@@ -13,7 +13,15 @@ import {
   keyOf,
   unconditionalStatement,
 } from "../../syntax/evaluation.js";
-import { encloses, holder, isAssignment, isBinary, isInGuard, unwrap } from "../../syntax/nodes.js";
+import {
+  anyEncloses,
+  encloses,
+  holder,
+  isAssignment,
+  isBinary,
+  isInGuard,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { isInCatchOrFinally, isInTry, neighbour, statementOf } from "../../syntax/statements.js";
 import { isAny, isCallable, isOptional, membersOf, propertyOf, propertyType } from "../../types/kinds.js";
 import { importsOf } from "../../types/modules.js";
@@ -59,7 +67,7 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
   const leads: Lead[] = [];
   const covered = new Map<string, ts.ReadonlyTextRange[]>();
   const isCovered = (subject: ts.Expression, at: ts.Node): boolean =>
-    covered.get(subject.getText())?.some((range) => encloses(range, at)) ?? false;
+    anyEncloses(covered.get(subject.getText()) ?? [], at);
   let excused: Obstacle | undefined;
 
   for (const [index, use] of uses.entries()) {
@@ -141,7 +149,7 @@ export function findKeyProbes(uses: readonly Use[], context: Context): ProbeLead
   for (const use of uses) {
     const { view, key, kind, probe } = use;
     const isCovered = (lead: ProbeLead): boolean =>
-      lead.use.key === key && rangesOf(lead).some((range) => encloses(range, view.node));
+      lead.use.key === key && anyEncloses(rangesOf(lead), view.node);
     if (key === undefined ? kind === "tested" && view.cast.alias : leads.some(isCovered)) continue;
     if (key === undefined || probe?.form !== "question") return undefined;
     if (!canRepeat(view, context) || !isFoundObject(view, context)) return undefined;
@@ -278,7 +286,7 @@ function isWhole({ view, key }: Use, probe: Probe, uses: readonly Use[], context
   if (key === undefined || !property || other || isOptional(property)) return false;
   const type = checker.getTypeOfSymbol(property);
   const isCastIn = (ranges: readonly ts.ReadonlyTextRange[]): boolean =>
-    uses.some(({ view: each }) => ranges.some((range) => encloses(range, each.node)));
+    uses.some(({ view: each }) => anyEncloses(ranges, each.node));
   if (probe.form === "question")
     return (
       (probe.presence?.holdsFor(type) ?? false) &&

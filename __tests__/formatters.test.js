@@ -223,6 +223,25 @@ ${body}
     expect(output).toContain(`!== undefined && Number.isFinite(${height})\n        && !isTethered`);
   });
 
+  const chain = (terms) => `  return (\n    ${terms.join(" &&\n    ")}\n  );`;
+  const long = ["latestBalloonReading !== undefined", "latestBalloonReading !== null"];
+
+  it("gives a new term its own line, in a chain that stood as prettier has it", () => {
+    const before = chain([...long, `Number.isFinite(${height})`, `(${height} as number) > 0`]);
+    const terms = [`${height} !== undefined`, `Number.isFinite(${height})`, `${height} > 0`];
+    expect(migrated(before)).toBe(source(chain([...long, ...terms])) + UNTIDY);
+  });
+
+  it("closes up a call that only the cast's length had broken", () => {
+    const head = `  const ${"long".repeat(16)} = String(`;
+    expect(migrated(`${head}\n    isTethered,\n  ) as string;`)).toBe(source(`${head}isTethered);`) + UNTIDY);
+  });
+
+  it("keeps a call that its author broke by choice", () => {
+    const call = "  return String(\n    isTethered,\n  )";
+    expect(migrated(`${call} as string;`)).toBe(source(`${call};`) + UNTIDY);
+  });
+
   it("leaves that to the formatter of a project that has one", () => {
     expect(migrated(condition, { ".prettierrc": "{}" })).toContain("!== undefined && Number.isFinite(");
   });

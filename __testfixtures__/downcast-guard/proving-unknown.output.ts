@@ -36,7 +36,9 @@ function stampOf(data: unknown): Stamp | undefined {
 }
 
 function isLabel(value: unknown): value is Label {
-  return Boolean(value && typeof value === "object" && "text" in value && typeof value.text === "string");
+  return Boolean(
+    value && typeof value === "object" && "text" in value && typeof value.text === "string"
+  );
 }
 
 function labelOf(data: any): Label | undefined {

@@ -5,7 +5,7 @@ import { createDetector, type Setup } from "./detect.js";
 import { printWithNative } from "./native.js";
 import { printWithPrettier } from "./prettier.js";
 import type { Printed } from "./printed.js";
-import { wrapLongLines } from "./wrap.js";
+import { tidyLayout } from "./layout.js";
 
 export interface Edited {
   readonly file: string;
@@ -75,7 +75,7 @@ export function createFormatter(warn: (message: string) => void): Formatter {
     }
     for (const { file, before, after } of files)
       if (!texts.has(file) && setupsOf(file)[0]?.isAssumed)
-        texts.set(file, await wrapLongLines(file, before, after));
+        texts.set(file, await tidyLayout(file, before, after));
     return texts;
   };
 }

@@ -64,9 +64,12 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   };
 });
 
+/** No formatter breaks a comment, a long string or the path of an import. */
+const UNBREAKABLE = /\/[/*]|^\s*\*|(["'`]).{30,}\1|\bfrom ["']/;
+
 export function widthOf(text: string): number {
-  const lengths = text.split("\n").map((line) => line.length);
-  const long = lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length * 0.97)] ?? 0;
+  const lengths = text.split(/\r?\n/).map((line) => (UNBREAKABLE.test(line) ? 0 : line.length));
+  const long = lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length * 0.99)] ?? 0;
   return long <= 80 && lengths.length > 60 ? 80 : Math.min(120, Math.max(100, long));
 }
 
@@ -115,7 +118,7 @@ export function returnStatement(condition: string, style: Style): string {
   const isNested = /\([^)]*\(/.test(condition);
   if (style.indent.length + oneLine.length <= style.width + 1 || isNested) return oneLine;
   const broken = condition.replaceAll(/\(.*?\)|(?<= (?:&&|\|\|)) /g, (part) => (part === " " ? "\n" : part));
-  return `return (\n${indented(broken, style)}\n)${style.semicolon}\n`;
+  return broken === condition ? oneLine : `return (\n${indented(broken, style)}\n)${style.semicolon}\n`;
 }
 
 /** The start of an arrow function with one parameter. */

@@ -1,0 +1,155 @@
+// In a project without a formatter, a statement that a fix has put out of shape is laid out the way prettier would.
+import jsTokens from "js-tokens";
+import { ts } from "ts-morph";
+import { applyEdits, type TextEdit } from "../model/edit.js";
+import { standsAlone } from "../syntax/edits.js";
+import { indentAt, lineStart } from "../syntax/lines.js";
+import { holds, nodeAt } from "../syntax/nodes.js";
+import { type Style, styleOf, widthOf } from "../syntax/style.js";
+
+interface Layout extends Style {
+  readonly trailingComma: "all" | "es5" | "none";
+}
+
+interface Line {
+  readonly text: string;
+  /** Of its first token. */
+  readonly start: number;
+  readonly previous: string;
+}
+
+interface Reprint extends TextEdit {
+  readonly code: string;
+}
+
+/** Outside prettier's layout, only a condition or a choice gains from a break. */
+const BREAKABLE = / (&&|\|\||\?) /;
+const ENDS_OPEN = /([([<=]|&&|\|\||=>)$/;
+const STARTS_CLOSING = /^\s*[)\]>]/;
+/** A longer statement is mostly a callback's body, whose lines may not move. */
+const MAX_LINES = 40;
+
+const linesOf = (text: string): string[] => text.split(/\r?\n/);
+
+function codeLinesOf(text: string): Line[] {
+  return [...text.matchAll(/^([ \t]*)\S.*/gm)].map(({ 0: line, 1: indent = "", index }, at, all) => ({
+    text: line,
+    start: index + indent.length,
+    previous: all[at - 1]?.[0] ?? "",
+  }));
+}
+
+/** The lines of `text` that the other text lacks. A closing bracket is told from its like by the line above. */
+function linesOnlyIn(text: string, other: string): Line[] {
+  const keyOf = (line: Line): string => (STARTS_CLOSING.test(line.text) ? line.previous : "") + line.text;
+  const shared = new Set(codeLinesOf(other).map(keyOf));
+  return codeLinesOf(text).filter((line) => !shared.has(keyOf(line)));
+}
+
+/** Whether the line is one of several that an expression is broken over. */
+function isFragment({ text, previous }: Line): boolean {
+  return ENDS_OPEN.test(previous) || ENDS_OPEN.test(text) || STARTS_CLOSING.test(text);
+}
+
+function trailingCommaOf(text: string): Layout["trailingComma"] {
+  const closers = [...text.matchAll(/,\s*(?:\/\/.*\s+)?([)\]}])/g)].map(([, closer]) => closer);
+  return closers.includes(")") ? "all" : closers.length > 0 ? "es5" : "none";
+}
+
+function parse(file: string, text: string): ts.SourceFile {
+  const how = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+  return ts.createSourceFile(file, text, how, true);
+}
+
+export async function tidyLayout(file: string, before: string, after: string): Promise<string> {
+  const old = new Set(linesOf(before));
+  const width = widthOf(before);
+  // A line that was too long already is the author's own choice.
+  const wasLong = (line: string): boolean => {
+    const head = line.slice(0, line.search(/\S/) + 12);
+    return [...old].some((each) => each.length > width && each.startsWith(head));
+  };
+  const isLong = ({ text }: Line): boolean => text.length > width && !wasLong(text);
+  const suspects = linesOnlyIn(after, before).filter((line) => isFragment(line) || isLong(line));
+  if (suspects.length === 0 || !/\.[cm]?tsx?$/.test(file)) return after;
+
+  const source = parse(file, after);
+  const layout = { ...styleOf(source), width, trailingComma: trailingCommaOf(before) };
+  const edits: TextEdit[] = [];
+  let isPrettier: boolean | undefined;
+  for (const line of suspects) {
+    const edit = await reprint(source, line, layout);
+    if (!edit || edit.text === edit.code || edit.start < (edits.at(-1)?.end ?? 0)) continue;
+    const printed = linesOf(edit.text);
+    const keepsLines = linesOf(edit.code).every((each) => !old.has(each) || printed.includes(each));
+    const isNeeded = keepsLines && isLong(line) && BREAKABLE.test(line.text);
+    // Only the cast's length held the other lines apart.
+    const closesUp = printed.length === 1;
+    if (!keepsLines && !closesUp) continue;
+    if (isNeeded || (isPrettier ??= await wasLaidOut(file, before, after, layout))) edits.push(edit);
+  }
+  return applyEdits(after, edits).text;
+}
+
+/** Whether most of the broken statements that the fixes changed stood as prettier would have them. */
+async function wasLaidOut(file: string, before: string, after: string, layout: Layout): Promise<boolean> {
+  const source = parse(file, before);
+  const votes = new Map<number, boolean>();
+  for (const line of linesOnlyIn(before, after)) {
+    const found = await reprint(source, line, layout);
+    if (found && (found.code + found.text).includes("\n")) votes.set(found.start, found.text === found.code);
+  }
+  return [...votes.values()].filter(Boolean).length > votes.size / 2;
+}
+
+/** The tokens of some code, without those that a layout may add or drop. */
+function substanceOf(code: string): string {
+  return [...jsTokens(code)].flatMap(({ value }) => (/^(\s+|[(),])$/.test(value) ? [] : value)).join(" ");
+}
+
+/** The statement that a line belongs to, laid out anew. Gives nothing unless it keeps its tokens. */
+async function reprint(source: ts.SourceFile, line: Line, layout: Layout): Promise<Reprint | undefined> {
+  const { text } = source;
+  const isOwner = (node: ts.Node): boolean => ts.isStatement(node) && !ts.isBlock(node);
+  const owner = ts.findAncestor(nodeAt(source, line.start), isOwner);
+  if (!owner || !standsAlone(owner)) return undefined;
+  const isLaidOutByHand = (node: ts.Node): boolean =>
+    ts.isJsxText(node) || (ts.isTemplateLiteralToken(node) && node.getText().includes("\n"));
+  // Of an `if` or a function, only the head is laid out anew.
+  const body = ts.isIfStatement(owner) ? owner.thenStatement : ts.isFunctionDeclaration(owner) && owner.body;
+  const block = body && ts.isBlock(body) ? body : undefined;
+  const start = lineStart(text, owner.getStart());
+  const end = block ? block.getStart() + 1 : owner.end;
+  const code = text.slice(start, end);
+  if (linesOf(code).length > MAX_LINES || holds(owner, (node) => node.pos < end && isLaidOutByHand(node)))
+    return undefined;
+
+  const indent = indentAt(text, owner.getStart());
+  const printed = await print(block ? `${code}\n// body\n}` : code, indent, layout);
+  const lines = linesOf(printed?.trimEnd() ?? "").slice(0, block ? -2 : undefined);
+  const result = lines.map((each) => each && indent + each).join(text.includes("\r\n") ? "\r\n" : "\n");
+  return substanceOf(result) === substanceOf(code) ? { start, end, code, text: result } : undefined;
+}
+
+async function print(code: string, indent: string, style: Layout): Promise<string | undefined> {
+  // Of prettier's parsers for TypeScript, this one loads the fastest.
+  const [{ format }, ...plugins] = await Promise.all([
+    import("prettier/standalone"),
+    import("prettier/plugins/babel"),
+    import("prettier/plugins/estree"),
+  ]);
+  const useTabs = style.indent === "\t";
+  const tabWidth = useTabs ? 4 : style.indent.length;
+  return format(code, {
+    parser: "babel-ts",
+    plugins,
+    printWidth: style.width - indent.length * (useTabs ? tabWidth : 1),
+    useTabs,
+    tabWidth,
+    semi: style.semicolon !== "",
+    singleQuote: style.quote === "'",
+    arrowParens: style.bareArrows ? "avoid" : "always",
+    quoteProps: "preserve",
+    trailingComma: style.trailingComma,
+  }).catch(() => undefined);
+}

@@ -9,7 +9,7 @@ import { dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { lastName } from "../syntax/evaluation.js";
 import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
-import { has, isNullish } from "../types/kinds.js";
+import { has, isAny, isNullish } from "../types/kinds.js";
 import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
@@ -142,7 +142,11 @@ interface Step {
 
 function planWith(value: Value, leads: readonly Lead[], isInline: boolean, context: Context): Fix | Obstacle {
   const steps: Step[] = [];
-  for (const group of groupBy(leads, ({ use }) => use.view.cast.claimed).values()) {
+  // Probes behind `as any` name no type that would tie their keys together, so each asks for its own.
+  const isByKey =
+    leads.every(({ kind, use }) => kind === "probe" && isAny(use.view.cast.claimed)) &&
+    new Set(leads.map(({ use }) => use.key)).size > 1;
+  for (const group of groupBy(leads, ({ use }) => (isByKey ? use.key : use.view.cast.claimed)).values()) {
     const cast = group[0]?.use.view.cast;
     if (!cast) continue;
     const demand = demandOf(group, cast, context);
@@ -160,7 +164,7 @@ function planWith(value: Value, leads: readonly Lead[], isInline: boolean, conte
       steps.push({ lead, narrowing, isChecked: isSpared || lead.kind === "check" });
     }
   }
-  return rewrite(value, steps, isInline, context);
+  return rewrite(value, steps, isInline || isByKey, context);
 }
 
 /** No one test serves a value that is asked about member by member, so each probe tests its own key. */

@@ -46,9 +46,13 @@ function linesOnlyIn(text: string, other: string): Line[] {
   return codeLinesOf(text).filter((line) => !shared.has(keyOf(line)));
 }
 
-/** Whether the line is one of several that an expression is broken over. */
-function isFragment({ text, previous }: Line): boolean {
-  return ENDS_OPEN.test(previous) || ENDS_OPEN.test(text) || STARTS_CLOSING.test(text);
+/** Spares most files a parse: whether the line holds two terms of a broken chain, or may have been broken in vain. */
+function mayBeAmiss({ text, previous }: Line, width: number): boolean {
+  const isInChain = [previous, text].some((each) => /(&&|\|\|)$/.test(each));
+  const fitsAbove = ENDS_OPEN.test(previous) && previous.length + text.trim().length <= width + 1;
+  return (
+    (isInChain && BREAKABLE.test(text)) || fitsAbove || /([<[=]|=>)$/.test(text) || STARTS_CLOSING.test(text)
+  );
 }
 
 function trailingCommaOf(text: string): Layout["trailingComma"] {
@@ -70,7 +74,7 @@ export async function tidyLayout(file: string, before: string, after: string): P
     return [...old].some((each) => each.length > width && each.startsWith(head));
   };
   const isLong = ({ text }: Line): boolean => text.length > width && !wasLong(text);
-  const suspects = linesOnlyIn(after, before).filter((line) => isFragment(line) || isLong(line));
+  const suspects = linesOnlyIn(after, before).filter((line) => mayBeAmiss(line, width) || isLong(line));
   if (suspects.length === 0 || !/\.[cm]?tsx?$/.test(file)) return after;
 
   const source = parse(file, after);

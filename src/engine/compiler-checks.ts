@@ -19,6 +19,8 @@ export type LastCheck = (texts: Texts) => Promise<Refusals | undefined>;
 export interface CompilerChecks {
   readonly fast: LastCheck;
   readonly own: LastCheck;
+  /** Has the project's own compiler take the baseline of these files, while it has nothing else to do. */
+  readonly prepareOwn: (project: Project, files: readonly string[]) => void;
   /** Lets the project's own compiler begin, if it is idle. It will look again only at what changes from here on. */
   readonly startOwn: (project: Project) => Promise<void>;
   /** Those of the `kept` fixes that no longer compile, now that others are `gone`. */
@@ -100,6 +102,14 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
   let last: Promise<Failure[]> = Promise.resolve([]);
 
   return {
+    prepareOwn(project, files) {
+      if (isBusy || !pool.needsOwn(project)) return;
+      // A failure shows again when the baseline is needed.
+      states
+        .own(project)
+        .baseline.prepare(files)
+        .catch(() => undefined);
+    },
     async startOwn(project) {
       if (isBusy || !pool.needsOwn(project)) return;
       void startOn([project], versionOf(await finish(run.drafts, false)));

@@ -24,7 +24,7 @@ async function loop(run: Run, signal: AbortSignal): Promise<Texts> {
     createFrameworkCheck(run, signal),
     createCommandCheck(run, finish, compilers.prune),
   ];
-  const nextSession = createSessions(run);
+  const nextSession = createSessions(run, compilers.prepareOwn);
   for (;;) {
     const session = await nextSession();
     if (session) {

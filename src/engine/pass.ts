@@ -50,7 +50,7 @@ export async function runPass(session: Session): Promise<void> {
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)))
     .toSorted((a, b) => PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind));
-  const batch = openBatch(context, sites, (site) =>
+  const batch = await openBatch(context, sites, (site) =>
     withoutRepeats(propose(site, transforms, policy, context), session),
   );
   const baseline = await session.baseline;

@@ -50,8 +50,11 @@ function upstreamFirst(projects: Iterable<Project>, { outlookOf, homes }: Worksp
   return order;
 }
 
+/** Is told of the files that are likely to change and have errors already. */
+type OnErrors = (project: Project, files: readonly string[]) => void;
+
 /** Each call gives the session for the next pass, or nothing at the fixed point. */
-export function createSessions(run: Run): () => Promise<Session | undefined> {
+export function createSessions(run: Run, onErrors: OnErrors): () => Promise<Session | undefined> {
   const filesOf = groupBy(run.homes.keys(), (file) => run.homes.get(file));
   const order = upstreamFirst(run.homes.values(), run.workspace);
   const passes = new Map<Project, number>();
@@ -74,12 +77,17 @@ export function createSessions(run: Run): () => Promise<Session | undefined> {
       const hasWork = files.some((file) =>
         mayHaveSites(file, run.drafts.get(file)?.text ?? "", run.transforms),
       );
-      if (hasWork) session = await open(run, project, files);
+      if (hasWork) session = await open(run, project, files, onErrors);
     }
   };
 }
 
-async function open(run: Run, project: Project, files: readonly string[]): Promise<Session> {
+async function open(
+  run: Run,
+  project: Project,
+  files: readonly string[],
+  onErrors: OnErrors,
+): Promise<Session> {
   const { compilers, workspace, drafts } = run;
   const { pool } = compilers;
   run.progress(`${project.name}: loading`);
@@ -90,7 +98,10 @@ async function open(run: Run, project: Project, files: readonly string[]): Promi
   if (pool.needsOwn(project)) pool.own(project, inputs, { kind: "check", files: [] }).catch(() => undefined);
   await pool.fast(project, inputs, () => Promise.resolve());
   const first = createBaseline(compilers.checkFor(project, "fast"), texts, pool.isNative);
-  const baseline = first.prepare(likely).then(() => first);
+  const baseline = first.prepare(likely).then((faulty) => {
+    onErrors(project, faulty);
+    return first;
+  });
   // Let the request go out before planning takes this thread.
   await Promise.race([baseline, new Promise((resolve) => setTimeout(resolve, 20))]);
 

@@ -13,8 +13,8 @@ export interface Baseline {
     files: readonly string[],
     how?: { backtrack?: Backtrack; since?: Texts; isIgnored?: (error: Diagnostic) => boolean },
   ) => Promise<Diagnostic[]>;
-  /** Takes the baseline of these files ahead of need. */
-  readonly prepare: (files: readonly string[]) => Promise<void>;
+  /** Takes the baseline of these files ahead of need. Gives those that have errors. */
+  readonly prepare: (files: readonly string[]) => Promise<string[]>;
   /** The baseline of texts that have passed. It keeps what is known of them, except in the `stale` files. */
   readonly advance: (texts: Texts, stale: Iterable<string>) => Baseline;
 }
@@ -31,10 +31,11 @@ export function createBaseline(
   let wasNative = isNative();
   /** What the last check of each file found, and in which text. */
   const latest = new Map<string, { text: string | undefined; errors: readonly Diagnostic[] }>();
-  const prepare = async (files: readonly string[]): Promise<void> => {
+  const prepare: Baseline["prepare"] = async (files) => {
     const missing = files.filter((file) => !known.has(file));
     const found = groupBy(missing.length > 0 ? await check(before, missing) : [], ({ file }) => file);
     for (const file of missing) known.set(file, found.get(file) ?? []);
+    return files.filter((file) => known.get(file)?.length);
   };
   const newErrors: Baseline["newErrors"] = async (texts, files, { backtrack, since, isIgnored } = {}) => {
     const all = await check(texts, files, since);

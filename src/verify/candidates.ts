@@ -1,4 +1,5 @@
 // The candidates of one pass: the fixes that are being tried, and where each stands.
+import { setImmediate } from "node:timers/promises";
 import type { ts } from "ts-morph";
 import type { Rewrite } from "../model/edit.js";
 import type { Refusal, SignatureChange } from "../model/fix.js";
@@ -40,11 +41,14 @@ export interface Batch {
   readonly rendered: Map<string, { candidates: readonly Candidate[]; rewrite: Rewrite<OwnedEdit> }>;
 }
 
-export function openBatch(
+/** Milliseconds of planning, after which the compilers' answers are let in, so that they can go on. */
+const TURN = 100;
+
+export async function openBatch(
   context: Context,
   sites: readonly Site[],
   propose: (site: Site) => Proposals,
-): Batch {
+): Promise<Batch> {
   const batch: Batch = {
     context,
     candidates: new Map(),
@@ -56,7 +60,13 @@ export function openBatch(
     applied: new Set(),
     rendered: new Map(),
   };
-  for (const site of sites) advance(batch, site, propose(site), "");
+  let turnStart = performance.now();
+  for (const site of sites) {
+    advance(batch, site, propose(site), "");
+    if (performance.now() - turnStart < TURN) continue;
+    await setImmediate();
+    turnStart = performance.now();
+  }
   return batch;
 }
 

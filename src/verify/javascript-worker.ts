@@ -3,6 +3,7 @@ import { parentPort } from "node:worker_threads";
 import type { Texts } from "../discover/texts.js";
 import { messageOf } from "../model/error.js";
 import { type Answer, createAnswerer, type Opening, type Question } from "./javascript.js";
+import { giveWayAsThread } from "./priority.js";
 
 export interface Request {
   readonly opening: Opening;
@@ -12,6 +13,7 @@ export interface Request {
 
 export type Reply = Answer | { readonly failure: string };
 
+giveWayAsThread();
 const answer = createAnswerer();
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 let queue = Promise.resolve();

@@ -4,8 +4,8 @@ import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
 import { castAround, hasModifier, holder, holds, mentions, wrapped } from "../syntax/nodes.js";
-import { isAny, isCallable, isPlainError, membersOf, propertyOf } from "./kinds.js";
-import { subtypesWith } from "./owners.js";
+import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
+import { ownersOf, subtypesWith } from "./owners.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
 function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program): boolean {
@@ -62,6 +62,26 @@ const prototypeKeys = memo(({ sources }: Context) => {
   return new Set(keys);
 });
 
+/** The library classes that the project makes instances of. */
+const libraryInstances = memo(({ sources, checker, program }: Context) => {
+  const symbols = sources.flatMap((file) =>
+    [...new Set(file.text.match(/(?<=\bnew )[A-Z]\w*/g))].flatMap(
+      (name) => checker.resolveName(name, file, ts.SymbolFlags.Type, false) ?? [],
+    ),
+  );
+  return [...new Set(symbols.map((symbol) => resolveAlias(symbol, checker)))]
+    .filter((symbol) => isFromLibrary(symbol, program))
+    .map((symbol) => checker.getDeclaredTypeOfSymbol(symbol));
+});
+
+/** A subclass has its base's static members, and not as its own. */
+function mayBeSubclass(key: string, member: ts.Type, context: Context): boolean {
+  if (member.getConstructSignatures().length > 0 || member.getSymbol()?.name === "Function") return true;
+  const isStatic = (each: { member: ts.Node }): boolean =>
+    hasModifier(each.member, ts.SyntaxKind.StaticKeyword);
+  return member.getProperties().length === 0 && ownersOf(key, context).some(isStatic);
+}
+
 export function mayBeInherited(
   key: string,
   receiver: ts.Expression,
@@ -73,6 +93,11 @@ export function mayBeInherited(
   // An aborted request throws a DOMException, whose `code` is a getter.
   if (key in DOMException.prototype && members.some(isPlainError)) return true;
   if (prototypeKeys(context).has(key)) return true;
+  if (members.some((member) => mayBeSubclass(key, member, context))) return true;
+  const mayBeGiven = (type: ts.Type): boolean =>
+    propertyOf(type, key, checker) !== undefined &&
+    members.some((member) => checker.isTypeAssignableTo(type, member));
+  if (libraryInstances(context).some(mayBeGiven)) return true;
   const origin = constantValue(receiver, checker);
   if (origin && holds(origin, setsPrototype)) return true;
   if (

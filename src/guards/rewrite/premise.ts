@@ -32,6 +32,7 @@ export function narrowingBy(
   const base = { kind: "narrowing", test, target: claimed, needsGuard: true } as const;
   const { whenTrue, whenFalse } = split(test, membersOf(source), context);
   const isExact =
+    whenFalse.length > 0 &&
     whenTrue.length === membersOf(claimed).length &&
     whenTrue.every((member) => membersOf(claimed).includes(member) && !whenFalse.includes(member));
   if (isExact) return { ...base, kept: whenTrue, dropped: whenFalse };

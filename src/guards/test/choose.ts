@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { left, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
+import { isInGuard } from "../../syntax/nodes.js";
 import {
   has,
   isAlwaysTruthy,
@@ -311,7 +312,7 @@ const PRIMITIVES: readonly object[] = [
 
 /** The keys, after whatever it takes to keep `in` from throwing. */
 function presenceTest(
-  { keys, mindsPrimitives }: Demand,
+  { cast, keys, mindsPrimitives }: Demand,
   members: readonly ts.Type[],
   { strays, isCaught }: Evidence,
   checker: ts.TypeChecker,
@@ -339,5 +340,7 @@ function presenceTest(
     "any",
     kinds.map((name) => ({ kind: "typeof", name })),
   );
-  return combine("all", [isObject, not(equals("null")), present]);
+  // A new guard takes any value. In the project's own, the code may have turned `null` away already.
+  const isPresent = isInGuard(cast.operand) && !mayStray && !members.some(mayBeNullish);
+  return combine("all", [isObject, ...(isPresent ? [] : [not(equals("null"))]), present]);
 }

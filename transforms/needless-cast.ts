@@ -125,6 +125,7 @@ function* annotateInstead(
     checker.isTypeAssignableTo(source, target);
   // The compiler lets any object pass for a record of `any`, and any string for a key of `T`.
   const isUnchecked =
+    guessesMembers(source, target, checker) ||
     (isAny(target.getStringIndexType() ?? target) && !source.getStringIndexType()) ||
     (involves(target, (part) => has(part, ts.TypeFlags.Index), checker) &&
       !involves(source, isGeneric, checker));
@@ -135,6 +136,18 @@ function* annotateInstead(
   const why = "The value has this type already, so an annotation says the same and is checked.";
   if (annotation)
     yield { kind: "fix", grade: "types-only", why, edits: [...annotation, ...dropCastInPlace(node)] };
+}
+
+/** It also lets an object of unknown shape pass for any type whose members are optional. */
+function guessesMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
+  const isShapeless = (type: ts.Type): boolean =>
+    type.isIntersection()
+      ? type.types.some(isShapeless)
+      : has(type, ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive) && type.getProperties().length === 0;
+  const isGuess = (property: ts.Symbol): boolean =>
+    !propertyOf(source, property.name, checker) &&
+    !has(checker.getTypeOfSymbol(property), ts.TypeFlags.Unknown);
+  return membersOf(source).some(isShapeless) && target.getNonNullableType().getProperties().some(isGuess);
 }
 
 function losesSafety(

@@ -1,7 +1,15 @@
 // Whether a value comes back with the type that it went in with. The compiler misses the ways in which it may not.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
-import { accessOn, callOn, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import {
+  accessOn,
+  callOn,
+  isAccess,
+  isWritten,
+  keyOf,
+  lastName,
+  methodCall,
+} from "../../src/syntax/evaluation.js";
 import {
   castAround,
   collect,
@@ -44,6 +52,7 @@ export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): 
 export function dropsMethods({ owner, checker }: Tracer, context: Context): boolean {
   const isCopied = (use: ts.Expression): boolean => {
     const parent = holder(use);
+    if (ts.isCallExpression(parent) && lastName(parent.expression) === "structuredClone") return true;
     return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
   };
   const isInherited = ({ flags, valueDeclaration }: ts.Symbol): boolean =>

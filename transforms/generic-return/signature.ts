@@ -5,6 +5,7 @@ import type { Fix } from "../../src/model/fix.js";
 import type { Context } from "../../src/model/transform.js";
 import { annotateResult } from "../../src/syntax/annotations.js";
 import { replace } from "../../src/syntax/edits.js";
+import { collect } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
 import { type Link, linksOf } from "./callbacks.js";
@@ -118,7 +119,12 @@ function fixesWith(term: Term, tracer: Tracer, context: Context, { links, ...var
 }
 
 function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
-  const layers = partsOf(term).flatMap((part) => (part.kind === "merge" ? part.terms : []));
+  const layers = [
+    ...partsOf(term).flatMap((part) => (part.kind === "merge" ? part.terms : [])),
+    ...collect(tracer.owner.body, ts.isSpreadAssignment).flatMap(
+      ({ expression }) => trace(expression, createTracer(tracer.owner, tracer.checker)) ?? [],
+    ),
+  ];
   const fills: Edit[] = [];
   const declared: string[] = [];
   for (const [hole, name] of speller.names) {

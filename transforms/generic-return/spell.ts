@@ -74,7 +74,8 @@ export function spell(term: Term, speller: Speller): string | undefined {
     }
     case "array": {
       const text = spell(term.of, speller);
-      return text && (/ [|&] /.test(text) ? `(${text})[]` : `${text}[]`);
+      const isLoose = !/^(array|tuple|promise|object)$/.test(term.of.kind) && / [|&] /.test(text ?? "");
+      return text && (isLoose ? `(${text})[]` : `${text}[]`);
     }
     case "promise":
       return inner("Promise<", ">", term.of);

@@ -1,7 +1,7 @@
 // The `any` parameters of a function's callbacks, each tied to the hole whose values it is given.
 import { ts } from "ts-morph";
 import { callOn, methodCall } from "../../src/syntax/evaluation.js";
-import { holder } from "../../src/syntax/nodes.js";
+import { collect, holder } from "../../src/syntax/nodes.js";
 import { referencesTo } from "../../src/types/symbols.js";
 import { isFaithful } from "./faithful.js";
 import { fieldOf } from "./holder.js";
@@ -30,6 +30,15 @@ export function linksOf({ owner, checker }: Tracer): Link[] {
       return isOne && isOwn && isFaithful(given, tracer) ? [{ annotation, sources }] : [];
     });
   });
+}
+
+/** `(item: any)` in a callback to the list that is returned gets the item's type, so that its uses are checked. */
+export function typeCallbacks(result: Term, { owner, checker, locals }: Tracer): void {
+  for (const { name, type } of collect(owner.body, ts.isParameter)) {
+    const isLoose = type && isAnyKeyword(type) && ts.isIdentifier(name);
+    const item = isLoose ? trace(name, createTracer(owner, checker)) : undefined;
+    if (type && item?.kind === "hole" && holesOf(result).includes(item.hole)) locals.set(type, item);
+  }
 }
 
 function argumentAt(use: ts.Identifier, index: number, tracer: Tracer): Term | undefined {

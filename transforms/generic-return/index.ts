@@ -30,6 +30,7 @@ import {
 } from "../../src/types/callers.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
+import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
 import { ownersOf } from "./owners.js";
 import { fixesFor } from "./signature.js";
@@ -100,6 +101,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const traced = union(returned.map((each) => (each ? trace(each, tracer) : absent)));
   const result = isAsync ? awaited(traced, checker) : traced;
   if (site.kind === "other" && !(result && isSource(site.node, result, tracer))) return;
+  if (result) typeCallbacks(result, tracer);
   const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
   if (
     !result ||

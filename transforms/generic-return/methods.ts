@@ -26,6 +26,10 @@ export function followMethod(
   const [first, second] = call.arguments;
   if (isGlobal(object, "Array", checker))
     return method === "from" && first && !second ? wrap("array", itemsOf(first)) : undefined;
+  if (isGlobal(object, "Object", checker) && method === "values" && first) {
+    const record = at(first);
+    return record?.kind === "record" ? wrap("array", record.of) : undefined;
+  }
   if (isGlobal(object, "Promise", checker))
     return first && wrap("promise", combined(method, first, checker, followers));
 
@@ -38,6 +42,11 @@ export function followMethod(
       if (method === "concat") return wrap("array", union([receiver.of, ...call.arguments.map(itemsOf)]));
       if (method === "reduce" && first && second && ts.isIdentifier(first))
         return union([at(second), resultOf(first)]);
+      if (method === "flat") return !first && receiver.of.kind === "array" ? receiver.of : undefined;
+      if (method === "flatMap") {
+        const lists = first && resultOf(first);
+        return lists?.kind === "array" ? lists : undefined;
+      }
       return method === "map" && first ? wrap("array", resultOf(first)) : undefined;
     case "map":
       return method === "get" ? union([receiver.of, absent]) : undefined;

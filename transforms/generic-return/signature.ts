@@ -12,7 +12,7 @@ import { type Link, linksOf } from "./callbacks.js";
 import { constraintFor, parametersFor } from "./constraint.js";
 import { feedersOf, fieldOf } from "./holder.js";
 import { declareTypeParameters, fill, nameFor, spell, type Speller } from "./spell.js";
-import { type Hole, holesOf, partsOf, type Term } from "./term.js";
+import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
 
 const MAX_LENGTH = 80;
@@ -25,8 +25,13 @@ interface Variant extends Pick<Speller, "isUniform" | "thenables"> {
 /** In order of preference. */
 export function fixesFor(term: Term, tracer: Tracer, context: Context): Fix[] {
   // Items that go into one list may have to be of one type.
+  const items = alternatives(term).flatMap((list) =>
+    list.kind === "array" ? alternatives(list.of) : [list],
+  );
   const isMixedList =
-    term.kind === "array" && term.of.kind === "union" && term.of.terms.every(({ kind }) => kind === "hole");
+    alternatives(term).every(({ kind }) => kind === "array") &&
+    items.length > 1 &&
+    items.every(({ kind }) => kind === "hole");
   const holes = holesOf(term);
   const isOwn = holes.length > 0 && !holes.some((hole) => fieldOf(hole, tracer.owner));
   const linked = isOwn ? linksOf(tracer) : [];

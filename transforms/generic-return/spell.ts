@@ -104,6 +104,7 @@ export function spell(term: Term, speller: Speller): string | undefined {
     case "constructor":
     case "record":
     case "map":
+    case "set":
       return undefined;
   }
 }

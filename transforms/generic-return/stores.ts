@@ -18,6 +18,7 @@ export function itemsStored(use: ts.Expression): readonly ts.Expression[] | unde
   const parent = holder(slot ?? use);
   if (slot && isWritten(slot)) {
     if (ts.isDeleteExpression(parent)) return [];
+    if (ts.isArrayLiteralExpression(parent)) return swappedInto(slot, parent);
     return ts.isBinaryExpression(parent)
       ? ts.isElementAccessExpression(slot)
         ? [parent.right]
@@ -31,6 +32,17 @@ export function itemsStored(use: ts.Expression): readonly ts.Expression[] | unde
       : call.call.arguments.slice(STORING.get(call.method) ?? Infinity);
   const isTarget = call?.call.arguments[0] === use && /^(assign|set|definePropert(y|ies))$/.test(call.method);
   return isTarget && /^(Object|Reflect)$/.test(call.object.getText()) ? undefined : [];
+}
+
+/** What `[a[i], a[j]] = [a[j], a[i]]` puts into one of its places. */
+function swappedInto(slot: ts.Expression, places: ts.ArrayLiteralExpression): ts.Expression[] | undefined {
+  const { parent } = places;
+  const values =
+    ts.isBinaryExpression(parent) && ts.isArrayLiteralExpression(parent.right)
+      ? parent.right.elements
+      : undefined;
+  const value = values?.some(ts.isSpreadElement) ? undefined : values?.[places.elements.indexOf(slot)];
+  return value && [value];
 }
 
 /** Whether this use takes a member away, so that the object no longer has the type that it came with. */

@@ -17,9 +17,9 @@ export type Term =
   | { readonly kind: "concrete"; readonly type: ts.Type }
   | { readonly kind: "this" };
 
-/** `function` and `constructor` wrap their result; `record` and `map` their values. */
+/** `function` and `constructor` wrap their result; `record`, `map` and `set` their values. */
 export type Wrapper =
-  "array" | "promise" | "function" | "constructor" | "record" | "map" | "non-null" | "awaited";
+  "array" | "promise" | "function" | "constructor" | "record" | "map" | "set" | "non-null" | "awaited";
 
 export type Follow = (node: ts.Expression) => Term | undefined;
 
@@ -109,6 +109,8 @@ const WRAPPERS = new Map<string, Wrapper>([
   ["Record", "record"],
   ["Map", "map"],
   ["ReadonlyMap", "map"],
+  ["Set", "set"],
+  ["ReadonlySet", "set"],
   ["NonNullable", "non-null"],
   ["Awaited", "awaited"],
 ]);

@@ -155,7 +155,7 @@ function itemsOf(list: ts.Expression, tracer: Tracer): Term | undefined {
       : [];
   const view = methodCall(list);
   const map = view?.method === "values" ? trace(view.object, tracer) : undefined;
-  if (map?.kind === "map") return map.of;
+  if (map?.kind === "map" || map?.kind === "set") return map.of;
   return elementOf(trace(source ?? list, tracer), tracer.checker);
 }
 
@@ -168,25 +168,30 @@ function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer)
     if (each.kind === "tuple") return uses.every(keepsPlaces) ? each : undefined;
     if (each.kind === "hole" || each.kind === "object" || each.kind === "merge")
       return uses.some(removesMember) ? undefined : each;
-    if (each.kind !== "array" && each.kind !== "record" && each.kind !== "map") return each;
+    if (each.kind !== "array" && each.kind !== "record" && each.kind !== "map" && each.kind !== "set")
+      return each;
     const items = uses.flatMap((use) => itemsStored(use)?.map((item) => itemOf(item, tracer)) ?? [undefined]);
     return wrap(each.kind, union([each.of, ...items]));
   });
-  if (result && declaration && isListToFill(declaration)) tracer.locals.set(declaration.type, result);
+  if (result && declaration && isLooseLocal(declaration)) tracer.locals.set(declaration.type, result);
   return result;
 }
 
-/** `const found: any[] = []`. */
-function isListToFill(node: ts.Node): node is ts.VariableDeclaration & { readonly type: ts.TypeNode } {
-  return (
-    ts.isVariableDeclaration(node) && node.type?.getText() === "any[]" && node.initializer?.getText() === "[]"
-  );
+/** `const found: any[] = []`, `let outcome: any`, or `(item: any)` in a list's callback. It takes the type of what it is given. */
+function isLooseLocal(
+  node: ts.Node,
+): node is (ts.VariableDeclaration | ts.ParameterDeclaration) & { readonly type: ts.TypeNode } {
+  if (ts.isParameter(node))
+    return node.type?.getText() === "any" && methodCall(node.parent.parent) !== undefined;
+  if (!ts.isVariableDeclaration(node)) return false;
+  const [type = "", value] = [node.type?.getText(), node.initializer?.getText()];
+  return type === "any" ? value === undefined : /^any(\[\])+$/.test(type) && value === "[]";
 }
 
 function elementOf(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
   return mapTerm(term, (each) => {
     const element = each.kind === "concrete" ? each.type.getNumberIndexType() : undefined;
-    return each.kind === "array" ? each.of : element && concrete(element, checker);
+    return each.kind === "array" || each.kind === "set" ? each.of : element && concrete(element, checker);
   });
 }
 
@@ -216,7 +221,7 @@ export function parameterTerm(parameter: ts.ParameterDeclaration, checker: ts.Ty
 }
 
 /** The methods of a list whose callback takes an item first. */
-export const VISITS = /^(map|filter|find|findLast|findIndex|forEach|some|every|sort)$/;
+export const VISITS = /^(map|flatMap|filter|find|findLast|findIndex|forEach|some|every|sort)$/;
 
 function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   const { checker, owner } = tracer;
@@ -225,7 +230,9 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   const variable = declarationOf(name, checker);
   if (variable && ts.isBindingElement(variable)) return followBinding(variable, tracer);
   const iteration =
-    variable && ts.isParameter(variable) && !variable.type ? methodCall(variable.parent.parent) : undefined;
+    variable && ts.isParameter(variable) && (!variable.type || isLooseLocal(variable))
+      ? methodCall(variable.parent.parent)
+      : undefined;
   if (
     iteration &&
     variable &&
@@ -234,7 +241,7 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   )
     return elementOf(trace(iteration.object, tracer), checker);
   if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name)) return undefined;
-  if (variable.type && !isListToFill(variable)) return undefined;
+  if (variable.type && !isLooseLocal(variable)) return undefined;
   if (
     variable.getSourceFile() !== owner.getSourceFile() ||
     variable.pos < owner.pos ||

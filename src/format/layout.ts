@@ -8,6 +8,8 @@ import { holds, nodeAt } from "../syntax/nodes.js";
 import { type Style, styleOf, widthOf } from "../syntax/style.js";
 
 interface Layout extends Style {
+  /** Its ending decides between `<T>` and `<T,>`. */
+  readonly file: string;
   readonly trailingComma: "all" | "es5" | "none";
 }
 
@@ -78,7 +80,7 @@ export async function tidyLayout(file: string, before: string, after: string): P
   if (suspects.length === 0 || !/\.[cm]?tsx?$/.test(file)) return after;
 
   const source = parse(file, after);
-  const layout = { ...styleOf(source), width, trailingComma: trailingCommaOf(before) };
+  const layout = { ...styleOf(source), file, width, trailingComma: trailingCommaOf(before) };
   const edits: TextEdit[] = [];
   let isPrettier: boolean | undefined;
   for (const line of suspects) {
@@ -146,6 +148,7 @@ async function print(code: string, indent: string, style: Layout): Promise<strin
   const tabWidth = useTabs ? 4 : style.indent.length;
   return format(code, {
     parser: "babel-ts",
+    filepath: style.file,
     plugins,
     printWidth: style.width - indent.length * (useTabs ? tabWidth : 1),
     useTabs,

@@ -20,8 +20,9 @@ import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
 import { predicateForProof } from "./rewrite/proof.js";
 import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
 import { checkTogether, rowAround } from "./row.js";
-import { chooseTest, claimOf, type Narrowing, rejectsAbsence } from "./test/choose.js";
+import { chooseTest, claimOf, type Narrowing } from "./test/choose.js";
 import { splitPresence } from "./test/test.js";
+import { verdictOf } from "./test/verdict.js";
 import { type CheckStyle, demandOf, findKeyProbes, findLeads, type Lead } from "./uses/leads.js";
 import { isFoundPresent } from "./uses/proven.js";
 import { type Use, useOf } from "./uses/uses.js";
@@ -217,7 +218,7 @@ function rewrite(value: Value, steps: readonly Step[], isInline: boolean, contex
   };
 }
 
-/** Whether the probe threw on `null`, where the guard gives false. */
+/** Whether the probe threw on `null` or `undefined`, where the guard gives false. */
 function sparesThrow(
   { use }: Lead,
   { test }: Narrowing,
@@ -226,18 +227,18 @@ function sparesThrow(
 ): boolean {
   const { source } = use.view.cast;
   const { checker, strictNullChecks } = context;
+  const absent = [checker.getNullType(), checker.getUndefinedType()];
   const mayBeAbsent =
     !strictNullChecks ||
     isCaught ||
     strays.has("primitive") ||
-    [checker.getNullType(), checker.getUndefinedType()].some((type) =>
-      checker.isTypeAssignableTo(type, source),
-    );
+    absent.some((type) => checker.isTypeAssignableTo(type, source));
   return (
     use.needsPresence &&
     mayBeAbsent &&
     !isFoundPresent(use.view, context) &&
-    (rejectsAbsence(test, context) || splitPresence(test).presence !== undefined)
+    (absent.some((type) => verdictOf(test, type, context) === "no") ||
+      splitPresence(test).presence !== undefined)
   );
 }
 

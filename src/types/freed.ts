@@ -57,10 +57,15 @@ export function* withFreed(fix: Fix, freed: readonly ts.AssertionExpression[]): 
 }
 
 function untouched(casts: readonly ts.AssertionExpression[], { edits }: Fix): ts.AssertionExpression[] {
-  const isTouched = (cast: ts.Node): boolean =>
-    edits.some(
-      ({ file, start, end }) =>
-        file === cast.getSourceFile().fileName && start < cast.end && end > cast.getStart(),
-    );
+  const isTouched = (cast: ts.AssertionExpression): boolean => {
+    const operand = uncast(cast);
+    // An edit to a callback within the operand leaves the cast standing.
+    return edits
+      .filter(({ start, end }) => start <= operand.getStart() || end >= operand.end)
+      .some(
+        ({ file, start, end }) =>
+          file === cast.getSourceFile().fileName && start < cast.end && end > cast.getStart(),
+      );
+  };
   return [...new Set(casts)].filter((cast) => !isTouched(cast));
 }

@@ -73,6 +73,12 @@ const PROBES = {
     setup: [`const alias = ${cast.slice(1, -1)};`],
     value: `alias.${field.key} ?? "none"`,
   }),
+  "alias, probed and logged": ({ cast, field }) => ({
+    setup: [`const alias = ${cast.slice(1, -1)};`, `if (alias.${field.key} === null) note(alias);`],
+    value: "gate",
+  }),
+  "in a callback": ({ read, random }) => `[1].${random.pick(["some", "every", "findIndex"])}(() => ${read})`,
+  "two deep": ({ read, field }) => field.kind === "inner" && `${read}?.depth === 2`,
   "as any": ({ operand, field, random }) =>
     `(${operand} as any)${random.pick([".", "?."])}${field.key}${random.pick([" !== undefined", " ?? 9", " ? 1 : 0"])}`,
   "handled NaN": ({ read, field, random }) =>

@@ -100,6 +100,7 @@ export function evidenceOn(
     strays,
     isCaught:
       (declaration !== undefined && isCatchBinding(declaration)) ||
+      isCause(operand, checker) ||
       (solid.length > 0 && solid.every(isPlainError)),
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
@@ -180,6 +181,15 @@ function isCatchBinding({ parent }: ts.Declaration): boolean {
   return (
     ts.isCatchClause(parent) ||
     (call !== undefined && ts.isCallExpression(call) && call.expression.getText().endsWith(".catch"))
+  );
+}
+
+/** `error.cause`, which was itself caught. */
+function isCause(operand: ts.Expression, checker: ts.TypeChecker): boolean {
+  return (
+    ts.isPropertyAccessExpression(operand) &&
+    operand.name.text === "cause" &&
+    isPlainError(checker.getTypeAtLocation(operand.expression))
   );
 }
 

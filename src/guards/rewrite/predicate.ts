@@ -7,7 +7,7 @@ import type { CastSite, Context } from "../../model/transform.js";
 import { annotateResult } from "../../syntax/annotations.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { replace, wrapExpression } from "../../syntax/edits.js";
-import { lastName, methodCall } from "../../syntax/evaluation.js";
+import { hasEffects, lastName, methodCall } from "../../syntax/evaluation.js";
 import { hasBody, hasModifier, isFunctionValue, soleResult, unwrap } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { isOverloadedOrOverridden, signatureChange } from "../../types/callers.js";
@@ -15,10 +15,11 @@ import { has, isAny, isArrayLike, membersOf } from "../../types/kinds.js";
 import { itemName } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
 import { declarationOf, isGlobal } from "../../types/symbols.js";
-import { conjuncts, readTest, remainingAfter, truthyMembers } from "../test/read.js";
+import { conjuncts, readTerm, readTest, remainingAfter, truthyMembers } from "../test/read.js";
 import { subtypeTest } from "../test/subtype.js";
 import { testId } from "../test/test.js";
 import { split } from "../test/verdict.js";
+import { provesMembers } from "../uses/proven.js";
 import { freedCasts, freeing } from "../../types/freed.js";
 
 interface Selection {
@@ -117,7 +118,8 @@ function predicateFix(
   };
   if (
     !fits(remainingAfter(body, true, name, membersOf(element), context)) &&
-    !conjuncts(body).some(makesOwnTest)
+    !conjuncts(body).some(makesOwnTest) &&
+    !provesEachMember(body, parameter.name, element, wanted, context)
   )
     return undefined;
   const edits = annotateResult(callback, `${name} is ${claim.text}`);
@@ -127,6 +129,24 @@ function predicateFix(
   return isBoolean
     ? fix("types-only", edits)
     : fix("equivalent", [...edits, ...wrapExpression(body, "Boolean(", ")", Precedence.member)]);
+}
+
+/** `(draft) => draft.title !== undefined && draft.body !== undefined`, on a list of `Partial<Post>`. */
+function provesEachMember(
+  body: ts.Expression,
+  item: ts.Identifier,
+  element: ts.Type,
+  wanted: ts.Type,
+  context: Context,
+): boolean {
+  const terms = conjuncts(body).flatMap((part) => readTerm(part, true, item, context) ?? []);
+  return (
+    context.strictNullChecks &&
+    terms.length > 0 &&
+    !wanted.isUnion() &&
+    !hasEffects(body, context.checker) &&
+    provesMembers(terms, element, wanted, context)
+  );
 }
 
 interface Upgrade {

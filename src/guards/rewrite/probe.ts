@@ -1,7 +1,7 @@
 // Rewrites a read that copes with `undefined` into a test that never throws, and keeps the comparison.
 import { ts } from "ts-morph";
 import type { Edit } from "../../model/edit.js";
-import { left, type Needs, type Refusal } from "../../model/fix.js";
+import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
 import {
   edit,
@@ -11,13 +11,14 @@ import {
   standsAlone,
   wrapExpression,
 } from "../../syntax/edits.js";
-import { accessOn, isCondition } from "../../syntax/evaluation.js";
+import { accessOn, isCondition, keyOf } from "../../syntax/evaluation.js";
 import { asNot, holder, isBinary, wrapped } from "../../syntax/nodes.js";
-import { atLeast, Precedence } from "../../syntax/precedence.js";
+import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
 import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
 import { has } from "../../types/kinds.js";
-import type { Narrowing } from "../test/choose.js";
-import { joinCode } from "../test/test.js";
+import { mayRunGetter } from "../evidence/evidence.js";
+import { isOnPrimitives, type Narrowing } from "../test/choose.js";
+import { atomsOf, combine, equals, joinCode, not, objectTest } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, isOrderedByNumber, wholeChain } from "../uses/probe.js";
 import type { View } from "../value.js";
@@ -87,6 +88,17 @@ export function rewriteProbe(
       };
       return done(replaceExpression(node, joinCode("&&", [condition.passes(subject, isTest), compared])));
     }
+    const inner = whenMissing ? undefined : testsAlong(probe.read, view, narrowing, context);
+    if (inner) {
+      const { text, precedence } = joinCode("&&", [condition.passes(subject, isTest), ...inner.tests]);
+      const [open, close] = isBinary(node, ts.SyntaxKind.BarBarToken) ? ["(", ")"] : ["", ""];
+      const edits = [
+        ...wrapExpression(node, `${text} && ${open}`, close, precedence),
+        ...read,
+        ...inner.edits,
+      ];
+      return { ...done(edits), ...mergeNeeds(condition.needs, ...inner.needs) };
+    }
     if (!whenMissing) return done(ahead(node, "&&", isTest));
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
     // `!("a" in x) || x.a !== 1` is harder to read than the cast.
@@ -128,6 +140,33 @@ export function rewriteProbe(
     ]);
   if (probe.form === "or") return done(ahead(probe.read, "&&", true));
   return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
+}
+
+/** `in` makes `error.response` an `unknown`, so a read that goes on to `?.status` takes a second test like the first. */
+function testsAlong(
+  read: ts.Expression,
+  { node, subject, cast }: View,
+  narrowing: Narrowing,
+  context: Context,
+): { tests: Code[]; edits: Edit[]; needs: Needs[] } | undefined {
+  const first = accessOn(node);
+  if (!first || !ts.isPropertyAccessExpression(read) || read.expression !== first) return undefined;
+  if (!narrowing.isSubtype || narrowing.target || !read.questionDotToken) return undefined;
+  const [outer = "", key] = [keyOf(first), read.name.text];
+  if (isOnPrimitives(key) || mayRunGetter(first, context)) return undefined;
+  const mayBeFunction = atomsOf(narrowing.test).some(
+    (atom) => atom.kind === "typeof" && atom.name === "function",
+  );
+  const test = combine("all", [objectTest(mayBeFunction), not(equals("null")), { kind: "key", key }]);
+  const condition = conditionFor({ ...narrowing, test }, cast.operand, context);
+  const member = memberAccess(subject.getText(), outer, styleOf(node.getSourceFile()));
+  return (
+    condition && {
+      tests: [condition.passes(member)],
+      edits: [replace(read.questionDotToken, ".")],
+      needs: [condition.needs],
+    }
+  );
 }
 
 /** The read without its cast, the line break after that, and a `?.` that the guard makes needless. */

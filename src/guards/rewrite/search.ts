@@ -5,14 +5,14 @@ import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { dropCast, insert, replaceExpression } from "../../syntax/edits.js";
 import { accessOn, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
-import { castAround, collect, holder, isConst, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
+import { collect, holder, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
-import { isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
-import { isAny, isArrayLike, isSame, literalValue, membersOf, typeArgumentsOf } from "../../types/kinds.js";
+import { isAny, isArrayLike, isSame, typeArgumentsOf } from "../../types/kinds.js";
+import { hasFixedKeys, isComplete, isOnlySearched, SEARCHES } from "../../types/collections.js";
 import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
-import { constantValue, declarationOf, isGlobal, referencesTo, symbolOf } from "../../types/symbols.js";
+import { declarationOf, isGlobal } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
 import { negate } from "../test/test.js";
 import { requestGuard } from "./function.js";
@@ -28,8 +28,6 @@ interface Search {
   /** The same search for `value`, without a cast. */
   readonly body: string;
 }
-
-const SEARCHES = /^(includes|indexOf|has)$/;
 
 /** The cast is on what is sought, or on the list, as in `(LIST as string[]).includes(x)`. */
 export function* searchWithoutCast({ node, file }: CastSite, context: Context): Outcomes {
@@ -93,12 +91,18 @@ export function* guardForSearch({ node, operand }: CastSite, context: Context): 
   const element = checker.getTypeFromTypeNode(node.type);
   for (const { test, outcome, mention } of premisesOf(operand, node)) {
     const search = methodCall(test);
-    if (!outcome || !search || !/^(includes|has)$/.test(search.method)) continue;
-    const { call, object: list, method } = search;
-    const isPlain = call.arguments.length === 1 && call.arguments[0] === mention && ts.isIdentifier(list);
-    if (!isPlain || isAny(checker.getTypeAtLocation(operand)) || !isComplete(list, element, checker))
-      continue;
-    const body = `${list.getText()}.${method}(value)`;
+    if (!outcome || !search || isAny(checker.getTypeAtLocation(operand))) continue;
+    const { call, object, method } = search;
+    const callee = call.expression.getText();
+    const takesTable = /^(Object\.hasOwn|Object\.prototype\.hasOwnProperty\.call)$/.test(callee);
+    const [list, sought, other] = takesTable ? call.arguments : [object, ...call.arguments];
+    if (!list || sought !== mention || other || /\n|\/[/*]/.test(call.getText())) continue;
+    const isRight =
+      takesTable || method === "hasOwnProperty"
+        ? hasFixedKeys(list, element, checker)
+        : /^(includes|has)$/.test(method) && isComplete(list, element, checker);
+    if (!isRight) continue;
+    const body = `${callee}(${takesTable ? `${list.getText()}, ` : ""}value)`;
     yield* guardFromList(
       node,
       { question: call, whenFound: true, list, sought: operand, element, body },
@@ -116,55 +120,13 @@ function askedOfIndex(call: ts.CallExpression): Pick<Search, "question" | "whenF
   return whenFound || /^(===?-1|<0)$/.test(comparison) ? { question, whenFound } : undefined;
 }
 
-/** Whether the list is sure to hold every value of the type and no other, so that the search is right both ways. */
-function isComplete(list: ts.Expression, element: ts.Type, checker: ts.TypeChecker): boolean {
-  const values = methodCall(list);
-  if (values?.method === "values" && isGlobal(values.object, "Object", checker)) {
-    const [argument] = values.call.arguments;
-    const symbol = argument && symbolOf(argument, checker);
-    const isEnum = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Enum) !== 0;
-    return isEnum && isSame(checker.getDeclaredTypeOfSymbol(symbol), element, checker);
-  }
-  const origin = constantValue(list, checker);
-  const type = checker.getTypeAtLocation(list);
-  const holdsAll = (items: readonly ts.Type[]): boolean => {
-    const listed = items.map((each) => literalValue(each, checker));
-    const wanted = membersOf(element).map((each) => literalValue(each, checker));
-    return (
-      listed.every((each) => each !== undefined && wanted.includes(each)) &&
-      wanted.every((each) => listed.includes(each))
-    );
-  };
-  if (!origin) return false;
-  const isFrozen = isArrayLike(type, checker) && !type.getProperty("push");
-  if (isFrozen && checker.isTupleType(type)) return holdsAll(typeArgumentsOf(type, checker));
-  if (!isFrozen && !isOnlySearched(declarationOf(list, checker), checker)) return false;
-  const items = ts.isNewExpression(origin) ? origin.arguments?.[0] : origin;
-  const literal = items && uncast(items);
-  if (!literal || !ts.isArrayLiteralExpression(literal))
-    return ts.isNewExpression(origin) && literal !== undefined && isComplete(literal, element, checker);
-  return holdsAll(literal.elements.map((each) => checker.getTypeAtLocation(each)));
-}
-
-function isOnlySearched(declaration: ts.Node | undefined, checker: ts.TypeChecker): boolean {
-  return (
-    declaration !== undefined &&
-    ts.isVariableDeclaration(declaration) &&
-    ts.isIdentifier(declaration.name) &&
-    isConst(declaration) &&
-    !isExported(declaration) &&
-    referencesTo(declaration.name, checker).every((use) =>
-      SEARCHES.test(methodCall(holder(accessOn(castAround(use) ?? use) ?? use))?.method ?? ""),
-    )
-  );
-}
-
-/** A type's name, or for `(typeof UNITS)[number]` that of one item. */
+/** A type's name, or for `(typeof UNITS)[number]` that of one item, and for `keyof typeof UNITS` that of a key. */
 function nounOf(type: ts.TypeNode): string | undefined {
   if (ts.isTypeReferenceNode(type)) return type.getText().split(".").at(-1);
-  const list = /^\(?typeof (\w+)\)?\[number\]$/.exec(type.getText())?.[1];
-  const words = list && list === list.toUpperCase() ? list.toLowerCase() : list;
-  return words && singular(words);
+  const [, list, table] = /^(?:\(?typeof (\w+)\)?\[number\]|keyof typeof (\w+))$/.exec(type.getText()) ?? [];
+  const name = list ?? table;
+  const words = name && name === name.toUpperCase() ? name.toLowerCase() : name;
+  return words && (table ? `${singular(words) ?? words} key` : singular(words));
 }
 
 /** `first` is a change that the guard's body needs. */

@@ -26,7 +26,7 @@ import type { Cast } from "../value.js";
 import { discriminate, nestedTag, nullishTests, type Place } from "./candidates.js";
 import { type Demand, isAllowed } from "./objections.js";
 import { isMarkedBy, subtypeTest } from "./subtype.js";
-import { combine, equals, IS_PRESENT, not, type Test } from "./test.js";
+import { atomsOf, combine, equals, IS_PRESENT, not, objectTest, type Test } from "./test.js";
 import { verdictOf } from "./verdict.js";
 
 export interface Narrowing {
@@ -111,6 +111,11 @@ export function chooseTest(
     return left("others-have-member");
   if (!found) return claim === "members" ? left("members-look-alike") : undefined;
   if (found.kind === "left") return found;
+  // `null`, `true` and numeric strings compute as numbers do, and `typeof` would turn them away.
+  const mayConvert =
+    demand.reliance === "arithmetic" && !demand.isTrusted && evidence.strays.has("primitive");
+  if (mayConvert && atomsOf(found.test).some(({ kind }) => kind === "typeof"))
+    return left("others-have-member", "Untyped data can get here.");
   const isTruthy =
     found.kept.every((member) => isAlwaysTruthy(member, checker)) &&
     !(isOnlyNullish(found) && evidence.strays.has("falsy"));
@@ -122,7 +127,7 @@ export function chooseTest(
 }
 
 /** Whether the test gives false for `null` and `undefined`, where a read of a member would throw. */
-export function rejectsAbsence(test: Test, context: Context): boolean {
+function rejectsAbsence(test: Test, context: Context): boolean {
   const { checker } = context;
   return [checker.getNullType(), checker.getUndefinedType()].every(
     (type) => verdictOf(test, type, context) === "no",
@@ -310,6 +315,11 @@ const PRIMITIVES: readonly object[] = [
   Symbol.prototype,
 ];
 
+/** A string has members too, and a test for an object would turn it away. */
+export function isOnPrimitives(key: string): boolean {
+  return /^\d+$/.test(key) || PRIMITIVES.some((each) => key in each);
+}
+
 /** The keys, after whatever it takes to keep `in` from throwing. */
 function presenceTest(
   { cast, keys, mindsPrimitives }: Demand,
@@ -322,9 +332,7 @@ function presenceTest(
   const objects = solid.filter((member) => primitiveName(member) === undefined);
   const isOpen = objects.some((member) => mayBePrimitive(member, checker));
   const mayStray = isCaught || strays.has("primitive");
-  // A string has members too, and a test for an object would turn it away.
-  const isOnPrimitives = keys.some((key) => /^\d+$/.test(key) || PRIMITIVES.some((each) => key in each));
-  if ((isOpen || mayStray || names.size > 0) && isOnPrimitives) return undefined;
+  if ((isOpen || mayStray || names.size > 0) && keys.some(isOnPrimitives)) return undefined;
 
   const present = combine(
     "any",
@@ -335,12 +343,7 @@ function presenceTest(
     return combine("all", [...nullishTests(members).map(not), ...others, present]);
   }
   const mayBeFunction = objects.some(isCallable) || strays.has("function") || (isOpen && !isCaught);
-  const kinds = mayBeFunction ? ["object", "function"] : ["object"];
-  const isObject = combine(
-    "any",
-    kinds.map((name) => ({ kind: "typeof", name })),
-  );
   // A new guard takes any value. In the project's own, the code may have turned `null` away already.
   const isPresent = isInGuard(cast.operand) && !mayStray && !members.some(mayBeNullish);
-  return combine("all", [isObject, ...(isPresent ? [] : [not(equals("null"))]), present]);
+  return combine("all", [objectTest(mayBeFunction), ...(isPresent ? [] : [not(equals("null"))]), present]);
 }

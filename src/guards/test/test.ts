@@ -46,6 +46,15 @@ export function equals(id: "null" | "undefined"): Atom {
 
 export const IS_PRESENT = combine("all", [not(equals("null")), not(equals("undefined"))]);
 
+/** It lets `null` pass. */
+export function objectTest(orFunction: boolean): Test {
+  const kinds = orFunction ? ["object", "function"] : ["object"];
+  return combine(
+    "any",
+    kinds.map((name) => ({ kind: "typeof", name })),
+  );
+}
+
 export function atomsOf(test: Test): Atom[] {
   switch (test.kind) {
     case "not":

@@ -23,7 +23,16 @@ import {
   unwrap,
 } from "../../syntax/nodes.js";
 import { isInCatchOrFinally, isInTry, neighbour, statementOf } from "../../syntax/statements.js";
-import { isAny, isCallable, isOptional, membersOf, propertyOf, propertyType } from "../../types/kinds.js";
+import { feedsInference } from "../../types/flow.js";
+import {
+  has,
+  isAny,
+  isCallable,
+  isOptional,
+  membersOf,
+  propertyOf,
+  propertyType,
+} from "../../types/kinds.js";
 import { importsOf } from "../../types/modules.js";
 import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
 import { claimOf, claimsPresence } from "../test/choose.js";
@@ -76,7 +85,8 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     const isHeld = node !== cast.node;
     if (completes(use, context.checker)) return { view, refusal: left("written-through") };
     if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) continue;
-    if (isHeld && isProvenByTest(node, node, cast, context)) continue;
+    if (isHeld && (takesAnything(node, context.checker) || isProvenByTest(node, node, cast, context)))
+      continue;
     const lead = leadFor(use, uses, index, leads, style, context);
     if (lead.kind === "left") {
       // A constant that may be missing is fine wherever the compiler finds it so.
@@ -103,6 +113,15 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
   return leads.length === 0 && excused ? excused : leads;
 }
 
+/** Whether the constant goes where its claimed type plays no part, as in `throw error`. */
+function takesAnything(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const parent = holder(node);
+  if (ts.isThrowStatement(parent)) return true;
+  if (ts.isCallExpression(parent) && /^(console\.\w+|String)$/.test(parent.expression.getText())) return true;
+  const place = checker.getContextualType(node);
+  return place !== undefined && has(place, ts.TypeFlags.Unknown) && !feedsInference(node, checker);
+}
+
 /** A probe that becomes `isA(x) ? x.a : undefined`. */
 function isFetch({ probe, isWhole }: ProbeLead): boolean {
   return !isWhole && (probe.form === "value" || probe.form === "default");
@@ -112,9 +131,17 @@ function isFetch({ probe, isWhole }: ProbeLead): boolean {
 export function demandOf(leads: readonly Lead[], cast: Cast, context: Context): Demand {
   const uses = leads.map(({ use }) => use);
   const bare = uses.find(({ key }) => key === undefined);
+  // A check of the claim alone must pass a true member that lacks an optional key.
+  const isNeeded = ({ kind, use }: Lead): boolean =>
+    kind === "probe" ||
+    use.kind === "committed" ||
+    !membersOf(cast.claimed).some((member) => {
+      const property = propertyOf(member, use.key ?? "", context.checker);
+      return property !== undefined && isOptional(property);
+    });
   return {
     cast,
-    keys: [...new Set(uses.flatMap(({ key }) => key ?? []))],
+    keys: [...new Set(leads.filter(isNeeded).flatMap(({ use }) => use.key ?? []))],
     reliance:
       bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
     isProbe: leads.every(({ kind }) => kind === "probe"),

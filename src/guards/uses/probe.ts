@@ -2,12 +2,23 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { type Access, hasEffects, isCondition, isTested, methodCall } from "../../syntax/evaluation.js";
-import { asNot, holder, isBinary, isConst, uncast, unwrap, wrapped } from "../../syntax/nodes.js";
+import {
+  asNot,
+  enclosingFunction,
+  holder,
+  isBinary,
+  isConst,
+  returnsOf,
+  uncast,
+  unwrap,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { constantOf } from "../../types/constants.js";
 import {
   has,
   isAlwaysTruthy,
+  isArrayLike,
   isCallable,
   isOptional,
   isUndefined,
@@ -134,6 +145,18 @@ export function wholeChain(node: ts.BinaryExpression): ts.BinaryExpression {
   return goesOn && parent.left === node ? wholeChain(parent) : node;
 }
 
+/** The result of a callback to a list's `some`, `filter` and their like, which ask only whether it is truthy. */
+function decidesOnItem(read: ts.Expression, checker: ts.TypeChecker): boolean {
+  const callback = enclosingFunction(read);
+  const search = callback && methodCall(callback.parent);
+  if (!search || callback.type || ts.getModifiers(callback)?.length || callback.asteriskToken) return false;
+  return (
+    /^(some|every|filter|find(Last)?(Index)?)$/.test(search.method) &&
+    returnsOf(callback).some((each) => each && unwrap(each) === read) &&
+    isArrayLike(checker.getNonNullableType(checker.getTypeAtLocation(search.object)), checker)
+  );
+}
+
 function questionAround(read: ts.Expression, checker: ts.TypeChecker): Question | undefined {
   const form = "question";
   const parent = holder(read);
@@ -152,7 +175,8 @@ function questionAround(read: ts.Expression, checker: ts.TypeChecker): Question 
     /^(Boolean|Array\.isArray|Number\.is(Finite|Integer))$/.test(parent.expression.getText());
   if (isBuiltInTest)
     return { form, node: parent, whenMissing: false, presence: methodCall(parent) ? undefined : truth };
-  if (isCondition(read)) return { form, node: read, whenMissing: false, presence: truth };
+  if (isCondition(read) || decidesOnItem(read, checker))
+    return { form, node: read, whenMissing: false, presence: truth };
 
   const tested = ts.isTypeOfExpression(parent) ? parent : read;
   const node = holder(tested);

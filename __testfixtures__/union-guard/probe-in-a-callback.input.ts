@@ -1,0 +1,9 @@
+interface Tent { pegCount: number }
+interface Cabin { stoveLit: boolean }
+
+const hasPegs = (camp: (Tent | Cabin)[]) => camp.some((shelter) => (shelter as Tent).pegCount);
+// Here the result is kept, and `false` would not do for `undefined`.
+const pegs = (camp: (Tent | Cabin)[]) => camp.map((shelter) => (shelter as Tent).pegCount); // left: passed-on
+
+const camp = [{ stoveLit: true }, { pegCount: 0 }, { pegCount: 8 }];
+export const result = [hasPegs(camp), hasPegs(camp.slice(0, 2)), pegs(camp)];

@@ -1,0 +1,9 @@
+interface Span { fromMetres: number }
+type Depth = number | Span;
+
+function doubled(depth: Depth): number {
+  return (depth as number) * 2; // left: others-have-member
+}
+
+const parsed: Depth[] = JSON.parse('[3, null, "4"]');
+export const result = parsed.map(doubled);

@@ -1,0 +1,95 @@
+// Whether a list, a set or a table is sure to hold just the values of a type.
+import { ts } from "ts-morph";
+import { accessOn, isWritten, methodCall } from "../syntax/evaluation.js";
+import { castAround, holder, isBinary, isConst, uncast } from "../syntax/nodes.js";
+import { isExported } from "../syntax/statements.js";
+import { isArrayLike, isSame, literalValue, membersOf, typeArgumentsOf } from "./kinds.js";
+import { constantValue, declarationOf, isGlobal, referencesTo, symbolOf } from "./symbols.js";
+
+export const SEARCHES = /^(includes|indexOf|has)$/;
+
+/** Whether the list is sure to hold every value of the type and no other, so that the search is right both ways. */
+export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.TypeChecker): boolean {
+  const values = methodCall(list);
+  if (values?.method === "values" && isGlobal(values.object, "Object", checker)) {
+    const [argument] = values.call.arguments;
+    const symbol = argument && symbolOf(argument, checker);
+    const isEnum = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Enum) !== 0;
+    return isEnum && isSame(checker.getDeclaredTypeOfSymbol(symbol), element, checker);
+  }
+  const holdsAll = (items: readonly ts.Type[]): boolean => areAllOf(items, element, checker);
+  if (ts.isArrayLiteralExpression(list))
+    return holdsAll(list.elements.map((each) => checker.getTypeAtLocation(each)));
+  const origin = constantValue(list, checker);
+  const type = checker.getTypeAtLocation(list);
+  if (!origin) return false;
+  const isFrozen = isArrayLike(type, checker) && !type.getProperty("push");
+  if (isFrozen && checker.isTupleType(type)) return holdsAll(typeArgumentsOf(type, checker));
+  if (!isFrozen && !isOnlySearched(declarationOf(list, checker), checker)) return false;
+  const items = ts.isNewExpression(origin) ? origin.arguments?.[0] : origin;
+  const literal = items && uncast(items);
+  if (!literal || !ts.isArrayLiteralExpression(literal))
+    return ts.isNewExpression(origin) && literal !== undefined && isComplete(literal, element, checker);
+  return holdsAll(literal.elements.map((each) => checker.getTypeAtLocation(each)));
+}
+
+function areAllOf(items: readonly ts.Type[], element: ts.Type, checker: ts.TypeChecker): boolean {
+  const listed = items.map((each) => literalValue(each, checker));
+  const wanted = membersOf(element).map((each) => literalValue(each, checker));
+  return (
+    listed.every((each) => each !== undefined && wanted.includes(each)) &&
+    wanted.every((each) => listed.includes(each))
+  );
+}
+
+/** Whether the table is a literal whose own keys are the values of the type, and whose file only looks into it. */
+export function hasFixedKeys(table: ts.Expression, element: ts.Type, checker: ts.TypeChecker): boolean {
+  const declaration = declarationOf(table, checker);
+  const value = constantValue(table, checker);
+  const literal = value && withoutClaims(value);
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return false;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name))
+    return false;
+  const keys = literal.properties.flatMap(({ name }) =>
+    name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) && name.text !== "__proto__" ? name.text : [],
+  );
+  const isLookedInto = (use: ts.Identifier): boolean => {
+    const access = accessOn(use);
+    if (access) return !isWritten(access);
+    const callee = methodCall(holder(use))?.call.expression.getText() ?? "";
+    return (
+      ts.isTypeQueryNode(use.parent) ||
+      isBinary(use.parent, ts.SyntaxKind.InKeyword) ||
+      /^Object\.(keys|values|entries|hasOwn|prototype\.hasOwnProperty\.call)$/.test(callee)
+    );
+  };
+  return (
+    keys.length === literal.properties.length &&
+    areAllOf(
+      keys.map((key) => checker.getStringLiteralType(key)),
+      element,
+      checker,
+    ) &&
+    !isExported(declaration) &&
+    referencesTo(declaration.name, checker).every(isLookedInto)
+  );
+}
+
+function withoutClaims(node: ts.Expression): ts.Expression {
+  const isWrapper =
+    ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node);
+  return isWrapper ? withoutClaims(node.expression) : node;
+}
+
+export function isOnlySearched(declaration: ts.Node | undefined, checker: ts.TypeChecker): boolean {
+  return (
+    declaration !== undefined &&
+    ts.isVariableDeclaration(declaration) &&
+    ts.isIdentifier(declaration.name) &&
+    isConst(declaration) &&
+    !isExported(declaration) &&
+    referencesTo(declaration.name, checker).every((use) =>
+      SEARCHES.test(methodCall(holder(accessOn(castAround(use) ?? use) ?? use))?.method ?? ""),
+    )
+  );
+}

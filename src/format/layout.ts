@@ -53,7 +53,7 @@ function mayBeAmiss({ text, previous }: Line, width: number): boolean {
   const isInChain = [previous, text].some((each) => /(&&|\|\|)$/.test(each));
   const fitsAbove = ENDS_OPEN.test(previous) && previous.length + text.trim().length <= width + 1;
   return (
-    (isInChain && BREAKABLE.test(text)) || fitsAbove || /([<[=]|=>)$/.test(text) || STARTS_CLOSING.test(text)
+    (isInChain && BREAKABLE.test(text)) || fitsAbove || /([(<[=]|=>)$/.test(text) || STARTS_CLOSING.test(text)
   );
 }
 

@@ -4,7 +4,7 @@ import type { FunctionWithBody } from "../../src/model/transform.js";
 import { isAnyReturn } from "../../src/syntax/annotations.js";
 import { hasBody } from "../../src/syntax/nodes.js";
 import { nameOfFunction } from "../../src/types/callers.js";
-import { isPrivate } from "./private-field.js";
+import { isPrivate } from "./contents.js";
 
 /** The functions whose result this `any` keyword may be part of. It runs on every node, so it asks no checker. */
 export function ownersOf(node: ts.Node): readonly FunctionWithBody[] {

@@ -18,7 +18,7 @@ import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/t
 import { fieldAt } from "./holder.js";
 import { followAssign, followObject, isAssign } from "./merge.js";
 import { followMethod } from "./methods.js";
-import { contentsOf } from "./private-field.js";
+import { contentsOf } from "./contents.js";
 import { resolvedWith } from "./promise.js";
 import { itemsStored, removesMember } from "./stores.js";
 import {

@@ -5,7 +5,7 @@ export function deepValue(row: Row, path: string[]): any { // left: returns-any-
   return row;
 }
 
-export function toList(value: string | any): string | any {
+export function toList(value: string | any): string | any { // left: returns-any-value
   if (typeof value === "string") return value.split(",");
   return value;
 }

@@ -8,6 +8,8 @@ import { styleOf } from "./style.js";
 
 /** Whether a function with this return type is a site of its own. */
 export function isAnyReturn(type: ts.TypeNode): boolean {
+  // To the compiler, `string | any` is plain `any`.
+  if (ts.isUnionTypeNode(type)) return type.types.some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
   return /^(any|any\[\]|(Promise|Array)<any>)$/.test(type.getText());
 }
 

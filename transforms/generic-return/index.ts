@@ -169,7 +169,12 @@ function* admitUnknown({ node, returnType }: AnyReturnSite, context: Context): O
     kind: "fix",
     grade: "types-only",
     why: "The result can be anything, and no caller relies on `any`.",
-    edits: [replace(returnType, returnType.getText().replace("any", "unknown"))],
+    edits: [
+      replace(
+        returnType,
+        ts.isUnionTypeNode(returnType) ? "unknown" : returnType.getText().replace("any", "unknown"),
+      ),
+    ],
     changes: signatureChange(node),
   };
 }

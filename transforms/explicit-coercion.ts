@@ -73,6 +73,8 @@ export const explicitCoercion: Transform = {
     const others = membersOf(source).filter((each) => !has(each, wanted));
     // Where the cast only denies `undefined`, a conversion would hide the missing value as well as the cast does.
     if (isAny(source) || others.every(isNullish)) return;
+    // Only a test that the types think impossible leads here, and that has told the kind already.
+    if (has(source, ts.TypeFlags.Never)) return;
     // A cast to one member of a union may be true, which the tests can show and a guard can check.
     const picksMember =
       others.length < membersOf(source).length && !isAny(checker.getTypeFromTypeNode(site.node.type));

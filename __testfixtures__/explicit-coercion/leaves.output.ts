@@ -15,3 +15,5 @@ export const tagged = (key: string | symbol) => tag`${key as string}`; // left: 
 
 const editor = { replace: (make: () => string) => make() };
 export const edited = (size: string | number) => editor.replace(() => size as string); // left: passed-on
+
+export const toAge = (years: number) => (typeof years === "string" ? parseInt(years as any, 10) : years); // left: silences-mismatch

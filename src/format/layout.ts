@@ -51,7 +51,8 @@ function linesOnlyIn(text: string, other: string): Line[] {
 /** Spares most files a parse: whether the line holds two terms of a broken chain, or may have been broken in vain. */
 function mayBeAmiss({ text, previous }: Line, width: number): boolean {
   const isInChain = [previous, text].some((each) => /(&&|\|\|)$/.test(each));
-  const fitsAbove = ENDS_OPEN.test(previous) && previous.length + text.trim().length <= width + 1;
+  const isContinued = ENDS_OPEN.test(previous) || /^\s*\??\./.test(text);
+  const fitsAbove = isContinued && previous.length + text.trim().length <= width + 1;
   return (
     (isInChain && BREAKABLE.test(text)) || fitsAbove || /([(<[=]|=>)$/.test(text) || STARTS_CLOSING.test(text)
   );

@@ -10,7 +10,8 @@ import { styleOf } from "../syntax/style.js";
 import { evidenceOn } from "./evidence/evidence.js";
 import { isTypeErrorShadowed, throwIf } from "./rewrite/check.js";
 import { chooseTest, claimsPresence, isOnlyNullish } from "./test/choose.js";
-import { demandOf, findLeads } from "./uses/leads.js";
+import { demandOf } from "./uses/demand.js";
+import { findLeads } from "./uses/leads.js";
 import { useOf } from "./uses/uses.js";
 import { type Cast, type Value, valueOf } from "./value.js";
 

@@ -1,6 +1,6 @@
 // What a type parameter must have, going by the members that the body uses on it.
 import { ts } from "ts-morph";
-import { isArithmetic } from "../../src/guards/uses/arithmetic.js";
+import { isArithmetic } from "../../src/types/arithmetic.js";
 import { groupBy } from "../../src/model/memo.js";
 import { accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { collect, holder, isAssignment, isBinary, wrapped } from "../../src/syntax/nodes.js";

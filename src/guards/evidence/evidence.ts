@@ -33,7 +33,7 @@ import { connectedTo } from "../../types/modules.js";
 import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
-import { callsOf } from "./landings.js";
+import { callsOf } from "../../types/landings.js";
 import { idsOf, indexOf, type Stray } from "./strays.js";
 
 export interface Evidence {

@@ -18,7 +18,7 @@ import {
   typeArgumentsOf,
 } from "../../types/kinds.js";
 import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
-import { callsOf, instantiations, isUntyped, landings } from "./landings.js";
+import { callsOf, instantiations, isUntyped, landings } from "../../types/landings.js";
 
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than

@@ -11,7 +11,7 @@ import { isCallable, isNullish, typeArgumentsOf } from "../../types/kinds.js";
 import { isOnlyNullish, type Narrowing } from "../test/choose.js";
 import { wholePrimitive } from "../test/subtype.js";
 import { IS_PRESENT, splitPresence } from "../test/test.js";
-import type { CheckLead } from "../uses/leads.js";
+import type { CheckLead } from "../uses/check.js";
 import { requestFunction, type Signature, signatureFor } from "./function.js";
 import { type Condition, conditionFor, plainCondition } from "./guard.js";
 import { expectation, pascalCase, typeName } from "./names.js";

@@ -3,26 +3,9 @@ import { ts } from "ts-morph";
 import { left, type Refusal } from "../../model/fix.js";
 import { assertLevelAt, type Context } from "../../model/transform.js";
 import { governedBy, restOfBlock } from "../../syntax/branches.js";
-import { standsAlone } from "../../syntax/edits.js";
-import {
-  accessOn,
-  followsAtOnce,
-  hasEffects,
-  isEvaluatedFirst,
-  isRepeatable,
-  keyOf,
-  unconditionalStatement,
-} from "../../syntax/evaluation.js";
-import {
-  anyEncloses,
-  encloses,
-  holder,
-  isAssignment,
-  isBinary,
-  isInGuard,
-  unwrap,
-} from "../../syntax/nodes.js";
-import { isInCatchOrFinally, isInTry, neighbour, statementOf } from "../../syntax/statements.js";
+import { accessOn, followsAtOnce, keyOf } from "../../syntax/evaluation.js";
+import { anyEncloses, holder, isBinary, isInGuard, unwrap } from "../../syntax/nodes.js";
+import { neighbour, statementOf } from "../../syntax/statements.js";
 import { feedsInference } from "../../types/flow.js";
 import {
   has,
@@ -33,13 +16,12 @@ import {
   propertyOf,
   propertyType,
 } from "../../types/kinds.js";
-import { importsOf } from "../../types/modules.js";
-import { isAlwaysFilled, mayRunGetter } from "../evidence/evidence.js";
+import { isAlwaysFilled } from "../evidence/evidence.js";
 import { claimOf, claimsPresence } from "../test/choose.js";
-import type { Demand } from "../test/objections.js";
-import type { Cast, View } from "../value.js";
+import type { View } from "../value.js";
+import { canRepeat, checkFor, type CheckLead, type CheckStyle } from "./check.js";
 import { type Probe, wholeChain } from "./probe.js";
-import { isFoundObject, isFoundPresent, isProven, isProvenByTest } from "./proven.js";
+import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
 import type { Use } from "./uses.js";
 
 export interface ProbeLead {
@@ -50,14 +32,6 @@ export interface ProbeLead {
   readonly isWhole: boolean;
 }
 
-export interface CheckLead {
-  readonly kind: "check";
-  readonly use: Use;
-  /** The statement that the check goes above. Without one, it is a call around the value. */
-  readonly above?: ts.Statement;
-  readonly isTrusted: boolean;
-}
-
 export type Lead = ProbeLead | CheckLead;
 
 /** The use that keeps the value's casts where they are. */
@@ -65,8 +39,6 @@ export interface Obstacle {
   readonly view: View;
   readonly refusal: Refusal;
 }
-
-export type CheckStyle = "statement" | "call";
 
 /** More calls than this on one value read worse than its casts, and so does a second check that it is defined. */
 const MAX_CALLS = 2;
@@ -125,32 +97,6 @@ function takesAnything(node: ts.Expression, checker: ts.TypeChecker): boolean {
 /** A probe that becomes `isA(x) ? x.a : undefined`. */
 function isFetch({ probe, isWhole }: ProbeLead): boolean {
   return !isWhole && (probe.form === "value" || probe.form === "default");
-}
-
-/** What these leads, all under one claimed type, ask of their test. */
-export function demandOf(leads: readonly Lead[], cast: Cast, context: Context): Demand {
-  const uses = leads.map(({ use }) => use);
-  const bare = uses.find(({ key }) => key === undefined);
-  // A check of the claim alone must pass a true member that lacks an optional key.
-  const isNeeded = ({ kind, use }: Lead): boolean =>
-    kind === "probe" ||
-    use.kind === "committed" ||
-    !membersOf(cast.claimed).some((member) => {
-      const property = propertyOf(member, use.key ?? "", context.checker);
-      return property !== undefined && isOptional(property);
-    });
-  return {
-    cast,
-    keys: [...new Set(leads.filter(isNeeded).flatMap(({ use }) => use.key ?? []))],
-    reliance:
-      bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
-    isProbe: leads.every(({ kind }) => kind === "probe"),
-    allowsAbsence: uses.some(
-      ({ view }) => accessOn(view.node)?.questionDotToken && !isFoundPresent(view, context),
-    ),
-    mindsPrimitives: leads.some(({ kind, use }) => kind === "probe" && !isFoundObject(use.view, context)),
-    isTrusted: leads.every((lead) => lead.kind === "check" && lead.isTrusted),
-  };
 }
 
 /** The code is still giving the value what the claimed type requires, so no test could be right yet. */
@@ -215,10 +161,6 @@ function afterEither(lead: Lead, leads: readonly Lead[]): ts.ReadonlyTextRange[]
   return either && ts.isBinaryExpression(either) && isGuarded(either) ? governedBy(either, true) : [];
 }
 
-function canRepeat({ subject }: View, context: Context): boolean {
-  return isRepeatable(subject, context.checker) && !mayRunGetter(subject, context);
-}
-
 function leadFor(
   use: Use,
   uses: readonly Use[],
@@ -232,7 +174,7 @@ function leadFor(
   const { cast } = view;
   const isAboutPresence = claimsPresence(cast, checker);
   const fails = (each: Use): boolean => (isAboutPresence && each.needsPresence) || each.kind === "committed";
-  if (fails(use)) return check(use, view.node, style, false, context);
+  if (fails(use)) return checkFor(use, view.node, style, false, context);
   if (kind === "written") return left("written-through");
 
   // Plain reads may come first, if the use that fails follows with nothing to notice in between.
@@ -245,7 +187,7 @@ function leadFor(
     )
     .find(fails);
   if (failing && statement && style === "statement" && followsAtOnce(statement, failing.view.node, checker))
-    return check(failing, statement, style, false, context);
+    return checkFor(failing, statement, style, false, context);
 
   if (probe && isAboutPresence === (use.key === undefined)) {
     if (!canRepeat(view, context)) return left("not-repeatable");
@@ -264,7 +206,7 @@ function leadFor(
   if (assertLevelAt(cast.node, context) !== "all") return left("passed-on");
   // A constant is checked where its cast ran.
   const declaration = cast.constant && statementOf(cast.constant);
-  return check(use, (declaration && neighbour(declaration, 1)) ?? view.node, style, true, context);
+  return checkFor(use, (declaration && neighbour(declaration, 1)) ?? view.node, style, true, context);
 }
 
 /** `x.code === "A" || x.code === "B"` is one question about one member, and gets one guard. */
@@ -327,62 +269,5 @@ function isWhole({ view, key }: Use, probe: Probe, uses: readonly Use[], context
   if (probe.form === "default") return isAlwaysFilled(key, "present", view.cast, context);
   return (
     probe.form === "or" && isCastIn([probe.node.right]) && isAlwaysFilled(key, "truthy", view.cast, context)
-  );
-}
-
-/** `from` is the use, or an earlier statement that the check must also cover. */
-function check(
-  use: Use,
-  from: ts.Node,
-  style: CheckStyle,
-  isTrusted: boolean,
-  context: Context,
-): Lead | Refusal {
-  const { checker } = context;
-  const { view } = use;
-  const level = assertLevelAt(view.cast.node, context);
-  if (isInCatchOrFinally(view.node)) return left("in-error-handler");
-  if (level === "none") return left("would-throw");
-  if (level !== "all" && context.isTestFile(view.node.getSourceFile())) return left("in-test-file");
-  if (level !== "all" && isInTry(view.node) && actsBeforeFailing(use, checker)) return left("tested-later");
-  const lead = { kind: "check", use, isTrusted: isTrusted || level === "all" } as const;
-  if (style === "call") return lead;
-
-  const statement = ts.isStatement(from)
-    ? from
-    : isEvaluatedFirst(from, checker) && !isInLazyJsx(from, context)
-      ? unconditionalStatement(from)
-      : undefined;
-  if (!statement || !standsAlone(statement) || !canRepeat(view, context)) return left("not-repeatable");
-  // It reads best right below the constant that it is about.
-  const declaration = view.cast.constant && !view.cast.alias ? statementOf(view.cast.constant) : undefined;
-  const next = declaration && neighbour(declaration, 1);
-  const isEarly = next && standsAlone(next) && followsAtOnce(next, view.node, checker);
-  return { ...lead, above: isEarly ? next : statement };
-}
-
-/** Whether a `catch` could tell a check from the old failure: by an effect that came first, or by a `NaN` that went on. */
-function actsBeforeFailing({ view, reliance }: Use, checker: ts.TypeChecker): boolean {
-  if (reliance?.by === "arithmetic") return true;
-  const failing = reliance?.at ?? view.node.parent;
-  const write = ts.findAncestor(
-    failing,
-    (at) => ts.isBinaryExpression(at) && isAssignment(at) && encloses(at.left, failing),
-  );
-  return [failing, write].some(
-    (node) => node && ts.forEachChild(node, (part) => part.pos >= view.node.end && hasEffects(part, checker)),
-  );
-}
-
-/** Solid and its kin turn what stands in JSX into getters, which may run later or never. React does not. */
-function isInLazyJsx(node: ts.Node, { program }: Context): boolean {
-  if (!ts.findAncestor(node, (at) => ts.isJsxExpression(at) || ts.isJsxSpreadAttribute(at))) return false;
-  const file = node.getSourceFile();
-  const { jsx, jsxImportSource } = program.getCompilerOptions();
-  const library = /@jsxImportSource\s+(\S+)/.exec(file.text)?.[1] ?? jsxImportSource;
-  if (library !== undefined) return !/^(p?react|@emotion\/react)\b/.test(library);
-  return (
-    jsx === ts.JsxEmit.Preserve &&
-    !importsOf(file).some((each) => /^.(p?react|next)\b/.test(each.moduleSpecifier.getText()))
   );
 }

@@ -7,7 +7,7 @@ import { neighbour, statementOf } from "../../syntax/statements.js";
 import { constantOf } from "../../types/constants.js";
 import { referencesTo } from "../../types/symbols.js";
 import type { View } from "../value.js";
-import { isArithmetic, isNanHandled } from "./arithmetic.js";
+import { isArithmetic, isNanHandled } from "../../types/arithmetic.js";
 import { type Probe, probeOn, probeOnPattern, probeOnValue } from "./probe.js";
 
 /** How code fails when an expression is `undefined`. */

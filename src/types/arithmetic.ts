@@ -1,7 +1,7 @@
 // Arithmetic on a missing value gives `NaN`. Where the code provides for that, it works, and must go on working.
 import { ts } from "ts-morph";
-import type { Context } from "../../model/transform.js";
-import { occurrences } from "../../syntax/branches.js";
+import type { Context } from "../model/transform.js";
+import { occurrences } from "../syntax/branches.js";
 import {
   accessOn,
   callOn,
@@ -10,7 +10,7 @@ import {
   isWritten,
   keyOf,
   methodCall,
-} from "../../syntax/evaluation.js";
+} from "../syntax/evaluation.js";
 import {
   enclosingFunction,
   hasBody,
@@ -19,13 +19,13 @@ import {
   isBinary,
   isFunctionValue,
   wrapped,
-} from "../../syntax/nodes.js";
-import { statementOf } from "../../syntax/statements.js";
-import { nameOfFunction, usesOf } from "../../types/callers.js";
-import { has, membersOf } from "../../types/kinds.js";
-import { mentionsAnywhere } from "../../types/members.js";
-import { connectedTo } from "../../types/modules.js";
-import { declarationOf, referencesTo } from "../../types/symbols.js";
+} from "../syntax/nodes.js";
+import { statementOf } from "../syntax/statements.js";
+import { nameOfFunction, usesOf } from "./callers.js";
+import { has, membersOf } from "./kinds.js";
+import { mentionsAnywhere } from "./members.js";
+import { connectedTo } from "./modules.js";
+import { declarationOf, referencesTo } from "./symbols.js";
 
 const K = ts.SyntaxKind;
 const OPERATORS = [

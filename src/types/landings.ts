@@ -1,15 +1,15 @@
 // Follows an untyped value to the declared types under which it goes on. The index does this all over the
 // project, so it goes by declarations, and does not have the checker resolve calls.
 import { ts } from "ts-morph";
-import type { Context } from "../../model/transform.js";
-import { accessOn, callOn, lastName, referenceKey } from "../../syntax/evaluation.js";
-import { enclosingFunction, hasBody, holder, isCast, isFunctionValue } from "../../syntax/nodes.js";
-import { nameOfFunction, usesOf } from "../../types/callers.js";
-import { carrierOf } from "../../types/flow.js";
-import { has, isGeneric, typeArgumentsOf } from "../../types/kinds.js";
-import { accessesOf } from "../../types/members.js";
-import { ownersOf } from "../../types/owners.js";
-import { declaredType, isFromLibrary, referencesTo } from "../../types/symbols.js";
+import type { Context } from "../model/transform.js";
+import { accessOn, callOn, lastName, referenceKey } from "../syntax/evaluation.js";
+import { enclosingFunction, hasBody, holder, isCast, isFunctionValue } from "../syntax/nodes.js";
+import { nameOfFunction, usesOf } from "./callers.js";
+import { carrierOf } from "./flow.js";
+import { has, isGeneric, typeArgumentsOf } from "./kinds.js";
+import { accessesOf } from "./members.js";
+import { ownersOf } from "./owners.js";
+import { declaredType, isFromLibrary, referencesTo } from "./symbols.js";
 
 export const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 

@@ -7,3 +7,6 @@ function doubled(depth: Depth): number {
 
 const parsed: Depth[] = JSON.parse('[3, null, "4"]');
 export const result = parsed.map(doubled);
+
+// An object does not fail here: it is made into text.
+export const next = (count: number | { unit: string }) => (count as number) + 1; // left: others-have-member

@@ -135,9 +135,10 @@ function rejectsAbsence(test: Test, context: Context): boolean {
 }
 
 /** Whether the old code got a sensible result from a value of this type, although the cast was false. */
-function worksOn(member: ts.Type, { keys, reliance }: Demand, checker: ts.TypeChecker): boolean {
+function worksOn(member: ts.Type, { keys, reliance, isAdded }: Demand, checker: ts.TypeChecker): boolean {
   if (keys.length > 0) return keys.some((key) => mayHave(member, key, checker));
   if (isUndefined(member)) return false;
+  if (isAdded) return true;
   const names = (): string[] =>
     checker
       .getApparentType(member)

@@ -15,6 +15,8 @@ export interface Demand {
   readonly keys: readonly string[];
   /** How the value itself is relied on, where no member is. */
   readonly reliance?: Reliance["by"];
+  /** It stands beside a `+`, which makes text of any object, and no `NaN`. */
+  readonly isAdded?: boolean;
   /** No use needs the type of a member, only whether it is there. */
   readonly isProbe: boolean;
   /** A use reads through `?.`, where the value may be missing. */

@@ -1,6 +1,8 @@
 // Sums up the leads of a value for the choice of their test.
+import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { accessOn } from "../../syntax/evaluation.js";
+import { isBinary } from "../../syntax/nodes.js";
 import { isOptional, membersOf, propertyOf } from "../../types/kinds.js";
 import type { Demand } from "../test/objections.js";
 import type { Cast } from "../value.js";
@@ -24,6 +26,12 @@ export function demandOf(leads: readonly Lead[], cast: Cast, context: Context): 
     keys: [...new Set(leads.filter(isNeeded).flatMap(({ use }) => use.key ?? []))],
     reliance:
       bare?.reliance?.by ?? (bare?.needsPresence ? "dereference" : bare?.probe ? "arithmetic" : undefined),
+    isAdded: uses.some(
+      ({ key, reliance }) =>
+        key === undefined &&
+        reliance &&
+        isBinary(reliance.at, ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken),
+    ),
     isProbe: leads.every(({ kind }) => kind === "probe"),
     allowsAbsence: uses.some(
       ({ view }) => accessOn(view.node)?.questionDotToken && !isFoundPresent(view, context),

@@ -242,6 +242,17 @@ ${body}
     expect(migrated(`${call} as string;`)).toBe(source(`${call};`) + UNTIDY);
   });
 
+  it("keeps a line that a directive is aimed at", () => {
+    const output = migrated(`  // eslint-disable-next-line no-negated-condition\n${condition}`);
+    expect(output).toContain(`!== undefined && Number.isFinite(${height}) && !isTethered) {`);
+  });
+
+  it("keeps the parentheses around a yield", () => {
+    const body = condition.replace("!isTethered", "(yield -1)");
+    const output = migrated(`  return function* (): Generator<number, unknown> {\n${body}\n  };`);
+    expect(output).toContain(`!== undefined && Number.isFinite(${height}) && (yield -1)) {`);
+  });
+
   it("leaves that to the formatter of a project that has one", () => {
     expect(migrated(condition, { ".prettierrc": "{}" })).toContain("!== undefined && Number.isFinite(");
   });

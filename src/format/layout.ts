@@ -3,7 +3,7 @@ import jsTokens from "js-tokens";
 import { ts } from "ts-morph";
 import { applyEdits, type TextEdit } from "../model/edit.js";
 import { standsAlone } from "../syntax/edits.js";
-import { indentAt, lineStart } from "../syntax/lines.js";
+import { indentAt, lineStart, nextLineStart } from "../syntax/lines.js";
 import { holds, nodeAt } from "../syntax/nodes.js";
 import { type Style, styleOf, widthOf } from "../syntax/style.js";
 
@@ -28,6 +28,8 @@ interface Reprint extends TextEdit {
 const BREAKABLE = / (&&|\|\||\?) /;
 const ENDS_OPEN = /([([<=]|&&|\|\||=>)$/;
 const STARTS_CLOSING = /^\s*[)\]>]/;
+/** A comment that is aimed at one line, or that asks for the layout to be kept. */
+const DIRECTIVE = /\/[/*].*(-line\b|[- ]ignore\b|@ts-)/;
 /** A longer statement is mostly a callback's body, whose lines may not move. */
 const MAX_LINES = 40;
 
@@ -120,16 +122,21 @@ async function reprint(source: ts.SourceFile, line: Line, layout: Layout): Promi
   const isOwner = (node: ts.Node): boolean => ts.isStatement(node) && !ts.isBlock(node);
   const owner = ts.findAncestor(nodeAt(source, line.start), isOwner);
   if (!owner || !standsAlone(owner)) return undefined;
-  const isLaidOutByHand = (node: ts.Node): boolean =>
-    ts.isJsxText(node) || (ts.isTemplateLiteralToken(node) && node.getText().includes("\n"));
+  // Away from its generator, `yield` would be read as a name and lose its parentheses.
+  const mustStay = (node: ts.Node): boolean =>
+    ts.isYieldExpression(node) ||
+    ts.isJsxText(node) ||
+    (ts.isTemplateLiteralToken(node) && node.getText().includes("\n"));
   // Of an `if` or a function, only the head is laid out anew.
   const body = ts.isIfStatement(owner) ? owner.thenStatement : ts.isFunctionDeclaration(owner) && owner.body;
   const block = body && ts.isBlock(body) ? body : undefined;
   const start = lineStart(text, owner.getStart());
   const end = block ? block.getStart() + 1 : owner.end;
   const code = text.slice(start, end);
-  if (linesOf(code).length > MAX_LINES || holds(owner, (node) => node.pos < end && isLaidOutByHand(node)))
+  if (linesOf(code).length > MAX_LINES || holds(owner, (node) => node.pos < end && mustStay(node)))
     return undefined;
+
+  if (DIRECTIVE.test(text.slice(owner.pos, nextLineStart(text, end)))) return undefined;
 
   const indent = indentAt(text, owner.getStart());
   const printed = await print(block ? `${code}\n// body\n}` : code, indent, layout);

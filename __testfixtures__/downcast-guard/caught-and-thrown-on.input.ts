@@ -14,6 +14,7 @@ function fetchPage(load: () => string): string {
     return load();
   } catch (failure) {
     if ((failure as any).reply?.statusCode === 401) return "sign in";
+    if ((failure as any).reply?.statusCode === 403 || (failure as any).reply?.statusCode === 404) return "stop";
     return "try later";
   }
 }
@@ -23,7 +24,7 @@ function isRefused(failure: Error): boolean {
 }
 
 const failing = (value: unknown) => (): never => { throw value; };
-const replies = [{ reply: { statusCode: 401 } }, { reply: null }, { reply: "gone" }, {}, "text"];
+const replies = [{ reply: { statusCode: 401 } }, { reply: Object.assign(() => 1, { statusCode: 404 }) }, { reply: null }, { reply: "gone" }, {}, "text"];
 export const result = [
   create(failing({ reasonCode: "EXISTS" })),
   replies.map((each) => fetchPage(failing(each))),

@@ -17,15 +17,20 @@ function hasReply(value: unknown): value is { reply: unknown } {
 }
 
 function hasStatusCode(value: unknown): value is { statusCode: unknown } {
-  return typeof value === "object" && value !== null && "statusCode" in value;
+  return (typeof value === "object" || typeof value === "function") && value !== null && "statusCode" in value;
 }
 
 function fetchPage(load: () => string): string {
   try {
     return load();
   } catch (failure) {
-    if (hasReply(failure) && hasStatusCode(failure.reply) && failure.reply.statusCode === 401)
-      return "sign in";
+    if (hasReply(failure) && hasStatusCode(failure.reply) && failure.reply.statusCode === 401) return "sign in";
+    if (
+      hasReply(failure) &&
+      hasStatusCode(failure.reply) &&
+      (failure.reply.statusCode === 403 || failure.reply.statusCode === 404)
+    )
+      return "stop";
     return "try later";
   }
 }
@@ -35,7 +40,7 @@ function isRefused(failure: Error): boolean {
 }
 
 const failing = (value: unknown) => (): never => { throw value; };
-const replies = [{ reply: { statusCode: 401 } }, { reply: null }, { reply: "gone" }, {}, "text"];
+const replies = [{ reply: { statusCode: 401 } }, { reply: Object.assign(() => 1, { statusCode: 404 }) }, { reply: null }, { reply: "gone" }, {}, "text"];
 export const result = [
   create(failing({ reasonCode: "EXISTS" })),
   replies.map((each) => fetchPage(failing(each))),

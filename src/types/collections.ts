@@ -1,7 +1,16 @@
-// Whether a list, a set or a table is sure to hold just the values of a type.
+// Lists, sets and tables: what they are sure to hold, and how they are searched.
 import { ts } from "ts-morph";
 import { accessOn, isWritten, methodCall } from "../syntax/evaluation.js";
-import { castAround, holder, isBinary, isConst, uncast } from "../syntax/nodes.js";
+import {
+  castAround,
+  enclosingFunction,
+  holder,
+  isBinary,
+  isConst,
+  returnsOf,
+  uncast,
+  unwrap,
+} from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { isArrayLike, isSame, literalValue, membersOf, typeArgumentsOf } from "./kinds.js";
 import { constantValue, declarationOf, isGlobal, referencesTo, symbolOf } from "./symbols.js";
@@ -91,5 +100,17 @@ export function isOnlySearched(declaration: ts.Node | undefined, checker: ts.Typ
     referencesTo(declaration.name, checker).every((use) =>
       SEARCHES.test(methodCall(holder(accessOn(castAround(use) ?? use) ?? use))?.method ?? ""),
     )
+  );
+}
+
+/** The result of a callback to a list's `some`, `filter` and their like, which ask only whether it is truthy. */
+export function decidesOnItem(read: ts.Expression, checker: ts.TypeChecker): boolean {
+  const callback = enclosingFunction(read);
+  const search = callback && methodCall(callback.parent);
+  if (!search || callback.type || ts.getModifiers(callback)?.length || callback.asteriskToken) return false;
+  return (
+    /^(some|every|filter|find(Last)?(Index)?)$/.test(search.method) &&
+    returnsOf(callback).some((each) => each && unwrap(each) === read) &&
+    isArrayLike(checker.getNonNullableType(checker.getTypeAtLocation(search.object)), checker)
   );
 }

@@ -5,6 +5,7 @@ import { groupBy } from "../../src/model/memo.js";
 import { accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { collect, holder, isAssignment, isBinary, wrapped } from "../../src/syntax/nodes.js";
 import { Precedence, precedenceOf } from "../../src/syntax/precedence.js";
+import { decidesOnItem } from "../../src/types/collections.js";
 import { has, isAny } from "../../src/types/kinds.js";
 import { type Speller, spellType } from "./spell.js";
 import type { Hole } from "./term.js";
@@ -70,7 +71,10 @@ export function constraintFor(hole: Hole, tracer: Tracer, speller: Speller): str
   );
   const members = [...accesses].map(([name, uses]) => {
     const isOptional = uses.some(
-      (use) => isCondition(use) || isBinary(holder(use), ts.SyntaxKind.QuestionQuestionToken),
+      (use) =>
+        isCondition(use) ||
+        decidesOnItem(use, checker) ||
+        isBinary(holder(use), ts.SyntaxKind.QuestionQuestionToken),
     );
     const member =
       uses.map((use) => memberFor(use, speller)).find((each) => each !== undefined) ?? `${name}: unknown`;

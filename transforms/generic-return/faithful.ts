@@ -25,6 +25,7 @@ import { argumentsFor, nameOfFunction, usesOf } from "../../src/types/callers.js
 import { isAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { isAssign } from "./merge.js";
+import { itemsStored } from "./stores.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
 
@@ -113,8 +114,11 @@ function isReshaped(use: ts.Expression, checker: ts.TypeChecker, callers: Readon
     ts.isIdentifier(name) && referencesTo(name, checker).some((each) => isReshaped(each, checker, within));
   // The third parameter of a callback to `forEach` and its like is the list itself.
   const [callback] = (access && callOn(access)?.arguments) ?? [];
-  const list = callback && hasBody(callback) && !callers.has(callback) ? callback.parameters[2] : undefined;
-  if (list && usesAreReshaped(list.name, new Set([...callers, list.parent]))) return true;
+  const [item, , list] = callback && hasBody(callback) && !callers.has(callback) ? callback.parameters : [];
+  // Behind its own annotation, the compiler checks no write to an item.
+  for (const each of [item?.type && item, list])
+    if (each && usesAreReshaped(each.name, new Set([...callers, each.parent]))) return true;
+  if (callers.size > 1 && methodCall(holder(access ?? value)) && itemsStored(value)?.length) return true;
   if (access && !isWritten(access)) return isReshaped(access, checker, callers);
   if (access) {
     // A plain write in the function itself becomes a constraint. The compiler checks those into a typed list.

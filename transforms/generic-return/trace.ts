@@ -22,6 +22,7 @@ import { contentsOf } from "./contents.js";
 import { resolvedWith } from "./promise.js";
 import { itemsStored, removesMember } from "./stores.js";
 import {
+  alternatives,
   awaited,
   concrete,
   type Hole,
@@ -173,7 +174,11 @@ function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer)
     const items = uses.flatMap((use) => itemsStored(use)?.map((item) => itemOf(item, tracer)) ?? [undefined]);
     return wrap(each.kind, union([each.of, ...items]));
   });
-  if (result && declaration && isLooseLocal(declaration)) tracer.locals.set(declaration.type, result);
+  if (!result || !declaration || !isLooseLocal(declaration)) return result;
+  // `any[][]` says that the items are lists, which a bare type parameter would not.
+  const holdsLists = result.kind === "array" && alternatives(result.of).every(({ kind }) => kind !== "hole");
+  if (declaration.type.getText().endsWith("[][]") && !holdsLists) return undefined;
+  tracer.locals.set(declaration.type, result);
   return result;
 }
 

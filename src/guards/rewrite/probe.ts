@@ -12,15 +12,15 @@ import {
   wrapExpression,
 } from "../../syntax/edits.js";
 import { accessOn, isCondition, keyOf } from "../../syntax/evaluation.js";
-import { asNot, holder, isBinary, wrapped } from "../../syntax/nodes.js";
+import { asNot, collect, holder, isBinary, wrapped } from "../../syntax/nodes.js";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
 import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
 import { has } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { isOnPrimitives, type Narrowing } from "../test/choose.js";
-import { atomsOf, combine, equals, joinCode, not, objectTest } from "../test/test.js";
+import { combine, equals, joinCode, not, objectTest } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
-import { isOnlyAsked, isOrderedByNumber, wholeChain } from "../uses/probe.js";
+import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
 import type { View } from "../value.js";
 import { conditionFor } from "./guard.js";
 
@@ -88,7 +88,7 @@ export function rewriteProbe(
       };
       return done(replaceExpression(node, joinCode("&&", [condition.passes(subject, isTest), compared])));
     }
-    const inner = whenMissing ? undefined : testsAlong(probe.read, view, narrowing, context);
+    const inner = whenMissing ? undefined : testsAlong(probe, view, narrowing, context);
     if (inner) {
       const { text, precedence } = joinCode("&&", [condition.passes(subject, isTest), ...inner.tests]);
       const [open, close] = isBinary(node, ts.SyntaxKind.BarBarToken) ? ["(", ")"] : ["", ""];
@@ -144,7 +144,7 @@ export function rewriteProbe(
 
 /** `in` makes `error.response` an `unknown`, so a read that goes on to `?.status` takes a second test like the first. */
 function testsAlong(
-  read: ts.Expression,
+  { read, node: question }: Probe,
   { node, subject, cast }: View,
   narrowing: Narrowing,
   context: Context,
@@ -154,16 +154,17 @@ function testsAlong(
   if (!narrowing.isSubtype || narrowing.target || !read.questionDotToken) return undefined;
   const [outer = "", key] = [keyOf(first), read.name.text];
   if (isOnPrimitives(key) || mayRunGetter(first, context)) return undefined;
-  const mayBeFunction = atomsOf(narrowing.test).some(
-    (atom) => atom.kind === "typeof" && atom.name === "function",
-  );
-  const test = combine("all", [objectTest(mayBeFunction), not(equals("null")), { kind: "key", key }]);
+  const test = combine("all", [objectTest(true), not(equals("null")), { kind: "key", key }]);
   const condition = conditionFor({ ...narrowing, test }, cast.operand, context);
+  // A second comparison may have been joined to the first.
+  const dots = collect(question, ts.isPropertyAccessExpression)
+    .filter((each) => each.getText() === read.getText())
+    .flatMap(({ questionDotToken }) => questionDotToken ?? []);
   const member = memberAccess(subject.getText(), outer, styleOf(node.getSourceFile()));
   return (
     condition && {
       tests: [condition.passes(member)],
-      edits: [replace(read.questionDotToken, ".")],
+      edits: dots.map((dot) => replace(dot, ".")),
       needs: [condition.needs],
     }
   );

@@ -2,23 +2,13 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { type Access, hasEffects, isCondition, isTested, methodCall } from "../../syntax/evaluation.js";
-import {
-  asNot,
-  enclosingFunction,
-  holder,
-  isBinary,
-  isConst,
-  returnsOf,
-  uncast,
-  unwrap,
-  wrapped,
-} from "../../syntax/nodes.js";
+import { asNot, holder, isBinary, isConst, uncast, unwrap, wrapped } from "../../syntax/nodes.js";
 import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
+import { decidesOnItem } from "../../types/collections.js";
 import { constantOf } from "../../types/constants.js";
 import {
   has,
   isAlwaysTruthy,
-  isArrayLike,
   isCallable,
   isOptional,
   isUndefined,
@@ -143,18 +133,6 @@ export function wholeChain(node: ts.BinaryExpression): ts.BinaryExpression {
   const { parent } = node;
   const goesOn = ts.isBinaryExpression(parent) && isBinary(parent, node.operatorToken.kind);
   return goesOn && parent.left === node ? wholeChain(parent) : node;
-}
-
-/** The result of a callback to a list's `some`, `filter` and their like, which ask only whether it is truthy. */
-function decidesOnItem(read: ts.Expression, checker: ts.TypeChecker): boolean {
-  const callback = enclosingFunction(read);
-  const search = callback && methodCall(callback.parent);
-  if (!search || callback.type || ts.getModifiers(callback)?.length || callback.asteriskToken) return false;
-  return (
-    /^(some|every|filter|find(Last)?(Index)?)$/.test(search.method) &&
-    returnsOf(callback).some((each) => each && unwrap(each) === read) &&
-    isArrayLike(checker.getNonNullableType(checker.getTypeAtLocation(search.object)), checker)
-  );
 }
 
 function questionAround(read: ts.Expression, checker: ts.TypeChecker): Question | undefined {

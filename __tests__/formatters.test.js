@@ -248,9 +248,11 @@ ${body}
   });
 
   it("keeps the parentheses around a yield", () => {
-    const body = condition.replace("!isTethered", "(yield -1)");
-    const output = migrated(`  return function* (): Generator<number, unknown> {\n${body}\n  };`);
-    expect(output).toContain(`!== undefined && Number.isFinite(${height}) && (yield -1)) {`);
+    const body = `    const up = (yield* ask()) || (Number.isFinite(m) && (m as number) > 1000000 && isTethered);`;
+    const output = migrated(
+      `  const m = ${height};\n  function* ask() { return yield 1; }\n  return function* () {\n${body}\n    return up;\n  };`,
+    );
+    expect(output).toContain("const up = (yield* ask()) || (m !== undefined && ");
   });
 
   it("leaves that to the formatter of a project that has one", () => {

@@ -37,9 +37,8 @@ export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.Ty
   if (!isFrozen && !isOnlySearched(declarationOf(list, checker), checker)) return false;
   const items = ts.isNewExpression(origin) ? origin.arguments?.[0] : origin;
   const literal = items && uncast(items);
-  if (!literal || !ts.isArrayLiteralExpression(literal))
-    return ts.isNewExpression(origin) && literal !== undefined && isComplete(literal, element, checker);
-  return holdsAll(literal.elements.map((each) => checker.getTypeAtLocation(each)));
+  if (!literal || (!ts.isArrayLiteralExpression(literal) && !ts.isNewExpression(origin))) return false;
+  return isComplete(literal, element, checker);
 }
 
 function areAllOf(items: readonly ts.Type[], element: ts.Type, checker: ts.TypeChecker): boolean {

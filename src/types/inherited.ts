@@ -5,7 +5,7 @@ import type { Context } from "../model/transform.js";
 import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
 import { castAround, hasModifier, holder, holds, mentions, wrapped } from "../syntax/nodes.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
-import { ownersOf, subtypesWith } from "./owners.js";
+import { isStatic, ownersOf, subtypesWith } from "./owners.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
 function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program): boolean {
@@ -77,8 +77,6 @@ const libraryInstances = memo(({ sources, checker, program }: Context) => {
 /** A subclass has its base's static members, and not as its own. */
 function mayBeSubclass(key: string, member: ts.Type, context: Context): boolean {
   if (member.getConstructSignatures().length > 0 || member.getSymbol()?.name === "Function") return true;
-  const isStatic = (each: { member: ts.Node }): boolean =>
-    hasModifier(each.member, ts.SyntaxKind.StaticKeyword);
   return member.getProperties().length === 0 && ownersOf(key, context).some(isStatic);
 }
 

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { groupBy, memo, some } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { walk } from "../syntax/nodes.js";
+import { hasModifier, walk } from "../syntax/nodes.js";
 import { isOptional, isReference } from "./kinds.js";
 import { connectedTo } from "./modules.js";
 
@@ -52,6 +52,10 @@ const declarationsOf = memo((all: readonly Owned[]) => ({
   members: all.map(({ member }) => member),
   byMember: new Map(all.map((each) => [each.member, each])),
 }));
+
+export function isStatic({ member }: Owned): boolean {
+  return hasModifier(member, ts.SyntaxKind.StaticKeyword);
+}
 
 /** Every class, interface, shape and literal that spells out this member: in the project, or within reach of `near`. */
 export function ownersOf(key: string, context: Context, near?: ts.Node): readonly Owned[] {

@@ -118,7 +118,7 @@ function isReshaped(use: ts.Expression, checker: ts.TypeChecker, callers: Readon
   // Behind its own annotation, the compiler checks no write to an item.
   for (const each of [item?.type && item, list])
     if (each && usesAreReshaped(each.name, new Set([...callers, each.parent]))) return true;
-  if (callers.size > 1 && methodCall(holder(access ?? value)) && itemsStored(value)?.length) return true;
+  if (callers.size > 1 && itemsStored(value)?.length) return true;
   if (access && !isWritten(access)) return isReshaped(access, checker, callers);
   if (access) {
     // A plain write in the function itself becomes a constraint. The compiler checks those into a typed list.

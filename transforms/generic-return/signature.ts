@@ -25,9 +25,7 @@ interface Variant extends Pick<Speller, "isUniform" | "thenables"> {
 /** In order of preference. */
 export function fixesFor(term: Term, tracer: Tracer, context: Context): Fix[] {
   // Items that go into one list may have to be of one type.
-  const items = alternatives(term).flatMap((list) =>
-    list.kind === "array" ? alternatives(list.of) : [list],
-  );
+  const items = alternatives(term).flatMap((list) => (list.kind === "array" ? alternatives(list.of) : []));
   const isMixedList =
     alternatives(term).every(({ kind }) => kind === "array") &&
     items.length > 1 &&

@@ -4,16 +4,7 @@ import { closure, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
-import {
-  collect,
-  hasBody,
-  hasModifier,
-  holder,
-  holds,
-  isBinary,
-  returnsOf,
-  uncast,
-} from "../../syntax/nodes.js";
+import { collect, hasBody, holder, holds, isBinary, returnsOf, uncast } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor } from "../../types/callers.js";
 import {
@@ -30,7 +21,7 @@ import {
 } from "../../types/kinds.js";
 import { writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
-import { isKindOf, ownersOf, subtypesWith } from "../../types/owners.js";
+import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
 import { callsOf } from "../../types/landings.js";
@@ -81,8 +72,6 @@ export function evidenceOn(
     isFed || isUnrelated ? [checker.getUnknownType()] : solid.filter((each) => !primitiveName(each));
   const isClaimed = (type: ts.Type): boolean =>
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
-  const isStatic = ({ member }: { member: ts.Node }): boolean =>
-    hasModifier(member, ts.SyntaxKind.StaticKeyword);
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);

@@ -54,9 +54,13 @@ export function rewriteProbe(
     ...condition.needs,
   });
   const read = bareRead(view, context);
-  const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean): Edit[] => {
+  const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean, ...more: Code[]): Edit[] => {
     const guard = operator === "&&" ? condition.passes(subject, isTest) : condition.fails(subject);
-    const { text, precedence } = joinCode(operator, [guard, { text: "", precedence: Precedence.member }]);
+    const { text, precedence } = joinCode(operator, [
+      guard,
+      ...more,
+      { text: "", precedence: Precedence.member },
+    ]);
     const [open, close] = isBinary(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken)
       ? ["(", ")"]
       : ["", ""];
@@ -88,16 +92,10 @@ export function rewriteProbe(
       };
       return done(replaceExpression(node, joinCode("&&", [condition.passes(subject, isTest), compared])));
     }
-    const inner = whenMissing ? undefined : testsAlong(probe, view, narrowing, context);
+    const inner = whenMissing ? undefined : testAlong(probe, view, narrowing, context);
     if (inner) {
-      const { text, precedence } = joinCode("&&", [condition.passes(subject, isTest), ...inner.tests]);
-      const [open, close] = isBinary(node, ts.SyntaxKind.BarBarToken) ? ["(", ")"] : ["", ""];
-      const edits = [
-        ...wrapExpression(node, `${text} && ${open}`, close, precedence),
-        ...read,
-        ...inner.edits,
-      ];
-      return { ...done(edits), ...mergeNeeds(condition.needs, ...inner.needs) };
+      const edits = [...ahead(node, "&&", isTest, inner.test), ...inner.edits];
+      return { ...done(edits), ...mergeNeeds(condition.needs, inner.needs) };
     }
     if (!whenMissing) return done(ahead(node, "&&", isTest));
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
@@ -143,12 +141,12 @@ export function rewriteProbe(
 }
 
 /** `in` makes `error.response` an `unknown`, so a read that goes on to `?.status` takes a second test like the first. */
-function testsAlong(
+function testAlong(
   { read, node: question }: Probe,
   { node, subject, cast }: View,
   narrowing: Narrowing,
   context: Context,
-): { tests: Code[]; edits: Edit[]; needs: Needs[] } | undefined {
+): { test: Code; edits: Edit[]; needs: Needs } | undefined {
   const first = accessOn(node);
   if (!first || !ts.isPropertyAccessExpression(read) || read.expression !== first) return undefined;
   if (!narrowing.isSubtype || narrowing.target || !read.questionDotToken) return undefined;
@@ -163,9 +161,9 @@ function testsAlong(
   const member = memberAccess(subject.getText(), outer, styleOf(node.getSourceFile()));
   return (
     condition && {
-      tests: [condition.passes(member)],
+      test: condition.passes(member),
       edits: dots.map((dot) => replace(dot, ".")),
-      needs: [condition.needs],
+      needs: condition.needs,
     }
   );
 }

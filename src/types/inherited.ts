@@ -5,6 +5,7 @@ import type { Context } from "../model/transform.js";
 import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
 import { castAround, hasModifier, holder, holds, mentions, wrapped } from "../syntax/nodes.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
+import { instantiations } from "./landings.js";
 import { isStatic, ownersOf, subtypesWith } from "./owners.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
@@ -33,8 +34,16 @@ function setsPrototype(node: ts.Node): boolean {
 }
 
 /** The types that the project gives to `Object.create(defaults)` and to the defaults themselves. */
-const delegatingTypes = memo(({ sources, checker }: Context) =>
-  sources
+const delegatingTypes = memo((context: Context) => {
+  const { sources, checker } = context;
+  const literals = sources
+    .flatMap((file) => mentions(file, "__proto__"))
+    .flatMap(({ parent }) => (ts.isPropertyAssignment(parent) ? [parent] : []))
+    .flatMap(({ parent, initializer }) => [
+      checker.getContextualType(parent),
+      checker.getTypeAtLocation(initializer),
+    ]);
+  const calls = sources
     .filter(({ text }) => text.includes("Object.create(") || text.includes("setPrototypeOf("))
     .flatMap((file) => [...mentions(file, "create"), ...mentions(file, "setPrototypeOf")])
     .map((name) => name.parent.parent)
@@ -43,9 +52,11 @@ const delegatingTypes = memo(({ sources, checker }: Context) =>
     .flatMap((call) => [
       checker.getContextualType(call),
       ...call.arguments.map((each) => checker.getTypeAtLocation(each)),
-    ])
-    .flatMap((type) => (type && !isAny(type) ? membersOf(type) : [])),
-);
+    ]);
+  return [...literals, ...calls]
+    .flatMap((type) => (type ? [type, ...instantiations(type, context)] : []))
+    .flatMap((type) => (isAny(type) ? [] : membersOf(type)));
+});
 
 /** The keys that the project puts on a prototype by hand, as a mixin does. */
 const prototypeKeys = memo(({ sources }: Context) => {

@@ -1,8 +1,9 @@
 // Recognises values that come from outside the program.
 import { ts } from "ts-morph";
-import { isAccess, methodCall } from "../syntax/evaluation.js";
-import { uncast } from "../syntax/nodes.js";
-import { has } from "./kinds.js";
+import { isAccess, lastName, methodCall } from "../syntax/evaluation.js";
+import { hasBody, uncast } from "../syntax/nodes.js";
+import { namesAny } from "./flow.js";
+import { has, isAny, typeArgumentsOf } from "./kinds.js";
 import { constantValue } from "./symbols.js";
 
 /** Parsed text, a response body, or a part of either. */
@@ -27,4 +28,77 @@ export function isOutsideData(expression: ts.Expression, checker: ts.TypeChecker
     return true;
   const source = isAccess(node) ? isUntyped && node.expression : constantValue(node, checker);
   return source ? isOutsideData(source, checker, depth + 1) : false;
+}
+
+/** A type that the project puts on what a library hands it, where no cast shows that this is only a claim. */
+export interface Claim {
+  readonly type: ts.Type;
+  /** Anyone can send the value, so it may not even be an object. */
+  readonly isAnything: boolean;
+}
+
+const LISTENS = /^(on|once|add\w*Listener|subscribe|handle|listen)$/;
+const FAKES = /mock|stub|fake|partial/i;
+
+/** It asks for no type. */
+export function mayClaimOutside(node: ts.Node): node is ts.CallExpression | ts.ParameterDeclaration {
+  if (ts.isParameter(node)) return node.type?.getText().startsWith("MessageEvent<") ?? false;
+  return (
+    ts.isCallExpression(node) &&
+    (node.typeArguments !== undefined || LISTENS.test(lastName(node.expression) ?? ""))
+  );
+}
+
+export function claimsOnOutside(
+  node: ts.CallExpression | ts.ParameterDeclaration,
+  checker: ts.TypeChecker,
+): Claim[] {
+  const claims = (types: readonly ts.Type[], isAnything: boolean): Claim[] =>
+    types.map((type) => ({ type, isAnything }));
+  if (ts.isParameter(node)) return claims(typeArgumentsOf(checker.getTypeAtLocation(node), checker), true);
+  const signatures = checker.getTypeAtLocation(node.expression).getNonNullableType().getCallSignatures();
+  return node.typeArguments
+    ? claims(
+        uncheckedTypeArguments(node, signatures).map((each) => checker.getTypeFromTypeNode(each)),
+        false,
+      )
+    : claims(uncheckedParameters(node, signatures, checker), true);
+}
+
+/** The `User` in `fetchJson<User>(url)` or in `mock<User>()`, which no argument vouches for. */
+function uncheckedTypeArguments(
+  { expression, arguments: given, typeArguments }: ts.CallExpression,
+  signatures: readonly ts.Signature[],
+): ts.TypeNode[] {
+  const declarations = signatures.flatMap(({ declaration }) =>
+    declaration && ts.isFunctionLike(declaration) && !hasBody(declaration) ? declaration : [],
+  );
+  const isUnchecked = (index: number): boolean =>
+    declarations.some(({ typeParameters, parameters }) => {
+      const own = typeParameters?.[index];
+      if (!own || FAKES.test(lastName(expression) ?? "")) return own !== undefined;
+      const used = parameters.slice(0, given.length);
+      return used.length > 0 && !used.some(({ type }) => namesAny(type, [own]));
+    });
+  return (typeArguments ?? []).filter((_, index) => isUnchecked(index));
+}
+
+/** The types that a listener gives its parameters, where the emitter says `any`. */
+function uncheckedParameters(
+  call: ts.CallExpression,
+  signatures: readonly ts.Signature[],
+  checker: ts.TypeChecker,
+): ts.Type[] {
+  const parametersOf = (type: ts.Type): ts.Type[] =>
+    type.getCallSignatures()[0]?.parameters.map((each) => checker.getTypeOfSymbol(each)) ?? [];
+  const listener = call.arguments.at(-1);
+  const isOpen = ({ parameters }: ts.Signature): boolean => {
+    const declared = parameters[call.arguments.length - 1];
+    const [first] = declared ? parametersOf(checker.getTypeOfSymbol(declared)) : [];
+    return first !== undefined && isAny(first.getNumberIndexType() ?? first);
+  };
+  if (!listener || !signatures.some(isOpen)) return [];
+  return hasBody(listener)
+    ? listener.parameters.flatMap(({ type }) => (type ? checker.getTypeFromTypeNode(type) : []))
+    : parametersOf(checker.getTypeAtLocation(listener));
 }

@@ -68,8 +68,10 @@ export function evidenceOn(
   // A cast to an unrelated type shows that the operand's own type does not say what the value can be.
   const isUnrelated =
     !isAny(claimed) && !membersOf(claimed).some((each) => checker.isTypeAssignableTo(each, source));
-  const bases =
-    isFed || isUnrelated ? [checker.getUnknownType()] : solid.filter((each) => !primitiveName(each));
+  const objects = solid.filter((each) => !primitiveName(each));
+  // A literal whose tag is computed fits the union, and none of its members.
+  const union = objects.length > 1 ? [source.getNonNullableType()] : [];
+  const bases = isFed || isUnrelated ? [checker.getUnknownType()] : [...objects, ...union];
   const isClaimed = (type: ts.Type): boolean =>
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");

@@ -12,11 +12,13 @@ import {
   isCallable,
   isGeneric,
   isNullish,
+  isObjectType,
   mayBePrimitive,
   membersOf,
   primitiveName,
   typeArgumentsOf,
 } from "../../types/kinds.js";
+import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
 import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
 import { callsOf, instantiations, isUntyped, landings } from "../../types/landings.js";
 
@@ -123,8 +125,15 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
   } else if (isWholeCast(node)) {
     const [source, claimed] = [typeOf(uncast(node)), checker.getTypeFromTypeNode(node.type)];
     const isLiteral = ts.isObjectLiteralExpression(uncast(node));
+    // A `Partial<T>` may lack anything, its tag and its prototype too.
+    const isPartial = isGeneric(source)
+      ? isGeneric(claimed)
+      : isObjectType(source) && (source.objectFlags & ts.ObjectFlags.Mapped) !== 0;
     const isForced =
-      isUntyped(claimed) || has(claimed, ts.TypeFlags.Never) || !checker.isTypeAssignableTo(claimed, source);
+      isPartial ||
+      isUntyped(claimed) ||
+      has(claimed, ts.TypeFlags.Never) ||
+      !checker.isTypeAssignableTo(claimed, source);
     if (!isForced && !isLiteral && !isUntyped(source)) return;
     const kinds = membersOf(source);
     const strays: Stray[] = ["altered"];
@@ -166,7 +175,8 @@ function mayMakeStray(node: ts.Node): boolean {
   if (ts.isCallExpression(node)) return [PARSES, CLONES, MERGES].some((each) => each.test(calleeOf(node)));
   if (ts.isNewExpression(node)) return !/^([A-Z]|constructor$)/.test(lastName(uncast(node.expression)) ?? "");
   if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
-  if (isAccess(node)) return node.parent.pos === node.pos && isWritten(node);
+  if (isAccess(node))
+    return (node.parent.pos === node.pos || ts.isDeleteExpression(node.parent)) && isWritten(node);
   if (ts.isObjectBindingPattern(node)) return node.elements.some(({ dotDotDotToken }) => dotDotDotToken);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || hasBody(node))
     return /^any(\[\])?$/.test(node.type?.getText() ?? "");
@@ -219,6 +229,8 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
       for (const type of membersOf(checker.getTypeAtLocation(node.expression)))
         for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
     if (mayMakeStray(node)) noteStrays(node, note, context);
+    for (const { type, isAnything } of mayClaimOutside(node) ? claimsOnOutside(node, checker) : [])
+      note(type, isAnything ? PARSED : ["altered"], DEPTH);
     return !ts.isTypeNode(node);
   });
   entries(program.getCompilerOptions()).set(file.fileName, entry);

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { has, isOptional, membersOf, propertyOf } from "../../types/kinds.js";
+import { isUntyped } from "../../types/landings.js";
 import { isFromLibrary } from "../../types/symbols.js";
 import { type Evidence, isConstructed } from "../evidence/evidence.js";
 import type { Reliance } from "../uses/uses.js";
@@ -37,6 +38,8 @@ const BUILT_INS: readonly object[] = [
   RegExp.prototype,
 ];
 
+const BYTES = /\b(Buffer|(Ui|I)nt\d+Array|Float\d+Array)\b/;
+
 export function isAllowed(
   atom: Atom,
   isNegated: boolean,
@@ -55,7 +58,12 @@ export function isAllowed(
     keys.some((key) => strays.has(`sets ${key}`)) ||
     rivals().length > 0;
   const isOpen = has(cast.source, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
-  const isShared = keys.some((key) => BUILT_INS.filter((each) => key in each).length > 1);
+  const item = cast.claimed.getNumberIndexType();
+  const mayBeBytes =
+    item !== undefined &&
+    (has(item, ts.TypeFlags.Number) || (isUntyped(item) && BYTES.test(cast.node.getSourceFile().text)));
+  const kinds = mayBeBytes ? [...BUILT_INS, Uint8Array.prototype] : BUILT_INS;
+  const isShared = keys.some((key) => kinds.filter((each) => key in each).length > 1);
   const isBuiltInKind = (): boolean =>
     !((isOpen || strays.has("altered")) && isShared) && rivals().length === 0;
 

@@ -24,6 +24,16 @@ const FILES = {
   "src/spied/tickets.ts": TICKETS,
   "src/spied/user.ts": USER,
   "tests/spy.test.js": 'import * as tickets from "../src/spied/tickets";\nvi.spyOn(tickets, "isPaper");\n',
+  "src/stubbed/tickets.ts": TICKETS,
+  "src/stubbed/user.ts": USER,
+  "tests/stub.test.js": 'proxyquire("../src/stubbed/user", { "./tickets": { issue: () => ({}) } });\n',
+  "src/sent/dom.ts": `type ByCss = { css: string };
+export const isStyled = (selector: ByCss | { xpath: string }) => (selector as ByCss).css === "a";
+`,
+  "src/sent/run.ts": `import { isStyled } from "./dom";
+declare const page: { evaluate<A>(body: (argument: A) => unknown, argument: A): void };
+page.evaluate(isStyled, { css: "a" });
+`,
   "src/scripts/a.ts": `type Open = { door: "open"; angle: number };
 type Door = Open | { door: "shut" };
 function swing(door: Door): string {
@@ -72,7 +82,7 @@ it("imports the project's guard where it can be called", () => {
   expect(project.read("src/plain/user.ts")).toMatch(/import \{ isPaper, [^]*if \(!isPaper\(ticket\)\)/);
 });
 
-it.each(["client", "mocked", "spied"])("calls no guard of a %s module", (folder) => {
+it.each(["client", "mocked", "spied", "stubbed"])("calls no guard of a %s module", (folder) => {
   const text = project.read(`src/${folder}/user.ts`);
   expect(text).not.toContain("isPaper");
   expect(text).toContain('if (ticket.form !== "paper")');
@@ -87,6 +97,10 @@ it("adds no function to a script, where it would be a global", () => {
 
 it("calls no function from a worklet", () => {
   expect(project.read("src/native/drag.ts")).toContain('() => "speed" in state && state.speed > 9');
+});
+
+it("calls no function from one that another file sends to a browser", () => {
+  expect(project.read("src/sent/dom.ts")).toContain('"css" in selector && selector.css === "a"');
 });
 
 it("gives no name two bodies", () => {

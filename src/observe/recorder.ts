@@ -5,8 +5,8 @@ import { atomsOf, importsOfTest, printTest, type Test } from "../guards/test/tes
 import { readCast } from "../guards/value.js";
 import type { Settings } from "../migrate.js";
 import { GRADES } from "../model/fix.js";
-import type { CastSite, Transform } from "../model/transform.js";
-import { runsDetached } from "../syntax/detached.js";
+import type { CastSite, Context, Transform } from "../model/transform.js";
+import { runsDetached } from "../types/detached.js";
 import { insert } from "../syntax/edits.js";
 import { isWritten, passesThis } from "../syntax/evaluation.js";
 import { holder, isCast } from "../syntax/nodes.js";
@@ -15,14 +15,14 @@ import { has, membersOf, propertyType } from "../types/kinds.js";
 import { MARK, recordingFunction, SUBJECT } from "./log.js";
 
 /** Whether a call around the cast leaves the code's meaning as it is. */
-function canWrap({ node }: CastSite): boolean {
+function canWrap({ node }: CastSite, context: Context): boolean {
   const parent = holder(node);
   const isWrapped = ts.isCallExpression(parent) && parent.expression.getText().startsWith(MARK);
   // `<A>await <B>x` would get both closing parts at one place, in no set order.
   const sharesEnd = ts.findAncestor(node.parent, (at) => (at.end === node.end ? isCast(at) : "quit"));
   // `typeof` takes a global that does not exist, and a call does not.
   const needsReference = isWritten(node) || passesThis(node) || ts.isTypeOfExpression(parent);
-  return !isWrapped && !sharesEnd && !needsReference && !runsDetached(node);
+  return !isWrapped && !sharesEnd && !needsReference && !runsDetached(node, context);
 }
 
 /** The tags that the operand's type spells out. Any other value may be the user's data, and is never logged. */
@@ -44,7 +44,7 @@ function recorder(log: string): Transform {
     name: "recorder",
     summary: "Logs whether each cast holds.",
     *plan(site, context) {
-      if (site.kind !== "cast" || !canWrap(site)) return;
+      if (site.kind !== "cast" || !canWrap(site, context)) return;
       const { node, file } = site;
       const { checker } = context;
       const test = testOfClaim(readCast(node, checker), context)?.test;

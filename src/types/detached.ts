@@ -1,12 +1,14 @@
 // Functions that run away from their module, and so cannot call anything that it declares or imports.
 import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
-import { hasBody, holder, isFunctionValue, isLexical, mentions } from "./nodes.js";
-import { hasDirective } from "./statements.js";
+import type { Context } from "../model/transform.js";
+import { hasBody, holder, isFunctionValue } from "../syntax/nodes.js";
+import { hasDirective } from "../syntax/statements.js";
+import { usesOf } from "./callers.js";
 
-/** Browser drivers send these callbacks to the page as text. Test runners lift a mock's factory above all else. */
+/** Browser drivers and worker pools send these callbacks away as text. Test runners lift a mock's factory above all else. */
 const SENDS_CALLBACK =
-  /(\.(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?)|^(jest|vi)\.(mock|hoisted))$/;
+  /(\.(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?)|^cy\.origin|[pP]ool\.exec|^(jest|vi)\.(mock|hoisted))$/;
 
 /** The Babel plugins of these packages make worklets of callbacks that do not say so. */
 const usesWorklets = memo((file: ts.SourceFile) =>
@@ -27,7 +29,7 @@ function isSent(value: ts.Expression): boolean {
   return SENDS_CALLBACK.test(callee) || (usesWorklets(value.getSourceFile()) && TAKES_WORKLET.test(callee));
 }
 
-function isDetached(node: ts.Node): boolean {
+function isDetached(node: ts.Node, context: Context): boolean {
   if (ts.isSourceFile(node)) return hasDirective(node.statements, "worklet");
   if (!hasBody(node)) return false;
   if (ts.isBlock(node.body) && hasDirective(node.body.statements, "worklet")) return true;
@@ -35,13 +37,9 @@ function isDetached(node: ts.Node): boolean {
   if (isFunctionValue(node) && isSent(node)) return true;
   const owner = isFunctionValue(node) ? holder(node) : node;
   const name = ts.isFunctionDeclaration(owner) || ts.isVariableDeclaration(owner) ? owner.name : undefined;
-  return (
-    name !== undefined &&
-    ts.isIdentifier(name) &&
-    mentions(node.getSourceFile(), name.text).some((use) => use !== name && isLexical(use) && isSent(use))
-  );
+  return name !== undefined && ts.isIdentifier(name) && usesOf(name, context).some(isSent);
 }
 
-export function runsDetached(node: ts.Node): boolean {
-  return ts.findAncestor(node, isDetached) !== undefined;
+export function runsDetached(node: ts.Node, context: Context): boolean {
+  return ts.findAncestor(node, (at) => isDetached(at, context)) !== undefined;
 }

@@ -3,9 +3,9 @@ import { ts } from "ts-morph";
 import type { ImportRequest } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { runsDetached } from "../syntax/detached.js";
 import { enclosingFunction, hasBody, hasModifier, holds, isLexical } from "../syntax/nodes.js";
 import { declaredNames, hasDirective, topLevelStatement } from "../syntax/statements.js";
+import { runsDetached } from "./detached.js";
 import { resolveAlias } from "./kinds.js";
 import {
   dependentsOf,
@@ -35,7 +35,8 @@ export function nameOf(
 ): Spelling | undefined {
   const { checker } = context;
   const flags = meaning === "type" ? ts.SymbolFlags.Type | ts.SymbolFlags.Namespace : ts.SymbolFlags.Value;
-  if (meaning === "value" && runsDetached(at) && !isFromLibrary(symbol, context.program)) return undefined;
+  if (meaning === "value" && runsDetached(at, context) && !isFromLibrary(symbol, context.program))
+    return undefined;
   const isCutOff = (declaration: ts.Node | undefined): boolean =>
     declaration !== undefined && !isReachable(declaration.getSourceFile(), at.getSourceFile(), context);
   if (meaning === "value" && isCutOff(symbol.valueDeclaration)) return undefined;

@@ -3,9 +3,9 @@ import { ts } from "ts-morph";
 import type { FunctionRequest, ImportRequest } from "../../model/fix.js";
 import { groupBy, memo, memoByName, some } from "../../model/memo.js";
 import type { Context, FunctionWithBody } from "../../model/transform.js";
-import { runsDetached } from "../../syntax/detached.js";
 import { collect, hasBody, isConst, isFunctionValue, isLexical } from "../../syntax/nodes.js";
 import { indented, styleOf } from "../../syntax/style.js";
+import { runsDetached } from "../../types/detached.js";
 import { has, involves, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { areConnected } from "../../types/modules.js";
 import { printType } from "../../types/print.js";
@@ -157,7 +157,7 @@ export function requestFunction(
 ): FunctionRequest[] | undefined {
   const file = at.getSourceFile();
   // In a script it would be a global, and could take the place of another script's.
-  if (runsDetached(at) || !ts.isExternalModule(file)) return undefined;
+  if (runsDetached(at, context) || !ts.isExternalModule(file)) return undefined;
   const { indent, width } = styleOf(file);
   const parameter = `value: ${signature.parameter}`;
   const head = (list: string): string =>

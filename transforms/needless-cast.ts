@@ -9,7 +9,16 @@ import { annotateConstruction, annotateHolder, isListOfPrimitives } from "../src
 import { dropCast, dropCastInPlace, replace } from "../src/syntax/edits.js";
 import { accessOn, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
-import { holder, holds, isBinary, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import {
+  holder,
+  holds,
+  isBinary,
+  isConst,
+  isFresh,
+  isFunctionValue,
+  uncast,
+  wrapped,
+} from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { isEmptyCell, typeEmptyCell } from "../src/types/cells.js";
 import { isInferredFromContext } from "../src/types/conjured.js";
@@ -194,10 +203,11 @@ function widensOnPurpose(
 ): boolean {
   const kinds = new Set(membersOf(source).map(primitiveName));
   const isNewKind = (member: ts.Type): boolean => isNullish(member) || !kinds.has(primitiveName(member));
-  if (!checker.isTypeAssignableTo(source, target) || !addedMembers(source, target, checker).some(isNewKind))
-    return false;
-  // A parameter, a result or a member has its declared type whatever it is given. A variable is narrowed.
   const parent = holder(cast);
+  const added = checker.isTypeAssignableTo(source, target) ? addedMembers(source, target, checker) : [];
+  const isVariable = ts.isVariableDeclaration(parent) && !isConst(parent);
+  if (!added.some((member) => isVariable || isNewKind(member))) return false;
+  // A parameter, a result or a member has its declared type whatever it is given. A variable is narrowed.
   if (ts.isVariableDeclaration(parent)) return annotationWouldNarrow(cast, checker);
   if (ts.isElementAccessExpression(parent)) return parent.expression === wrapped(cast);
   if (!ts.isBinaryExpression(parent)) return !checker.getContextualType(cast);

@@ -107,7 +107,8 @@ export interface AuditResult {
   readonly retyped: readonly SignatureChange[];
 }
 
-const countAny = (text: string): number => text.split(" ").filter((word) => word === "any").length;
+const count = (text: string, ...words: readonly string[]): number =>
+  text.split(" ").filter((word) => words.includes(word)).length;
 
 export function audit(
   candidate: Candidate,
@@ -124,8 +125,12 @@ export function audit(
     if (was === is) continue;
     const exported = isExported(declaration, true);
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
-    const isIntended = candidate.fix.changes !== undefined || candidate.fix.grade !== "types-only";
-    if (exported && !(isIntended || countAny(is) < countAny(was))) return refuse(left("changes-export"));
+    // So would `in`, which gives a member that is not declared the type `unknown`, or `{}` once it is tested.
+    const isVaguer = count(is, "unknown", "{") > count(was, "unknown", "{");
+    const isIntended =
+      candidate.fix.changes !== undefined || (candidate.fix.grade !== "types-only" && !isVaguer);
+    if (exported && !(isIntended || count(is, "any") < count(was, "any")))
+      return refuse(left("changes-export"));
     const { fileName } = declaration.getSourceFile();
     const declared = declaredNames(declaration).map(({ text }) => text);
     const names = declared.length > 0 ? declared : ["default"];

@@ -103,7 +103,8 @@ export function isProven(cast: Cast, context: Context): boolean {
     isSingledOut(cast, context) ||
     isVouchedFor(cast, context) ||
     isProvenIndirectly(cast, context) ||
-    isLookedAfter(cast, context.checker)
+    isLookedAfter(cast, context.checker) ||
+    isSureToBeFound(cast)
   );
 }
 
@@ -161,7 +162,7 @@ function isSingledOut({ node, operand, source, claimed }: Cast, context: Context
   });
 }
 
-const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift)$/;
+const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift|keys)$/;
 
 /** The code has assigned the operand, or tested the very same lookup, or keeps track of what its container holds. */
 function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.TypeChecker): boolean {
@@ -197,6 +198,20 @@ function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.Typ
     (member) => isNullish(member) || checker.isTypeAssignableTo(member, claimed),
   );
   return twins.some(isSettled) || (onlyLacksPresence && isKeptTrackOf());
+}
+
+/** `split` gives at least one part, and a pattern that passed `test` matches. */
+function isSureToBeFound({ node, operand }: Cast): boolean {
+  const found = methodCall(operand);
+  if (!found) return false;
+  const { call, object, method } = found;
+  if (/^(pop|shift|at)$/.test(method))
+    return methodCall(object)?.method === "split" && /^(0|-1|)$/.test(call.arguments[0]?.getText() ?? "");
+  const [text, pattern] = method === "match" ? [object, call.arguments[0]] : [call.arguments[0], object];
+  if (!text || !pattern || !/^(match|exec)$/.test(method)) return false;
+  return premisesOf(text, node).some(
+    ({ test, outcome }) => outcome && test.getText().startsWith(`${pattern.getText()}.test(`),
+  );
 }
 
 /** Whether every value of the type passes. Only such a term may go into a predicate, whose `false` is a claim too. */

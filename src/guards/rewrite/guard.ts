@@ -16,6 +16,7 @@ import {
   importsOfTest,
   isNullishAtom,
   joinCode,
+  keyOnAnything,
   negate,
   printTest,
   splitPresence,
@@ -74,6 +75,8 @@ export function plainCondition(narrowing: Narrowing, at: ts.Node): Condition {
 export interface Wish {
   /** Use no function, unless the test needs one. */
   readonly isInline?: boolean;
+  /** It is not what the function around it asks, so even in a guard a long test gets a name. */
+  readonly isAside?: boolean;
   /** A comparison on `value` that the guard makes after its test. */
   readonly comparison?: string;
 }
@@ -82,14 +85,14 @@ export function conditionFor(
   narrowing: Narrowing,
   operand: ts.Expression,
   context: Context,
-  { isInline, comparison }: Wish = {},
+  { isInline, isAside, comparison }: Wish = {},
 ): Condition | undefined {
   const { presence, rest } = splitPresence(narrowing.test);
   if (!rest) return plainCondition(narrowing, operand);
   const atoms = atomsOf(rest);
   // A function that is itself a guard gives the test its name.
   const isNamed = isInGuard(operand);
-  const isLong = !isNamed && atoms.length + Number(presence !== undefined) > MAX_TERMS;
+  const isLong = (!isNamed || isAside === true) && atoms.length + Number(presence !== undefined) > MAX_TERMS;
   const mustBeNamed = narrowing.needsGuard === true || comparison !== undefined || isLong;
   const deservesName =
     !isInline &&
@@ -136,13 +139,15 @@ function newGuard(
 ): Guard | undefined {
   const { target } = narrowing;
   const style = styleOf(operand.getSourceFile());
-  const code = printTest(test, "value", style);
-  const whole = comparison
-    ? joinCode("&&", [code, { text: comparison, precedence: Precedence.equality }])
-    : code;
-  const request = (name: string, signature: Signature | undefined, namesType: boolean): Guard | undefined => {
+  const compared = comparison ? [{ text: comparison, precedence: Precedence.equality }] : [];
+  const request = (
+    name: string,
+    signature: Signature | undefined,
+    namesType: boolean,
+    made = test,
+  ): Guard | undefined => {
     const result = `value is ${signature?.result}`;
-    const body = returnStatement(whole.text, style);
+    const body = returnStatement(joinCode("&&", [printTest(made, "value", style), ...compared]).text, style);
     const functions = signature && requestGuard(name, { ...signature, result }, body, operand, context);
     const needs = mergeNeeds({ functions, imports: signature?.imports }, { imports: importsOfTest(test) });
     return functions && { name, needs, namesType };
@@ -176,7 +181,9 @@ function newGuard(
   const takesAnything =
     verdictOf(test, context.checker.getStringType(), context) === "no" && !splitPresence(test).presence;
   if (!byKey || key === undefined || comparison || !takesAnything || narrowing.needsGuard) return undefined;
-  return request(byKey, onUnknown(`{ ${isIdentifierName(key) ? key : quoted(key, style)}: unknown }`), false);
+  const signature = onUnknown(`{ ${isIdentifierName(key) ? key : quoted(key, style)}: unknown }`);
+  // The name may be taken by the same test for functions too, which asks less.
+  return request(byKey, signature, false) ?? request(byKey, signature, false, keyOnAnything(key));
 }
 
 /** The parts of a test that decide between objects, as opposed to ruling out `null` and primitives. */

@@ -16,7 +16,7 @@ import { nullishTests } from "../test/candidates.js";
 import type { Narrowing } from "../test/choose.js";
 import { readTest } from "../test/read.js";
 import { isMarkedBy, subtypeTest } from "../test/subtype.js";
-import { not, printTest, type Test, testId } from "../test/test.js";
+import { atomsOf, not, printTest, type Test, testId } from "../test/test.js";
 import { split } from "../test/verdict.js";
 import type { Cast } from "../value.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
@@ -82,13 +82,19 @@ export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
   const { node, operand, claimed } = cast;
   const subject = referenceKey(operand);
   if (subject === undefined || isAny(claimed) || !isRepeatable(operand, context.checker)) return;
-  for (const { test, outcome } of premisesOf(operand, node)) {
+  for (const { test, outcome, mention } of premisesOf(operand, node)) {
     const made = holds(test, isCast) ? undefined : readTest(test, subject, context);
-    const narrowing = made && narrowingBy(outcome ? made : not(made), cast, context);
+    // Behind `in`, the value's type has the key, though not the rest of the subtype.
+    const source =
+      made && atomsOf(made).some(({ kind }) => kind === "key")
+        ? context.checker.getTypeAtLocation(mention)
+        : undefined;
+    const tested = source && !source.isIntersection() ? { ...cast, operand: mention, source } : cast;
+    const narrowing = made && narrowingBy(outcome ? made : not(made), tested, context);
     // Where the compiler follows such a test, and the cast is still needed, a guard is lost in the same way.
     const isUnfollowed =
       narrowing?.isSubtype ?? (narrowing?.test.kind === "tag" && narrowing.test.via !== undefined);
-    if (narrowing && isUnfollowed) yield* nameTest(test, outcome, narrowing, cast, context);
+    if (narrowing && isUnfollowed) yield* nameTest(test, outcome, narrowing, tested, context);
   }
 }
 

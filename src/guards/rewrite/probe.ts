@@ -18,7 +18,7 @@ import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
 import { has } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { isOnPrimitives, type Narrowing } from "../test/choose.js";
-import { combine, equals, joinCode, not, objectTest } from "../test/test.js";
+import { joinCode, keyOnAnything } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
 import type { View } from "../value.js";
@@ -45,7 +45,10 @@ export function rewriteProbe(
   const member = memberAccess("value", key, style);
   const comparison =
     isWhole && probe.form === "question" && narrowing.target ? probe.presence?.spell(member) : undefined;
-  const condition = conditionFor(narrowing, view.cast.operand, context, { isInline, comparison });
+  const inner =
+    probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;
+  const isAside = probe.form !== "question" || inner !== undefined || isAlternative(probe.node);
+  const condition = conditionFor(narrowing, view.cast.operand, context, { isInline, isAside, comparison });
   if (!condition) return left("cannot-name-type");
   const done = (edits: Edit[]): Rewritten => ({
     kind: "rewritten",
@@ -53,7 +56,7 @@ export function rewriteProbe(
     settles: view,
     ...condition.needs,
   });
-  const read = bareRead(view, context);
+  const read = bareRead(view);
   const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean, ...more: Code[]): Edit[] => {
     const guard = operator === "&&" ? condition.passes(subject, isTest) : condition.fails(subject);
     const { text, precedence } = joinCode(operator, [
@@ -61,9 +64,8 @@ export function rewriteProbe(
       ...more,
       { text: "", precedence: Precedence.member },
     ]);
-    const [open, close] = isBinary(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.AmpersandAmpersandToken)
-      ? ["(", ")"]
-      : ["", ""];
+    const other = operator === "&&" ? ts.SyntaxKind.BarBarToken : ts.SyntaxKind.AmpersandAmpersandToken;
+    const [open, close] = isBinary(node, other) ? ["(", ")"] : ["", ""];
     return [...wrapExpression(node, text + open, close, precedence), ...read];
   };
   const choose = (
@@ -92,7 +94,6 @@ export function rewriteProbe(
       };
       return done(replaceExpression(node, joinCode("&&", [condition.passes(subject, isTest), compared])));
     }
-    const inner = whenMissing ? undefined : testAlong(probe, view, narrowing, context);
     if (inner) {
       const edits = [...ahead(node, "&&", isTest, inner.test), ...inner.edits];
       return { ...done(edits), ...mergeNeeds(condition.needs, inner.needs) };
@@ -137,7 +138,19 @@ export function rewriteProbe(
       edit(node, { start: node.left.end, end: node.right.getStart() }, " : "),
     ]);
   if (probe.form === "or") return done(ahead(probe.read, "&&", true));
-  return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
+  if (narrowing.target) return done(choose(probe.read, " : undefined"));
+  // A default that is this short can stand twice.
+  const fallback = node.right.getText();
+  if (node.left !== wrapped(probe.read) || wholeChain(node) !== node || !SHORT_DEFAULT.test(fallback))
+    return left("reads-worse");
+  const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? (`;
+  return done([...wrapExpression(node, opening, `) : ${fallback}`, Precedence.conditional), ...read]);
+}
+
+const SHORT_DEFAULT = /^(null|true|false|-?\d|\[\]|\{\}|""|'')$/;
+
+function isAlternative(question: ts.Expression): boolean {
+  return isBinary(holder(question), ts.SyntaxKind.BarBarToken);
 }
 
 /** `in` makes `error.response` an `unknown`, so a read that goes on to `?.status` takes a second test like the first. */
@@ -152,8 +165,9 @@ function testAlong(
   if (!narrowing.isSubtype || narrowing.target || !read.questionDotToken) return undefined;
   const [outer = "", key] = [keyOf(first), read.name.text];
   if (isOnPrimitives(key) || mayRunGetter(first, context)) return undefined;
-  const test = combine("all", [objectTest(true), not(equals("null")), { kind: "key", key }]);
-  const condition = conditionFor({ ...narrowing, test }, cast.operand, context);
+  const condition = conditionFor({ ...narrowing, test: keyOnAnything(key) }, cast.operand, context, {
+    isAside: true,
+  });
   // A second comparison may have been joined to the first.
   const dots = collect(question, ts.isPropertyAccessExpression)
     .filter((each) => each.getText() === read.getText())
@@ -169,13 +183,13 @@ function testAlong(
 }
 
 /** The read without its cast, the line break after that, and a `?.` that the guard makes needless. */
-function bareRead({ node, subject }: View, { strictNullChecks }: Context): Edit[] {
+function bareRead({ node, subject }: View): Edit[] {
   const edits = node === subject ? [] : [replace(wrapped(node), subject.getText())];
   const access = accessOn(node);
   const gap =
     access && /^\s+(?=\??\.)/.exec(node.getSourceFile().text.slice(access.expression.end, access.end));
   if (gap)
     edits.push(edit(node, { start: access.expression.end, end: access.expression.end + gap[0].length }, ""));
-  if (!access?.questionDotToken || !strictNullChecks) return edits;
+  if (!access?.questionDotToken) return edits;
   return [...edits, replace(access.questionDotToken, ts.isPropertyAccessExpression(access) ? "." : "")];
 }

@@ -55,6 +55,11 @@ export function objectTest(orFunction: boolean): Test {
   );
 }
 
+/** Whether an object or a function has the key. It throws on no value. */
+export function keyOnAnything(key: string): Test {
+  return combine("all", [objectTest(true), not(equals("null")), { kind: "key", key }]);
+}
+
 export function atomsOf(test: Test): Atom[] {
   switch (test.kind) {
     case "not":

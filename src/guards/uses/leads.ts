@@ -16,6 +16,7 @@ import {
   propertyOf,
   propertyType,
 } from "../../types/kinds.js";
+import { mayBeReplaced } from "../../types/members.js";
 import { isAlwaysFilled } from "../evidence/evidence.js";
 import { claimOf, claimsPresence } from "../test/choose.js";
 import type { View } from "../value.js";
@@ -56,7 +57,11 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     const { node, cast, subject } = view;
     const isHeld = node !== cast.node;
     if (completes(use, context.checker)) return { view, refusal: left("written-through") };
-    if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) continue;
+    if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) {
+      const check = isHeld ? undefined : leads.findLast(({ kind }) => kind === "check");
+      if (!check || !mayBeReplaced(subject, check.use.view.node, context.checker)) continue;
+      return { view, refusal: left("not-repeatable", "A method replaces the value after its check.") };
+    }
     if (isHeld && (takesAnything(node, context.checker) || isProvenByTest(node, node, cast, context)))
       continue;
     const lead = leadFor(use, uses, index, leads, style, context);
@@ -212,19 +217,24 @@ function leadFor(
 /** `x.code === "A" || x.code === "B"` is one question about one member, and gets one guard. */
 function joinQuestions(use: Use, probe: Probe, [next, ...later]: readonly Use[]): Probe {
   if (probe.form !== "question" || next?.probe?.form !== "question") return probe;
-  const { node, whenMissing } = probe;
+  const { node } = probe;
   const both = holder(node);
+  const isEither = isBinary(both, ts.SyntaxKind.BarBarToken);
   const isJoined =
     ts.isBinaryExpression(both) &&
-    isBinary(both, whenMissing ? ts.SyntaxKind.AmpersandAmpersandToken : ts.SyntaxKind.BarBarToken) &&
+    (isEither || isBinary(both, ts.SyntaxKind.AmpersandAmpersandToken)) &&
+    // Where the first settles it for a missing member, its guard covers the second.
+    probe.whenMissing !== isEither &&
     unwrap(both.left) === node &&
     unwrap(both.right) === next.probe.node &&
-    next.probe.whenMissing === whenMissing &&
     next.key === use.key &&
     next.needsPresence === use.needsPresence &&
     next.view.cast.claimed === use.view.cast.claimed &&
     next.view.subject.getText() === use.view.subject.getText();
-  return isJoined ? joinQuestions(use, { ...probe, node: both, presence: undefined }, later) : probe;
+  const { whenMissing } = next.probe;
+  return isJoined
+    ? joinQuestions(use, { ...probe, node: both, whenMissing, presence: undefined }, later)
+    : probe;
 }
 
 /** `result.status === "done"`, where the claimed type has several: it asks which one this is, not whether it is one. */

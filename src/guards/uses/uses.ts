@@ -113,7 +113,11 @@ function relianceOnBinding(
   if (!ts.isVariableDeclaration(parent) || !isConst(parent)) return undefined;
   for (const { name, propertyName = name, initializer, dotDotDotToken } of elements) {
     if (initializer || dotDotDotToken || !ts.isIdentifier(propertyName)) continue;
-    const reliance = ts.isIdentifier(name) ? throughConstant(name, context) : undefined;
+    const reliance: Reliance | undefined = ts.isIdentifier(name)
+      ? throughConstant(name, context)
+      : holds(parent, hasDefault)
+        ? undefined
+        : { by: ts.isObjectBindingPattern(name) ? "dereference" : "iteration", at: parent };
     if (reliance) return { key: propertyName.text, reliance };
   }
   return undefined;

@@ -54,6 +54,8 @@ export interface Fix extends Needs {
   readonly narrows?: string;
   /** Casts in the site's file that this fix may make needless. Other fixes for them wait for the next pass. */
   readonly reserves?: readonly Span[];
+  /** It is right only if no value in the site's function is `any` afterwards, which the engine confirms. */
+  readonly leavesNoAny?: boolean;
   /** The declaration whose type changes, so that everything which uses it is checked too. */
   readonly changes?: SignatureChange;
 }

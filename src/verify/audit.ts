@@ -69,6 +69,14 @@ function dependentValues(mark: ts.Node): ts.Node[] {
   return values;
 }
 
+/** The names, members and results that code works with. */
+function valuesIn(code: ts.Node): ts.Expression[] {
+  return collect(code, ts.isExpression).filter(
+    (node) =>
+      !ts.isPartOfTypeNode(node) && (ts.isIdentifier(node) || isAccess(node) || ts.isCallExpression(node)),
+  );
+}
+
 /** `new Map()` is a `Map<any, any>` wherever it stands, and what holds it gives it its real type. */
 function takesTypeFromPlace(cast: ts.AssertionExpression): boolean {
   const operand = uncast(cast);
@@ -92,6 +100,8 @@ function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): bo
     site.node.kind === ts.SyntaxKind.AnyKeyword ? ts.findAncestor(site.node, hasBody) : undefined;
   const owner = isRetyped ? site.node : around?.type && encloses(around.type, site.node) ? around : undefined;
   const results = owner ? returnsOf(owner).flatMap((each) => (each ? [uncast(each)] : [])) : [];
+  const body = fix.leavesNoAny && around ? counterpart(around.body, comparison) : undefined;
+  if (fix.leavesNoAny && (!body || valuesIn(body).some((value) => isAnyIn(after, value)))) return true;
   return (
     results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||
     reach.casts.some(

@@ -105,7 +105,11 @@ function isWithin(given: Term, wanted: Term): boolean {
 const RESHAPES = /^(Object|Reflect)\.(assign|set|definePropert(y|ies)|deleteProperty|setPrototypeOf)$/;
 
 /** Whether this use may change the type of a member. `callers` ends with the function that it is in. */
-function isReshaped(use: ts.Expression, checker: ts.TypeChecker, callers: ReadonlySet<ts.Node>): boolean {
+export function isReshaped(
+  use: ts.Expression,
+  checker: ts.TypeChecker,
+  callers: ReadonlySet<ts.Node>,
+): boolean {
   const value = castAround(use) ?? use;
   const parent = holder(value);
   const access = accessOn(value);

@@ -1,5 +1,6 @@
 // An `any` return becomes a type parameter where a parameter flows to the result, and the real type elsewhere.
 import { ts } from "ts-morph";
+import { isFoundPresent } from "../../src/guards/uses/proven.js";
 import { withFreed } from "../../src/types/freed.js";
 import { left, type Outcomes } from "../../src/model/fix.js";
 import type {
@@ -32,7 +33,7 @@ import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
-import { ownersOf } from "./owners.js";
+import { isTraceable, ownersOf } from "./owners.js";
 import { fixesFor } from "./signature.js";
 import { isEmptyList } from "./spell.js";
 import {
@@ -42,11 +43,13 @@ import {
   holesOf,
   isAnyKeyword,
   partsOf,
+  present,
   type Term,
   union,
   wrap,
 } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
+import { uniformFix } from "./uniform.js";
 
 export const genericReturn: Transform = {
   name: "generic-return",
@@ -61,9 +64,13 @@ export const genericReturn: Transform = {
     if (site.kind === "any-return")
       yield* isFixed(site.node, context) ? [left("fixed-signature")] : retype(site.node, site, context);
     if (site.kind !== "other") return;
-    for (const owner of ownersOf(site.node))
-      if (mayReturn(owner, site.node, context.checker) && !isFixed(owner, context))
-        yield* retype(owner, site, context);
+    for (const owner of ownersOf(site.node)) {
+      if (!mayReturn(owner, site.node, context.checker)) continue;
+      const isTraced = !owner.type || isTraceable(site.node);
+      const fix = isTraced ? undefined : uniformFix(owner, context);
+      if ((!isTraced && !fix) || isFixed(owner, context)) continue;
+      yield* fix ? withFreed(fix, castsOfCalls(owner, context)) : retype(owner, site, context);
+    }
   },
 };
 
@@ -123,7 +130,11 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   // A `switch` or `try` may return on every path. The compiler knows.
   const results = isEmpty
     ? [concrete(checker.getVoidType(), checker)]
-    : [result, ...(fallsThrough ? [union([result, absent])] : [])];
+    : [
+        isRequired(returned, result, context) ? present(result, checker) : undefined,
+        result,
+        fallsThrough ? union([result, absent]) : undefined,
+      ];
   const fixes = results.flatMap((each) => {
     const term = isAsync ? wrap("promise", each) : each;
     return term ? fixesFor(term, tracer, context) : [];
@@ -132,6 +143,18 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   if (site.kind === "any-return" && fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
     yield* leaveToInference(site, result);
   yield left(fixes.length > 0 ? "callers-rely-on-any" : "cannot-name-type");
+}
+
+/** Whether the function hands its argument back only once it has turned `null` and `undefined` away. */
+function isRequired(
+  returned: readonly (ts.Expression | undefined)[],
+  result: Term,
+  context: Context,
+): boolean {
+  return (
+    result.kind === "hole" &&
+    returned.every((node) => node && isFoundPresent({ node, cast: { operand: node } }, context))
+  );
 }
 
 /** Whether the only list that it returns is `[]`, or a field is only ever `null` or `[]`. Others will fill those. */

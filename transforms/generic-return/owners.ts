@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
 import { isAnyReturn } from "../../src/syntax/annotations.js";
-import { hasBody } from "../../src/syntax/nodes.js";
+import { encloses, hasBody } from "../../src/syntax/nodes.js";
 import { nameOfFunction } from "../../src/types/callers.js";
 import { isPrivate } from "./contents.js";
 
@@ -14,9 +14,12 @@ export function ownersOf(node: ts.Node): readonly FunctionWithBody[] {
   if (ts.isParameter(declaration)) return [declaration.parent].filter(infersResult);
   if (ts.isPropertyDeclaration(declaration))
     return isPrivate(declaration) ? declaration.parent.members.filter(infersResult) : NONE;
-  const { parent } = ts.findAncestor(node, (at) => !isPlainShape(at.parent)) ?? node;
-  const isNested = hasBody(parent) && parent.type && parent.type.pos <= node.pos && !isAnyReturn(parent.type);
-  return isNested && nameOfFunction(parent) ? [parent] : NONE;
+  const isNested =
+    hasBody(declaration) &&
+    declaration.type &&
+    encloses(declaration.type, node) &&
+    !isAnyReturn(declaration.type);
+  return isNested && nameOfFunction(declaration) ? [declaration] : NONE;
 }
 
 const NONE: readonly FunctionWithBody[] = [];
@@ -26,7 +29,11 @@ function isInAnnotation(node: ts.Node): boolean {
   return ts.isTypeNode(node) || ts.isTypeElement(node) || ts.isNewExpression(node);
 }
 
-/** Other return types, such as `Record<string, any>`, say that the result is open on purpose. */
+/** Whether this `any` of a return type stands in nothing but lists, promises and unions, whose contents are traced. */
+export function isTraceable(keyword: ts.Node): boolean {
+  return hasBody(ts.findAncestor(keyword.parent, (at) => !isPlainShape(at)) ?? keyword);
+}
+
 function isPlainShape(node: ts.Node): boolean {
   if (ts.isTypeReferenceNode(node)) return /^(Promise|Array)$/.test(node.typeName.getText());
   return (

@@ -34,7 +34,7 @@ import {
 import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
 import { atomsOf, isNullishAtom, not, type Test } from "../test/test.js";
 import { split, verdictOf } from "../test/verdict.js";
-import type { Cast, View } from "../value.js";
+import type { Cast } from "../value.js";
 
 /** Whether the tests on `subject` that hold at `at` leave nothing but the claimed type. */
 export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, context: Context): boolean {
@@ -53,8 +53,14 @@ export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, 
   );
 }
 
+/** A place that has the value, and the reference under which the code may have tested it. */
+interface Mention {
+  readonly node: ts.Expression;
+  readonly cast: Pick<Cast, "operand">;
+}
+
 /** Which kinds of value the code's own tests let through to this place, whatever the types say. */
-function kindsAt({ node, cast }: View, context: Context): readonly ts.Type[] {
+function kindsAt({ node, cast }: Mention, context: Context): readonly ts.Type[] {
   const { checker } = context;
   let remaining: readonly ts.Type[] = [
     checker.getNonPrimitiveType(),
@@ -76,12 +82,12 @@ function isWrittenBetween(subject: ts.Expression, test: ts.Node, at: ts.Node): b
   return occurrences(subject, { pos: test.end, end }).some(isWritten);
 }
 
-export function isFoundObject(view: View, context: Context): boolean {
+export function isFoundObject(view: Mention, context: Context): boolean {
   const [only, other] = kindsAt(view, context);
   return !other && only === context.checker.getNonPrimitiveType();
 }
 
-export function isFoundPresent(view: View, context: Context): boolean {
+export function isFoundPresent(view: Mention, context: Context): boolean {
   return !kindsAt(view, context).some(isNullish);
 }
 

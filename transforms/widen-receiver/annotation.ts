@@ -18,7 +18,7 @@ import type { Spelling } from "../../src/types/names.js";
 import { printType, withNullishLast } from "../../src/types/print.js";
 import { isFromLibrary } from "../../src/types/symbols.js";
 import type { Receiver } from "./receiver.js";
-import { isUnknown } from "./uses.js";
+import { isReadonlyList, isUnknown } from "./uses.js";
 
 const MAX_PARTS = 3;
 const DEMANDS = /\b(must|never|always|only|required|non-?null)\b|@(param|type)\s*\{/i;
@@ -34,6 +34,14 @@ export function widerAnnotation(
   const { annotation } = receiver;
   if (isDeliberate(receiver, added, context) || isDescribed(receiver, added, context)) return undefined;
   if (added.some(isUnknown)) return { text: "unknown", imports: [] };
+  const item = ts.isArrayTypeNode(annotation)
+    ? checker.getTypeFromTypeNode(annotation.elementType)
+    : undefined;
+  const isViewed = (type: ts.Type): boolean =>
+    item !== undefined &&
+    isReadonlyList(type) &&
+    checker.isTypeAssignableTo(type.getNumberIndexType() ?? type, item);
+  if (added.every(isViewed)) return { text: `readonly ${annotation.getText()}`, imports: [] };
   const isNamed =
     (source.aliasSymbol !== undefined || has(source, ts.TypeFlags.EnumLike)) &&
     membersOf(source).every((type) => !isNullish(type) || added.includes(type));

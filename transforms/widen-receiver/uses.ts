@@ -100,7 +100,7 @@ function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boo
     const [item] = ts.isVariableDeclarationList(parent.initializer) ? parent.initializer.declarations : [];
     return itemAccepts(item, current, added, use);
   }
-  if (ts.isSpreadElement(parent)) return added.every((type) => hasSameItems(type, current));
+  if (ts.isSpreadElement(parent)) return added.every((type) => hasSameItems(type, current, use.checker));
   if (ts.isBinaryExpression(parent) && !isBinary(parent, K.EqualsToken))
     return operatorAccepts(parent, slot, added, use);
   const access = accessOn(value);
@@ -114,10 +114,17 @@ function isPrintable(type: ts.Type): boolean {
   return isUnknown(type) || primitiveName(type) !== undefined || type.getSymbol()?.name === "Error";
 }
 
-function hasSameItems(type: ts.Type, current: ts.Type): boolean {
+function hasSameItems(type: ts.Type, current: ts.Type, checker: ts.TypeChecker): boolean {
   const item = type.getNumberIndexType();
   const list = current.getNonNullableType();
-  return item !== undefined && item === list.getNumberIndexType() && isAlike(type, list);
+  const own = list.getNumberIndexType();
+  if (!item || !own || !isAlike(type, list)) return false;
+  return item === own || (isReadonlyList(type) && checker.isTypeAssignableTo(item, own));
+}
+
+/** Nothing can be put into it, so it passes for a read-only list of any wider type. */
+export function isReadonlyList(type: ts.Type): boolean {
+  return type.getProperty("concat") !== undefined && !type.getProperty("push") && !primitiveName(type);
 }
 
 /** A string and a list share members such as `length` and `includes`, and mean other things by them. */
@@ -132,7 +139,7 @@ function itemAccepts(
   added: readonly ts.Type[],
   use: Use,
 ): boolean {
-  if (added.every((type) => hasSameItems(type, current))) return true;
+  if (added.every((type) => hasSameItems(type, current, use.checker))) return true;
   const own = current.getNonNullableType().getNumberIndexType();
   const items = added.flatMap((type) => (use.checker.isArrayType(type) && type.getNumberIndexType()) || []);
   if (!item || item.type || !own || items.length < added.length) return false;
@@ -163,7 +170,7 @@ function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type
   const key = keyOf(access);
   const objects = solid(added);
   if (key === undefined || /^\d+$/.test(key))
-    return !isWritten(access) && added.every((type) => hasSameItems(type, current));
+    return !isWritten(access) && added.every((type) => hasSameItems(type, current, use.checker));
   const mayBeAbsent = objects.length < added.length;
   if (mayBeAbsent && !access.questionDotToken && !isNarrowed) return false;
   const members = objects.map((type) => (isUnknown(type) ? undefined : propertyType(type, key, checker)));
@@ -172,7 +179,7 @@ function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type
   if (found.length < members.length) return isNarrowed && ts.isPropertyAccessExpression(access);
   const absent = mayBeAbsent && access.questionDotToken ? [checker.getUndefinedType()] : [];
   const call = callOn(access);
-  if (call && objects.every((type) => hasSameItems(type, current) || key === "toString"))
+  if (call && objects.every((type) => hasSameItems(type, current, use.checker) || key === "toString"))
     return accepts(call, absent, use);
   const [callback] = call?.arguments ?? [];
   if (callback && ts.isArrowFunction(callback) && callback.parameters.length < 3 && VISITS_ITEMS.test(key))

@@ -5,9 +5,14 @@ import { isSureToBeNeeded } from "../src/types/needed.js";
 import { type Fix, left, type Outcomes } from "../src/model/fix.js";
 import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
-import { annotateConstruction, annotateHolder, isListOfPrimitives } from "../src/syntax/annotations.js";
+import {
+  annotateConstruction,
+  annotateHolder,
+  dropRepeatedArguments,
+  isListOfPrimitives,
+} from "../src/syntax/annotations.js";
 import { dropCast, dropCastInPlace, replace } from "../src/syntax/edits.js";
-import { accessOn, keyOf } from "../src/syntax/evaluation.js";
+import { accessOn, isCondition, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import {
   holder,
@@ -72,7 +77,10 @@ export const needlessCast: Transform = {
       commentsIn(site.file.text.slice(site.node.end, site.node.parent.end)).length > 0
     )
       return yield left("comment-in-the-way");
-    if (standsForAnnotation(site, source, target, checker)) return yield left("changes-export");
+    if (standsForAnnotation(site, source, target, checker)) {
+      yield* annotateInstead(site, source, target, checker);
+      return yield left("changes-export");
+    }
     // `const dog = pet` would be a second name for nothing.
     if (aliasOf(site.node, checker)) {
       const edits = clearCast(site.node, checker);
@@ -133,7 +141,10 @@ function* annotateInstead(
     !isAny(target) &&
     checker.isTypeAssignableTo(source, target);
   // The compiler lets any object pass for a record of `any`, and any string for a key of `T`.
+  // Against overloads, it takes the type parameters of a signature for `any`.
   const isUnchecked =
+    (source.getCallSignatures().length > 1 &&
+      target.getCallSignatures().some((each) => each.typeParameters)) ||
     guessesMembers(source, target, checker) ||
     (isAny(target.getStringIndexType() ?? target) && !source.getStringIndexType()) ||
     (involves(target, (part) => has(part, ts.TypeFlags.Index), checker) &&
@@ -143,8 +154,9 @@ function* annotateInstead(
   const construction = annotateConstruction(node);
   const annotation = construction?.length ? construction : annotateHolder(node);
   const why = "The value has this type already, so an annotation says the same and is checked.";
-  if (annotation)
-    yield { kind: "fix", grade: "types-only", why, edits: [...annotation, ...dropCastInPlace(node)] };
+  if (!annotation) return;
+  const edits = [...annotation, ...dropRepeatedArguments(node), ...dropCastInPlace(node)];
+  yield { kind: "fix", grade: "types-only", why, edits };
 }
 
 /** It also lets an object of unknown shape pass for any type whose members are optional. */
@@ -206,7 +218,9 @@ function widensOnPurpose(
   const parent = holder(cast);
   const added = checker.isTypeAssignableTo(source, target) ? addedMembers(source, target, checker) : [];
   const isVariable = ts.isVariableDeclaration(parent) && !isConst(parent);
-  if (!added.some((member) => isVariable || isNewKind(member))) return false;
+  // A flag that the compiler takes for `false` may have been set behind its back.
+  const isFlag = isVariable || isCondition(cast);
+  if (!added.some((member) => isFlag || isNewKind(member))) return false;
   // A parameter, a result or a member has its declared type whatever it is given. A variable is narrowed.
   if (ts.isVariableDeclaration(parent)) return annotationWouldNarrow(cast, checker);
   if (ts.isElementAccessExpression(parent)) return parent.expression === wrapped(cast);

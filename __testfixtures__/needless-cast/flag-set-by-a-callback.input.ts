@@ -5,3 +5,9 @@ export function sign(numbers: number[]): string {
   });
   return found ? "negative" : "none";
 }
+
+export function isStuck(door: { open: boolean }): boolean {
+  door.open = false;
+  if (door.open as boolean) return true; // left: widens-type
+  return false;
+}

@@ -63,7 +63,10 @@ function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
       const { comment, covers } = suppression;
       // The error for a bad argument or result may be reported where the call or statement starts.
       const statement =
-        ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isPropertyAssignment(at)) ?? node;
+        ts.findAncestor(
+          node,
+          (at) => ts.isStatement(at) || ts.isPropertyAssignment(at) || ts.isClassElement(at),
+        ) ?? node;
       const isRemoved = fix.edits.some(
         (each) => each.file === file.fileName && each.start <= comment.start && comment.end <= each.end,
       );

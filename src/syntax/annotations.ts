@@ -40,6 +40,22 @@ export function annotateConstruction(cast: ts.AssertionExpression): Edit[] | und
   return typeArguments ? [insert(operand, operand.expression.end, typeArguments)] : [];
 }
 
+/** Takes the `<Id>` out of `new Set<Id>() as ReadonlySet<Id>`, for when the type becomes an annotation. */
+export function dropRepeatedArguments(cast: ts.AssertionExpression): Edit[] {
+  const [operand, { type }] = [uncast(cast), cast];
+  if (
+    !ts.isNewExpression(operand) ||
+    !operand.typeArguments ||
+    !operand.arguments ||
+    !ts.isTypeReferenceNode(type)
+  )
+    return [];
+  const span = { start: operand.expression.end, end: operand.arguments.pos - 1 };
+  const isRepeated =
+    type.getText() === `Readonly${cast.getSourceFile().text.slice(operand.expression.getStart(), span.end)}`;
+  return isRepeated ? [edit(operand, span, "")] : [];
+}
+
 /** Writes a cast's type on the variable, field or parameter that it initialises. */
 export function annotateHolder(cast: ts.AssertionExpression): Edit[] | undefined {
   const parent = holder(cast);

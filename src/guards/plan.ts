@@ -146,8 +146,9 @@ interface Step {
 function planWith(value: Value, leads: readonly Lead[], isInline: boolean, context: Context): Fix | Obstacle {
   const steps: Step[] = [];
   // Probes behind `as any` name no type that would tie their keys together, so each asks for its own.
+  // So do those for which no guard can be written.
   const isByKey =
-    leads.every(({ kind, use }) => kind === "probe" && isAny(use.view.cast.claimed)) &&
+    leads.every(({ kind, use }) => kind === "probe" && (isInline || isAny(use.view.cast.claimed))) &&
     new Set(leads.map(({ use }) => use.key)).size > 1;
   for (const group of groupBy(leads, ({ use }) => (isByKey ? use.key : use.view.cast.claimed)).values()) {
     const cast = group[0]?.use.view.cast;

@@ -56,20 +56,20 @@ export function claimsOnOutside(
   const claims = (types: readonly ts.Type[], isAnything: boolean): Claim[] =>
     types.map((type) => ({ type, isAnything }));
   if (ts.isParameter(node)) return claims(typeArgumentsOf(checker.getTypeAtLocation(node), checker), true);
-  const signatures = checker.getTypeAtLocation(node.expression).getNonNullableType().getCallSignatures();
   return node.typeArguments
     ? claims(
-        uncheckedTypeArguments(node, signatures).map((each) => checker.getTypeFromTypeNode(each)),
+        uncheckedTypeArguments(node, checker).map((each) => checker.getTypeFromTypeNode(each)),
         false,
       )
-    : claims(uncheckedParameters(node, signatures, checker), true);
+    : claims(uncheckedParameters(node, checker), true);
 }
 
 /** The `User` in `fetchJson<User>(url)` or in `mock<User>()`, which no argument vouches for. */
 function uncheckedTypeArguments(
   { expression, arguments: given, typeArguments }: ts.CallExpression,
-  signatures: readonly ts.Signature[],
+  checker: ts.TypeChecker,
 ): ts.TypeNode[] {
+  const signatures = checker.getTypeAtLocation(expression).getNonNullableType().getCallSignatures();
   const declarations = signatures.flatMap(({ declaration }) =>
     declaration && ts.isFunctionLike(declaration) && !hasBody(declaration) ? declaration : [],
   );
@@ -84,21 +84,15 @@ function uncheckedTypeArguments(
 }
 
 /** The types that a listener gives its parameters, where the emitter says `any`. */
-function uncheckedParameters(
-  call: ts.CallExpression,
-  signatures: readonly ts.Signature[],
-  checker: ts.TypeChecker,
-): ts.Type[] {
+function uncheckedParameters(call: ts.CallExpression, checker: ts.TypeChecker): ts.Type[] {
   const parametersOf = (type: ts.Type): ts.Type[] =>
     type.getCallSignatures()[0]?.parameters.map((each) => checker.getTypeOfSymbol(each)) ?? [];
   const listener = call.arguments.at(-1);
-  const isOpen = ({ parameters }: ts.Signature): boolean => {
-    const declared = parameters[call.arguments.length - 1];
-    const [first] = declared ? parametersOf(checker.getTypeOfSymbol(declared)) : [];
-    return first !== undefined && isAny(first.getNumberIndexType() ?? first);
-  };
-  if (!listener || !signatures.some(isOpen)) return [];
-  return hasBody(listener)
+  if (!listener) return [];
+  const own = hasBody(listener)
     ? listener.parameters.flatMap(({ type }) => (type ? checker.getTypeFromTypeNode(type) : []))
     : parametersOf(checker.getTypeAtLocation(listener));
+  const declared = own.length > 0 ? checker.getContextualType(listener) : undefined;
+  const [first] = declared ? parametersOf(declared) : [];
+  return first && isAny(first.getNumberIndexType() ?? first) ? own : [];
 }

@@ -13,6 +13,7 @@ import { Precedence } from "../../syntax/precedence.js";
 import { isOverloadedOrOverridden, signatureChange } from "../../types/callers.js";
 import { has, isAny, isArrayLike, membersOf } from "../../types/kinds.js";
 import { itemName } from "../../types/locals.js";
+import type { Spelling } from "../../types/names.js";
 import { printType } from "../../types/print.js";
 import { declarationOf, isGlobal } from "../../types/symbols.js";
 import { conjuncts, readTerm, readTest, remainingAfter, truthyMembers } from "../test/read.js";
@@ -61,6 +62,7 @@ function upstreamFilter(operand: ts.Expression, checker: ts.TypeChecker): Select
 export function* predicateForCallback({ node, operand }: CastSite, context: Context): Outcomes {
   const { checker } = context;
   const target = checker.getNonNullableType(checker.getTypeFromTypeNode(node.type));
+  if (ts.isPropertyAccessExpression(operand)) return yield* predicateOnMember(node, operand, context);
   const direct = asSelection(operand, checker);
   const selection = direct ?? upstreamFilter(operand, checker);
   const wanted = direct?.isFilter ? target.getNumberIndexType() : target;
@@ -70,6 +72,69 @@ export function* predicateForCallback({ node, operand }: CastSite, context: Cont
   if (!fix) return;
   const body = direct ? undefined : ts.findAncestor(node, ts.isFunctionLike);
   yield* freeing(fix, [node, ...freedCasts(body ? [body] : [], operand, [wanted], checker)], checker);
+}
+
+/** `.filter((user) => user.email).map((user) => user.email as string)` */
+function* predicateOnMember(
+  cast: ts.AssertionExpression,
+  member: ts.PropertyAccessExpression,
+  context: Context,
+): Outcomes {
+  const { checker } = context;
+  const selection = member.questionDotToken ? undefined : upstreamFilter(member.expression, checker);
+  const inline = selection && inlineTest(selection.callback);
+  const own = selection && inline && printType([selection.element], selection.call, context);
+  if (!inline || !own || !/^[\w.]+$/.test(own.text) || !ts.isIdentifier(member.name)) return;
+  const key = member.name.text;
+  const wanted = checker.getTypeFromTypeNode(cast.type);
+  const members = membersOf(checker.getTypeAtLocation(member));
+  const passing = remainingAfter(inline.body, true, `${inline.item.text}.${key}`, members, context);
+  const isProven =
+    passing.length > 0 &&
+    passing.length < members.length &&
+    passing.every((each) => checker.isTypeAssignableTo(each, wanted));
+  const type = isProven && !isAny(wanted) ? printType([wanted], selection.call, context) : undefined;
+  if (!type || hasEffects(inline.body, checker)) return;
+  const claim = {
+    text: `${own.text} & { ${key}: ${type.text} }`,
+    imports: [...own.imports, ...type.imports],
+  };
+  const body = ts.findAncestor(cast, ts.isFunctionLike) ?? cast;
+  yield* freeing(annotated(inline, claim, checker), freedCasts([body], member, passing, checker), checker);
+}
+
+interface InlineTest {
+  readonly callback: ts.ArrowFunction | ts.FunctionExpression;
+  readonly item: ts.Identifier;
+  readonly body: ts.Expression;
+}
+
+/** A callback that is written in place, returns one expression, and has no predicate yet. */
+function inlineTest(callback: ts.Expression): InlineTest | undefined {
+  if (!isFunctionValue(callback) || hasModifier(callback, ts.SyntaxKind.AsyncKeyword)) return undefined;
+  const [item, body] = [callback.parameters[0]?.name, soleResult(callback)];
+  const isPlain = !callback.type || callback.type.kind === ts.SyntaxKind.BooleanKeyword;
+  return item && body && isPlain && ts.isIdentifier(item) ? { callback, item, body } : undefined;
+}
+
+function claiming({ text, imports }: Spelling, grade: Grade, edits: Edit[]): Fix {
+  return {
+    kind: "fix",
+    grade,
+    why: `The callback is true only for ${text}, so its type can say so.`,
+    edits,
+    imports,
+  };
+}
+
+function annotated({ callback, item, body }: InlineTest, claim: Spelling, checker: ts.TypeChecker): Fix {
+  const edits = annotateResult(callback, `${item.text} is ${claim.text}`);
+  const isBoolean = membersOf(checker.getTypeAtLocation(body)).every((member) =>
+    has(member, ts.TypeFlags.BooleanLike),
+  );
+  return isBoolean
+    ? claiming(claim, "types-only", edits)
+    : claiming(claim, "equivalent", [...edits, ...wrapExpression(body, "Boolean(", ")", Precedence.member)]);
 }
 
 function predicateFix(
@@ -82,53 +147,32 @@ function predicateFix(
     members.length > 0 && members.every((member) => checker.isTypeAssignableTo(member, wanted));
   const claim = printType([wanted], call, context);
   if (!claim) return undefined;
-  const fix = (grade: Grade, edits: Edit[]): Fix => ({
-    kind: "fix",
-    grade,
-    why: `The callback is true only for ${claim.text}, so its type can say so.`,
-    edits,
-    imports: claim.imports,
-  });
   if (isGlobal(callback, "Boolean", checker)) {
     const name = itemName(call.expression, call, checker);
     return fits(truthyMembers(membersOf(element), checker))
-      ? fix("equivalent", [replace(callback, `(${name}): ${name} is ${claim.text} => Boolean(${name})`)])
+      ? claiming(claim, "equivalent", [
+          replace(callback, `(${name}): ${name} is ${claim.text} => Boolean(${name})`),
+        ])
       : undefined;
   }
   if (!isFunctionValue(callback)) {
     const upgrade = upgradeHelper(callback, 0, wanted, context);
     return upgrade && fits(upgrade.whenTrue) ? upgrade.fix : undefined;
   }
-  const [parameter] = callback.parameters;
-  const body = soleResult(callback);
-  const isPlain = !callback.type || callback.type.kind === ts.SyntaxKind.BooleanKeyword;
-  if (
-    !parameter ||
-    !body ||
-    !isPlain ||
-    !ts.isIdentifier(parameter.name) ||
-    hasModifier(callback, ts.SyntaxKind.AsyncKeyword)
-  )
-    return undefined;
-  const name = parameter.name.text;
+  const inline = inlineTest(callback);
+  if (!inline) return undefined;
+  const { item, body } = inline;
+  const name = item.text;
   const own = subtypeTest(element, wanted, { at: call, context, allows: () => true });
   const makesOwnTest = (part: ts.Expression): boolean => {
     const test = readTest(part, name, context);
     return own !== undefined && test !== undefined && testId(test) === testId(own.test);
   };
-  if (
-    !fits(remainingAfter(body, true, name, membersOf(element), context)) &&
-    !conjuncts(body).some(makesOwnTest) &&
-    !provesEachMember(body, parameter.name, element, wanted, context)
-  )
-    return undefined;
-  const edits = annotateResult(callback, `${name} is ${claim.text}`);
-  const isBoolean = membersOf(checker.getTypeAtLocation(body)).every((member) =>
-    has(member, ts.TypeFlags.BooleanLike),
-  );
-  return isBoolean
-    ? fix("types-only", edits)
-    : fix("equivalent", [...edits, ...wrapExpression(body, "Boolean(", ")", Precedence.member)]);
+  const isProven =
+    fits(remainingAfter(body, true, name, membersOf(element), context)) ||
+    conjuncts(body).some(makesOwnTest) ||
+    provesEachMember(body, item, element, wanted, context);
+  return isProven ? annotated(inline, claim, checker) : undefined;
 }
 
 /** `(draft) => draft.title !== undefined && draft.body !== undefined`, on a list of `Partial<Post>`. */

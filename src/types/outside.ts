@@ -43,10 +43,9 @@ const FAKES = /mock|stub|fake|partial/i;
 /** It asks for no type. */
 export function mayClaimOutside(node: ts.Node): node is ts.CallExpression | ts.ParameterDeclaration {
   if (ts.isParameter(node)) return node.type?.getText().startsWith("MessageEvent<") ?? false;
-  return (
-    ts.isCallExpression(node) &&
-    (node.typeArguments !== undefined || LISTENS.test(lastName(node.expression) ?? ""))
-  );
+  if (!ts.isCallExpression(node)) return false;
+  const name = lastName(node.expression) ?? "";
+  return node.typeArguments ? node.arguments.length > 0 || FAKES.test(name) : LISTENS.test(name);
 }
 
 export function claimsOnOutside(
@@ -77,8 +76,7 @@ function uncheckedTypeArguments(
     declarations.some(({ typeParameters, parameters }) => {
       const own = typeParameters?.[index];
       if (!own || FAKES.test(lastName(expression) ?? "")) return own !== undefined;
-      const used = parameters.slice(0, given.length);
-      return used.length > 0 && !used.some(({ type }) => namesAny(type, [own]));
+      return !parameters.slice(0, given.length).some(({ type }) => namesAny(type, [own]));
     });
   return (typeArguments ?? []).filter((_, index) => isUnchecked(index));
 }

@@ -6,6 +6,7 @@ import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { memo } from "../model/memo.js";
+import { collectWhenIdle } from "../model/thread.js";
 import { createCompilers } from "../verify/compilers.js";
 import type { Choices, Run, Tools } from "./run.js";
 
@@ -33,6 +34,7 @@ export function createTools(workspace: Workspace, warn: (message: string) => voi
       return open.loader;
     },
     unload() {
+      if (loaders) collectWhenIdle();
       [loaders, open] = [undefined, undefined];
     },
   };

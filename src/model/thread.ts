@@ -1,25 +1,32 @@
 // Only a new thread can be given the heap and the stack that a large project needs.
 import os from "node:os";
 import v8 from "node:v8";
+import vm from "node:vm";
 import { Worker } from "node:worker_threads";
 import { codeOf, UserError } from "./error.js";
 
-const TUNING = [
+/** Each flag, with the newest V8 that is known to have it. An unknown one prints an error, or stops Node. */
+const FLAGS: readonly (readonly [flag: string, until: number])[] = [
   // With a high limit, V8 would let garbage grow to four times what is in use.
-  "--heap-growing-percent=40",
+  ["--heap-growing-percent=40", 14],
   // Syntax trees live long, so collecting early finds little.
-  "--min-semi-space-size=16",
-  "--initial-old-space-size=400",
+  ["--min-semi-space-size=16", 14],
+  ["--initial-old-space-size=400", 14],
   // Inlining the checker's huge functions takes more of the other core than it saves.
-  "--no-turbo-inlining",
+  ["--no-turbo-inlining", 14],
   // So does optimising the many functions that are only warm.
-  "--interrupt-budget=300000",
+  ["--interrupt-budget=300000", 11],
 ];
+
+/** The V8 flags that suit a compiler. */
+export function tuningFor(version = process.versions.v8): string[] {
+  return FLAGS.filter(([, until]) => Number.parseInt(version) <= until).map(([flag]) => flag);
+}
 
 /** `onEnd` is told when the thread fails or stops. */
 export function startThread(script: URL, onEnd: (error: Error) => void): Worker {
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
-  for (const flag of TUNING) v8.setFlagsFromString(flag);
+  for (const flag of tuningFor()) v8.setFlagsFromString(flag);
   const resourceLimits = {
     maxOldGenerationSizeMb: Math.floor(memory * 0.8),
     maxYoungGenerationSizeMb: 48,
@@ -32,4 +39,15 @@ export function startThread(script: URL, onEnd: (error: Error) => void): Worker 
       onEnd(codeOf(error) === "ERR_WORKER_OUT_OF_MEMORY" ? new UserError(advice) : error),
     )
     .on("exit", () => onEnd(new Error("A thread stopped before it was done")));
+}
+
+/** Long enough for the requests that this thread is about to wait for to go out. */
+const UNTIL_IDLE = 200;
+
+/** A thread that only waits allocates nothing, so V8 would keep its garbage while others need the memory. */
+export function collectWhenIdle(): void {
+  setTimeout(() => {
+    v8.setFlagsFromString("--expose-gc");
+    vm.runInNewContext("globalThis.gc?.()");
+  }, UNTIL_IDLE).unref();
 }

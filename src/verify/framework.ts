@@ -7,6 +7,7 @@ import type { Checker } from "../discover/components/checkers.js";
 import { absolute, fieldsOf } from "../discover/paths.js";
 import type { Texts } from "../discover/texts.js";
 import { UserError } from "../model/error.js";
+import { tuningFor } from "../model/thread.js";
 import { giveWay } from "./priority.js";
 
 export interface Complaint {
@@ -75,7 +76,7 @@ export async function runChecker(
     const { hasFailed, output } = await new Promise<{ hasFailed: boolean; output: string }>((resolve) => {
       const { pid } = execFile(
         process.execPath,
-        ["--require", overlay, bin, ...DIALECTS[name].flags, config],
+        [...tuningFor(), "--require", overlay, bin, ...DIALECTS[name].flags, config],
         { cwd: project.folder, env, signal, maxBuffer: Infinity },
         (error, stdout, stderr) => resolve({ hasFailed: error !== null, output: stdout + stderr }),
       );

@@ -46,6 +46,36 @@ export function stamped(item: any): { item: any } {
   return { item };
 }
 
+export const outcome = (data: any): { data: any; error?: any } => ({ data });
+
+export const toParams = (id: any): Record<string, any> => ({ id });
+
+export function tallied(items: any[]): Record<string, any> {
+  const byIndex: Record<string, any> = Object.fromEntries(items.entries());
+  return Object.assign(byIndex, { count: items.length });
+}
+
+export function deferred(work: () => any, queue: (() => void)[]): () => any {
+  let last: any;
+  return () => {
+    queue.push(() => (last = work()));
+    return last;
+  };
+}
+
+export function prefixed(work: (...args: any[]) => any): (...args: any[]) => any {
+  return (...args) => {
+    args.unshift("first");
+    return work(...args);
+  };
+}
+
+export function relayed(work: (...args: any[]) => any): (...args: any[]) => any {
+  return function (this: any, ...args) {
+    return work.apply(this, args);
+  };
+}
+
 export function copied(source: Record<string, any>): Record<string, any> {
   return { ...source };
 }

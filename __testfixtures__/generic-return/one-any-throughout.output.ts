@@ -12,7 +12,10 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, 
 
 export const ok = <T>(data: T): { ok: boolean; data: T } => ({ ok: true, data });
 
-export function counted<A extends unknown[], T>(work: (...args: A) => T, tally: number[]): (...args: A) => T {
+export function counted<A extends unknown[], T>(
+  work: (...args: A) => T,
+  tally: number[]
+): (...args: A) => T {
   return (...args) => {
     tally.push(1);
     return work(...args);
@@ -44,6 +47,36 @@ export function paired(left: any, right: any): Record<string, any> {
 export function stamped(item: any): { item: any } {
   Object.assign(item, { id: "text" });
   return { item };
+}
+
+export const outcome = (data: any): { data: any; error?: any } => ({ data });
+
+export const toParams = (id: any): Record<string, any> => ({ id });
+
+export function tallied(items: any[]): Record<string, any> {
+  const byIndex: Record<string, any> = Object.fromEntries(items.entries());
+  return Object.assign(byIndex, { count: items.length });
+}
+
+export function deferred(work: () => any, queue: (() => void)[]): () => any {
+  let last: any;
+  return () => {
+    queue.push(() => (last = work()));
+    return last;
+  };
+}
+
+export function prefixed(work: (...args: any[]) => any): (...args: any[]) => any {
+  return (...args) => {
+    args.unshift("first");
+    return work(...args);
+  };
+}
+
+export function relayed<A extends unknown[], T>(work: (...args: A) => T): (...args: A) => T {
+  return function (this: unknown, ...args) {
+    return work.apply(this, args);
+  };
 }
 
 export function copied(source: Record<string, any>): Record<string, any> {

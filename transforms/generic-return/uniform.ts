@@ -4,12 +4,14 @@ import { ts } from "ts-morph";
 import type { Fix } from "../../src/model/fix.js";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { replace } from "../../src/syntax/edits.js";
+import { accessOn } from "../../src/syntax/evaluation.js";
 import { collect, encloses, holds, isCast } from "../../src/syntax/nodes.js";
 import { boundNames } from "../../src/syntax/statements.js";
 import { signatureChange } from "../../src/types/callers.js";
 import { isInferredFromContext } from "../../src/types/conjured.js";
 import { isFreeName, referencesTo } from "../../src/types/symbols.js";
 import { isReshaped } from "./faithful.js";
+import { isAssign } from "./merge.js";
 import { declareTypeParameters } from "./spell.js";
 import { isAnyKeyword, unwrapAnnotation } from "./term.js";
 
@@ -29,38 +31,70 @@ function isInNamedType(keyword: ts.Node): boolean {
   return ts.findAncestor(keyword, (at) => ts.isTypeReferenceNode(at) && !unwrapAnnotation(at)) !== undefined;
 }
 
-export function uniformFix(owner: FunctionWithBody, { checker }: Context): Fix | undefined {
-  const keywords = collect(owner, ts.isTypeNode).filter(isAnyKeyword);
-  if (keywords.some(isInNamedType)) return undefined;
-  const lists = keywords.filter((each) => isRest(each) && each.parent.parent.parent !== owner);
-  const values = keywords.filter((each) => !lists.includes(each));
-  const [source, second] = values.filter((each) => isGiven(each, owner));
-  const parameter = source && ts.findAncestor(source, ts.isParameter);
-  const isReturned = (keyword: ts.Node): boolean => owner.type !== undefined && encloses(owner.type, keyword);
-  // With two sources, callers would have to give both the same type. A record of `any` takes mixed values.
-  if (!parameter || second || /Record<|\]\s*:/.test(parameter.getText())) return undefined;
-  const takesList = lists.filter((each) => encloses(parameter, each)).length === 1 && lists.some(isReturned);
-  const isPassedOn = values.some(isReturned);
-  if (lists.length > 0 ? !takesList : !isPassedOn) return undefined;
+function isThis({ parent }: ts.Node): boolean {
+  return ts.isParameter(parent) && parent.name.getText() === "this";
+}
+
+/** Whether this part of the body compiles with a type parameter, and proves nothing by that. */
+function escapesProof(node: ts.Node, checker: ts.TypeChecker): boolean {
+  // A closure may read a variable that nothing has assigned yet.
+  if (ts.isVariableDeclaration(node)) return !node.initializer && node.type !== undefined;
+  if (ts.isParameter(node)) {
+    const uses = node.dotDotDotToken
+      ? boundNames(node.name).flatMap((name) => referencesTo(name, checker))
+      : [];
+    return uses.some(accessOn);
+  }
+  if (!ts.isCallExpression(node)) return isCast(node);
   // A call that takes its type from its place is a cast in all but name.
-  const isClaim = (node: ts.Node): boolean =>
-    isCast(node) ||
-    (ts.isCallExpression(node) && (!!node.typeArguments || isInferredFromContext(node, checker)));
-  if (holds(owner, isClaim) || !["A", "T"].every((name) => isFreeName(name, owner.body, checker)))
-    return undefined;
+  return node.typeArguments !== undefined || isInferredFromContext(node, checker) || isAssign(node, checker);
+}
+
+/** A table that is seeded with one value, or with fixed keys, is a bag to which callers add what they like. */
+function isBag(owner: FunctionWithBody, source: ts.Node): boolean {
+  const isTable = /\b(Record|Map|Set)<|\]\s*:/.test(owner.type?.getText() ?? "");
+  const isFilledByHand = (node: ts.Node): boolean =>
+    ts.isObjectLiteralElementLike(node) && node.name !== undefined && !ts.isComputedPropertyName(node.name);
+  return isTable && (ts.isParameter(source.parent) || holds(owner.body, isFilledByHand));
+}
+
+export function uniformFix(owner: FunctionWithBody, { checker, strictNullChecks }: Context): Fix | undefined {
+  const keywords = collect(owner, ts.isTypeNode).filter(isAnyKeyword);
+  if (!strictNullChecks || keywords.some(isInNamedType)) return undefined;
+  const lists = keywords.filter((each) => isRest(each) && each.parent.parent.parent !== owner);
+  const values = keywords.filter((each) => !lists.includes(each) && !isThis(each));
+  const isReturned = (keyword: ts.Node): boolean => owner.type !== undefined && encloses(owner.type, keyword);
+  const [source, second] = values.filter((each) => isGiven(each, owner));
+  const [result, other] = values.filter(isReturned);
+  const parameter = source && ts.findAncestor(source, ts.isParameter);
+  // Two sources would have to be of one type, and of two places in the result, one may be for something else.
+  if (!source || !parameter || second || other || isBag(owner, source)) return undefined;
+  // A record of `any` takes mixed values.
+  if (/Record<|\]\s*:/.test(parameter.getText())) return undefined;
+  const takesList = lists.filter((each) => encloses(parameter, each)).length === 1 && lists.some(isReturned);
+  const names = [...(takesList ? ["A"] : []), ...(result ? ["T"] : [])];
   const uses = boundNames(parameter.name).flatMap((name) => referencesTo(name, checker));
-  if (uses.some((use) => isReshaped(use, checker, new Set([owner])))) return undefined;
+  const isSound =
+    (lists.length > 0 ? takesList : result !== undefined) &&
+    uses.length > 0 &&
+    names.every((name) => isFreeName(name, owner.body, checker)) &&
+    !holds(owner.body, (node) => escapesProof(node, checker)) &&
+    !uses.some((use) => isReshaped(use, checker, new Set([owner])));
+  if (!isSound) return undefined;
   return {
     kind: "fix",
     grade: "types-only",
     why: "All that the result holds comes from one parameter, so it has that parameter's type.",
     edits: [
-      ...lists.map(({ parent }) => replace(parent, "A")),
-      ...values.map((each) => replace(each, isPassedOn ? "T" : "unknown")),
-      ...declareTypeParameters(owner, [
-        ...(takesList ? ["A extends unknown[]"] : []),
-        ...(isPassedOn ? ["T"] : []),
-      ]),
+      ...keywords.map((each) =>
+        lists.includes(each)
+          ? replace(each.parent, "A")
+          : replace(each, result && !isThis(each) ? "T" : "unknown"),
+      ),
+      ...declareTypeParameters(
+        owner,
+        names.map((name) => (name === "A" ? "A extends unknown[]" : name)),
+      ),
     ],
     changes: signatureChange(owner),
     leavesNoAny: true,

@@ -7,6 +7,7 @@ import { accessOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { withFreed } from "../../src/types/freed.js";
 import { declareField, declareGlobal } from "./declaration.js";
+import { declareLocal } from "./local.js";
 import { findMember, type Use } from "./member.js";
 import { spellTypes } from "./spell.js";
 import { writtenTypes } from "./writes.js";
@@ -14,17 +15,19 @@ import { writtenTypes } from "./writes.js";
 export const declareMember: Transform = {
   name: "declare-member",
   summary:
-    "Declares a global, or a member of the project's own class, that the project writes through a cast.",
+    "Declares a global, or a member of the project's own class or of a new object, that the project writes through a cast.",
   example: {
     before: "(globalThis as any).ready = true;",
     after: "declare global {\n  var ready: boolean | undefined;\n}\nglobalThis.ready = true;",
   },
   *plan(site, context) {
     if (site.kind !== "cast") return;
+    const local = declareLocal(site, context);
     const access = accessOn(site.node);
     const key = access && keyOf(access);
     const member = key === undefined ? undefined : findMember(key, site, context);
     const types = member && writtenTypes(member, context);
+    if (local && !types) yield local;
     if (!access || !member || !types) return;
     const { owner, uses, home } = member;
     const type = spellTypes(types, owner.kind === "global" ? home : owner.node, context);

@@ -21,7 +21,10 @@ function joined(parts: readonly Types[]): Types {
 }
 
 /** Nothing, unless the type of every write is known. */
-export function writtenTypes({ uses, otherWrites }: Member, { checker }: Context): Types {
+export function writtenTypes(
+  { uses, otherWrites }: Pick<Member, "uses" | "otherWrites">,
+  { checker }: Context,
+): Types {
   const typesOf = (expression: ts.Expression): Types => {
     const node = unwrap(expression);
     // To store what the member already holds adds no type.

@@ -1,0 +1,39 @@
+function fail(status: number, body: any): never {
+  const error = new Error("failed");
+  (error as any).status = status;
+  (error as any).body = body;
+  throw error;
+}
+
+function encode(pairs: [string, number][]): string {
+  const fields = {};
+  for (const [key, value] of pairs) (fields as any)[key] = value;
+  return JSON.stringify(fields);
+}
+
+function query(page: number): string {
+  const filter = {} as any;
+  filter.page = page;
+  return JSON.stringify(filter);
+}
+
+export function handedOut(page: number) {
+  const filter = {} as any; // left: silences-mismatch
+  filter.page = page;
+  return filter;
+}
+
+export function passedOff(page: string): { page: number } {
+  const filter = {} as any; // left: silences-mismatch
+  filter.page = page;
+  return filter;
+}
+
+export function onlyRead(): boolean {
+  const error = new RangeError("far");
+  (error as any).seen = true; // left: missing-member
+  return (error as any).reported.done; // left: missing-member
+}
+
+export const later = () => fail(500, "");
+export const result = [encode([["a", 1]]), query(2)];

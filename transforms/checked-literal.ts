@@ -11,7 +11,7 @@ import {
   dropAnnotation,
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
-import { dropCast, dropCastInPlace, insert, rewrap } from "../src/syntax/edits.js";
+import { dropCast, dropCastInPlace, insert, replace, rewrap } from "../src/syntax/edits.js";
 import {
   enclosingFunction,
   hasModifier,
@@ -54,6 +54,18 @@ export const checkedLiteral: Transform = {
     const { checker } = context;
     const source = checker.getTypeAtLocation(operand);
     const target = checker.getTypeFromTypeNode(node.type);
+    if (
+      ts.isLiteralTypeNode(node.type) &&
+      node.expression === operand &&
+      isSame(source, target, checker) &&
+      target.isLiteral()
+    )
+      return yield {
+        kind: "fix",
+        grade: "types-only",
+        why: "`as const` keeps the literal's type without claiming anything.",
+        edits: [replace(node.type, "const")],
+      };
     if (has(target, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never) || holds(node.type, isCast))
       return;
     if (

@@ -3,7 +3,6 @@
 import { ts } from "ts-morph";
 import { isSureToBeNeeded } from "../src/types/needed.js";
 import { type Fix, left, type Outcomes } from "../src/model/fix.js";
-import { memo } from "../src/model/memo.js";
 import type { CastSite, Transform } from "../src/model/transform.js";
 import {
   annotateConstruction,
@@ -11,19 +10,10 @@ import {
   dropRepeatedArguments,
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
-import { dropCast, dropCastInPlace, replace } from "../src/syntax/edits.js";
+import { asShorthand, dropCast, dropCastInPlace } from "../src/syntax/edits.js";
 import { accessOn, isCondition, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
-import {
-  holder,
-  holds,
-  isBinary,
-  isConst,
-  isFresh,
-  isFunctionValue,
-  uncast,
-  wrapped,
-} from "../src/syntax/nodes.js";
+import { holder, isBinary, isConst, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { isEmptyCell, typeEmptyCell } from "../src/types/cells.js";
 import { isInferredFromContext } from "../src/types/conjured.js";
@@ -96,14 +86,9 @@ export const needlessCast: Transform = {
       why: "The code compiles without the cast, and emits the same JavaScript.",
       edits: dropCast(site.node),
     };
-    const property = holder(site.node);
-    if (ts.isPropertyAssignment(property) && becomesShorthand(property, site.operand))
-      yield {
-        ...fix,
-        grade: "equivalent",
-        why: "The code compiles without the cast.",
-        edits: [replace(property, site.operand.getText())],
-      };
+    const shorthand = asShorthand(site.node);
+    if (shorthand)
+      yield { ...fix, grade: "equivalent", why: "The code compiles without the cast.", edits: shorthand };
     yield fix;
     yield* annotateInstead(site, source, target, checker);
   },
@@ -217,7 +202,8 @@ function widensOnPurpose(
   const isNewKind = (member: ts.Type): boolean => isNullish(member) || !kinds.has(primitiveName(member));
   const parent = holder(cast);
   const added = checker.isTypeAssignableTo(source, target) ? addedMembers(source, target, checker) : [];
-  const isVariable = ts.isVariableDeclaration(parent) && !isConst(parent);
+  const isVariable =
+    ts.isVariableDeclaration(parent) && (!isConst(parent) || has(source, ts.TypeFlags.BooleanLiteral));
   // A flag that the compiler takes for `false` may have been set behind its back.
   const isFlag = isVariable || isCondition(cast);
   if (!added.some((member) => isFlag || isNewKind(member))) return false;
@@ -229,14 +215,6 @@ function widensOnPurpose(
     isBinary(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken) && holder(parent);
   if (next && ts.isBinaryExpression(next) && next.left === wrapped(parent)) return true;
   return parent.left === wrapped(cast) || (ts.isIdentifier(parent.left) && !isFresh(uncast(cast)));
-}
-
-const usesShorthand = memo((file: ts.SourceFile) => holds(file, ts.isShorthandPropertyAssignment));
-
-/** Whether `id: id` would be left behind, in a file that writes `id`. */
-function becomesShorthand({ name }: ts.PropertyAssignment, value: ts.Expression): boolean {
-  const isTwice = ts.isIdentifier(name) && ts.isIdentifier(value) && name.text === value.text;
-  return isTwice && name.text !== "__proto__" && usesShorthand(name.getSourceFile());
 }
 
 /** Whether the cast gives an export its type, as in `export const port = value as Port`. */

@@ -11,3 +11,6 @@ export function isStuck(door: { open: boolean }): boolean {
   if (door.open as boolean) return true; // left: widens-type
   return false;
 }
+
+export const DEBUG = false as boolean; // left: widens-type
+export const QUIET = !DEBUG;

@@ -24,8 +24,8 @@ function isLodger(value: Lodger | Commuter): value is Lodger {
 // A value may have one of the keys and not the other.
 function row(guest: Lodger | Commuter) {
   return {
-    room: (isLodger(guest) ? guest.roomName : undefined) ?? "",
-    floor: (isLodger(guest) ? guest.floorNumber : undefined) ?? 0,
+    room: isLodger(guest) ? (guest.roomName ?? "") : "",
+    floor: isLodger(guest) ? (guest.floorNumber ?? 0) : 0,
   };
 }
 function longRow(guest: Lodger | Commuter) {

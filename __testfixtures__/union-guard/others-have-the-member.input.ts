@@ -8,3 +8,7 @@ function call(found: Found): string {
 
 export const result = [call({ kind: "cat", name: "tom" }), call({ kind: "dog", name: "rex" })];
 export const wrong = () => call({ kind: "stone" });
+
+export function addId(keys: string[] | readonly string[]): void {
+  (keys as string[]).push("id"); // left: others-have-member
+}

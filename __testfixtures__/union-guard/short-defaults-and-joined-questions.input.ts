@@ -8,6 +8,12 @@ function isStateless(event: StateEvent | RoomEvent): boolean {
   return (event as StateEvent).stateKey === null || (event as StateEvent).stateKey === undefined;
 }
 
+const isBlank = (event?: StateEvent | RoomEvent) => (event as StateEvent)?.stateKey === "" || (event as StateEvent)?.stateKey === " ";
+
+function describe(event: StateEvent | RoomEvent, kind: string) {
+  return (event as StateEvent).stateKey ? { kind, event: event as StateEvent } : undefined;
+}
+
 type Add = { type: "add"; payload: { items: string[] } };
 function itemsOf(action: Add | { type: "reset" }): string[] {
   const { payload: { items } } = action as Add;
@@ -17,5 +23,7 @@ function itemsOf(action: Add | { type: "reset" }): string[] {
 export const result = [
   [{}, { examples: ["a"] }, { examples: undefined }].map(examplesOf),
   [{ stateKey: null }, { stateKey: "" }, { body: "" }].map(isStateless),
+  [undefined, { stateKey: " " }].map(isBlank),
+  describe({ stateKey: "a" }, "state"),
   itemsOf({ type: "add", payload: { items: ["a"] } }),
 ];

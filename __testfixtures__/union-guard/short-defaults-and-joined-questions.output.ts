@@ -14,6 +14,12 @@ function isStateless(event: StateEvent | RoomEvent): boolean {
   return !isStateEvent(event) || event.stateKey === null || event.stateKey === undefined;
 }
 
+const isBlank = (event?: StateEvent | RoomEvent) => event !== undefined && isStateEvent(event) && (event.stateKey === "" || event.stateKey === " ");
+
+function describe(event: StateEvent | RoomEvent, kind: string) {
+  return isStateEvent(event) && event.stateKey ? { kind, event } : undefined;
+}
+
 type Add = { type: "add"; payload: { items: string[] } };
 
 function isAdd(value: Add | { type: "reset" }): value is Add {
@@ -29,5 +35,7 @@ function itemsOf(action: Add | { type: "reset" }): string[] {
 export const result = [
   [{}, { examples: ["a"] }, { examples: undefined }].map(examplesOf),
   [{ stateKey: null }, { stateKey: "" }, { body: "" }].map(isStateless),
+  [undefined, { stateKey: " " }].map(isBlank),
+  describe({ stateKey: "a" }, "state"),
   itemsOf({ type: "add", payload: { items: ["a"] } }),
 ];

@@ -25,7 +25,7 @@ function isBooked(value: Seat): value is Booked {
   return "guests" in value;
 }
 
-const guestsOf = (seat: Seat) => (isBooked(seat) ? seat.guests : undefined) ?? [];
+const guestsOf = (seat: Seat) => (isBooked(seat) ? (seat.guests ?? []) : []);
 const aisle: Seat = { seat: "free" };
 put(aisle, "guests", ["Ada"]);
 
@@ -49,7 +49,7 @@ function isSized(value: Sized | { link: string }): value is Sized {
   return typeof value === "object" && value !== null && "bytes" in value;
 }
 
-const bytesOf = (file: Sized | { link: string }) => (isSized(file) ? file.bytes : undefined) ?? -1;
+const bytesOf = (file: Sized | { link: string }) => (isSized(file) ? (file.bytes ?? -1) : -1);
 const files: (Sized | { link: string })[] = ['{"bytes":null}', '"gone"'].map((line) => JSON.parse(line));
 
 export const result = [

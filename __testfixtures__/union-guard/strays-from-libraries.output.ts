@@ -6,7 +6,7 @@ function isFailure(value: Failure | Notice): value is Failure {
   return "detail" in value;
 }
 
-const detailOf = (line: Failure | Notice) => (isFailure(line) ? line.detail : undefined) ?? "";
+const detailOf = (line: Failure | Notice) => (isFailure(line) ? (line.detail ?? "") : "");
 
 interface MessageEvent<T> { data: T }
 interface Resize { frameHeight: number }

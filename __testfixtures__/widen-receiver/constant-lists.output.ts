@@ -1,6 +1,8 @@
 const SIZES = ["s", "m"] as const;
 const spell = (names: readonly string[]) => names.join(", ");
 const grow = (names: string[]) => names.push("xl");
+const first = (names: string[]) => (Array.isArray(names) ? names.join() : "");
 
+export const head = () => first(SIZES as unknown as string[]); // left: unrelated-types
 export const result = spell(SIZES);
 export const later = () => grow(SIZES as unknown as string[]); // left: unrelated-types

@@ -5,7 +5,7 @@ import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../mode
 import { groupBy, memo } from "../model/memo.js";
 import type { CastSite, Context } from "../model/transform.js";
 import { plural } from "../model/words.js";
-import { dropCast, dropCastInPlace } from "../syntax/edits.js";
+import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { lastName } from "../syntax/evaluation.js";
 import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
@@ -249,7 +249,7 @@ function sparesThrow(
 function clearing({ casts }: Value, parts: readonly Rewritten[], drop: typeof dropCast): Edit[] {
   const settled = new Set<ts.Node | undefined>(parts.map(({ settles }) => settles?.node));
   return casts.flatMap(({ node, alias }) => {
-    if (!alias?.removal) return settled.has(node) ? [] : drop(node);
+    if (!alias?.removal) return settled.has(node) ? [] : (asShorthand(node) ?? drop(node));
     const rest = alias.references.filter((each) => !settled.has(each));
     return [alias.removal, ...rest.map((each) => rename(each, alias.variable))];
   });

@@ -1,9 +1,10 @@
 // The edits that transforms share. They keep comments, and mind parentheses and semicolons.
 import { ts } from "ts-morph";
 import type { Edit, Span } from "../model/edit.js";
+import { memo } from "../model/memo.js";
 import { idleBreaks } from "./line-breaks.js";
 import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, startWithComments } from "./lines.js";
-import { spanOf, uncast, wrapped } from "./nodes.js";
+import { holder, holds, spanOf, uncast, wrapped } from "./nodes.js";
 import {
   type Code,
   isUnderNew,
@@ -103,6 +104,16 @@ export function dropCastInPlace(cast: ts.AssertionExpression): Edit[] {
   }
   const parenthesize = needsParenthesesAt(operand, slot);
   return rewrap(slot, spanOf(operand), parenthesize ? "(" : "", parenthesize ? ")" : "");
+}
+
+const usesShorthand = memo((file: ts.SourceFile) => holds(file, ts.isShorthandPropertyAssignment));
+
+/** `id` for `id: id as Id`, in a file that writes such members so. The emitted JavaScript differs. */
+export function asShorthand(cast: ts.AssertionExpression): Edit[] | undefined {
+  const [property, value] = [holder(cast), uncast(cast)];
+  if (!ts.isPropertyAssignment(property) || !ts.isIdentifier(value)) return undefined;
+  const isTwice = property.name.getText() === value.text && value.text !== "__proto__";
+  return isTwice && usesShorthand(cast.getSourceFile()) ? [replace(property, value.text)] : undefined;
 }
 
 /** Turns a cast into a call that takes its operand. */

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { isWritten } from "../syntax/evaluation.js";
 import { encloses, enclosingFunction, holder, isConst, isFresh, uncast } from "../syntax/nodes.js";
-import { isNullish, membersOf } from "./kinds.js";
+import { has, isNullish, membersOf } from "./kinds.js";
 import { referencesTo } from "./symbols.js";
 
 /** The members of a union that no value of `source` falls under. */
@@ -24,7 +24,9 @@ export function annotationWouldNarrow(cast: ts.AssertionExpression, checker: ts.
   const isDirect = (use: ts.Node): boolean => enclosingFunction(use) === enclosingFunction(variable);
   const writes = uses.filter(isWritten);
   // A literal is what it seems, until a callback stores something else.
-  if (isFresh(operand) && !isNullish(source) && writes.every(isDirect)) return false;
+  // A constant flag is widened so that the code for its other value is not taken for dead.
+  const isFlag = isConst(variable) && has(source, ts.TypeFlags.BooleanLiteral);
+  if (isFresh(operand) && !isNullish(source) && !isFlag && writes.every(isDirect)) return false;
   const mayPrecede = (write: ts.Node, read: ts.Node): boolean =>
     write.pos < read.pos ||
     ts.findAncestor(write, (at) => ts.isIterationStatement(at, false) && encloses(at, read)) !== undefined;

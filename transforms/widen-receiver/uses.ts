@@ -1,7 +1,15 @@
 // Whether a read can take more types than it has. The compiler has the last word: this spares it the hopeless
 // cases, and refuses those that would compile only because nothing checks them.
 import { ts } from "ts-morph";
-import { type Access, accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
+import {
+  type Access,
+  accessOn,
+  callOn,
+  isCondition,
+  isWritten,
+  keyOf,
+  methodCall,
+} from "../../src/syntax/evaluation.js";
 import { enclosingFunction, holder, isBinary, isConst, wrapped } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { feedsInference } from "../../src/types/flow.js";
@@ -56,6 +64,8 @@ export function allAccept(
       (other) => other.pos < read.pos && enclosingFunction(other) === enclosingFunction(read),
     );
     const isNarrowed = earlier.some((other) => testsKind(other, checker));
+    // Behind `Array.isArray`, a read-only list is an `any[]`.
+    if (added.some(isReadonlyList) && methodCall(holder(read))?.method === "isArray") return false;
     const type = checker.getTypeAtLocation(read);
     // Narrowed from `unknown`, a list, a map or a function is full of `any`.
     const isOpen = (member: ts.Type): boolean =>

@@ -5,9 +5,9 @@ import type { Edit } from "../../model/edit.js";
 import type { Fix, Grade, Outcomes } from "../../model/fix.js";
 import type { CastSite, Context } from "../../model/transform.js";
 import { annotateResult } from "../../syntax/annotations.js";
-import { governedBy, premisesOf } from "../../syntax/branches.js";
+import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
 import { replace, wrapExpression } from "../../syntax/edits.js";
-import { hasEffects, lastName, methodCall } from "../../syntax/evaluation.js";
+import { accessOn, hasEffects, lastName, methodCall } from "../../syntax/evaluation.js";
 import { hasBody, hasModifier, isFunctionValue, soleResult, unwrap } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { isOverloadedOrOverridden, signatureChange } from "../../types/callers.js";
@@ -92,7 +92,9 @@ function* predicateOnMember(
   const isProven =
     passing.length > 0 &&
     passing.length < members.length &&
-    passing.every((each) => checker.isTypeAssignableTo(each, wanted));
+    passing.every((each) => checker.isTypeAssignableTo(each, wanted)) &&
+    // Without a cast that also widens, the result would be narrower than it was.
+    checker.isTypeAssignableTo(wanted, checker.getTypeAtLocation(member));
   const type = isProven && !isAny(wanted) ? printType([wanted], selection.call, context) : undefined;
   if (!type || hasEffects(inline.body, checker)) return;
   const claim = {
@@ -100,6 +102,9 @@ function* predicateOnMember(
     imports: [...own.imports, ...type.imports],
   };
   const body = ts.findAncestor(cast, ts.isFunctionLike) ?? cast;
+  // An item that is spread or returned would carry the new type on.
+  const mentions = occurrences(member.expression, body).filter(({ parent }) => !ts.isParameter(parent));
+  if (!mentions.every(accessOn)) return;
   yield* freeing(annotated(inline, claim, checker), freedCasts([body], member, passing, checker), checker);
 }
 

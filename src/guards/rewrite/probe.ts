@@ -56,7 +56,7 @@ export function rewriteProbe(
     settles: view,
     ...condition.needs,
   });
-  const read = bareRead(view);
+  const read = [...bareRead(view), ...joinedDots(probe, view)];
   const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean, ...more: Code[]): Edit[] => {
     const guard = operator === "&&" ? condition.passes(subject, isTest) : condition.fails(subject);
     const { text, precedence } = joinCode(operator, [
@@ -138,11 +138,10 @@ export function rewriteProbe(
       edit(node, { start: node.left.end, end: node.right.getStart() }, " : "),
     ]);
   if (probe.form === "or") return done(ahead(probe.read, "&&", true));
-  if (narrowing.target) return done(choose(probe.read, " : undefined"));
   // A default that is this short can stand twice.
   const fallback = node.right.getText();
   if (node.left !== wrapped(probe.read) || wholeChain(node) !== node || !SHORT_DEFAULT.test(fallback))
-    return left("reads-worse");
+    return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
   const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? (`;
   return done([...wrapExpression(node, opening, `) : ${fallback}`, Precedence.conditional), ...read]);
 }
@@ -180,6 +179,17 @@ function testAlong(
       needs: condition.needs,
     }
   );
+}
+
+/** The `?.` of the questions that were joined to the first, which the same guard makes needless. */
+function joinedDots({ form, node }: Probe, view: View): Edit[] {
+  const reads = form === "question" ? collect(node, ts.isPropertyAccessExpression) : [];
+  return reads
+    .filter(
+      ({ expression }) =>
+        expression.pos >= view.node.end && expression.getText() === wrapped(view.node).getText(),
+    )
+    .flatMap(({ questionDotToken }) => (questionDotToken ? replace(questionDotToken, ".") : []));
 }
 
 /** The read without its cast, the line break after that, and a `?.` that the guard makes needless. */

@@ -111,6 +111,10 @@ export function chooseTest(
     return left("others-have-member");
   if (!found) return claim === "members" ? left("members-look-alike") : undefined;
   if (found.kind === "left") return found;
+  // A read-only list has `push` all the same.
+  const isList = (member: ts.Type): boolean => checker.isArrayType(member);
+  if (keys.length > 0 && !found.isSubtype && found.kept.some(isList) && found.dropped.some(isList))
+    return left("others-have-member");
   // `null`, `true` and numeric strings compute as numbers do, and `typeof` would turn them away.
   const mayConvert =
     demand.reliance === "arithmetic" && !demand.isTrusted && evidence.strays.has("primitive");

@@ -196,7 +196,7 @@ function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.Typ
     );
   };
   const isKeptTrackOf = (): boolean =>
-    neighbours.some((each) => {
+    (container ? occurrences(container, unitOf(node)) : []).some((each) => {
       const access = accessOn(each);
       return access !== undefined && BOOKKEEPING.test(keyOf(access) ?? "");
     });

@@ -15,7 +15,7 @@ function isLong(given: unknown): boolean {
 
 // `in` would throw on a string.
 function isNamed(given: object): boolean {
-  return typeof (given as any).origin === "string" && typeof (given as any).stops === "number"; // left: missing-member, shares-value
+  return typeof (given as any).origin === "string" && typeof (given as any).stops === "number";
 }
 
 const inputs = [{ origin: "Rome", stops: 6 }, { origin: "Pisa" }, { stops: undefined }, "Rome", null, [], () => 0];

@@ -25,9 +25,18 @@ function isLong(given: unknown): boolean {
   );
 }
 
+function hasOrigin(value: unknown): value is { origin: unknown } {
+  return typeof value === "object" && value !== null && "origin" in value;
+}
+
 // `in` would throw on a string.
 function isNamed(given: object): boolean {
-  return typeof (given as any).origin === "string" && typeof (given as any).stops === "number"; // left: missing-member, shares-value
+  return (
+    hasOrigin(given) &&
+    typeof given.origin === "string" &&
+    "stops" in given &&
+    typeof given.stops === "number"
+  );
 }
 
 const inputs = [{ origin: "Rome", stops: 6 }, { origin: "Pisa" }, { stops: undefined }, "Rome", null, [], () => 0];

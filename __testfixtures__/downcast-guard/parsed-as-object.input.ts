@@ -12,7 +12,7 @@ function isLoose(first: object, text: string): boolean {
   let manifest: unknown = first;
   if (typeof manifest !== "object" || manifest === null) return false;
   manifest = JSON.parse(text);
-  return (manifest as any).looseness === "high"; // left: missing-member
+  return (manifest as any).looseness === "high";
 }
 
 export const result = [isStrict('{"strictness":"high"}'), isStrict("7"), isLoose({}, "7")];

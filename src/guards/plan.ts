@@ -1,5 +1,5 @@
 // One plan for each value: value → uses → evidence → test → rewrite. Its casts go together or stay together.
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../model/fix.js";
 import { groupBy, memo } from "../model/memo.js";
@@ -9,7 +9,7 @@ import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { lastName } from "../syntax/evaluation.js";
 import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
-import { has, isAny, isNullish } from "../types/kinds.js";
+import { isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js";
 import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
@@ -144,48 +144,65 @@ interface Step {
 }
 
 function planWith(value: Value, leads: readonly Lead[], isInline: boolean, context: Context): Fix | Obstacle {
-  const steps: Step[] = [];
   // Probes behind `as any` name no type that would tie their keys together, so each asks for its own.
   // So do those for which no guard can be written.
   const isByKey =
     leads.every(({ kind, use }) => kind === "probe" && (isInline || isAny(use.view.cast.claimed))) &&
     new Set(leads.map(({ use }) => use.key)).size > 1;
+  const steps: Step[] = [];
   for (const group of groupBy(leads, ({ use }) => (isByKey ? use.key : use.view.cast.claimed)).values()) {
-    const cast = group[0]?.use.view.cast;
-    if (!cast) continue;
-    const demand = demandOf(group, cast, context);
-    const evidence = evidenceOn(cast, demand.keys, context);
-    const narrowing = chooseTest(demand, evidence, context);
-    if (narrowing?.kind !== "narrowing") return { cast, refusal: narrowing };
-    for (const lead of group) {
-      const isSpared = lead.kind === "probe" && sparesThrow(lead, narrowing, evidence, context);
-      // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
-      if (
-        isSpared &&
-        (isInTry(lead.use.view.node) || (cast.source.isUnion() && cast.source.types.some(isNullish)))
-      )
-        return { cast, refusal: left("tested-later") };
-      steps.push({ lead, narrowing, isChecked: isSpared || lead.kind === "check" });
-    }
+    const found = stepsFor(group, context);
+    if (!Array.isArray(found)) return found;
+    steps.push(...found);
   }
   return rewrite(value, steps, isInline || isByKey, context);
 }
 
+/** Gives these leads, all under one claimed type, one test. */
+function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
+  const cast = leads[0]?.use.view.cast;
+  if (!cast) return [];
+  const demand = demandOf(leads, cast, context);
+  const evidence = evidenceOn(cast, demand.keys, context);
+  const narrowing = chooseTest(demand, evidence, context);
+  if (narrowing?.kind !== "narrowing") return { cast, refusal: narrowing };
+  const spared = leads.filter(
+    (lead) => lead.kind === "probe" && sparesThrow(lead, narrowing, evidence, context),
+  );
+  // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
+  const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
+  if (spared.some(({ use }) => mayBeAbsent || isInTry(use.view.node)))
+    return { cast, refusal: left("tested-later") };
+  return leads.map((lead) => ({
+    lead,
+    narrowing,
+    isChecked: spared.includes(lead) || lead.kind === "check",
+  }));
+}
+
 /** No one test serves a value that is asked about member by member, so each probe tests its own key. */
 function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix | undefined {
-  const isOpen = ({ source }: Cast): boolean => has(source, ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
-  const leads =
-    value.casts.every(isOpen) && context.supports(4, 9) ? findKeyProbes(uses, context) : undefined;
-  const steps = (leads ?? []).map((lead): Step => {
+  const isApt = context.supports(4, 9) && !value.casts.some(({ source }) => isAny(source));
+  const steps: Step[] = [];
+  for (const { lead, isOnObject } of (isApt ? findKeyProbes(uses, context) : undefined) ?? []) {
     const { key = "", view } = lead.use;
-    const kept = [view.cast.source];
+    const { source } = view.cast;
+    if (evidenceOn(view.cast, [key], context).strays.has("proxied")) return undefined;
+    if (membersOf(source).some((member) => propertyOf(member, key, context.checker))) return undefined;
     const test = { kind: "key", key } as const;
-    return {
-      lead,
-      narrowing: { kind: "narrowing", test, kept, dropped: kept, isSubtype: true },
-      isChecked: false,
-    };
-  });
+    const narrowing = {
+      kind: "narrowing",
+      test,
+      kept: [source],
+      dropped: [source],
+      isSubtype: true,
+    } as const;
+    const found: Step[] | Obstacle = isOnObject
+      ? [{ lead, narrowing, isChecked: false }]
+      : stepsFor([lead], context);
+    if (!Array.isArray(found) || found.some((step) => step.narrowing.target)) return undefined;
+    steps.push(...found);
+  }
   const plan = rewrite(value, steps, true, context);
   return "edits" in plan ? plan : undefined;
 }

@@ -22,6 +22,7 @@ import {
 import { writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
 import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.js";
+import { isTrapped } from "../../types/proxies.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
 import { callsOf } from "../../types/landings.js";
@@ -76,6 +77,7 @@ export function evidenceOn(
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
+  if (keys.some((key) => isTrapped(key, context))) strays.add("proxied");
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
   const isRival = (type: ts.Type): boolean => !isClaimed(type) && !solid.includes(type);
   let rivals: Set<ts.Type> | undefined;

@@ -19,6 +19,7 @@ import {
   typeArgumentsOf,
 } from "../../types/kinds.js";
 import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
+import { isHollowProxy } from "../../types/proxies.js";
 import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
 import { callsOf, instantiations, isUntyped, landings } from "../../types/landings.js";
 
@@ -26,8 +27,10 @@ import { callsOf, instantiations, isUntyped, landings } from "../../types/landin
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
  * its type has. A `copied` one has lost its prototype. `sets k` has `k` written through a cast, or given anew beside a spread.
  * A `supplied` one is made by a class that is looked up or handed in, and so may be a plugin's.
+ * A `proxied` one has members that `in` does not find.
  */
-export type Stray = "primitive" | "falsy" | "function" | "altered" | "copied" | "supplied" | `sets ${string}`;
+export type Stray =
+  "primitive" | "falsy" | "function" | "altered" | "copied" | "supplied" | "proxied" | `sets ${string}`;
 
 export interface Index {
   /** By the id of a type. */
@@ -99,8 +102,9 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
       land(node, ["altered"], 0, true);
     }
   } else if (ts.isNewExpression(node)) {
-    note(typeOf(node), ["supplied"]);
-    land(node, ["supplied"], 0, true);
+    const strays: Stray[] = isHollowProxy(node) ? ["proxied", "altered"] : ["supplied"];
+    note(typeOf(node), strays);
+    land(node, strays, 0, true);
   } else if (ts.isObjectLiteralExpression(node)) {
     const spreads = node.properties
       .filter(ts.isSpreadAssignment)
@@ -173,7 +177,8 @@ function calleeOf({ expression }: ts.CallExpression): string {
 /** The nodes at which a value can come to stray, found without asking for a type. */
 function mayMakeStray(node: ts.Node): boolean {
   if (ts.isCallExpression(node)) return [PARSES, CLONES, MERGES].some((each) => each.test(calleeOf(node)));
-  if (ts.isNewExpression(node)) return !/^([A-Z]|constructor$)/.test(lastName(uncast(node.expression)) ?? "");
+  if (ts.isNewExpression(node))
+    return isHollowProxy(node) || !/^([A-Z]|constructor$)/.test(lastName(uncast(node.expression)) ?? "");
   if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
   if (isAccess(node))
     return (node.parent.pos === node.pos || ts.isDeleteExpression(node.parent)) && isWritten(node);

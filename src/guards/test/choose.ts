@@ -111,6 +111,8 @@ export function chooseTest(
     return left("others-have-member");
   if (!found) return claim === "members" ? left("members-look-alike") : undefined;
   if (found.kind === "left") return found;
+  if (evidence.strays.has("proxied") && atomsOf(found.test).some(({ kind }) => kind === "key"))
+    return left("members-look-alike", "A proxy can get here, whose members `in` does not find.");
   // A read-only list has `push` all the same.
   const isList = (member: ts.Type): boolean => checker.isArrayType(member);
   if (keys.length > 0 && !found.isSubtype && found.kept.some(isList) && found.dropped.some(isList))
@@ -327,7 +329,7 @@ export function isOnPrimitives(key: string): boolean {
 
 /** The keys, after whatever it takes to keep `in` from throwing. */
 function presenceTest(
-  { cast, keys, mindsPrimitives }: Demand,
+  { cast, keys, mindsPrimitives, isPresent }: Demand,
   members: readonly ts.Type[],
   { strays, isCaught }: Evidence,
   checker: ts.TypeChecker,
@@ -349,6 +351,7 @@ function presenceTest(
   }
   const mayBeFunction = objects.some(isCallable) || strays.has("function") || (isOpen && !isCaught);
   // A new guard takes any value. In the project's own, the code may have turned `null` away already.
-  const isPresent = isInGuard(cast.operand) && !mayStray && !members.some(mayBeNullish);
-  return combine("all", [objectTest(mayBeFunction), ...(isPresent ? [] : [not(equals("null"))]), present]);
+  const skipsNull =
+    isInGuard(cast.operand) && !mayStray && (isPresent === true || !members.some(mayBeNullish));
+  return combine("all", [objectTest(mayBeFunction), ...(skipsNull ? [] : [not(equals("null"))]), present]);
 }

@@ -22,6 +22,8 @@ export interface Demand {
   readonly isProbe: boolean;
   /** A use reads through `?.`, where the value may be missing. */
   readonly allowsAbsence: boolean;
+  /** The code has turned `null` and `undefined` away ahead of every use. */
+  readonly isPresent?: boolean;
   /** A primitive must get through without a throw. A check throws on one anyway, and some probes never see one. */
   readonly mindsPrimitives: boolean;
   /** The cast is taken at its word: by `--assert all`, or because the tests saw it hold. */

@@ -36,6 +36,7 @@ export function demandOf(leads: readonly Lead[], cast: Cast, context: Context): 
     allowsAbsence: uses.some(
       ({ view }) => accessOn(view.node)?.questionDotToken && !isFoundPresent(view, context),
     ),
+    isPresent: uses.every(({ view }) => isFoundPresent(view, context)),
     mindsPrimitives: leads.some(({ kind, use }) => kind === "probe" && !isFoundObject(use.view, context)),
     isTrusted: leads.every((lead) => lead.kind === "check" && lead.isTrusted),
   };

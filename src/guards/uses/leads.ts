@@ -119,21 +119,25 @@ function completes({ kind, view: { node, cast } }: Use, checker: ts.TypeChecker)
 }
 
 /**
- * For a value that the code has found to be an object, and then asks about one member after another. Each of
- * them gets an `in`. Gives nothing if a use needs more than that.
+ * For a value that the code asks about one member after another. Each of them gets an `in`, which can stand
+ * alone where the code, or the test for an earlier member, has found an object. Gives nothing if a use needs more than that.
  */
-export function findKeyProbes(uses: readonly Use[], context: Context): ProbeLead[] | undefined {
-  const leads: ProbeLead[] = [];
+export function findKeyProbes(
+  uses: readonly Use[],
+  context: Context,
+): { lead: ProbeLead; isOnObject: boolean }[] | undefined {
+  const found: { lead: ProbeLead; isOnObject: boolean }[] = [];
   for (const use of uses) {
     const { view, key, kind, probe } = use;
-    const isCovered = (lead: ProbeLead): boolean =>
-      lead.use.key === key && anyEncloses(rangesOf(lead), view.node);
-    if (key === undefined ? kind === "tested" && view.cast.alias : leads.some(isCovered)) continue;
+    const around = found.filter(({ lead }) => anyEncloses(rangesOf(lead), view.node));
+    const isCovered = around.some(({ lead }) => lead.use.key === key);
+    if (key === undefined ? kind === "tested" && view.cast.alias : isCovered) continue;
     if (key === undefined || probe?.form !== "question") return undefined;
-    if (!canRepeat(view, context) || !isFoundObject(view, context)) return undefined;
-    leads.push({ kind: "probe", use, probe, isWhole: false });
+    if (!canRepeat(view, context)) return undefined;
+    const isOnObject = around.length > 0 || isFoundObject(view, context);
+    found.push({ lead: { kind: "probe", use, probe, isWhole: false }, isOnObject });
   }
-  return leads;
+  return found;
 }
 
 function rangesOf(lead: Lead): ts.ReadonlyTextRange[] {

@@ -1,0 +1,11 @@
+interface Visitor { visitorName: string }
+const standIn = (visitor: Visitor): Visitor =>
+  new Proxy(visitor, { get: (target, key) => (key === "placeholder" ? true : Reflect.get(target, key)) });
+const isPlaceholder = (visitor: Visitor) => (visitor as any).placeholder === true; // left: members-look-alike
+
+interface Remote { invoke(): string }
+interface Offline { queued: number }
+const remote = new Proxy({} as Remote, { get: () => () => "called" }); // left: incomplete-literal
+const ask = (peer: Remote | Offline) => (peer as Remote).invoke(); // left: members-look-alike
+
+export const result = [isPlaceholder(standIn({ visitorName: "a" })), ask(remote)];

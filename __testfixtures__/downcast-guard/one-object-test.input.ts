@@ -10,7 +10,7 @@ function isStoppable(thing: unknown): thing is Stoppable {
 
 interface Twig { twigName: string }
 interface Root extends Twig { anchor?: object; soil?: string }
-const isRooted = (twig: Twig) => !!(twig as Root).anchor && !!(twig as Root).soil;
+const isRooted = (twig: Twig) => !!(twig as Root).anchor && ((twig as Root).soil === "clay" || (twig as Root).soil === "loam");
 
 const values = [null, 0, "text", { index: 1 }, { index: 1, text: "" }, Object.assign(() => 1, { halt() {}, drain() {} })];
 const root: Root = { twigName: "r", anchor: {}, soil: "clay" };

@@ -12,7 +12,6 @@ function isStoppable(thing: unknown): thing is Stoppable {
   return !!(
     thing &&
     (typeof thing === "object" || typeof thing === "function") &&
-    thing !== null &&
     "halt" in thing &&
     typeof thing.halt === "function" &&
     "drain" in thing &&
@@ -22,7 +21,7 @@ function isStoppable(thing: unknown): thing is Stoppable {
 
 interface Twig { twigName: string }
 interface Root extends Twig { anchor?: object; soil?: string }
-const isRooted = (twig: Twig) => "anchor" in twig && !!twig.anchor && "soil" in twig && !!twig.soil;
+const isRooted = (twig: Twig) => "anchor" in twig && !!twig.anchor && "soil" in twig && (twig.soil === "clay" || twig.soil === "loam");
 
 const values = [null, 0, "text", { index: 1 }, { index: 1, text: "" }, Object.assign(() => 1, { halt() {}, drain() {} })];
 const root: Root = { twigName: "r", anchor: {}, soil: "clay" };

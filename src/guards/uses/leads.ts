@@ -127,7 +127,7 @@ export function findKeyProbes(
   context: Context,
 ): { lead: ProbeLead; isOnObject: boolean }[] | undefined {
   const found: { lead: ProbeLead; isOnObject: boolean }[] = [];
-  for (const use of uses) {
+  for (const [index, use] of uses.entries()) {
     const { view, key, kind, probe } = use;
     const around = found.filter(({ lead }) => anyEncloses(rangesOf(lead), view.node));
     const isCovered = around.some(({ lead }) => lead.use.key === key);
@@ -135,7 +135,8 @@ export function findKeyProbes(
     if (key === undefined || probe?.form !== "question") return undefined;
     if (!canRepeat(view, context)) return undefined;
     const isOnObject = around.length > 0 || isFoundObject(view, context);
-    found.push({ lead: { kind: "probe", use, probe, isWhole: false }, isOnObject });
+    const joined = joinQuestions(use, probe, uses.slice(index + 1));
+    found.push({ lead: { kind: "probe", use, probe: joined, isWhole: false }, isOnObject });
   }
   return found;
 }

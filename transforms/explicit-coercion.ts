@@ -2,11 +2,18 @@
 import { ts } from "ts-morph";
 import type { Context, Transform } from "../src/model/transform.js";
 import { castToCall, replaceExpression } from "../src/syntax/edits.js";
-import { methodCall } from "../src/syntax/evaluation.js";
-import { enclosingFunction, holder, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import { lastName, methodCall } from "../src/syntax/evaluation.js";
+import {
+  enclosingFunction,
+  holder,
+  isBinary,
+  isFunctionValue,
+  uncast,
+  wrapped,
+} from "../src/syntax/nodes.js";
 import { Precedence, precedenceOf } from "../src/syntax/precedence.js";
 import { has, isAny, isNullish, membersOf } from "../src/types/kinds.js";
-import { isFromLibrary, symbolOf } from "../src/types/symbols.js";
+import { declarationOf, isFromLibrary, symbolOf } from "../src/types/symbols.js";
 
 type Conversion = "Number" | "String";
 
@@ -21,6 +28,12 @@ const CONVERSIONS = new Map<string, Conversion>([
   ["Number.parseInt", "String"],
   ["Number.parseFloat", "String"],
 ]);
+
+/** Methods that convert their second argument. Storage is not among them, since tests put a plain map in its place. */
+const TAKES_TEXT =
+  /^(Element\.setAttribute|CSSStyleDeclaration\w*\.setProperty|URLSearchParams\.(append|set))$/;
+
+const SUBTRACTS_OR_SCALES = [ts.SyntaxKind.MinusToken, ts.SyntaxKind.AsteriskToken, ts.SyntaxKind.SlashToken];
 
 /** A place that converts what it is given. */
 interface Converter {
@@ -37,6 +50,12 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
     isFromLibrary(symbolOf(expression, checker), program);
   if (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.PlusToken)
     return { conversion: "Number", operator: parent, isLenient: true };
+  if (isBinary(parent, ...SUBTRACTS_OR_SCALES)) {
+    const converts = (type: ts.Type): boolean =>
+      has(type, ts.TypeFlags.BooleanLike) || type.getSymbol()?.name === "Date";
+    const isSure = membersOf(checker.getTypeAtLocation(uncast(cast))).every(converts);
+    return isSure ? { conversion: "Number", isLenient: true } : undefined;
+  }
   if (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) {
     const isSymbol = (type: ts.Type): boolean => has(type, ts.TypeFlags.ESSymbolLike);
     const source = checker.getTypeAtLocation(uncast(cast));
@@ -49,6 +68,17 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
   const replacing = callback && isFunctionValue(callback) ? methodCall(holder(callback)) : undefined;
   if (replacing && /^replace(All)?$/.test(replacing.method) && isBuiltIn(replacing.call))
     return { conversion: "String", isLenient: true };
+  if (ts.isCallExpression(parent) && parent.arguments[1] === wrapped(cast) && isBuiltIn(parent)) {
+    const owner = declarationOf(parent.expression, checker)?.parent;
+    const name =
+      owner && ts.isInterfaceDeclaration(owner) ? `${owner.name.text}.${lastName(parent.expression)}` : "";
+    // To `setProperty`, `null` means the empty string.
+    const mayBeNull = checker.isTypeAssignableTo(
+      checker.getNullType(),
+      checker.getTypeAtLocation(uncast(cast)),
+    );
+    return TAKES_TEXT.test(name) && !mayBeNull ? { conversion: "String", isLenient: true } : undefined;
+  }
   if (!ts.isCallExpression(parent) || parent.arguments[0] !== wrapped(cast) || !isBuiltIn(parent))
     return undefined;
   const conversion = /^(test|exec)$/.test(methodCall(parent)?.method ?? "")

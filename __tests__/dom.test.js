@@ -1,0 +1,25 @@
+// Fixes that need the DOM's types, which the fixtures are compiled without.
+import { expect, it } from "vitest";
+import { sandbox } from "./support/sandbox.js";
+
+it("spells out the conversion to text, except where null means something else or a test may swap the object", () => {
+  const project = sandbox(
+    {
+      "src/size.ts": `export function size(box: HTMLElement, width: number, colour: string | number | null): void {
+  box.setAttribute("width", width as any);
+  box.style.setProperty("order", width as any);
+  box.style.setProperty("color", colour as any);
+  localStorage.setItem("width", width as any);
+}
+`,
+    },
+    { lib: ["es2023", "dom"] },
+  );
+  project.migrate("src");
+  expect(project.read("src/size.ts").match(/String\(\w+\)|\w+ as any/g)).toEqual([
+    "String(width)",
+    "String(width)",
+    "colour as any",
+    "width as any",
+  ]);
+});

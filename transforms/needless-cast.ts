@@ -187,8 +187,20 @@ function losesSafety(
   const keepsType =
     source === target ||
     isListOfPrimitives(node) ||
+    (operand.getText() === "[]" && otherBranchType(node, checker) === target) ||
     (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
   return addsNullish || (isFresh(operand) && (!keepsType || target.isLiteral()));
+}
+
+/** The type that `rows ?? ([] as Row[])` has without its second half. */
+function otherBranchType(branch: ts.Expression, checker: ts.TypeChecker): ts.Type | undefined {
+  const [parent, slot] = [holder(branch), wrapped(branch)];
+  if (ts.isConditionalExpression(parent))
+    return checker.getTypeAtLocation(uncast(parent.whenTrue === slot ? parent.whenFalse : parent.whenTrue));
+  const isDefault = isBinary(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  return ts.isBinaryExpression(parent) && isDefault && parent.right === slot
+    ? checker.getTypeAtLocation(uncast(parent.left)).getNonNullableType()
+    : undefined;
 }
 
 /** Whether the cast adds a kind of value, such as `undefined`, for the code here to test for. */

@@ -14,6 +14,8 @@ function describe(event: StateEvent | RoomEvent, kind: string) {
   return (event as StateEvent).stateKey ? { kind, event: event as StateEvent } : undefined;
 }
 
+export const isRoom = (event: StateEvent | RoomEvent) => (event as StateEvent).stateKey === void 0;
+
 type Add = { type: "add"; payload: { items: string[] } };
 function itemsOf(action: Add | { type: "reset" }): string[] {
   const { payload: { items } } = action as Add;

@@ -20,6 +20,9 @@ function describe(event: StateEvent | RoomEvent, kind: string) {
   return isStateEvent(event) && event.stateKey ? { kind, event } : undefined;
 }
 
+export const isRoom = (event: StateEvent | RoomEvent) =>
+  !isStateEvent(event) || event.stateKey === void 0;
+
 type Add = { type: "add"; payload: { items: string[] } };
 
 function isAdd(value: Add | { type: "reset" }): value is Add {

@@ -187,7 +187,7 @@ function questionAround(read: ts.Expression, checker: ts.TypeChecker): Question 
       isCallable(type) ? "function" : primitiveName(type);
     return ask(false, (type) => membersOf(type).every((member) => nameOf(member) === other.text));
   }
-  if (text === "undefined" || (isLoose && text === "null"))
+  if (text === "undefined" || text === "void 0" || (isLoose && text === "null"))
     return ask(true, (type) => !(isLoose ? mayBeNullish : mayBeUndefined)(type));
   if (!isSurelyDefined(other, checker)) return undefined;
   const isOnlyValue = (own: ts.Type): boolean =>

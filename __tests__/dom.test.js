@@ -5,9 +5,9 @@ import { sandbox } from "./support/sandbox.js";
 it("spells out the conversion to text, except where null means something else or a test may swap the object", () => {
   const project = sandbox(
     {
-      "src/size.ts": `export function size(box: HTMLElement, width: number, colour: string | number | null): void {
+      "src/size.ts": `export function size(box: HTMLElement, width: number, colour: string | number): void {
   box.setAttribute("width", width as any);
-  box.style.setProperty("order", width as any);
+  new URLSearchParams().append("width", width as any);
   box.style.setProperty("color", colour as any);
   localStorage.setItem("width", width as any);
 }

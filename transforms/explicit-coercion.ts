@@ -29,9 +29,11 @@ const CONVERSIONS = new Map<string, Conversion>([
   ["Number.parseFloat", "String"],
 ]);
 
-/** Methods that convert their second argument. Storage is not among them, since tests put a plain map in its place. */
-const TAKES_TEXT =
-  /^(Element\.setAttribute|CSSStyleDeclaration\w*\.setProperty|URLSearchParams\.(append|set))$/;
+/**
+ * Methods that convert their second argument. Not `setProperty`, to which `null` means the empty string,
+ * and not those of storage, for which tests put in a plain map.
+ */
+const TAKES_TEXT = /^(Element\.setAttribute|URLSearchParams\.(append|set))$/;
 
 const SUBTRACTS_OR_SCALES = [ts.SyntaxKind.MinusToken, ts.SyntaxKind.AsteriskToken, ts.SyntaxKind.SlashToken];
 
@@ -72,19 +74,15 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
     const owner = declarationOf(parent.expression, checker)?.parent;
     const name =
       owner && ts.isInterfaceDeclaration(owner) ? `${owner.name.text}.${lastName(parent.expression)}` : "";
-    // To `setProperty`, `null` means the empty string.
-    const mayBeNull = checker.isTypeAssignableTo(
-      checker.getNullType(),
-      checker.getTypeAtLocation(uncast(cast)),
-    );
-    return TAKES_TEXT.test(name) && !mayBeNull ? { conversion: "String", isLenient: true } : undefined;
+    return TAKES_TEXT.test(name) ? { conversion: "String", isLenient: true } : undefined;
   }
   if (!ts.isCallExpression(parent) || parent.arguments[0] !== wrapped(cast) || !isBuiltIn(parent))
     return undefined;
   const conversion = /^(test|exec)$/.test(methodCall(parent)?.method ?? "")
     ? "String"
     : CONVERSIONS.get(parent.expression.getText());
-  return conversion && { conversion };
+  // To ask whether a value is a number is not to claim that it is one.
+  return conversion && { conversion, isLenient: conversion === "Number" };
 }
 
 export const explicitCoercion: Transform = {

@@ -1,5 +1,6 @@
 const byDate = (a: Date, b: Date) => Number(a) - Number(b);
 const byFlag = (a: boolean, b: boolean) => Number(b) - Number(a);
+const isNumeric = (input: string | number) => !isNaN(Number(input));
 const later = (day: Date) => (day as any) + 1; // left: silences-mismatch
 
-export const result = [byDate(new Date(5), new Date(2)), byFlag(true, false), typeof later(new Date(0))];
+export const result = [isNumeric("1"), isNumeric("a"), byDate(new Date(5), new Date(2)), byFlag(true, false), typeof later(new Date(0))];

@@ -29,6 +29,18 @@ export function passedOff(page: string): { page: number } {
   return filter;
 }
 
+export function request(token: string) {
+  const headers = {} as any; // left: silences-mismatch
+  headers.token = token;
+  return { method: "GET", headers };
+}
+
+export function patched(age: string): { age?: number } {
+  const patch = {} as any; // left: silences-mismatch
+  patch.age = age;
+  return { ...patch };
+}
+
 export function onlyRead(): boolean {
   const error = new RangeError("far");
   (error as any).seen = true; // left: missing-member

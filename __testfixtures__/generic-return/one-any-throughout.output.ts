@@ -79,6 +79,16 @@ export function relayed<A extends unknown[], T>(work: (...args: A) => T): (...ar
   };
 }
 
+export function positions(items: any[]): Record<string, any> {
+  return items.reduce((all, item, index) => ({ ...all, [String(item)]: index }), {});
+}
+
+export function sized(items: any[]): Record<string, any> {
+  const byIndex: Record<string, any> = {};
+  Reflect.set(byIndex, "size", items.length);
+  return byIndex;
+}
+
 export function copied(source: Record<string, any>): Record<string, any> {
   return { ...source };
 }

@@ -17,6 +17,7 @@ import { isIdentifierName } from "../../src/syntax/style.js";
 import type { Constant } from "../../src/types/constants.js";
 import { feedsInference } from "../../src/types/flow.js";
 import { isAny, mayHave, typeArgumentsOf } from "../../src/types/kinds.js";
+import { isUntyped } from "../../src/types/landings.js";
 import type { Spelling } from "../../src/types/names.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import type { Use } from "./member.js";
@@ -49,8 +50,9 @@ export function declareLocal({ node, operand }: CastSite, context: Context): Fix
     return access ? [{ cast: castAround(uncast(each)) ?? node, access }] : [];
   });
   // What takes its type from the variable would show the new members, or lose the `any` that its users rely on.
-  if (references.some((each) => feedsInference(each, checker) && !ts.isSpreadAssignment(each.parent)))
-    return undefined;
+  const values = references.map((each) => castAround(each) ?? each);
+  if (values.some((each) => feedsInference(accessOn(each) ?? each, checker))) return undefined;
+  if (isBag && !values.every((each) => accessOn(each) ?? takesAnyRecord(each, checker))) return undefined;
   if (!uses.some(({ access }) => isWritten(access))) return undefined;
   const type = ts.isNewExpression(made) ? withMembers(made, uses, context) : bagAt(variable, checker);
   return (
@@ -67,6 +69,12 @@ export function declareLocal({ node, operand }: CastSite, context: Context): Fix
       narrows: variable.name.text,
     }
   );
+}
+
+/** A record also passes for a type whose members are optional, where nothing would check its values. */
+function takesAnyRecord(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  const place = ts.isSpreadAssignment(value.parent) ? undefined : checker.getContextualType(value);
+  return place !== undefined && isUntyped(place.getStringIndexType() ?? place);
 }
 
 function bagAt(variable: ts.Node, checker: ts.TypeChecker): Spelling | undefined {

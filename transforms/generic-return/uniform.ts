@@ -35,10 +35,22 @@ function isThis({ parent }: ts.Node): boolean {
   return ts.isParameter(parent) && parent.name.getText() === "this";
 }
 
+/** Whether a container of `any` goes to a function, which may put anything into it. */
+function isHandedOn(variable: ts.VariableDeclaration, checker: ts.TypeChecker): boolean {
+  const uses = boundNames(variable.name).flatMap((name) => referencesTo(name, checker));
+  return (
+    holds(variable, isAnyKeyword) &&
+    uses.some((use) => ts.isCallExpression(use.parent) && use.parent.expression !== use)
+  );
+}
+
 /** Whether this part of the body compiles with a type parameter, and proves nothing by that. */
 function escapesProof(node: ts.Node, checker: ts.TypeChecker): boolean {
   // A closure may read a variable that nothing has assigned yet.
-  if (ts.isVariableDeclaration(node)) return !node.initializer && node.type !== undefined;
+  if (ts.isVariableDeclaration(node))
+    return node.initializer ? isHandedOn(node, checker) : node.type !== undefined;
+  // Beside a spread, the compiler does not look at what goes under a computed key.
+  if (ts.isComputedPropertyName(node)) return true;
   if (ts.isParameter(node)) {
     const uses = node.dotDotDotToken
       ? boundNames(node.name).flatMap((name) => referencesTo(name, checker))
@@ -54,7 +66,7 @@ function escapesProof(node: ts.Node, checker: ts.TypeChecker): boolean {
 function isBag(owner: FunctionWithBody, source: ts.Node): boolean {
   const isTable = /\b(Record|Map|Set)<|\]\s*:/.test(owner.type?.getText() ?? "");
   const isFilledByHand = (node: ts.Node): boolean =>
-    ts.isObjectLiteralElementLike(node) && node.name !== undefined && !ts.isComputedPropertyName(node.name);
+    ts.isObjectLiteralElementLike(node) && node.name !== undefined;
   return isTable && (ts.isParameter(source.parent) || holds(owner.body, isFilledByHand));
 }
 

@@ -1,12 +1,14 @@
 // Some built-ins convert their argument first. A cast that feeds them another type becomes that conversion.
 import { ts } from "ts-morph";
 import type { Context, Transform } from "../src/model/transform.js";
+import { occurrences } from "../src/syntax/branches.js";
 import { castToCall, replaceExpression } from "../src/syntax/edits.js";
-import { lastName, methodCall } from "../src/syntax/evaluation.js";
+import { accessOn, lastName, methodCall } from "../src/syntax/evaluation.js";
 import {
   enclosingFunction,
   holder,
   isBinary,
+  isFresh,
   isFunctionValue,
   uncast,
   wrapped,
@@ -52,7 +54,10 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
     isFromLibrary(symbolOf(expression, checker), program);
   if (ts.isPrefixUnaryExpression(parent) && parent.operator === ts.SyntaxKind.PlusToken)
     return { conversion: "Number", operator: parent, isLenient: true };
-  if (isBinary(parent, ...SUBTRACTS_OR_SCALES)) {
+  if (ts.isBinaryExpression(parent) && isBinary(parent, ...SUBTRACTS_OR_SCALES)) {
+    // The operator converts only once both sides have run, and the right one may set the date.
+    if (parent.left === wrapped(cast) && occurrences(uncast(cast), parent.right).some(accessOn))
+      return undefined;
     const converts = (type: ts.Type): boolean =>
       has(type, ts.TypeFlags.BooleanLike) || type.getSymbol()?.name === "Date";
     const isSure = membersOf(checker.getTypeAtLocation(uncast(cast))).every(converts);
@@ -101,6 +106,7 @@ export const explicitCoercion: Transform = {
     const others = membersOf(source).filter((each) => !has(each, wanted));
     // Where the cast only denies `undefined`, a conversion would hide the missing value as well as the cast does.
     if (isAny(source) || others.every(isNullish)) return;
+    if (conversion === "String" && isFresh(site.operand)) return;
     // Only a test that the types think impossible leads here, and that has told the kind already.
     if (has(source, ts.TypeFlags.Never)) return;
     // A cast to one member of a union may be true, which the tests can show and a guard can check.

@@ -12,6 +12,18 @@ interface Twig { twigName: string }
 interface Root extends Twig { anchor?: object; soil?: string }
 const isRooted = (twig: Twig) => !!(twig as Root).anchor && ((twig as Root).soil === "clay" || (twig as Root).soil === "loam");
 
+class Slot {
+  constructor(private held: unknown) {}
+  private clear(): void {
+    this.held = null;
+  }
+  take(): boolean {
+    if (typeof (this.held as any)?.weight !== "number") return false;
+    this.clear();
+    return typeof (this.held as any)?.colour === "string";
+  }
+}
+
 const values = [null, 0, "text", { index: 1 }, { index: 1, text: "" }, Object.assign(() => 1, { halt() {}, drain() {} })];
 const root: Root = { twigName: "r", anchor: {}, soil: "clay" };
-export const result = [values.map(isUpdate), values.map(isStoppable), [root, { twigName: "t" }].map(isRooted)];
+export const result = [new Slot({ weight: 1 }).take(), values.map(isUpdate), values.map(isStoppable), [root, { twigName: "t" }].map(isRooted)];

@@ -2,28 +2,31 @@
 import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { collect, holder, isCast, uncast, unwrap } from "../syntax/nodes.js";
+import { collect, hasBody, isCast, returnsOf, uncast, unwrap } from "../syntax/nodes.js";
 
 /** Vue marks its reactive objects in this way. */
 const LIBRARY_FLAG = /^__v_/;
 
-/** The strings that a `get` trap compares its key to. */
-const trappedKeys = memo(({ sources }: Context) => {
-  const isCompared = (literal: ts.Expression): boolean => {
-    const parent = holder(literal);
-    return (
-      ts.isCaseClause(parent) ||
-      (ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText()))
-    );
+function isTrap(node: ts.Node, name: string): node is ts.ObjectLiteralElementLike | ts.ClassElement {
+  return (ts.isObjectLiteralElementLike(node) || ts.isClassElement(node)) && node.name?.getText() === name;
+}
+
+/** The keys that a `get` trap compares its own to, or looks up with `in`. */
+const trappedKeys = memo(({ sources, checker }: Context) => {
+  const keysIn = (node: ts.BinaryExpression | ts.CaseClause): string[] => {
+    const operator = ts.isCaseClause(node) ? "===" : node.operatorToken.getText();
+    const sides = ts.isCaseClause(node) ? [node.expression] : [node.left, node.right];
+    const types = /^([=!]==?|in)$/.test(operator) ? sides.map((side) => checker.getTypeAtLocation(side)) : [];
+    if (operator === "in") return types[1]?.getProperties().map(({ name }) => name) ?? [];
+    return types.flatMap((type) => (type.isStringLiteral() ? type.value : []));
   };
-  const isTrap = (node: ts.Node): boolean =>
-    (ts.isObjectLiteralElementLike(node) || ts.isClassElement(node)) && node.name?.getText() === "get";
+  const traps = sources
+    .filter(({ text }) => /\bnew Proxy\b|\bProxyHandler\b/.test(text))
+    .flatMap((file) => collect(file, (node) => isTrap(node, "get")));
   return new Set(
-    sources
-      .filter(({ text }) => /\bnew Proxy\b|\bProxyHandler\b/.test(text))
-      .flatMap((file) => collect(file, ts.isStringLiteralLike))
-      .filter((literal) => isCompared(literal) && ts.findAncestor(literal, isTrap))
-      .map(({ text }) => text),
+    traps
+      .flatMap((trap) => collect(trap, (node) => ts.isBinaryExpression(node) || ts.isCaseClause(node)))
+      .flatMap(keysIn),
   );
 });
 
@@ -31,12 +34,18 @@ export function isTrapped(key: string, context: Context): boolean {
   return LIBRARY_FLAG.test(key) || trappedKeys(context).has(key);
 }
 
-/** `new Proxy({} as Api, { get })`, all of whose members are made up. */
+/** `new Proxy({} as Api, handler)`, or one whose `get` never asks the target. All its members are made up. */
 export function isHollowProxy({ expression, arguments: given }: ts.NewExpression): boolean {
   const [target, handler] = expression.getText() === "Proxy" ? (given ?? []) : [];
   if (!target || !handler) return false;
-  const traps = uncast(handler);
-  const answersIn =
-    ts.isObjectLiteralExpression(traps) && traps.properties.some(({ name }) => name?.getText() === "has");
-  return !answersIn && (isCast(unwrap(target)) || ts.isObjectLiteralExpression(target));
+  const literal = uncast(handler);
+  const traps = ts.isObjectLiteralExpression(literal) ? literal.properties : [];
+  if (traps.some((each) => isTrap(each, "has"))) return false;
+  const get = traps.find((each) => isTrap(each, "get"));
+  const body = get && ts.isPropertyAssignment(get) ? get.initializer : get;
+  const ignoresTarget =
+    body !== undefined &&
+    hasBody(body) &&
+    !returnsOf(body).some((each) => /\[|Reflect/.test(each?.getText() ?? ""));
+  return ignoresTarget || isCast(unwrap(target)) || ts.isObjectLiteralExpression(target);
 }

@@ -16,7 +16,7 @@ import {
   propertyOf,
   propertyType,
 } from "../../types/kinds.js";
-import { mayBeReplaced } from "../../types/members.js";
+import { mayBeReplaced, mayHaveChanged } from "../../types/replaced.js";
 import { isAlwaysFilled } from "../evidence/evidence.js";
 import { claimOf, claimsPresence } from "../test/choose.js";
 import type { View } from "../value.js";
@@ -134,7 +134,9 @@ export function findKeyProbes(
     if (key === undefined ? kind === "tested" && view.cast.alias : isCovered) continue;
     if (key === undefined || probe?.form !== "question") return undefined;
     if (!canRepeat(view, context)) return undefined;
-    const isOnObject = around.length > 0 || isFoundObject(view, context);
+    const stillHolds = ({ lead }: (typeof found)[number]): boolean =>
+      !mayHaveChanged(view.subject, lead.use.view.node, context.checker);
+    const isOnObject = around.some(stillHolds) || isFoundObject(view, context);
     const joined = joinQuestions(use, probe, uses.slice(index + 1));
     found.push({ lead: { kind: "probe", use, probe: joined, isWhole: false }, isOnObject });
   }

@@ -31,6 +31,7 @@ import {
   primitiveName,
   propertyType,
 } from "../../types/kinds.js";
+import { mayHaveChanged } from "../../types/replaced.js";
 import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
 import { atomsOf, isNullishAtom, not, type Test } from "../test/test.js";
 import { split, verdictOf } from "../test/verdict.js";
@@ -70,7 +71,7 @@ function kindsAt({ node, cast }: Mention, context: Context): readonly ts.Type[] 
   for (const subject of new Set([cast.operand, uncast(node)])) {
     const key = referenceKey(subject) ?? "";
     for (const { test, outcome } of premisesOf(subject, node))
-      if (!isWrittenBetween(subject, test, node))
+      if (!isWrittenBetween(subject, test, node) && !mayHaveChanged(subject, test, checker))
         remaining = remainingAfter(test, outcome, key, remaining, context);
   }
   return remaining;

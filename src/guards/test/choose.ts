@@ -351,6 +351,7 @@ function presenceTest(
   }
   const mayBeFunction = objects.some(isCallable) || strays.has("function") || (isOpen && !isCaught);
   // A new guard takes any value. In the project's own, the code may have turned `null` away already.
-  const skipsNull = isInGuard(cast.operand) && (isPresent === true || (!mayStray && !members.some(mayBeNullish)));
+  const skipsNull =
+    isInGuard(cast.operand) && (isPresent === true || (!mayStray && !members.some(mayBeNullish)));
   return combine("all", [objectTest(mayBeFunction), ...(skipsNull ? [] : [not(equals("null"))]), present]);
 }

@@ -187,8 +187,8 @@ function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix |
   for (const { lead, isOnObject } of (isApt ? findKeyProbes(uses, context) : undefined) ?? []) {
     const { key = "", view } = lead.use;
     const { source } = view.cast;
-    if (evidenceOn(view.cast, [key], context).strays.has("proxied")) return undefined;
     if (membersOf(source).some((member) => propertyOf(member, key, context.checker))) return undefined;
+    if (evidenceOn(view.cast, [key], context).strays.has("proxied")) return undefined;
     const test = { kind: "key", key } as const;
     const narrowing = {
       kind: "narrowing",

@@ -22,12 +22,12 @@ export const declareMember: Transform = {
   },
   *plan(site, context) {
     if (site.kind !== "cast") return;
-    const local = declareLocal(site, context);
     const access = accessOn(site.node);
     const key = access && keyOf(access);
     const member = key === undefined ? undefined : findMember(key, site, context);
     const types = member && writtenTypes(member, context);
-    if (local && !types) yield local;
+    const local = types ? undefined : declareLocal(site, context);
+    if (local) yield local;
     if (!access || !member || !types) return;
     const { owner, uses, home } = member;
     const type = spellTypes(types, owner.kind === "global" ? home : owner.node, context);

@@ -66,10 +66,10 @@ export const genericReturn: Transform = {
     if (site.kind !== "other") return;
     for (const owner of ownersOf(site.node)) {
       if (!mayReturn(owner, site.node, context.checker)) continue;
-      const isTraced = !owner.type || isTraceable(site.node);
-      const fix = isTraced ? undefined : uniformFix(owner, context);
-      if ((!isTraced && !fix) || isFixed(owner, context)) continue;
-      yield* fix ? withFreed(fix, castsOfCalls(owner, context)) : retype(owner, site, context);
+      if (owner.type && !isTraceable(site.node)) {
+        const fix = uniformFix(owner, context);
+        if (fix && !isFixed(owner, context)) yield* withFreed(fix, castsOfCalls(owner, context));
+      } else if (!isFixed(owner, context)) yield* retype(owner, site, context);
     }
   },
 };

@@ -35,9 +35,16 @@ function isThis({ parent }: ts.Node): boolean {
   return ts.isParameter(parent) && parent.name.getText() === "this";
 }
 
+function usesOf(
+  { name }: ts.VariableDeclaration | ts.ParameterDeclaration,
+  checker: ts.TypeChecker,
+): ts.Identifier[] {
+  return boundNames(name).flatMap((each) => referencesTo(each, checker));
+}
+
 /** Whether a container of `any` goes to a function, which may put anything into it. */
 function isHandedOn(variable: ts.VariableDeclaration, checker: ts.TypeChecker): boolean {
-  const uses = boundNames(variable.name).flatMap((name) => referencesTo(name, checker));
+  const uses = usesOf(variable, checker);
   return (
     holds(variable, isAnyKeyword) &&
     uses.some((use) => ts.isCallExpression(use.parent) && use.parent.expression !== use)
@@ -52,9 +59,7 @@ function escapesProof(node: ts.Node, checker: ts.TypeChecker): boolean {
   // Beside a spread, the compiler does not look at what goes under a computed key.
   if (ts.isComputedPropertyName(node)) return true;
   if (ts.isParameter(node)) {
-    const uses = node.dotDotDotToken
-      ? boundNames(node.name).flatMap((name) => referencesTo(name, checker))
-      : [];
+    const uses = node.dotDotDotToken ? usesOf(node, checker) : [];
     return uses.some(accessOn);
   }
   if (!ts.isCallExpression(node)) return isCast(node);
@@ -85,7 +90,7 @@ export function uniformFix(owner: FunctionWithBody, { checker, strictNullChecks 
   if (/Record<|\]\s*:/.test(parameter.getText())) return undefined;
   const takesList = lists.filter((each) => encloses(parameter, each)).length === 1 && lists.some(isReturned);
   const names = [...(takesList ? ["A"] : []), ...(result ? ["T"] : [])];
-  const uses = boundNames(parameter.name).flatMap((name) => referencesTo(name, checker));
+  const uses = usesOf(parameter, checker);
   const isSound =
     (lists.length > 0 ? takesList : result !== undefined) &&
     uses.length > 0 &&

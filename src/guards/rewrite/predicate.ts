@@ -61,8 +61,8 @@ function upstreamFilter(operand: ts.Expression, checker: ts.TypeChecker): Select
 
 export function* predicateForCallback({ node, operand }: CastSite, context: Context): Outcomes {
   const { checker } = context;
-  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(node.type));
   if (ts.isPropertyAccessExpression(operand)) return yield* predicateOnMember(node, operand, context);
+  const target = checker.getNonNullableType(checker.getTypeFromTypeNode(node.type));
   const direct = asSelection(operand, checker);
   const selection = direct ?? upstreamFilter(operand, checker);
   const wanted = direct?.isFilter ? target.getNumberIndexType() : target;

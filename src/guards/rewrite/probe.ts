@@ -68,14 +68,12 @@ export function rewriteProbe(
     const [open, close] = isBinary(node, other) ? ["(", ")"] : ["", ""];
     return [...wrapExpression(node, text + open, close, precedence), ...read];
   };
+  const opening = (): string => `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
   const choose = (
     node: ts.Expression,
     after: string,
     precedence: number = Precedence.conditional,
-  ): Edit[] => {
-    const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
-    return [...wrapExpression(node, opening, after, precedence), ...read];
-  };
+  ): Edit[] => [...wrapExpression(node, opening(), after, precedence), ...read];
 
   const isOpen = has(view.cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any);
   if (probe.form === "question") {
@@ -111,13 +109,12 @@ export function rewriteProbe(
     return left("reads-worse");
   if (probe.form === "pattern") {
     const { name, initializer, parent: pattern } = probe.node;
-    const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
     const taken = wrapped(view.node);
     // The default stays in its pattern, since it also stands in for a member that is there and `undefined`.
-    if (initializer) return done([replace(taken, `${opening}${subject} : {}`)]);
+    if (initializer) return done([replace(taken, `${opening()}${subject} : {}`)]);
     return done([
       replace(pattern, name.getText()),
-      replace(taken, `${opening}${memberAccess(subject, key, style)} : undefined`),
+      replace(taken, `${opening()}${memberAccess(subject, key, style)} : undefined`),
     ]);
   }
   if (probe.form === "statement") {
@@ -142,8 +139,7 @@ export function rewriteProbe(
   const fallback = node.right.getText();
   if (node.left !== wrapped(probe.read) || wholeChain(node) !== node || !SHORT_DEFAULT.test(fallback))
     return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
-  const opening = `${atLeast(condition.passes(subject, true), Precedence.or)} ? (`;
-  return done([...wrapExpression(node, opening, `) : ${fallback}`, Precedence.conditional), ...read]);
+  return done([...wrapExpression(node, `${opening()}(`, `) : ${fallback}`, Precedence.conditional), ...read]);
 }
 
 const SHORT_DEFAULT = /^(null|true|false|-?\d|\[\]|\{\}|""|'')$/;

@@ -60,14 +60,15 @@ export function isAllowed(
     keys.some((key) => strays.has(`sets ${key}`)) ||
     rivals().length > 0;
   const isOpen = has(cast.source, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
-  const item = cast.claimed.getNumberIndexType();
-  const mayBeBytes =
-    item !== undefined &&
-    (has(item, ts.TypeFlags.Number) || (isUntyped(item) && BYTES.test(cast.node.getSourceFile().text)));
-  const kinds = mayBeBytes ? [...BUILT_INS, Uint8Array.prototype] : BUILT_INS;
-  const isShared = keys.some((key) => kinds.filter((each) => key in each).length > 1);
-  const isBuiltInKind = (): boolean =>
-    !((isOpen || strays.has("altered")) && isShared) && rivals().length === 0;
+  const isBuiltInKind = (): boolean => {
+    const item = cast.claimed.getNumberIndexType();
+    const mayBeBytes =
+      item !== undefined &&
+      (has(item, ts.TypeFlags.Number) || (isUntyped(item) && BYTES.test(cast.node.getSourceFile().text)));
+    const kinds = mayBeBytes ? [...BUILT_INS, Uint8Array.prototype] : BUILT_INS;
+    const isShared = keys.some((key) => kinds.filter((each) => key in each).length > 1);
+    return !((isOpen || strays.has("altered")) && isShared) && rivals().length === 0;
+  };
 
   switch (atom.kind) {
     case "key":

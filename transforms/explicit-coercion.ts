@@ -1,8 +1,9 @@
 // Some built-ins convert their argument first. A cast that feeds them another type becomes that conversion.
 import { ts } from "ts-morph";
-import type { Context, Transform } from "../src/model/transform.js";
+import type { Outcomes } from "../src/model/fix.js";
+import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { occurrences } from "../src/syntax/branches.js";
-import { castToCall, replaceExpression } from "../src/syntax/edits.js";
+import { castToCall, replaceExpression, rewrap } from "../src/syntax/edits.js";
 import { accessOn, lastName, methodCall } from "../src/syntax/evaluation.js";
 import {
   enclosingFunction,
@@ -10,12 +11,16 @@ import {
   isBinary,
   isFresh,
   isFunctionValue,
+  spanOf,
   uncast,
+  unwrap,
   wrapped,
 } from "../src/syntax/nodes.js";
 import { Precedence, precedenceOf } from "../src/syntax/precedence.js";
-import { has, isAny, isNullish, membersOf } from "../src/types/kinds.js";
-import { declarationOf, isFromLibrary, symbolOf } from "../src/types/symbols.js";
+import { quoted, styleOf } from "../src/syntax/style.js";
+import { isOnlyCompared } from "../src/types/arithmetic.js";
+import { has, isAny, isNullish, isUndefined, membersOf } from "../src/types/kinds.js";
+import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../src/types/symbols.js";
 
 type Conversion = "Number" | "String";
 
@@ -46,6 +51,52 @@ interface Converter {
   readonly operator?: ts.PrefixUnaryExpression;
   /** The place is known to take more than its type says, so a cast there claims nothing of the value. */
   readonly isLenient?: boolean;
+  /** The code provides for what the place makes of a missing value, so a conversion hides nothing. */
+  readonly takesMissing?: boolean;
+}
+
+function givesNaN(type: ts.Type): boolean {
+  return isUndefined(type) || (type.isStringLiteral() && Number.isNaN(Number(type.value)));
+}
+
+/** What a missing value is converted to, and the empty string that can stand for it. */
+const MISSING = ["undefined", "null", ""];
+
+/** Whether the place finds nothing in any of them: no number, or no match. */
+function findsNothingInMissing(cast: ts.Expression, { checker, program }: Context): boolean {
+  const call = holder(cast);
+  if (!ts.isCallExpression(call) || call.arguments[0] !== wrapped(cast)) return false;
+  if (!isFromLibrary(symbolOf(call.expression, checker), program)) return false;
+  // From base 24 on, "null" is a number.
+  if (/^(Number\.)?parse(Int|Float)$/.test(call.expression.getText()))
+    return /^(|2|8|10|16)$/.test(call.arguments[1]?.getText() ?? "");
+  const search = methodCall(call);
+  const pattern = search && (constantValue(search.object, checker) ?? unwrap(search.object));
+  if (!pattern || !ts.isRegularExpressionLiteral(pattern) || !/^(test|exec)$/.test(search.method))
+    return false;
+  const end = pattern.text.lastIndexOf("/");
+  try {
+    const expression = new RegExp(pattern.text.slice(1, end), pattern.text.slice(end + 1));
+    return !expression.sticky && !MISSING.some((text) => text.match(expression));
+  } catch {
+    // The pattern is newer than this version of Node.
+    return false;
+  }
+}
+
+/** `parseInt(text as string)`, where the text may be missing. */
+function* defaultToEmpty({ node, operand, file }: CastSite, context: Context): Outcomes {
+  const members = membersOf(context.checker.getTypeAtLocation(operand));
+  const texts = members.filter((type) => has(type, ts.TypeFlags.StringLike));
+  const isOptionalText = texts.length > 0 && members.every((type) => texts.includes(type) || isNullish(type));
+  if (!isOptionalText || texts.length === members.length || precedenceOf(operand) < Precedence.bitOr) return;
+  if (!findsNothingInMissing(node, context)) return;
+  yield {
+    kind: "fix",
+    grade: "equivalent",
+    why: "The place finds as little in an empty string as it did in a missing one.",
+    edits: rewrap(wrapped(node), spanOf(operand), "", ` ?? ${quoted("", styleOf(file))}`),
+  };
 }
 
 function converterAround(cast: ts.Expression, { checker, program }: Context): Converter | undefined {
@@ -60,8 +111,14 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
       return undefined;
     const converts = (type: ts.Type): boolean =>
       has(type, ts.TypeFlags.BooleanLike) || type.getSymbol()?.name === "Date";
-    const isSure = membersOf(checker.getTypeAtLocation(uncast(cast))).every(converts);
-    return isSure ? { conversion: "Number", isLenient: true } : undefined;
+    const members = membersOf(checker.getTypeAtLocation(uncast(cast)));
+    if (members.every(converts)) return { conversion: "Number", isLenient: true };
+    // `null` would count as 0, which nobody tests for.
+    const isMeant =
+      members.some(givesNaN) &&
+      members.every((type) => givesNaN(type) || has(type, ts.TypeFlags.NumberLike)) &&
+      isOnlyCompared(parent, checker);
+    return isMeant ? { conversion: "Number", isLenient: true, takesMissing: true } : undefined;
   }
   if (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) {
     const isSymbol = (type: ts.Type): boolean => has(type, ts.TypeFlags.ESSymbolLike);
@@ -95,17 +152,19 @@ export const explicitCoercion: Transform = {
   summary: "Spells out the conversion that `isNaN`, `parseInt` and their kin make of a cast argument.",
   example: { before: "isNaN(input as any)", after: "isNaN(Number(input))" },
   *plan(site, context) {
-    const converter = site.kind === "cast" ? converterAround(site.node, context) : undefined;
-    if (site.kind !== "cast" || !converter) return;
+    if (site.kind !== "cast") return;
+    yield* defaultToEmpty(site, context);
+    const converter = converterAround(site.node, context);
+    if (!converter) return;
     const { checker, program } = context;
-    const { conversion, operator, isLenient } = converter;
+    const { conversion, operator, isLenient, takesMissing } = converter;
     if (!isFromLibrary(checker.resolveName(conversion, site.node, ts.SymbolFlags.Value, false), program))
       return;
     const source = checker.getTypeAtLocation(site.operand);
     const wanted = conversion === "Number" ? ts.TypeFlags.NumberLike : ts.TypeFlags.StringLike;
     const others = membersOf(source).filter((each) => !has(each, wanted));
     // Where the cast only denies `undefined`, a conversion would hide the missing value as well as the cast does.
-    if (isAny(source) || others.every(isNullish)) return;
+    if (isAny(source) || (others.every(isNullish) && !takesMissing)) return;
     if (conversion === "String" && isFresh(site.operand)) return;
     // Only a test that the types think impossible leads here, and that has told the kind already.
     if (has(source, ts.TypeFlags.Never)) return;

@@ -1,4 +1,4 @@
-export const toWidth = (text?: string) => parseInt(text as string, 10); // left: passed-on
+export const toWidth = (text?: string) => parseInt(text as string, 36); // left: passed-on
 
 export function ownTest(size: Date, isNaN: (value: number) => boolean) {
   return isNaN(size as any); // left: silences-mismatch

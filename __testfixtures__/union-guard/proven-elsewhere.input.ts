@@ -23,7 +23,7 @@ export class Dock {
 export function byFilter(bikes: Bike[]): number {
   const late = bikes.filter((bike) => bike.bikeState === "hired" && bike.isLate);
   let letters = 0;
-  for (const bike of late) letters += (bike as Hired).riderName.length; // left: proven-already
+  for (const bike of late) letters += (bike as Hired).riderName.length;
   return letters;
 }
 

@@ -83,16 +83,25 @@ function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker)
   });
 }
 
+const TAKES_ITEM_FIRST = /^(map|flatMap|forEach|some|every|filter|find(Last)?(Index)?)$/;
+
 /** The list of which this is an item: by an index, in a loop, or as a callback's parameter. */
-function listOf(item: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
+export function listOf(item: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
   if (ts.isElementAccessExpression(item)) return item.expression;
   const declaration = ts.isIdentifier(item) ? declarationOf(item, checker) : undefined;
-  if (!declaration) return undefined;
+  if (!declaration || ts.isSourceFile(declaration.parent)) return undefined;
   const owner = declaration.parent.parent;
   if (ts.isForOfStatement(owner)) return owner.expression;
-  return ts.isParameter(declaration) && declaration.parent.parameters[0] === declaration
-    ? methodCall(owner)?.object
-    : undefined;
+  const visit = methodCall(owner);
+  if (!visit || !ts.isParameter(declaration) || visit.call.arguments[0] !== declaration.parent)
+    return undefined;
+  const index = declaration.parent.parameters.indexOf(declaration);
+  const isItem = /^(sort|toSorted)$/.test(visit.method)
+    ? index < 2
+    : /^reduce(Right)?$/.test(visit.method)
+      ? index === 1
+      : index === 0 && TAKES_ITEM_FIRST.test(visit.method);
+  return isItem ? visit.object : undefined;
 }
 
 /** The callback of the `filter` that made the value's list, or of an `every` that the list has passed. */

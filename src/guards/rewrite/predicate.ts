@@ -11,11 +11,13 @@ import { accessOn, hasEffects, lastName, methodCall } from "../../syntax/evaluat
 import { hasBody, hasModifier, isFunctionValue, soleResult, unwrap } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { isOverloadedOrOverridden, signatureChange } from "../../types/callers.js";
+import { constantOf } from "../../types/constants.js";
+import { listOf } from "../../types/indirect.js";
 import { has, isAny, isArrayLike, membersOf } from "../../types/kinds.js";
 import { itemName } from "../../types/locals.js";
 import type { Spelling } from "../../types/names.js";
 import { printType } from "../../types/print.js";
-import { declarationOf, isGlobal } from "../../types/symbols.js";
+import { constantValue, declarationOf, isGlobal } from "../../types/symbols.js";
 import { conjuncts, readTerm, readTest, remainingAfter, truthyMembers } from "../test/read.js";
 import { subtypeTest } from "../test/subtype.js";
 import { testId } from "../test/test.js";
@@ -41,22 +43,19 @@ function asSelection(expression: ts.Expression, checker: ts.TypeChecker): Select
     : undefined;
 }
 
-/** The `filter` whose result the cast's operand is an item of, as in `.filter(...).map((item) => item as T)`. */
+/** The `filter` whose result the cast's operand is an item of, at once or through a constant. */
 function upstreamFilter(operand: ts.Expression, checker: ts.TypeChecker): Selection | undefined {
-  const declaration = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
-  if (
-    !declaration ||
-    !ts.isParameter(declaration) ||
-    declaration.type ||
-    declaration.parent.parameters[0] !== declaration
-  )
-    return undefined;
-  const next = methodCall(declaration.parent.parent);
-  const selection =
-    next && /^(map|forEach|flatMap|some|every|filter|find)$/.test(next.method)
-      ? asSelection(next.object, checker)
-      : undefined;
-  return selection?.isFilter ? selection : undefined;
+  const list = listOf(operand, checker);
+  const selection = list && asSelection(constantValue(list, checker) ?? list, checker);
+  const isAnnotated = [operand, list].some((each) => {
+    const declaration = each && ts.isIdentifier(each) ? declarationOf(each, checker) : undefined;
+    return (
+      declaration &&
+      (ts.isParameter(declaration) || ts.isVariableDeclaration(declaration)) &&
+      declaration.type
+    );
+  });
+  return selection?.isFilter && !isAnnotated ? selection : undefined;
 }
 
 export function* predicateForCallback({ node, operand }: CastSite, context: Context): Outcomes {
@@ -102,9 +101,11 @@ function* predicateOnMember(
     imports: [...own.imports, ...type.imports],
   };
   const body = ts.findAncestor(cast, ts.isFunctionLike) ?? cast;
-  // An item that is spread or returned would carry the new type on.
-  const mentions = occurrences(member.expression, body).filter(({ parent }) => !ts.isParameter(parent));
-  if (!mentions.every(accessOn)) return;
+  // An item that is spread or returned would carry the new type on, and so would a list that is kept.
+  const mentions = occurrences(member.expression, body).filter(
+    (each) => each.parent !== declarationOf(each, checker),
+  );
+  if (!mentions.every(accessOn) || constantOf(selection.call)) return;
   yield* freeing(annotated(inline, claim, checker), freedCasts([body], member, passing, checker), checker);
 }
 

@@ -14,7 +14,7 @@ import { IS_PRESENT, splitPresence } from "../test/test.js";
 import type { CheckLead } from "../uses/check.js";
 import { requestFunction, type Signature, signatureFor } from "./function.js";
 import { type Condition, conditionFor, plainCondition } from "./guard.js";
-import { expectation, pascalCase, typeName } from "./names.js";
+import { complaint, expectation, pascalCase, typeName } from "./names.js";
 import type { Rewritten } from "./probe.js";
 
 export function throwIf(failure: string, message: string, indent: string, style: Style): string {
@@ -38,7 +38,7 @@ export function rewriteCheck(
   if (above) {
     const condition = conditionFor(narrowing, cast.operand, context, { isInline });
     if (!condition) return left("cannot-name-type");
-    const message = `Expected ${subject.replaceAll(/["']/g, "")} to ${expectation(narrowing, context.checker)}`;
+    const message = complaint(view, narrowing, context.checker);
     const lines = throwIf(
       condition.fails(subject).text,
       message,

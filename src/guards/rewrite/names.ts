@@ -1,8 +1,10 @@
 // Names for guards, and words for the errors that checks throw.
 import { ts } from "ts-morph";
+import { methodCall, referenceKey } from "../../syntax/evaluation.js";
 import { isArrayLike, isCallable, isNullish, primitiveName } from "../../types/kinds.js";
 import { isOnlyNullish, type Narrowing } from "../test/choose.js";
 import { atomsOf } from "../test/test.js";
+import type { View } from "../value.js";
 
 /** The name that the project gives a type. */
 export function typeName(type: ts.Type | undefined, checker: ts.TypeChecker): string | undefined {
@@ -33,6 +35,19 @@ function nounFor(type: ts.Type, checker: ts.TypeChecker): string | undefined {
   const kind = isArrayLike(type, checker) ? "array" : isCallable(type) ? "function" : primitiveName(type);
   const noun = typeName(type, checker) ?? kind;
   return noun && withArticle(noun);
+}
+
+/** What a check says when it fails. A constant's name may say less than where its value came from. */
+export function complaint({ subject, cast }: View, narrowing: Narrowing, checker: ts.TypeChecker): string {
+  const plain = (node: ts.Node): string => node.getText().replaceAll(/["']/g, "");
+  const isHeld = subject !== cast.operand;
+  const search = isHeld && isOnlyNullish(narrowing) ? methodCall(cast.operand) : undefined;
+  const [argument] = search && /^(exec|match)$/.test(search.method) ? search.call.arguments : [];
+  const [text, pattern] = search?.method === "exec" ? [argument, search.object] : [search?.object, argument];
+  if (text && pattern && referenceKey(text) !== undefined)
+    return `Expected ${plain(text)} to match ${referenceKey(pattern) === undefined ? "the pattern" : plain(pattern)}`;
+  const isTelling = subject.getText().length > 2 || !/^[\w$.[\]()]{3,40}$/.test(plain(cast.operand));
+  return `Expected ${plain(isTelling ? subject : cast.operand)} to ${expectation(narrowing, checker)}`;
 }
 
 /** What a check expects, to follow "Expected x to ...". */

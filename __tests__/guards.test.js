@@ -60,6 +60,17 @@ export function size(clip: Clip): number {
   return (clip as Song).bars.length;
 }
 `,
+  "node_modules/tabs/index.d.ts": "export interface Painter { paint(): string }\n",
+  "src/supplied/tabs.ts": `import type { Painter } from "tabs";
+export class IdPainter implements Painter {
+  paint = () => "";
+  idOf(title: string) { return title; }
+}
+export const DEFAULT = new IdPainter();
+export function idOf(painter: Painter): string {
+  return (painter as IdPainter).idOf("a");
+}
+`,
   "src/lazy/view.tsx": `/** @jsxImportSource solid-js */
 declare function Show(props: { when: boolean; title: string }): string;
 export function view(failure?: Error): unknown {
@@ -106,6 +117,10 @@ it("calls no function from one that another file sends to a browser", () => {
 it("gives no name two bodies", () => {
   expect(project.read("src/names/a.ts")).toContain('value is Song {\n  return "title" in value;');
   expect(project.read("src/names/b.ts")).toContain('if (!("bars" in clip))');
+});
+
+it("asks for no class where a package's interface lets users bring their own object", () => {
+  expect(project.read("src/supplied/tabs.ts")).toBe(FILES["src/supplied/tabs.ts"]);
 });
 
 it("keeps a check inside a lazy prop", () => {

@@ -77,6 +77,7 @@ export function evidenceOn(
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
+  if (objects.length > 0 && objects.every(isLibraryInterface)) strays.add("supplied");
   if (keys.some((key) => isTrapped(key, context))) strays.add("proxied");
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
   const isRival = (type: ts.Type): boolean => !isClaimed(type) && !solid.includes(type);
@@ -98,6 +99,17 @@ export function evidenceOn(
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** A package asks only for these members, so whoever uses the project may bring an object of their own. */
+function isLibraryInterface(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  const home = symbol?.declarations?.[0]?.getSourceFile();
+  return (
+    !!symbol &&
+    (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Value)) === ts.SymbolFlags.Interface &&
+    !!home?.fileName.includes("/node_modules/")
+  );
 }
 
 /** Whether it calls a function of the project that passes an `any` off as its declared result. */

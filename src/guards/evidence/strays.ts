@@ -26,7 +26,7 @@ import { callsOf, instantiations, isUntyped, landings } from "../../types/landin
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
  * its type has. A `copied` one has lost its prototype. `sets k` has `k` written through a cast, or given anew beside a spread.
- * A `supplied` one is made by a class that is looked up or handed in, and so may be a plugin's.
+ * A `supplied` one is made by a class that is looked up or handed in, or has a package's interface, and so may be a plugin's.
  * A `proxied` one has members that `in` does not find.
  */
 export type Stray =

@@ -10,7 +10,7 @@ function isStoppable(thing: unknown): thing is Stoppable {
 
 interface Twig { twigName: string }
 interface Root extends Twig { anchor?: object; soil?: string }
-const isRooted = (twig: Twig) => !!(twig as Root).anchor && ((twig as Root).soil === "clay" || (twig as Root).soil === "loam");
+const isRooted = (twig: Twig) => !!(twig as any).anchor && ((twig as any).soil === "clay" || (twig as any).soil === "loam");
 
 class Slot {
   constructor(private held: unknown) {}

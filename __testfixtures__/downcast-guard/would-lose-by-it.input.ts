@@ -2,7 +2,7 @@ interface Post { title: string }
 interface Featured extends Post { badge?: string }
 
 export function badgeOf(post: Post) {
-  if ((post as Featured).badge) // left: changes-export
+  if ((post as Featured).badge) // left: reads-worse
     return (post as Featured).badge; // left: widens-type
   return "none";
 }

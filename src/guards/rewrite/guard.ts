@@ -46,6 +46,11 @@ interface Guard {
 /** A longer test gets a name. */
 const MAX_TERMS = 2;
 
+export function isLong({ test }: Narrowing): boolean {
+  const { presence, rest } = splitPresence(test);
+  return rest !== undefined && atomsOf(rest).length + Number(presence !== undefined) > MAX_TERMS;
+}
+
 function spell({ test, isTruthy }: Narrowing, at: ts.Node, guard: Guard | undefined): Condition {
   const style = styleOf(at.getSourceFile());
   const { presence, rest } = splitPresence(test);
@@ -87,13 +92,13 @@ export function conditionFor(
   context: Context,
   { isInline, isAside, comparison }: Wish = {},
 ): Condition | undefined {
-  const { presence, rest } = splitPresence(narrowing.test);
+  const { rest } = splitPresence(narrowing.test);
   if (!rest) return plainCondition(narrowing, operand);
   const atoms = atomsOf(rest);
   // A function that is itself a guard gives the test its name.
   const isNamed = isInGuard(operand);
-  const isLong = (!isNamed || isAside === true) && atoms.length + Number(presence !== undefined) > MAX_TERMS;
-  const mustBeNamed = narrowing.needsGuard === true || comparison !== undefined || isLong;
+  const isTooLong = (!isNamed || isAside === true) && isLong(narrowing);
+  const mustBeNamed = narrowing.needsGuard === true || comparison !== undefined || isTooLong;
   const deservesName =
     !isInline &&
     !isNamed &&
@@ -146,7 +151,8 @@ function newGuard(
     namesType: boolean,
     made = test,
   ): Guard | undefined => {
-    const result = `value is ${signature?.result}`;
+    // Without a type to bear out, a guard that also compares would be wrong when it is false.
+    const result = comparison && !target ? "boolean" : `value is ${signature?.result}`;
     const body = returnStatement(joinCode("&&", [printTest(made, "value", style), ...compared]).text, style);
     const functions = signature && requestGuard(name, { ...signature, result }, body, operand, context);
     const needs = mergeNeeds({ functions, imports: signature?.imports }, { imports: importsOfTest(test) });
@@ -180,8 +186,9 @@ function newGuard(
     }
   const takesAnything =
     verdictOf(test, context.checker.getStringType(), context) === "no" && !splitPresence(test).presence;
-  if (!byKey || key === undefined || comparison || !takesAnything || narrowing.needsGuard) return undefined;
+  if (!byKey || key === undefined || !takesAnything || narrowing.needsGuard) return undefined;
   const signature = onUnknown(`{ ${isIdentifierName(key) ? key : quoted(key, style)}: unknown }`);
+  if (comparison) return request("isThenable", signature, false, keyOnAnything(key));
   // The name may be taken by the same test for functions too, which asks less.
   return request(byKey, signature, false) ?? request(byKey, signature, false, keyOnAnything(key));
 }

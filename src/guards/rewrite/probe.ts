@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { Edit } from "../../model/edit.js";
 import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
+import { occurrences } from "../../syntax/branches.js";
 import {
   edit,
   indentOf,
@@ -12,17 +13,19 @@ import {
   wrapExpression,
 } from "../../syntax/edits.js";
 import { accessOn, isCondition, keyOf } from "../../syntax/evaluation.js";
-import { asNot, collect, holder, isBinary, wrapped } from "../../syntax/nodes.js";
+import { asNot, collect, encloses, holder, isBinary, isInGuard, wrapped } from "../../syntax/nodes.js";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
+import { alwaysLeaves, statementOf, unitOf } from "../../syntax/statements.js";
 import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
-import { has } from "../../types/kinds.js";
+import { has, isOptional, propertyOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { isOnPrimitives, type Narrowing } from "../test/choose.js";
 import { joinCode, keyOnAnything } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
+import type { Use } from "../uses/uses.js";
 import type { View } from "../value.js";
-import { conditionFor } from "./guard.js";
+import { type Condition, conditionFor, isLong } from "./guard.js";
 
 /** What one lead becomes. */
 export interface Rewritten extends Needs {
@@ -43,13 +46,19 @@ export function rewriteProbe(
   const file = view.node.getSourceFile();
   const style = styleOf(file);
   const member = memberAccess("value", key, style);
-  const comparison =
-    isWhole && probe.form === "question" && narrowing.target ? probe.presence?.spell(member) : undefined;
+  const asked = probe.form === "question" ? probe.presence?.spell(member) : undefined;
+  const isThenable =
+    !isInline && narrowing.isSubtype && /^typeof value\.then === .function.$/.test(asked ?? "");
+  const comparison = (narrowing.target ? isWhole : isThenable && isLong(narrowing) && !isInGuard(view.node))
+    ? asked
+    : undefined;
   const inner =
     probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;
   const isAside = probe.form !== "question" || inner !== undefined || isAlternative(probe.node);
   const condition = conditionFor(narrowing, view.cast.operand, context, { isInline, isAside, comparison });
   if (!condition) return left("cannot-name-type");
+  const loss = narrowing.isSubtype && !narrowing.target ? lossBy(use, condition, context) : undefined;
+  if (loss) return left("reads-worse", loss);
   const done = (edits: Edit[]): Rewritten => ({
     kind: "rewritten",
     edits,
@@ -98,14 +107,15 @@ export function rewriteProbe(
     }
     if (!whenMissing) return done(ahead(node, "&&", isTest));
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
-    // `!("a" in x) || x.a !== 1` is harder to read than the cast.
-    return asNot(holder(probe.read)) ? done(ahead(probe.read, "&&", true)) : left("reads-worse");
+    if (asNot(holder(probe.read))) return done(ahead(probe.read, "&&", true));
+    // `!("a" in x) || x.a !== 1` is harder to read than the cast, except where it turns other members away.
+    return !narrowing.isSubtype && turnsAway(node) ? done(ahead(node, "||", true)) : left("reads-worse");
   }
   // `in` gives an undeclared member the type `unknown`, which is good for a question and nothing else.
   if (narrowing.isSubtype && !narrowing.target && !(condition.isNamed && isOnlyAsked(probe, context.checker)))
     return left("reads-worse");
   // So does a helper that names no type, only to fetch one member of a value whose type is known.
-  if (probe.form === "value" && condition.isNamed && !condition.namesType && !isOpen)
+  if (/^(value|default)$/.test(probe.form) && condition.isNamed && !condition.namesType && !isOpen)
     return left("reads-worse");
   if (probe.form === "pattern") {
     const { name, initializer, parent: pattern } = probe.node;
@@ -143,6 +153,35 @@ export function rewriteProbe(
 }
 
 const SHORT_DEFAULT = /^(null|true|false|-?\d|\[\]|\{\}|""|'')$/;
+
+/** What a reader would miss, where a key is tested that the value's own type does not declare. */
+function lossBy({ view, key, probe }: Use, { isNamed }: Condition, { checker }: Context): string | undefined {
+  const { node, subject, cast } = view;
+  const isTestedByIn = (each: ts.Expression): boolean => isBinary(holder(each), ts.SyntaxKind.InKeyword);
+  if (isNamed && occurrences(subject, statementOf(node) ?? node).some(isTestedByIn))
+    return "A guard would stand beside the statement's own `in`.";
+  const member = propertyOf(cast.claimed.getNonNullableType(), key ?? "", checker);
+  const home = member?.valueDeclaration;
+  if (!home || home.getSourceFile().isDeclarationFile || encloses(cast.node, home) || isInGuard(node))
+    return undefined;
+  const isReadAgain = (): boolean =>
+    occurrences(subject, { pos: node.end, end: unitOf(node).end }).some((each) => {
+      const access = accessOn(each);
+      return access !== undefined && keyOf(access) === key;
+    });
+  const isOpen = has(cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any) || isNamed;
+  const staysUnknown = probe !== undefined && !ts.isTypeOfExpression(holder(probe.read));
+  return (!isOpen && isOptional(member)) || (cast.constant && !cast.alias && staysUnknown && isReadAgain())
+    ? `The member would be \`unknown\`, and no longer that of ${cast.node.type.getText()}.`
+    : undefined;
+}
+
+/** Whether it is one of the reasons for which an `if` leaves. */
+function turnsAway(question: ts.Expression): boolean {
+  const parent = holder(question);
+  if (ts.isBinaryExpression(parent)) return isAlternative(question) && turnsAway(parent);
+  return ts.isIfStatement(parent) && alwaysLeaves(parent.thenStatement);
+}
 
 function isAlternative(question: ts.Expression): boolean {
   return isBinary(holder(question), ts.SyntaxKind.BarBarToken);

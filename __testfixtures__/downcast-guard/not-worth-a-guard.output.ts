@@ -1,0 +1,11 @@
+export const isFull = (error: Error) => (error as any).code === 22 || "quota" in error; // left: reads-worse
+
+interface Miss { route?: string }
+export function routeOf(outcomes: unknown[], routes: string[]) {
+  const miss = outcomes[0] as Miss | undefined; // left: reads-worse
+  return miss?.route ? routes.findIndex((route) => route === miss.route) : -1;
+}
+
+interface Router { path: string }
+interface DevRouter extends Router { reloadsNext?: boolean }
+export const isStale = (router: Router) => ((router as DevRouter).reloadsNext ? "yes" : "no"); // left: reads-worse

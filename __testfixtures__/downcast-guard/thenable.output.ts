@@ -1,0 +1,15 @@
+function isThenable(value: unknown): boolean {
+  return (
+    (typeof value === "object" || typeof value === "function") &&
+    value !== null &&
+    "then" in value &&
+    typeof value.then === "function"
+  );
+}
+
+function describe(outcome: unknown): string {
+  return isThenable(outcome) ? "later" : "now";
+}
+
+const lazy = Object.assign(() => 1, { then() {} });
+export const result = [Promise.resolve(), lazy, { then: 1 }, "text", null].map(describe);

@@ -17,9 +17,10 @@ import {
   wrapped,
 } from "../src/syntax/nodes.js";
 import { Precedence, precedenceOf } from "../src/syntax/precedence.js";
+import { unitOf } from "../src/syntax/statements.js";
 import { quoted, styleOf } from "../src/syntax/style.js";
-import { isOnlyCompared } from "../src/types/arithmetic.js";
-import { has, isAny, isNullish, isUndefined, membersOf } from "../src/types/kinds.js";
+import { castsIn } from "../src/types/freed.js";
+import { has, isAny, isNullish, membersOf } from "../src/types/kinds.js";
 import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../src/types/symbols.js";
 
 type Conversion = "Number" | "String";
@@ -51,12 +52,6 @@ interface Converter {
   readonly operator?: ts.PrefixUnaryExpression;
   /** The place is known to take more than its type says, so a cast there claims nothing of the value. */
   readonly isLenient?: boolean;
-  /** The code provides for what the place makes of a missing value, so a conversion hides nothing. */
-  readonly takesMissing?: boolean;
-}
-
-function givesNaN(type: ts.Type): boolean {
-  return isUndefined(type) || (type.isStringLiteral() && Number.isNaN(Number(type.value)));
 }
 
 /** What a missing value is converted to, and the empty string that can stand for it. */
@@ -90,7 +85,8 @@ function* defaultToEmpty({ node, operand, file }: CastSite, context: Context): O
   const texts = members.filter((type) => has(type, ts.TypeFlags.StringLike));
   const isOptionalText = texts.length > 0 && members.every((type) => texts.includes(type) || isNullish(type));
   if (!isOptionalText || texts.length === members.length || precedenceOf(operand) < Precedence.bitOr) return;
-  if (!findsNothingInMissing(node, context)) return;
+  // The casts on a value go together, and a match may be what proves the others.
+  if (!findsNothingInMissing(node, context) || castsIn([unitOf(node)], operand).length > 1) return;
   yield {
     kind: "fix",
     grade: "equivalent",
@@ -111,14 +107,8 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
       return undefined;
     const converts = (type: ts.Type): boolean =>
       has(type, ts.TypeFlags.BooleanLike) || type.getSymbol()?.name === "Date";
-    const members = membersOf(checker.getTypeAtLocation(uncast(cast)));
-    if (members.every(converts)) return { conversion: "Number", isLenient: true };
-    // `null` would count as 0, which nobody tests for.
-    const isMeant =
-      members.some(givesNaN) &&
-      members.every((type) => givesNaN(type) || has(type, ts.TypeFlags.NumberLike)) &&
-      isOnlyCompared(parent, checker);
-    return isMeant ? { conversion: "Number", isLenient: true, takesMissing: true } : undefined;
+    const isSure = membersOf(checker.getTypeAtLocation(uncast(cast))).every(converts);
+    return isSure ? { conversion: "Number", isLenient: true } : undefined;
   }
   if (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) {
     const isSymbol = (type: ts.Type): boolean => has(type, ts.TypeFlags.ESSymbolLike);
@@ -157,14 +147,14 @@ export const explicitCoercion: Transform = {
     const converter = converterAround(site.node, context);
     if (!converter) return;
     const { checker, program } = context;
-    const { conversion, operator, isLenient, takesMissing } = converter;
+    const { conversion, operator, isLenient } = converter;
     if (!isFromLibrary(checker.resolveName(conversion, site.node, ts.SymbolFlags.Value, false), program))
       return;
     const source = checker.getTypeAtLocation(site.operand);
     const wanted = conversion === "Number" ? ts.TypeFlags.NumberLike : ts.TypeFlags.StringLike;
     const others = membersOf(source).filter((each) => !has(each, wanted));
     // Where the cast only denies `undefined`, a conversion would hide the missing value as well as the cast does.
-    if (isAny(source) || (others.every(isNullish) && !takesMissing)) return;
+    if (isAny(source) || others.every(isNullish)) return;
     if (conversion === "String" && isFresh(site.operand)) return;
     // Only a test that the types think impossible leads here, and that has told the kind already.
     if (has(source, ts.TypeFlags.Never)) return;

@@ -20,9 +20,8 @@ import {
   isFunctionValue,
   wrapped,
 } from "../syntax/nodes.js";
-import { isExported, statementOf } from "../syntax/statements.js";
+import { statementOf } from "../syntax/statements.js";
 import { nameOfFunction, usesOf } from "./callers.js";
-import { constantOf } from "./constants.js";
 import { has, membersOf } from "./kinds.js";
 import { mentionsAnywhere } from "./members.js";
 import { connectedTo } from "./modules.js";
@@ -77,22 +76,6 @@ export function isNanHandled(result: ts.Expression, context: Context): boolean {
     return near.some((each) => follow(each, steps)) || far.some((each) => follow(each, steps + 1));
   };
   return follow(result, 0);
-}
-
-/** Whether all that ever becomes of the result is a comparison or an index, where `NaN` is just another miss. */
-export function isOnlyCompared(result: ts.Expression, checker: ts.TypeChecker): boolean {
-  const parent = holder(result);
-  const constant = constantOf(result);
-  if (constant) {
-    const uses = isExported(constant) ? [] : referencesTo(constant.name, checker);
-    return uses.length > 0 && uses.every((use) => isOnlyCompared(use, checker));
-  }
-  if (ts.isElementAccessExpression(parent))
-    return parent.argumentExpression === wrapped(result) && !isWritten(parent);
-  if (isTested(result)) return true;
-  return (
-    (isArithmetic(parent, checker) || ts.isConditionalExpression(parent)) && isOnlyCompared(parent, checker)
-  );
 }
 
 /** Used as an index or a sort order, or in a list that is then searched. All of them take `NaN` in their stride. */

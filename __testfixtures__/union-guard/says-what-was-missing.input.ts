@@ -1,5 +1,5 @@
 const SIZE = /^(\d+)(\w+)$/;
-const sizes = new Map([["a", { bytes: 1 }]]);
+const sizes = { match: (name: string) => (name ? { bytes: 1 } : null) };
 
 function unitOf(text: string): string {
   const found = SIZE.exec(text) as RegExpExecArray;
@@ -7,8 +7,8 @@ function unitOf(text: string): string {
 }
 
 function bytesOf(name: string): string {
-  const s = sizes.get(name) as { bytes: number };
-  return s.bytes.toFixed();
+  const size = sizes.match(name) as { bytes: number };
+  return size.bytes.toFixed();
 }
 
 export const result = [unitOf("4KB"), bytesOf("a")];

@@ -1,5 +1,5 @@
 const SIZE = /^(\d+)(\w+)$/;
-const sizes = new Map([["a", { bytes: 1 }]]);
+const sizes = { match: (name: string) => (name ? { bytes: 1 } : null) };
 
 function unitOf(text: string): string {
   const found = SIZE.exec(text);
@@ -8,9 +8,9 @@ function unitOf(text: string): string {
 }
 
 function bytesOf(name: string): string {
-  const s = sizes.get(name);
-  if (!s) throw new TypeError("Expected sizes.get(name) to be defined");
-  return s.bytes.toFixed();
+  const size = sizes.match(name);
+  if (!size) throw new TypeError("Expected size to be defined");
+  return size.bytes.toFixed();
 }
 
 export const result = [unitOf("4KB"), bytesOf("a")];

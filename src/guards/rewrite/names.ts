@@ -37,17 +37,16 @@ function nounFor(type: ts.Type, checker: ts.TypeChecker): string | undefined {
   return noun && withArticle(noun);
 }
 
-/** What a check says when it fails. A constant's name may say less than where its value came from. */
+/** What a check says when it fails. The name of a match says less than the text that it was sought in. */
 export function complaint({ subject, cast }: View, narrowing: Narrowing, checker: ts.TypeChecker): string {
   const plain = (node: ts.Node): string => node.getText().replaceAll(/["']/g, "");
-  const isHeld = subject !== cast.operand;
-  const search = isHeld && isOnlyNullish(narrowing) ? methodCall(cast.operand) : undefined;
+  const isMatch = /^RegExp(Exec|Match)Array$/.test(cast.source.getNonNullableType().getSymbol()?.name ?? "");
+  const search = isMatch ? methodCall(cast.operand) : undefined;
   const [argument] = search && /^(exec|match)$/.test(search.method) ? search.call.arguments : [];
   const [text, pattern] = search?.method === "exec" ? [argument, search.object] : [search?.object, argument];
-  if (text && pattern && referenceKey(text) !== undefined)
-    return `Expected ${plain(text)} to match ${referenceKey(pattern) === undefined ? "the pattern" : plain(pattern)}`;
-  const isTelling = subject.getText().length > 2 || !/^[\w$.[\]()]{3,40}$/.test(plain(cast.operand));
-  return `Expected ${plain(isTelling ? subject : cast.operand)} to ${expectation(narrowing, checker)}`;
+  return text && pattern && referenceKey(text) !== undefined
+    ? `Expected ${plain(text)} to match ${referenceKey(pattern) === undefined ? "the pattern" : plain(pattern)}`
+    : `Expected ${plain(subject)} to ${expectation(narrowing, checker)}`;
 }
 
 /** What a check expects, to follow "Expected x to ...". */

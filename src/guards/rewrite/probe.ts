@@ -24,7 +24,7 @@ import { joinCode, keyOnAnything } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
 import type { Use } from "../uses/uses.js";
-import type { View } from "../value.js";
+import { valueOf, type View } from "../value.js";
 import { type Condition, conditionFor, isLong } from "./guard.js";
 
 /** What one lead becomes. */
@@ -47,11 +47,14 @@ export function rewriteProbe(
   const style = styleOf(file);
   const member = memberAccess("value", key, style);
   const asked = probe.form === "question" ? probe.presence?.spell(member) : undefined;
+  // Its guard does not narrow, so it serves only a value that has no other cast.
   const isThenable =
-    !isInline && narrowing.isSubtype && /^typeof value\.then === .function.$/.test(asked ?? "");
-  const comparison = (narrowing.target ? isWhole : isThenable && isLong(narrowing) && !isInGuard(view.node))
-    ? asked
-    : undefined;
+    /^typeof value\.then === .function.$/.test(asked ?? "") &&
+    !isInline &&
+    isLong(narrowing) &&
+    !isInGuard(view.node) &&
+    valueOf(view.cast.node, context).views.length === 1;
+  const comparison = (narrowing.target ? isWhole : isThenable) ? asked : undefined;
   const inner =
     probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;
   const isAside = probe.form !== "question" || inner !== undefined || isAlternative(probe.node);

@@ -13,5 +13,15 @@ function withSpare(books: (Loan | Shelved)[]) {
   return late.map((book) => (book as Loan).days); // left: passed-on
 }
 
+export function firstCells(rows: unknown[]) {
+  const filled = rows.filter((row) => Array.isArray(row) && row.length > 0);
+  return filled.map((row) => (row as string[])[0]); // left: from-unknown
+}
+
+export function noteLengths(cards: { note?: string }[]) {
+  const noted = cards.filter((card) => card.note !== undefined);
+  return noted.map((card) => (card.note as string).length); // left: proven-already
+}
+
 const books: (Loan | Shelved)[] = [{ state: "shelved" }, { state: "lent", days: 3, isLate: true }];
 export const result = [overdue(books), withSpare(books)];

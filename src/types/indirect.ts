@@ -99,21 +99,23 @@ export function listOf(item: ts.Expression, checker: ts.TypeChecker): ts.Express
   const isItem = /^(sort|toSorted)$/.test(visit.method)
     ? index < 2
     : /^reduce(Right)?$/.test(visit.method)
-      ? index === 1
+      ? index === 1 || (index === 0 && visit.call.arguments.length === 1)
       : index === 0 && TAKES_ITEM_FIRST.test(visit.method);
   return isItem ? visit.object : undefined;
 }
 
 /** The callback of the `filter` that made the value's list, or of an `every` that the list has passed. */
 function inCallbacks(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
-  const list = listOf(operand, checker);
+  const member = ts.isPropertyAccessExpression(operand) ? operand : undefined;
+  const list = listOf(member?.expression ?? operand, checker);
   if (!list) return [];
   const passed = premisesOf(list, at).flatMap(({ test, outcome }) => (outcome ? test : []));
   return [constantValue(list, checker) ?? unwrap(list), ...passed].flatMap((node) => {
     const search = methodCall(node);
     const [callback] = search && /^(filter|every)$/.test(search.method) ? search.call.arguments : [];
     if (!callback || !hasBody(callback)) return [];
-    const [condition, subject] = [soleResult(callback), callback.parameters[0]?.name.getText()];
+    const [condition, item] = [soleResult(callback), callback.parameters[0]?.name.getText()];
+    const subject = member ? `${item}.${member.name.text}` : item;
     return condition && subject !== undefined ? { condition, outcome: true, subject } : [];
   });
 }

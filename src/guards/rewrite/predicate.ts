@@ -19,7 +19,7 @@ import type { Spelling } from "../../types/names.js";
 import { printType } from "../../types/print.js";
 import { constantValue, declarationOf, isGlobal } from "../../types/symbols.js";
 import { conjuncts, readTerm, readTest, remainingAfter, truthyMembers } from "../test/read.js";
-import { subtypeTest } from "../test/subtype.js";
+import { provingTest } from "../test/subtype.js";
 import { testId } from "../test/test.js";
 import { split } from "../test/verdict.js";
 import { provesMembers } from "../uses/proven.js";
@@ -169,7 +169,7 @@ function predicateFix(
   if (!inline) return undefined;
   const { item, body } = inline;
   const name = item.text;
-  const own = subtypeTest(element, wanted, { at: call, context, allows: () => true });
+  const own = provingTest(element, wanted, call, context);
   const makesOwnTest = (part: ts.Expression): boolean => {
     const test = readTest(part, name, context);
     return own !== undefined && test !== undefined && testId(test) === testId(own.test);
@@ -234,9 +234,7 @@ function upgradeHelper(
   const { whenTrue, whenFalse } = split(test, membersOf(accepted), context);
   const isExact =
     whenTrue.length > 0 && whenFalse.length > 0 && !whenTrue.some((member) => whenFalse.includes(member));
-  const own = isExact
-    ? undefined
-    : subtypeTest(accepted, wanted, { at: helper, context, allows: () => true });
+  const own = isExact ? undefined : provingTest(accepted, wanted, helper, context);
   if (!isExact && (!own || testId(own.test) !== testId(test))) return undefined;
   const isWanted =
     !isExact ||

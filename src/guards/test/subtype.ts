@@ -1,6 +1,7 @@
 // The test for a cast to a subtype: one that the source type does not list as a member.
 import { ts } from "ts-morph";
 import { some } from "../../model/memo.js";
+import type { Context } from "../../model/transform.js";
 import {
   has,
   involves,
@@ -40,6 +41,19 @@ export function subtypeTest(source: ts.Type, target: ts.Type, place: Place): Sub
   const isOpen = has(source, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   const test = isOpen || target.isUnion() ? undefined : subtypeTag(source, target, place);
   return test && isAllowed({ test, needsGuard: true }) ? { test, needsGuard: true } : undefined;
+}
+
+/** The test that the code itself would have to make, for a predicate to be right. `Array.isArray` vouches for no item. */
+export function provingTest(
+  source: ts.Type,
+  target: ts.Type,
+  at: ts.Node,
+  context: Context,
+): SubtypeTest | undefined {
+  const found = subtypeTest(source, target, { at, context, allows: () => true });
+  const claimsItems =
+    found?.test.kind === "array" && !has(target.getNumberIndexType() ?? target, ts.TypeFlags.Unknown);
+  return claimsItems ? undefined : found;
 }
 
 function plainTest(source: ts.Type, target: ts.Type, place: Place): SubtypeTest | undefined {

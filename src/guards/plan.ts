@@ -15,10 +15,10 @@ import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
 import { expectation } from "./rewrite/names.js";
 import { predicateForCallback, predicateForHelper } from "./rewrite/predicate.js";
-import { guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
+import { askThroughChain, guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
 import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
 import { predicateForProof } from "./rewrite/proof.js";
-import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
+import { guardForSearch, searchIfPresent, searchWithoutCast } from "./rewrite/search.js";
 import { checkTogether, rowAround } from "./row.js";
 import { chooseTest, claimOf, type Narrowing } from "./test/choose.js";
 import { splitPresence } from "./test/test.js";
@@ -47,11 +47,13 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   yield* predicateForCallback(site, context);
   yield* predicateForHelper(site, context);
   yield* spellOutNumberTest(cast, context);
+  yield* askThroughChain(cast, context);
   yield* guardForOwnTest(cast, context);
   yield* predicateForProof(cast, value, context);
   yield* keepInConstant(site, context);
   yield* searchWithoutCast(site, context);
   yield* guardForSearch(site, context);
+  yield* searchIfPresent(cast, value, context);
 
   const row = rowAround(cast, context);
   if (row[0] === cast) yield* checkTogether(row, context);

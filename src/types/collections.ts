@@ -41,6 +41,16 @@ export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.Ty
   return isComplete(literal, element, checker);
 }
 
+/** Whether the list or set is written out with strings and numbers, and nothing is ever added to it. */
+export function holdsOnlyLiterals(list: ts.Expression, checker: ts.TypeChecker): boolean {
+  const origin = isOnlySearched(declarationOf(list, checker), checker) ? constantValue(list, checker) : list;
+  const made = origin && withoutClaims(origin);
+  const items = made && ts.isNewExpression(made) ? made.arguments?.[0] : made;
+  return (
+    items !== undefined && ts.isArrayLiteralExpression(items) && items.elements.every(ts.isLiteralExpression)
+  );
+}
+
 function areAllOf(items: readonly ts.Type[], element: ts.Type, checker: ts.TypeChecker): boolean {
   const listed = items.map((each) => literalValue(each, checker));
   const wanted = membersOf(element).map((each) => literalValue(each, checker));

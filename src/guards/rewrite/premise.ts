@@ -4,18 +4,19 @@ import type { Edit } from "../../model/edit.js";
 import type { Fix, Outcomes } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
-import { replaceExpression, wrapExpression } from "../../syntax/edits.js";
+import { edit, replaceExpression, wrapExpression } from "../../syntax/edits.js";
 import { isCondition, isRepeatable, lastName, referenceKey } from "../../syntax/evaluation.js";
 import { asNot, holder, holds, isCast } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
+import { isInTry } from "../../syntax/statements.js";
 import { styleOf } from "../../syntax/style.js";
 import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
 import { referencesTo } from "../../types/symbols.js";
 import { nullishTests } from "../test/candidates.js";
-import type { Narrowing } from "../test/choose.js";
+import { claimsPresence, type Narrowing } from "../test/choose.js";
 import { readTest } from "../test/read.js";
-import { isMarkedBy, subtypeTest } from "../test/subtype.js";
+import { isMarkedBy, provingTest } from "../test/subtype.js";
 import { atomsOf, not, printTest, type Test, testId } from "../test/test.js";
 import { split } from "../test/verdict.js";
 import type { Cast } from "../value.js";
@@ -42,7 +43,7 @@ export function narrowingBy(
     [...subtypesWith(test.key, checker.getNonNullableType(source), context, { near: node })].every((type) =>
       isKindOf(type, claimed, checker),
     );
-  const own = subtypeTest(source, claimed, { at: node, context, allows: () => true });
+  const own = provingTest(source, claimed, node, context);
   const isOwnTest = own?.needsGuard && testId(own.test) === testId(test);
   return isMarker || isOwnTest
     ? { ...base, kept: [claimed], dropped: membersOf(source), isSubtype: true }
@@ -141,4 +142,28 @@ export function* spellOutNumberTest(
   const subject = alias?.variable ?? constant?.name.text;
   if (subject !== undefined && deciding.length > 0)
     yield* freeing(fix(deciding.flatMap((test) => strengthen(test, subject))), [node], checker);
+}
+
+/** `node.parent!.kind === "list"` tells the member, but only with `?.` does the compiler rule out `undefined` too. */
+export function* askThroughChain(cast: Cast, { checker }: Context): Outcomes {
+  const { node, operand } = cast;
+  if (!claimsPresence(cast, checker) || !isRepeatable(operand, checker) || isInTry(node)) return;
+  for (const { test, outcome, mention } of premisesOf(operand, node)) {
+    const { parent: assertion } = mention;
+    const tag = ts.isNonNullExpression(assertion) ? assertion.parent : undefined;
+    if (!tag || !ts.isPropertyAccessExpression(tag) || tag.questionDotToken || tag.parent !== test) continue;
+    if (!ts.isBinaryExpression(test) || test.operatorToken.getText() !== (outcome ? "===" : "!==")) continue;
+    if (!has(checker.getTypeAtLocation(test.left === tag ? test.right : test.left), ts.TypeFlags.Literal))
+      continue;
+    const fix: Fix = {
+      kind: "fix",
+      grade: "checked",
+      why: "The test gives what it gave, and no longer throws on a missing value.",
+      edits: [edit(tag, { start: assertion.end - 1, end: assertion.end }, "?")],
+      narrows: lastName(operand),
+    };
+    // A line break behind the `!` would split the `?.`.
+    if (tag.getSourceFile().text.charAt(assertion.end) === ".")
+      yield* freeing(fix, castsIn(governedBy(test, outcome), operand), checker);
+  }
 }

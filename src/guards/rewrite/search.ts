@@ -3,18 +3,29 @@ import { ts } from "ts-morph";
 import type { Fix, Outcomes } from "../../model/fix.js";
 import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
-import { dropCast, insert, replaceExpression } from "../../syntax/edits.js";
-import { accessOn, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
-import { collect, holder, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
+import { dropCast, insert, replaceExpression, wrapExpression } from "../../syntax/edits.js";
+import { accessOn, hasEffects, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
+import { anyEncloses, asNot, collect, holder, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
+import { declaredNames, isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
-import { isAny, isArrayLike, isSame, typeArgumentsOf } from "../../types/kinds.js";
-import { hasFixedKeys, isComplete, isOnlySearched, SEARCHES } from "../../types/collections.js";
+import { constantOf } from "../../types/constants.js";
+import { isAlwaysTruthy, isAny, isArrayLike, isSame, membersOf, typeArgumentsOf } from "../../types/kinds.js";
+import {
+  hasFixedKeys,
+  holdsOnlyLiterals,
+  isComplete,
+  isOnlySearched,
+  SEARCHES,
+} from "../../types/collections.js";
 import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
-import { declarationOf, isGlobal } from "../../types/symbols.js";
+import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
-import { negate } from "../test/test.js";
+import { nullishTests } from "../test/candidates.js";
+import { claimsPresence } from "../test/choose.js";
+import { combine, negate, not, printTest } from "../test/test.js";
+import type { Cast, Value } from "../value.js";
 import { requestGuard } from "./function.js";
 import { pascalCase } from "./names.js";
 
@@ -60,6 +71,53 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
   const widening = widenValues(list, source, context);
   if (widening && castsIn(governedBy(asked.question, asked.whenFound), sought).length === 0)
     yield { ...widening, edits: [...widening.edits, ...dropCast(node)] };
+}
+
+/** `list.indexOf(item as Row)`, where the item may be missing. It is then not sought, if that changes nothing. */
+export function* searchIfPresent(cast: Cast, { casts }: Value, { checker }: Context): Outcomes {
+  const { node, operand, source } = cast;
+  const search = methodCall(holder(node));
+  if (!search || !SEARCHES.test(search.method) || casts.length > 1 || !claimsPresence(cast, checker)) return;
+  const { call, object, method } = search;
+  const isPlain =
+    call.arguments.length === 1 && call.arguments[0] === wrapped(node) && !ts.isOptionalChain(call);
+  if (!isPlain || !isRepeatable(operand, checker) || hasEffects(object, checker)) return;
+  // `(x ? list.indexOf(x) : -1) >= 0` reads worse than the cast.
+  const isIndex = method === "indexOf";
+  if (isIndex && ts.isExpression(holder(call))) return;
+  const collection = checker.getTypeAtLocation(object);
+  if (!isArrayLike(collection, checker) && !/^(Readonly)?Set$/.test(collection.getSymbol()?.name ?? ""))
+    return;
+  // Whatever its type says, a list may hold `undefined`.
+  if (!holdsOnlyLiterals(object, checker) && !isIgnoredIfMissing(call, operand, checker)) return;
+  const negation = asNot(holder(call));
+  const isPresent = combine("all", nullishTests(membersOf(source)).map(not));
+  const { text } = printTest(
+    isPresent,
+    operand.getText(),
+    styleOf(node.getSourceFile()),
+    negation !== undefined,
+  );
+  const isObject = isAlwaysTruthy(source.getNonNullableType(), checker);
+  const asked = isIndex
+    ? wrapExpression(call, `${isObject ? operand.getText() : text} ? `, " : -1", Precedence.conditional)
+    : negation
+      ? wrapExpression(negation, `${text} || `, "", Precedence.or)
+      : wrapExpression(call, `${text} && `, "", Precedence.and);
+  const why = "A missing value was never found, or the code made nothing of it.";
+  yield { kind: "fix", grade: "equivalent", why, edits: [...asked, ...dropCast(node)] };
+}
+
+/** Whether the result goes into a constant that is read only where the sought value is there. */
+function isIgnoredIfMissing(call: ts.Expression, sought: ts.Expression, checker: ts.TypeChecker): boolean {
+  const constant = constantOf(call);
+  const home = ts.isIdentifier(sought) ? declarationOf(sought, checker) : undefined;
+  const [name] = home?.getSourceFile() === call.getSourceFile() ? declaredNames(home) : [];
+  if (!constant || isExported(constant) || name?.text !== sought.getText() || isReassigned(name, checker))
+    return false;
+  const tests = referencesTo(name, checker).filter((each) => each.pos >= call.end);
+  const present = tests.flatMap((each) => governedBy(each, true));
+  return referencesTo(constant.name, checker).every((use) => anyEncloses(present, use));
 }
 
 /** `Object.values` makes a new list, which may as well have the type of what is sought in it. */

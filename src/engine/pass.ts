@@ -26,7 +26,7 @@ import {
 } from "../verify/candidates.js";
 import { findUnfaithful } from "../verify/erasure.js";
 import { dependsOnOrder } from "../verify/order.js";
-import { type Rounds, runRounds, textsWith } from "../verify/rounds.js";
+import { confirm, type Rounds, runRounds, textsWith } from "../verify/rounds.js";
 import type { Applied } from "./history.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
 import { findDirty, isDirty, keysOf, withoutRepeats } from "./revisit.js";
@@ -100,7 +100,7 @@ async function tryCandidates(
   for (;;) {
     await runRounds(rounds);
     const accepted = inState(batch, "accepted");
-    if (accepted.length === 0) return batch.context;
+    if (accepted.length === 0 && (await confirm(rounds))) return batch.context;
     const unfaithful = findUnfaithful(batch, loader, confirmed);
     for (const each of unfaithful) reject(batch, each, "The emitted JavaScript would change.");
     if (unfaithful.length > 0) continue;
@@ -117,8 +117,8 @@ async function tryCandidates(
       if (rejection) reject(batch, candidate, rejection);
       isAgreed &&= !rejection;
     }
-    // The compiler goes again, for the exported types that the audit saw change.
-    if (isAgreed && !(await runRounds(rounds))) return after;
+    // The dearest round comes last, when the audit has seen which exported types change.
+    if (isAgreed && (await confirm(rounds))) return after;
   }
 }
 

@@ -33,15 +33,20 @@ export function textsWith({ batch, texts }: Pick<Rounds, "batch" | "texts">): Te
   return new Map([...texts, ...[...rewrites(batch)].map(([file, { text }]) => [file, text] as const)]);
 }
 
-/** Returns whether any candidate was rejected or added. */
-export async function runRounds(rounds: Rounds): Promise<boolean> {
-  for (let hasChanged = false; ; hasChanged = true) {
+/** Tries the waiting candidates, until each is accepted or its site has no other. */
+export async function runRounds(rounds: Rounds): Promise<void> {
+  for (;;) {
     admit(rounds.batch);
-    const trying = inState(rounds.batch, "trying");
-    const files = trying.length > 0 ? trying.flatMap((each) => each.files) : uncheckedFiles(rounds);
-    const isClean = files.length === 0 || (await runRound(rounds, [...new Set(files)]));
-    if (isClean && trying.length === 0) return hasChanged;
+    const files = new Set(inState(rounds.batch, "trying").flatMap((each) => each.files));
+    if (files.size === 0) return;
+    await runRound(rounds, [...files]);
   }
+}
+
+/** Checks the true text of the accepted candidates, and the users of their types. Returns whether all of them stand. */
+export async function confirm(rounds: Rounds): Promise<boolean> {
+  const files = new Set(uncheckedFiles(rounds));
+  return files.size === 0 || runRound(rounds, [...files]);
 }
 
 /** What no round has seen as it now stands. A file that fails stays among them until it passes. */

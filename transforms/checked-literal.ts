@@ -21,6 +21,7 @@ import {
   isConst,
   isFresh,
   isFunctionValue,
+  mentions,
   returnsOf,
   spanOf,
   unwrap,
@@ -223,9 +224,14 @@ function asTypeArgument(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const call = holder(cast);
   if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
   const inferred = inferredAt(call, checker);
-  const [only, second] = inferred?.parameters ?? [];
+  const [only, ...others] = inferred?.parameters ?? [];
   const parameter = inferred?.declaration.parameters[call.arguments?.indexOf(wrapped(cast)) ?? -1];
-  if (!call.arguments || !only || second || !inferred || !parameter?.type) return undefined;
+  if (!call.arguments || !only || !inferred || !parameter?.type) return undefined;
+  // With one type argument, the others take their defaults, as they did if no argument spoke of them.
+  const given = inferred.declaration.parameters.slice(0, call.arguments.length);
+  const isIdle = ({ name, default: fallback }: ts.TypeParameterDeclaration): boolean =>
+    fallback !== undefined && given.every((each) => mentions(each, name.text).length === 0);
+  if (!others.every(isIdle) || (others.length > 0 && checker.getContextualType(call))) return undefined;
   const takesIt = (ts.isUnionTypeNode(parameter.type) ? parameter.type.types : [parameter.type]).some(
     (type) => type.getText() === only.name.text,
   );

@@ -33,6 +33,22 @@ export function inferringDeclaration(node: ts.Node): ts.Node | undefined {
   return undefined;
 }
 
+const FLAGS = ts.TypeFormatFlags.NoTruncation;
+
+/** The compiler's own printer copies a parameter's annotation, and spells the same type another way if it is inferred. */
+function printSignature(signature: ts.Signature, checker: ts.TypeChecker): string {
+  const predicate = checker.getTypePredicateOfSignature(signature);
+  const types = [
+    ...(signature.typeParameters ?? []).flatMap((each) => [each, each.getConstraint() ?? each]),
+    ...[signature.thisParameter ?? [], signature.parameters]
+      .flat()
+      .map((each) => checker.getTypeOfSymbol(each)),
+    signature.getReturnType(),
+  ];
+  const claim = predicate ? checker.typePredicateToString(predicate, undefined, FLAGS) : "";
+  return `${types.map((type) => checker.typeToString(type, undefined, FLAGS)).join()}:${claim}`;
+}
+
 /** The type that such a declaration shows to its users, as text that two programs can compare. */
 export function surfaceOf(declaration: ts.Node, checker: ts.TypeChecker): string {
   const node = ts.isExportAssignment(declaration)
@@ -41,11 +57,8 @@ export function surfaceOf(declaration: ts.Node, checker: ts.TypeChecker): string
       ? (declaration.types[0] ?? declaration)
       : declaration;
   const type = checker.getTypeAtLocation(ts.isConstructorDeclaration(node) ? node.parent : node);
-  const flags = ts.TypeFormatFlags.NoTruncation;
   const signature = ts.isFunctionLike(node) ? checker.getSignatureFromDeclaration(node) : undefined;
-  const text = signature
-    ? checker.signatureToString(signature, undefined, flags)
-    : checker.typeToString(type, undefined, flags);
+  const text = signature ? printSignature(signature, checker) : checker.typeToString(type, undefined, FLAGS);
   // The order of a union's members depends on which of them the checker met first.
   return text
     .split(/([^\w$"]+)/)

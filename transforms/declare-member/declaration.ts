@@ -48,7 +48,8 @@ export function declareGlobal(
   const style = styleOf(home);
   const block = (head: string, lines: string): string => `${head} {\n${indented(lines, style)}}\n`;
   const isOnWindow = uses.every(({ cast }) => isWindow(uncast(cast), context.checker));
-  if (!isOnWindow && isReserved(key)) return undefined;
+  // Inside the block, the name would mean the global itself.
+  if (!isOnWindow && (isReserved(key) || type.text === `typeof ${key}`)) return undefined;
   const property = `${key}?: ${type.optional}${style.semicolon}\n`;
   const variable = `var ${key}: ${type.orUndefined}${style.semicolon}\n`;
   const lines = isOnWindow ? block("interface Window", property) : variable;

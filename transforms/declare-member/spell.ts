@@ -1,7 +1,8 @@
 // Writes the type of a member that may be absent.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
-import { has, isUndefined, membersOf } from "../../src/types/kinds.js";
+import { constantOf } from "../../src/types/constants.js";
+import { has, isUndefined, membersOf, resolveAlias } from "../../src/types/kinds.js";
 import type { Spelling } from "../../src/types/names.js";
 import { printType } from "../../src/types/print.js";
 
@@ -21,7 +22,7 @@ export function spellTypes(types: readonly ts.Type[], at: ts.Node, context: Cont
     return isUndefined(type) ? [] : [checker.getNonNullableType(type), ...nulls];
   });
   const [only] = defined.length === 1 ? defined : [];
-  const plain = printType(defined, at, context);
+  const plain = printType(defined, at, context) ?? (only && printQuery(only, at, context));
   const spelling = plain ?? (only && printFunction(only, at, context));
   if (!spelling) return undefined;
   const { text } = spelling;
@@ -29,6 +30,17 @@ export function spellTypes(types: readonly ts.Type[], at: ts.Node, context: Cont
   const needsUndefined =
     program.getCompilerOptions().exactOptionalPropertyTypes && types.flatMap(membersOf).some(isUndefined);
   return { ...spelling, orUndefined, optional: needsUndefined ? orUndefined : text };
+}
+
+/** `typeof name`, for a function, a class or an object literal that the file has under a name. */
+function printQuery(type: ts.Type, at: ts.Node, { checker }: Context): Spelling | undefined {
+  const made = type.getSymbol()?.valueDeclaration;
+  const declaration = made && ts.isExpression(made) ? constantOf(made) : made;
+  const name = declaration && ts.getNameOfDeclaration(declaration);
+  if (!name || !ts.isIdentifier(name)) return undefined;
+  const symbol = checker.resolveName(name.text, at, ts.SymbolFlags.Value, true);
+  const isMeant = symbol && checker.getTypeOfSymbol(resolveAlias(symbol, checker)) === type;
+  return isMeant ? { text: `typeof ${name.text}`, imports: [] } : undefined;
 }
 
 /** A function with one plain signature and no members. */

@@ -31,6 +31,8 @@ export function writtenTypes(
     if (uses.some(({ access }) => access === uncast(node))) return [];
     const type = checker.getTypeAtLocation(node);
     if (isNullish(type)) return [type];
+    if (node.kind === K.ThisKeyword && !involvesAny(type, checker))
+      return [checker.getBaseConstraintOfType(type) ?? type];
     if (!involvesAny(type, checker))
       return [checker.getWidenedType(type.aliasSymbol ? type : checker.getBaseTypeOfLiteralType(type))];
     if (ts.isConditionalExpression(node)) return joined([typesOf(node.whenTrue), typesOf(node.whenFalse)]);

@@ -19,7 +19,7 @@ import {
   lastName,
   referenceKey,
 } from "../../src/syntax/evaluation.js";
-import { asNot, holder, holds, uncast } from "../../src/syntax/nodes.js";
+import { asNot, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { isIdentifierName, quoted, styleOf } from "../../src/syntax/style.js";
@@ -65,6 +65,12 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   if (mayBeInherited(key, receiver, members, context)) return yield left("inherited-key");
   if (referenceKey(receiver) === undefined || holds(receiver, ts.isNonNullExpression))
     return yield left("nothing-to-narrow");
+
+  const variable = holder(asNot(holder(node)) ?? node);
+  const isUnfollowed =
+    ts.isVariableDeclaration(variable) && (variable.type !== undefined || !isConst(variable));
+  if (isUnfollowed)
+    return yield left("nothing-to-narrow", "The compiler follows only a `const` without an annotation.");
 
   const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
   const [passed, failed] = [governedBy(node, true), governedBy(node, false)];

@@ -237,6 +237,13 @@ ${body}
     expect(migrated(`${head}\n    isTethered,\n  ) as string;`)).toBe(source(`${head}isTethered);`) + UNTIDY);
   });
 
+  it("keeps braces tight in a file that has them so", () => {
+    const output = migrated(
+      `  const {length} = "";\n  return Number.isFinite(${height}) ? [{length, top: ${height} as number}] : [];`,
+    );
+    expect(output).toContain(`\n    ? [{length, top: ${height}}]\n`);
+  });
+
   it("keeps a call that its author broke by choice", () => {
     const call = "  return String(\n    isTethered,\n  )";
     expect(migrated(`${call} as string;`)).toBe(source(`${call};`) + UNTIDY);

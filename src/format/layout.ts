@@ -11,6 +11,7 @@ interface Layout extends Style {
   /** Its ending decides between `<T>` and `<T,>`. */
   readonly file: string;
   readonly trailingComma: "all" | "es5" | "none";
+  readonly bracketSpacing: boolean;
 }
 
 interface Line {
@@ -83,7 +84,8 @@ export async function tidyLayout(file: string, before: string, after: string): P
   if (suspects.length === 0 || !/\.[cm]?tsx?$/.test(file)) return after;
 
   const source = parse(file, after);
-  const layout = { ...styleOf(source), file, width, trailingComma: trailingCommaOf(before) };
+  const bracketSpacing = !/^(import (type )?|\s*const )\{\w/m.test(before);
+  const layout = { ...styleOf(source), file, width, trailingComma: trailingCommaOf(before), bracketSpacing };
   const edits: TextEdit[] = [];
   let isPrettier: boolean | undefined;
   for (const line of suspects) {
@@ -166,5 +168,6 @@ async function print(code: string, indent: string, style: Layout): Promise<strin
     arrowParens: style.bareArrows ? "avoid" : "always",
     quoteProps: "preserve",
     trailingComma: style.trailingComma,
+    bracketSpacing: style.bracketSpacing,
   }).catch(() => undefined);
 }

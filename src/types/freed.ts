@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph";
 import type { Fix } from "../model/fix.js";
 import { occurrences } from "../syntax/branches.js";
-import { dropCast } from "../syntax/edits.js";
+import { asShorthand, dropCast } from "../syntax/edits.js";
 import { accessOn, keyOf } from "../syntax/evaluation.js";
 import { castAround, spanOf, uncast } from "../syntax/nodes.js";
 import { aliasOf, clearCast } from "./constants.js";
@@ -41,7 +41,9 @@ export function freedCasts(
 /** The fix together with the removal of all these casts, or nothing: a condition never changes while its cast stays. */
 export function freeing(fix: Fix, casts: readonly ts.AssertionExpression[], checker: ts.TypeChecker): Fix[] {
   const rest = untouched(casts, fix);
-  const cleared = rest.map((cast) => clearCast(cast, checker));
+  const cleared = rest.map(
+    (cast) => (fix.grade !== "types-only" && asShorthand(cast)) || clearCast(cast, checker),
+  );
   if (cleared.includes(undefined)) return [];
   const losesAlias = rest.some((cast) => aliasOf(cast, checker));
   const grade = losesAlias && fix.grade === "types-only" ? "equivalent" : fix.grade;

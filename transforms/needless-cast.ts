@@ -76,7 +76,8 @@ export const needlessCast: Transform = {
       const edits = clearCast(site.node, checker);
       const why = "The code compiles without the cast, and the constant only held that.";
       if (edits) yield { kind: "fix", grade: "equivalent", why, edits };
-      else yield left("reads-worse", "Its constant would be left as an idle alias.");
+      else if (checker.isTypeAssignableTo(source, target))
+        yield left("reads-worse", "Its constant would be left as an idle alias.");
       if (!isSame(source, target, checker)) yield* annotateInstead(site, source, target, checker);
       return;
     }

@@ -9,3 +9,10 @@ export function routeOf(outcomes: unknown[], routes: string[]) {
 interface Router { path: string }
 interface DevRouter extends Router { reloadsNext?: boolean }
 export const isStale = (router: Router) => ((router as DevRouter).reloadsNext ? "yes" : "no"); // left: reads-worse
+
+export class Layer {
+  static label = "layer";
+  describe(): string {
+    return `${(this.constructor as typeof Layer).label || this.constructor.name}`; // left: reads-worse
+  }
+}

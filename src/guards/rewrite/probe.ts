@@ -20,7 +20,7 @@ import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
 import { has, isOptional, propertyOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { isOnPrimitives, type Narrowing } from "../test/choose.js";
-import { joinCode, keyOnAnything } from "../test/test.js";
+import { atomsOf, joinCode, keyOnAnything } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
 import type { Use } from "../uses/uses.js";
@@ -115,8 +115,9 @@ export function rewriteProbe(
     return !narrowing.isSubtype && turnsAway(node) ? done(ahead(node, "||", true)) : left("reads-worse");
   }
   // `in` gives an undeclared member the type `unknown`, which is good for a question and nothing else.
-  if (narrowing.isSubtype && !narrowing.target && !(condition.isNamed && isOnlyAsked(probe, context.checker)))
-    return left("reads-worse");
+  const isUndeclared =
+    narrowing.isSubtype && !condition.namesType && atomsOf(narrowing.test).some(({ kind }) => kind === "key");
+  if (isUndeclared && !(condition.isNamed && isOnlyAsked(probe, context.checker))) return left("reads-worse");
   // So does a helper that names no type, only to fetch one member of a value whose type is known.
   if (/^(value|default)$/.test(probe.form) && condition.isNamed && !condition.namesType && !isOpen)
     return left("reads-worse");

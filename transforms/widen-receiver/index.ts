@@ -10,6 +10,7 @@ import { has, involvesAny, isGeneric, isUndefined, membersOf } from "../../src/t
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
 import { isField, parameterBehind, type Receiver, receiverOf } from "./receiver.js";
+import { widenTable } from "./table.js";
 import { allAccept, patternAccepts } from "./uses.js";
 
 /** More declarations than this are a redesign, which is for a person to make. */
@@ -29,6 +30,8 @@ export const widenReceiver: Transform = {
     const { checker } = context;
     // Tests pass wrong values on purpose, and a literal is mended where it is written.
     if (site.kind !== "cast" || context.isTestFile(site.file) || isFresh(site.operand)) return;
+    const table = widenTable(site, context);
+    if (table) yield table;
     const handler = parameterBehind(site.node, context);
     const source = handler?.given ?? checker.getTypeAtLocation(site.operand);
     if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;

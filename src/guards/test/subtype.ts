@@ -136,21 +136,16 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
   const { context } = place;
   const { checker } = context;
   const base = checker.getNonNullableType(source);
-  if (isGeneric(target) || mayBePrimitive(base, checker) || !checker.isTypeAssignableTo(target, base))
-    return undefined;
+  if (isGeneric(target) || mayBePrimitive(base, checker)) return undefined;
   for (const key of publicKeys(target)) {
     const own = propertyType(target, key, checker);
     const wide = propertyType(base, key, checker);
-    if (!own || !wide || checker.isTypeAssignableTo(wide, own) || has(own, ts.TypeFlags.BooleanLike))
-      continue;
-    const test = tagTest(target, key, [base], place);
-    if (
-      !test ||
-      membersOf(own).some(isNullish) ||
-      membersOf(own).length > 2 ||
-      !isOwnMember(target, key, checker)
-    )
-      continue;
+    if (!own || !wide || has(own, ts.TypeFlags.BooleanLike)) continue;
+    const isTag =
+      membersOf(own).length <= 2 && !membersOf(own).some(isNullish) && isOwnMember(target, key, checker);
+    const test = isTag && tagTest(target, key, [base], place);
+    // Comparing two large classes, or their methods, is dear, and so comes last.
+    if (!test || checker.isTypeAssignableTo(wide, own) || !checker.isTypeAssignableTo(target, base)) continue;
     const sharesTag = (other: ts.Type): boolean => {
       const tag = propertyType(other, key, checker);
       return tag !== undefined && checker.isTypeAssignableTo(tag, own) && !isKindOf(other, target, checker);

@@ -15,6 +15,7 @@ export type Compiler = Pick<
   | "forEachChild"
   | "isClassDeclaration"
   | "isConstructorDeclaration"
+  | "isPropertyAccessExpression"
   | "preProcessFile"
 >;
 

@@ -5,6 +5,7 @@ import { readText } from "../discover/encoding.js";
 import { type Blueprint, type Compiler, createLoaders, type Loader } from "../discover/program.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
+import { unitsToCheck } from "./changed-units.js";
 import type { Diagnostic } from "./verifier.js";
 
 /** All that it takes to open a project on another thread. */
@@ -123,27 +124,6 @@ export function createAnswerer(): (opening: Opening, texts: Texts, question: Que
   };
 }
 
-/** The statements that the old text does not have, to the letter. Of a class, the members are enough. */
-function changedUnits({ statements, text }: ts.SourceFile, old: string, compiler: Compiler): ts.Node[] {
-  const isChanged = (node: ts.Node): boolean =>
-    !old.includes(text.slice(node.pos, node.end)) || !isOnce(text, node);
-  return statements.filter(isChanged).flatMap((statement): ts.Node[] => {
-    if (!compiler.isClassDeclaration(statement)) return [statement];
-    const members = statement.members.filter(isChanged);
-    // Whether a constructor assigns every field is checked with the class.
-    const isWhole =
-      members.some(compiler.isConstructorDeclaration) ||
-      !old.includes(text.slice(statement.pos, statement.members.pos));
-    return isWhole ? [statement] : members;
-  });
-}
-
-/** A fix can make one statement the twin of another. */
-function isOnce(text: string, { pos, end }: ts.Node): boolean {
-  const own = text.slice(pos, end);
-  return text.indexOf(own) === text.lastIndexOf(own);
-}
-
 function errorsIn(
   source: ts.SourceFile,
   program: ts.Program,
@@ -152,17 +132,11 @@ function errorsIn(
   old?: string,
 ): Diagnostic[] {
   // Since 5.6 the compiler can check a part of a file, as it does for editors. Older ones ignore the request.
-  // It then looks for no unused name and no unused directive, so where those can be errors, it gets the whole.
-  const { noUnusedLocals, noUnusedParameters } = program.getCompilerOptions();
-  const units =
-    old === undefined || noUnusedLocals || noUnusedParameters
-      ? undefined
-      : changedUnits(source, old, compiler);
-  const isPartial = units?.every(({ pos, end }) => !source.text.slice(pos, end).includes("@ts-expect-error"));
+  const units = old === undefined ? undefined : unitsToCheck(source, old, program, compiler);
   const check: (file: ts.SourceFile, token: undefined, nodes?: ts.Node[]) => readonly ts.Diagnostic[] =
     program.getSemanticDiagnostics.bind(program);
   // Errors can be held against the baseline only if they are all there.
-  const isClean = isPartial && check(source, undefined, units).length === 0;
+  const isClean = units !== undefined && check(source, undefined, units).length === 0;
   return [
     ...program.getSyntacticDiagnostics(source),
     ...(isClean ? [] : program.getSemanticDiagnostics(source)),

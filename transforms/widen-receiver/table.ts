@@ -3,12 +3,13 @@ import { ts } from "ts-morph";
 import type { Fix } from "../../src/model/fix.js";
 import type { CastSite, Context } from "../../src/model/transform.js";
 import { dropCast, insert } from "../../src/syntax/edits.js";
-import { accessOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
+import { accessOn, isTested, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { anyEncloses, castAround, holder, isWholeCast, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { constantOf } from "../../src/types/constants.js";
 import { has, involvesAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
+import { inferringDeclaration } from "../../src/types/surface.js";
 import { constantValue, referencesTo } from "../../src/types/symbols.js";
 
 /** Gives a fix if every use of the table is a lookup by a computed key, so that its own keys check nothing. */
@@ -31,6 +32,8 @@ export function widenTable({ node, file }: CastSite, context: Context): Fix | un
   const covered = [...lookups.map(({ expression }) => expression), ...casts.map(({ type }) => type)];
   if (!casts.includes(node) || !uses.every((use) => anyEncloses(covered, use))) return undefined;
 
+  if (!lookups.every((each) => copesWithAbsence(each, checker))) return undefined;
+
   const values = checker
     .getPropertiesOfType(checker.getTypeAtLocation(table.name))
     .map((property) => checker.getTypeOfSymbol(property));
@@ -51,6 +54,18 @@ export function widenTable({ node, file }: CastSite, context: Context): Fix | un
     imports: type.imports,
     changes: { name: table.name.text, exported: false },
   };
+}
+
+/** Whether the code asks if it has found something, and lets the answer into no export's inferred type. */
+function copesWithAbsence(lookup: ts.Expression, checker: ts.TypeChecker): boolean {
+  const constant = constantOf(lookup);
+  if (!constant) return isTested(lookup);
+  const uses = referencesTo(constant.name, checker);
+  const isExposed = (use: ts.Expression): boolean => {
+    const declaration = isTested(use) ? undefined : inferringDeclaration(use);
+    return declaration !== undefined && isExported(declaration, true);
+  };
+  return !isExported(constant, true) && uses.some(isTested) && !uses.some(isExposed);
 }
 
 /** The read of this table by a key that may be any string. */

@@ -8,7 +8,6 @@ import { edit, replaceExpression, wrapExpression } from "../../syntax/edits.js";
 import { isCondition, isRepeatable, lastName, referenceKey } from "../../syntax/evaluation.js";
 import { asNot, holder, holds, isCast } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
-import { isInTry } from "../../syntax/statements.js";
 import { styleOf } from "../../syntax/style.js";
 import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
@@ -19,6 +18,7 @@ import { readTest } from "../test/read.js";
 import { isMarkedBy, provingTest } from "../test/subtype.js";
 import { atomsOf, not, printTest, type Test, testId } from "../test/test.js";
 import { split } from "../test/verdict.js";
+import { isReadBefore } from "../uses/proven.js";
 import type { Cast } from "../value.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
 import { conditionFor } from "./guard.js";
@@ -147,7 +147,7 @@ export function* spellOutNumberTest(
 /** `node.parent!.kind === "list"` tells the member, but only with `?.` does the compiler rule out `undefined` too. */
 export function* askThroughChain(cast: Cast, { checker }: Context): Outcomes {
   const { node, operand } = cast;
-  if (!claimsPresence(cast, checker) || !isRepeatable(operand, checker) || isInTry(node)) return;
+  if (!claimsPresence(cast, checker) || !isRepeatable(operand, checker)) return;
   for (const { test, outcome, mention } of premisesOf(operand, node)) {
     const { parent: assertion } = mention;
     const tag = ts.isNonNullExpression(assertion) ? assertion.parent : undefined;
@@ -155,10 +155,12 @@ export function* askThroughChain(cast: Cast, { checker }: Context): Outcomes {
     if (!ts.isBinaryExpression(test) || test.operatorToken.getText() !== (outcome ? "===" : "!==")) continue;
     if (!has(checker.getTypeAtLocation(test.left === tag ? test.right : test.left), ts.TypeFlags.Literal))
       continue;
+    // Otherwise this read is what throws on a missing value, and the code behind it relies on that.
+    if (!isReadBefore(operand, test, checker)) continue;
     const fix: Fix = {
       kind: "fix",
       grade: "checked",
-      why: "The test gives what it gave, and no longer throws on a missing value.",
+      why: "An earlier read has found the value, so the test gives what it gave.",
       edits: [edit(tag, { start: assertion.end - 1, end: assertion.end }, "?")],
       narrows: lastName(operand),
     };

@@ -5,7 +5,16 @@ import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { dropCast, insert, replaceExpression, wrapExpression } from "../../syntax/edits.js";
 import { accessOn, hasEffects, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
-import { anyEncloses, asNot, collect, holder, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
+import {
+  anyEncloses,
+  asNot,
+  collect,
+  enclosingFunction,
+  holder,
+  isLexical,
+  uncast,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { declaredNames, isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
@@ -22,6 +31,7 @@ import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
+import { mayRunGetter } from "../evidence/evidence.js";
 import { nullishTests } from "../test/candidates.js";
 import { claimsPresence } from "../test/choose.js";
 import { combine, negate, not, printTest } from "../test/test.js";
@@ -74,17 +84,24 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
 }
 
 /** `list.indexOf(item as Row)`, where the item may be missing. It is then not sought, if that changes nothing. */
-export function* searchIfPresent(cast: Cast, { casts }: Value, { checker }: Context): Outcomes {
+export function* searchIfPresent(cast: Cast, { casts }: Value, context: Context): Outcomes {
+  const { checker } = context;
   const { node, operand, source } = cast;
   const search = methodCall(holder(node));
   if (!search || !SEARCHES.test(search.method) || casts.length > 1 || !claimsPresence(cast, checker)) return;
   const { call, object, method } = search;
   const isPlain =
     call.arguments.length === 1 && call.arguments[0] === wrapped(node) && !ts.isOptionalChain(call);
-  if (!isPlain || !isRepeatable(operand, checker) || hasEffects(object, checker)) return;
+  if (
+    !isPlain ||
+    !isRepeatable(operand, checker) ||
+    mayRunGetter(operand, context) ||
+    hasEffects(object, checker)
+  )
+    return;
   // `(x ? list.indexOf(x) : -1) >= 0` reads worse than the cast.
   const isIndex = method === "indexOf";
-  if (isIndex && ts.isExpression(holder(call))) return;
+  if (isIndex ? ts.isExpression(holder(call)) : isCompared(call)) return;
   const collection = checker.getTypeAtLocation(object);
   if (!isArrayLike(collection, checker) && !/^(Readonly)?Set$/.test(collection.getSymbol()?.name ?? ""))
     return;
@@ -108,6 +125,11 @@ export function* searchIfPresent(cast: Cast, { casts }: Value, { checker }: Cont
   yield { kind: "fix", grade: "equivalent", why, edits: [...asked, ...dropCast(node)] };
 }
 
+function isCompared(call: ts.Expression): boolean {
+  const parent = holder(call);
+  return ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
+}
+
 /** Whether the result goes into a constant that is read only where the sought value is there. */
 function isIgnoredIfMissing(call: ts.Expression, sought: ts.Expression, checker: ts.TypeChecker): boolean {
   const constant = constantOf(call);
@@ -117,7 +139,9 @@ function isIgnoredIfMissing(call: ts.Expression, sought: ts.Expression, checker:
     return false;
   const tests = referencesTo(name, checker).filter((each) => each.pos >= call.end);
   const present = tests.flatMap((each) => governedBy(each, true));
-  return referencesTo(constant.name, checker).every((use) => anyEncloses(present, use));
+  return referencesTo(constant.name, checker).every(
+    (use) => anyEncloses(present, use) && enclosingFunction(use) === enclosingFunction(call),
+  );
 }
 
 /** `Object.values` makes a new list, which may as well have the type of what is sought in it. */

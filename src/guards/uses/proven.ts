@@ -1,7 +1,7 @@
 // Whether a check or an assignment has made a cast true already. A throw behind it could never run.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { occurrences, type Premise, premisesOf } from "../../syntax/branches.js";
+import { occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
 import {
   accessOn,
   isAccess,
@@ -10,8 +10,17 @@ import {
   keyOf,
   methodCall,
   referenceKey,
+  unconditionalStatement,
 } from "../../syntax/evaluation.js";
-import { encloses, enclosingFunction, holder, isAssignment, uncast, wrapped } from "../../syntax/nodes.js";
+import {
+  anyEncloses,
+  encloses,
+  enclosingFunction,
+  holder,
+  isAssignment,
+  uncast,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { decidingPaths, type IndirectTest, indirectTests, initialValue } from "../../types/indirect.js";
 import {
@@ -32,6 +41,7 @@ import {
   propertyType,
 } from "../../types/kinds.js";
 import { mayHaveChanged } from "../../types/replaced.js";
+import { claimsPresence } from "../test/choose.js";
 import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
 import { atomsOf, isNullishAtom, not, type Test } from "../test/test.js";
 import { split, verdictOf } from "../test/verdict.js";
@@ -111,6 +121,7 @@ export function isProven(cast: Cast, context: Context): boolean {
     isVouchedFor(cast, context) ||
     isProvenIndirectly(cast, context) ||
     isLookedAfter(cast, context.checker) ||
+    (claimsPresence(cast, context.checker) && isReadBefore(cast.operand, cast.node, context.checker)) ||
     isSureToBeFound(cast)
   );
 }
@@ -205,6 +216,21 @@ function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.Typ
     (member) => isNullish(member) || checker.isTypeAssignableTo(member, claimed),
   );
   return twins.some(isSettled) || (onlyLacksPresence && isKeptTrackOf());
+}
+
+/** Whether `subject!.member` has run on every way to `at`, and would have thrown on a missing value. */
+export function isReadBefore(subject: ts.Expression, at: ts.Node, checker: ts.TypeChecker): boolean {
+  return occurrences(subject, { pos: unitOf(at).pos, end: at.pos }).some((mention) => {
+    const read = ts.isNonNullExpression(mention.parent) ? accessOn(mention.parent) : undefined;
+    const statement = read && !read.questionDotToken ? unconditionalStatement(read) : undefined;
+    return (
+      statement !== undefined &&
+      anyEncloses([statement, ...restOfBlock(statement)], at) &&
+      enclosingFunction(mention) === enclosingFunction(at) &&
+      !isWrittenBetween(subject, mention, at) &&
+      !mayHaveChanged(subject, mention, checker)
+    );
+  });
 }
 
 /** `split` gives at least one part, and a pattern that passed `test` matches. */

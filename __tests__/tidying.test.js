@@ -56,3 +56,18 @@ it("edits no file of type tests", () => {
   const project = sandbox(Object.fromEntries(files.map((file) => [`src/${file}`, code])));
   expect(outcomes(project.migrate("src"))).toEqual(files.map(() => "type-test"));
 });
+
+it.each([
+  ['{ "rules": { "@typescript-eslint/no-unnecessary-condition": "warn" } }', "lint-error"],
+  ['{ "extends": ["plugin:@typescript-eslint/strict-type-checked"] }', "lint-error"],
+  ['{ "rules": { "@typescript-eslint/no-unnecessary-condition": "off" } }', "needless-cast"],
+])("minds a cast that keeps a condition from the linter, under %s", (config, outcome) => {
+  const code = `export function first(rows: object[], limit: number): number {
+  if (!rows[0] as any) return 0;
+  if ((rows[1] as any) === undefined) return 1;
+  return (limit as any) ? 2 : 3;
+}
+`;
+  const project = sandbox({ "package.json": "{}", ".eslintrc.json": config, "src/a.ts": code });
+  expect(outcomes(project.migrate("src"))).toEqual([outcome, outcome, "needless-cast"]);
+});

@@ -48,6 +48,8 @@ export type AssertLevel = (typeof ASSERT_LEVELS)[number];
 export interface ToolSettings {
   /** The lint rule that forbids `a["key"]`. */
   readonly dotRule: string | undefined;
+  /** The linter rejects a condition that the types have settled. */
+  readonly checksConditions: boolean;
   /** The config by which a minifier renames properties. */
   readonly manglesIn: string | undefined;
   readonly rejectsDeclareFields: boolean;

@@ -1,7 +1,8 @@
-// Code that a cast hides from the recommended rules of ESLint, typescript-eslint and oxlint.
+// Code that a cast hides from the recommended rules of ESLint, typescript-eslint and oxlint, or from a stricter one.
 import { ts } from "ts-morph";
-import { isCondition } from "../syntax/evaluation.js";
+import { accessOn, callOn, isCondition } from "../syntax/evaluation.js";
 import { asNot, holder, isAssignment, isBinary, isFresh, uncast, unwrap, wrapped } from "../syntax/nodes.js";
+import { isAlwaysTruthy, isAny, mayBeNullish } from "../types/kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -28,6 +29,25 @@ export function ruleBrokenWithout(cast: ts.AssertionExpression): string | undefi
   return asNot(operand) && parent.left === slot && isBinary(parent, K.InKeyword, K.InstanceOfKeyword)
     ? "no-unsafe-negation"
     : undefined;
+}
+
+/** `if (rows[0] as any)`: by its type, the bare operand would decide the test that it stands in. */
+export function hidesSettledTest(cast: ts.AssertionExpression, checker: ts.TypeChecker): boolean {
+  const operand = uncast(cast);
+  const type = checker.getTypeAtLocation(asNot(operand)?.operand ?? operand);
+  if (isAny(type) || !isAny(checker.getTypeFromTypeNode(cast.type))) return false;
+  const parent = holder(cast);
+  const isLeft = ts.isBinaryExpression(parent) && parent.left === wrapped(cast);
+  const asksIfMissing =
+    (accessOn(cast) ?? callOn(cast))?.questionDotToken !== undefined ||
+    (isLeft &&
+      /^(\?\?|[=!]==? (null|undefined)$)/.test(
+        `${parent.operatorToken.getText()} ${parent.right.getText()}`,
+      ));
+  if (asksIfMissing) return !mayBeNullish(type);
+  const asksIfTruthy =
+    isCondition(cast) || (isLeft && isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken));
+  return asksIfTruthy && isAlwaysTruthy(type, checker);
 }
 
 /** What the value is stored in. */

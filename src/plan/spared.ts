@@ -8,7 +8,7 @@ import { goesWhenUnused, wordsIn } from "../render/orphans.js";
 import { collect, encloses, isCast, isLexical, isWholeCast, mentions, uncast } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { isAnyExplained, isExplained } from "./explained.js";
-import { ruleBrokenWithout } from "./lint-errors.js";
+import { hidesSettledTest, ruleBrokenWithout } from "./lint-errors.js";
 import { isUnderTypeTest } from "./type-tests.js";
 
 const castsIn = memo((file: ts.SourceFile) =>
@@ -34,6 +34,8 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
     // A fix of another grade rewrites the code around the cast too.
     const rule = fix.grade === "types-only" ? ruleBrokenWithout(cast) : undefined;
     if (rule) return left("lint-error", `The rule is ${rule}.`);
+    if (context.toolSettings(site.file).checksConditions && hidesSettledTest(cast, context.checker))
+      return left("lint-error", "The rule is no-unnecessary-condition.");
     const name = nameStrandedBy(fix, cast, context);
     if (name) return left("lint-error", `\`${name}\` would be unused.`);
   }

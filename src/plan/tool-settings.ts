@@ -14,6 +14,14 @@ const MANGLING =
 const DOT_RULE = /(?:dot-notation|no-string-literal)["']?\s*:[\s[-]*["']?(\w+)/g;
 const DOT_PRESET = /stylistic-?type-?checked|(extends|eslint-config-)[^\]}]{0,200}?\b(airbnb|standard|xo)\b/i;
 
+const CONDITION_RULE = /no-unnecessary-condition["']?\s*:[\s[-]*["']?(\w+)/g;
+
+/** Whether a config has this rule on anywhere. Gives nothing if it does not speak of it. */
+function isOnIn(text: string, rule: RegExp): boolean | undefined {
+  const levels = [...text.matchAll(rule)].map(([, level = ""]) => level);
+  return levels.length > 0 ? levels.some((level) => !/^(off|0|false)$/.test(level)) : undefined;
+}
+
 /** The nearest config that speaks of the rule decides. */
 function dotRuleIn(name: string, text: string): string | false | undefined {
   if (BIOME.test(name)) {
@@ -22,8 +30,8 @@ function dotRuleIn(name: string, text: string): string | false | undefined {
   }
   if (!LINT.test(name)) return undefined;
   if (/allowPrivateClassPropertyAccess["']?\s*:\s*true/.test(text)) return false;
-  const levels = [...text.matchAll(DOT_RULE)].map(([, level = ""]) => level);
-  if (levels.length > 0) return levels.some((level) => !/^(off|0|false)$/.test(level)) && "dot-notation";
+  const isOn = isOnIn(text, DOT_RULE);
+  if (isOn !== undefined) return isOn && "dot-notation";
   return DOT_PRESET.test(text) ? "dot-notation" : undefined;
 }
 
@@ -35,7 +43,11 @@ function settingsIn(folder: string): ToolSettings {
       .map((name) => ({ name, text: readText(absolute(each, name)) ?? "" })),
   );
   const dotRule = configs.map(({ name, text }) => dotRuleIn(name, text)).find((rule) => rule !== undefined);
+  const conditionRule = configs
+    .filter(({ name }) => LINT.test(name))
+    .map(({ text }) => isOnIn(text, CONDITION_RULE) ?? (/strict-?type-?checked/i.test(text) || undefined));
   return {
+    checksConditions: conditionRule.find((isOn) => isOn !== undefined) ?? false,
     dotRule: dotRule === false ? undefined : dotRule,
     manglesIn: configs.find(({ name, text }) => name === "mangle.json" || MANGLING.test(text))?.name,
     rejectsDeclareFields: configs.some(

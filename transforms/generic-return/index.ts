@@ -21,6 +21,7 @@ import {
   holder,
   isFunctionValue,
   returnsOf,
+  unwrap,
 } from "../../src/syntax/nodes.js";
 import { alwaysLeaves, isExported } from "../../src/syntax/statements.js";
 import {
@@ -29,6 +30,8 @@ import {
   signatureChange,
   usesOf,
 } from "../../src/types/callers.js";
+import { inferringDeclaration } from "../../src/types/surface.js";
+import { constantValue } from "../../src/types/symbols.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
@@ -187,7 +190,15 @@ function isHiddenByAnnotation(node: FunctionWithBody, checker: ts.TypeChecker): 
 function* admitUnknown({ node, returnType }: AnyReturnSite, context: Context): Outcomes {
   const name = nameOfFunction(node);
   const uses = name && !isExported(node) ? usesOf(name, context).filter((use) => !encloses(node, use)) : [];
-  if (uses.length === 0 || !uses.every(callOn)) return;
+  // A function that builds its result has a type for it, which only a person can name.
+  const isBuilt = (result: ts.Expression | undefined): boolean =>
+    result !== undefined &&
+    ts.isObjectLiteralExpression(constantValue(result, context.checker) ?? unwrap(result));
+  if (uses.length === 0 || !uses.every(callOn) || returnsOf(node).every(isBuilt)) return;
+  // As the inferred result of a caller, `unknown` would go on to places that need more.
+  const isHandedOn = (call: ts.Expression): boolean =>
+    feedsInference(call, context.checker) && ts.isFunctionLike(inferringDeclaration(call) ?? call);
+  if (uses.flatMap((use) => callOn(use) ?? []).some(isHandedOn)) return;
   yield {
     kind: "fix",
     grade: "types-only",

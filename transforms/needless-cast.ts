@@ -27,6 +27,7 @@ import {
   isAny,
   isGeneric,
   isNullish,
+  isOptional,
   isSame,
   mayHave,
   membersOf,
@@ -174,6 +175,7 @@ function losesSafety(
   )
     return true;
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
+  if (doubtsMember(node, source, checker)) return true;
   if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
   if (!feedsInference(node, checker)) return false;
   // `null as any` keeps a place open for what comes later.
@@ -228,6 +230,17 @@ function widensOnPurpose(
     isBinary(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken) && holder(parent);
   if (next && ts.isBinaryExpression(next) && next.left === wrapped(parent)) return true;
   return parent.left === wrapped(cast) || (ts.isIdentifier(parent.left) && !isFresh(uncast(cast)));
+}
+
+/** `timer as typeof timer & { unref?: () => void }` records that a member may be absent, whatever these types say. */
+function doubtsMember({ type }: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
+  const parts = ts.isIntersectionTypeNode(type) ? type.types.filter(ts.isTypeLiteralNode) : [];
+  return parts
+    .flatMap(({ members }) => members)
+    .some(({ name, questionToken }) => {
+      const own = name && questionToken && propertyOf(source, name.getText(), checker);
+      return !!own && !isOptional(own);
+    });
 }
 
 /** Whether the cast gives an export its type, as in `export const port = value as Port`. */

@@ -1,0 +1,6 @@
+interface Timer { release(): void }
+
+export function detach(timer: Timer) {
+  const portable = timer as Timer & { release?: () => void };
+  portable.release?.();
+}

@@ -71,6 +71,13 @@ export function idOf(painter: Painter): string {
   return (painter as IdPainter).idOf("a");
 }
 `,
+  "src/later/promise.ts": `export const isPromise = (value: unknown): value is Promise<unknown> => value instanceof Promise;\n`,
+  "src/later/user.ts": `import { isPromise } from "./promise";
+export const isLater = (value: unknown) => isPromise(value) || typeof (value as any)?.then === "function";
+export function afterwards<T>(result: { issues: T } | Promise<T> | undefined) {
+  return (result as Promise<unknown>).then(String);
+}
+`,
   "src/lazy/view.tsx": `/** @jsxImportSource solid-js */
 declare function Show(props: { when: boolean; title: string }): string;
 export function view(failure?: Error): unknown {
@@ -121,6 +128,10 @@ it("gives no name two bodies", () => {
 
 it("asks for no class where a package's interface lets users bring their own object", () => {
   expect(project.read("src/supplied/tabs.ts")).toBe(FILES["src/supplied/tabs.ts"]);
+});
+
+it("writes neither a near twin of the project's isPromise, nor a bare check for then", () => {
+  expect(project.read("src/later/user.ts")).toBe(FILES["src/later/user.ts"]);
 });
 
 it("keeps a check inside a lazy prop", () => {

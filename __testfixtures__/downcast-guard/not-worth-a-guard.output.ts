@@ -16,3 +16,14 @@ export class Layer {
     return `${(this.constructor as typeof Layer).label || this.constructor.name}`; // left: reads-worse
   }
 }
+
+interface Token { isRaised: boolean }
+const RAISED: Token = { isRaised: true };
+class LiveToken implements Token {
+  isRaised = false;
+  raiseOnce() { this.isRaised = true; }
+}
+export const live: Token = new LiveToken();
+export function raise(token: Token) {
+  if (token !== RAISED) (token as LiveToken).raiseOnce(); // left: proven-already
+}

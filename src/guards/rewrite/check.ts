@@ -10,7 +10,7 @@ import { ifStatement, quoted, type Style, styleOf } from "../../syntax/style.js"
 import { isCallable, isNullish, typeArgumentsOf } from "../../types/kinds.js";
 import { isOnlyNullish, type Narrowing } from "../test/choose.js";
 import { wholePrimitive } from "../test/subtype.js";
-import { IS_PRESENT, splitPresence } from "../test/test.js";
+import { atomsOf, IS_PRESENT, splitPresence } from "../test/test.js";
 import type { CheckLead } from "../uses/check.js";
 import { requestFunction, type Signature, signatureFor } from "./function.js";
 import { type Condition, conditionFor, plainCondition } from "./guard.js";
@@ -26,7 +26,7 @@ export function isTypeErrorShadowed(at: ts.Node, checker: ts.TypeChecker): boole
 }
 
 export function rewriteCheck(
-  { use: { view }, above }: CheckLead,
+  { use: { view }, above, isTrusted }: CheckLead,
   narrowing: Narrowing,
   isInline: boolean,
   context: Context,
@@ -35,6 +35,8 @@ export function rewriteCheck(
   const subject = view.subject.getText();
   if (isTypeErrorShadowed(node, context.checker))
     return left("cannot-name-type", "The name `TypeError` means something else here.");
+  const asksForThen = atomsOf(narrowing.test).some((atom) => atom.kind === "key" && atom.key === "then");
+  if (asksForThen && !isTrusted) return left("reads-worse", "A test for `then` says less than the cast.");
   if (above) {
     const condition = conditionFor(narrowing, cast.operand, context, { isInline });
     if (!condition) return left("cannot-name-type");

@@ -189,6 +189,13 @@ const guardsByName = memo(({ sources }: Context) =>
   groupBy(sources.flatMap(guardsOf), ({ name }) => name.text),
 );
 
+/** The first of these names that the project has given to a guard. */
+export function findGuardNamed(names: readonly string[], at: ts.Node, context: Context): string | undefined {
+  const isNear = ({ node }: DeclaredGuard): boolean =>
+    areConnected(node.getSourceFile(), at.getSourceFile(), context);
+  return names.find((name) => guardsByName(context).get(name)?.some(isNear));
+}
+
 /** Like `requestFunction`, unless a guard of that name makes another test somewhere in the project. */
 export const requestGuard: typeof requestFunction = (name, signature, body, at, context) => {
   const file = at.getSourceFile();

@@ -25,6 +25,7 @@ import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
 import type { Use } from "../uses/uses.js";
 import { valueOf, type View } from "../value.js";
+import { findGuardNamed } from "./function.js";
 import { type Condition, conditionFor, isLong } from "./guard.js";
 
 /** What one lead becomes. */
@@ -47,13 +48,12 @@ export function rewriteProbe(
   const style = styleOf(file);
   const member = memberAccess("value", key, style);
   const asked = probe.form === "question" ? probe.presence?.spell(member) : undefined;
+  const asksIfThenable =
+    /^typeof value\.then === .function.$/.test(asked ?? "") && isLong(narrowing) && !isInGuard(view.node);
+  const rival = asksIfThenable && findGuardNamed(["isPromise", "isPromiseLike"], view.node, context);
+  if (rival) return left("reads-worse", `A new guard would all but repeat \`${rival}\`.`);
   // Its guard does not narrow, so it serves only a value that has no other cast.
-  const isThenable =
-    /^typeof value\.then === .function.$/.test(asked ?? "") &&
-    !isInline &&
-    isLong(narrowing) &&
-    !isInGuard(view.node) &&
-    valueOf(view.cast.node, context).views.length === 1;
+  const isThenable = asksIfThenable && !isInline && valueOf(view.cast.node, context).views.length === 1;
   const comparison = (narrowing.target ? isWhole : isThenable) ? asked : undefined;
   const inner =
     probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;

@@ -122,6 +122,7 @@ export function isProven(cast: Cast, context: Context): boolean {
     isProvenIndirectly(cast, context) ||
     isLookedAfter(cast, context.checker) ||
     (claimsPresence(cast, context.checker) && isReadBefore(cast.operand, cast.node, context.checker)) ||
+    isToldByIdentity(cast, context.checker) ||
     isSureToBeFound(cast)
   );
 }
@@ -216,6 +217,17 @@ function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.Typ
     (member) => isNullish(member) || checker.isTypeAssignableTo(member, claimed),
   );
   return twins.some(isSettled) || (onlyLacksPresence && isKeptTrackOf());
+}
+
+/** `token !== CANCELLED`, by which the code has set aside the one object of another kind that it knows of. */
+function isToldByIdentity(cast: Cast, checker: ts.TypeChecker): boolean {
+  const { node, operand, claimed } = cast;
+  return premisesOf(operand, node).some(({ test, outcome, mention }) => {
+    if (!ts.isBinaryExpression(test) || test.operatorToken.getText() !== (outcome ? "!==" : "==="))
+      return false;
+    const other = test.left === mention ? checker.getTypeAtLocation(test.right) : undefined;
+    return !!other && isObjectType(other) && !checker.isTypeAssignableTo(other, claimed);
+  });
 }
 
 /** Whether `subject!.member` has run on every way to `at`, and would have thrown on a missing value. */

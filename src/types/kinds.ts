@@ -184,3 +184,14 @@ export function missingMembers(source: ts.Type, target: ts.Type, checker: ts.Typ
 export function isScalar(type: ts.Type): boolean {
   return isNullish(type) || primitiveName(type) !== undefined;
 }
+
+export function primitivesOf(checker: ts.TypeChecker): ts.Type[] {
+  return [
+    checker.getStringType(),
+    checker.getNumberType(),
+    checker.getBooleanType(),
+    checker.getBigIntType(),
+    checker.getESSymbolType(),
+    checker.getUndefinedType(),
+  ];
+}

@@ -18,11 +18,10 @@ import { itemName } from "../../types/locals.js";
 import type { Spelling } from "../../types/names.js";
 import { printType } from "../../types/print.js";
 import { constantValue, declarationOf, isGlobal } from "../../types/symbols.js";
-import { conjuncts, readTerm, readTest, remainingAfter, truthyMembers } from "../test/read.js";
+import { conjuncts, readTerm, readTest, remainingAfter } from "../test/read.js";
 import { provingTest } from "../test/subtype.js";
 import { testId } from "../test/test.js";
-import { split } from "../test/verdict.js";
-import { provesMembers } from "../uses/proven.js";
+import { provesMembers, split, truthyMembers } from "../test/verdict.js";
 import { freedCasts, freeing } from "../../types/freed.js";
 
 interface Selection {

@@ -6,8 +6,8 @@ import { accessOn, isAccess, keyOf, methodCall, referenceKey } from "../../synta
 import { asNot, castAround, hasBody, isBinary, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
 import { has, isAlwaysTruthy, isArrayLike, literalValue } from "../../types/kinds.js";
 import { isGlobal, symbolOf } from "../../types/symbols.js";
-import { combine, equals, IS_PRESENT, type Literal, not, type Test } from "./test.js";
-import { split } from "./verdict.js";
+import { combine, equals, IS_PRESENT, type Literal, not, type Term, type Test } from "./test.js";
+import { split, truthyMembers } from "./verdict.js";
 
 const K = ts.SyntaxKind;
 
@@ -154,27 +154,11 @@ export function remainingAfter(
   return test ? split(test, members, context)[outcome ? "whenTrue" : "whenFalse"] : members;
 }
 
-export function truthyMembers(members: readonly ts.Type[], checker: ts.TypeChecker): ts.Type[] {
-  return members.filter(
-    (member) => !/^(undefined|null|false|0|"")$/.test(literalValue(member, checker) ?? "?"),
-  );
-}
-
 /** The tests that all hold when `condition` is true. */
 export function conjuncts(condition: ts.Expression): ts.Expression[] {
   const node = unwrap(condition);
   const isAnd = ts.isBinaryExpression(node) && isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken);
   return isAnd ? [...conjuncts(node.left), ...conjuncts(node.right)] : [node];
-}
-
-/** One link of a chain of `&&` or `||`, which asks about a value or about one member of it. */
-export interface Term {
-  readonly node: ts.Expression;
-  /** Where it names the value. */
-  readonly mentions: readonly ts.Expression[];
-  readonly key?: string;
-  /** What holds of the value or its member, once the chain has gone on past this link. */
-  readonly test: Test | "truthy";
 }
 
 export function readTerm(

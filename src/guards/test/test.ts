@@ -30,6 +30,16 @@ export type Test =
   | { readonly kind: "not"; readonly test: Test }
   | { readonly kind: "all" | "any"; readonly tests: readonly Test[] };
 
+/** One link of a chain of `&&` or `||`, which asks about a value or about one member of it. */
+export interface Term {
+  readonly node: ts.Expression;
+  /** Where it names the value. */
+  readonly mentions: readonly ts.Expression[];
+  readonly key?: string;
+  /** What holds of the value or its member, once the chain has gone on past this link. */
+  readonly test: Test | "truthy";
+}
+
 export function not(test: Test): Test {
   return test.kind === "not" ? test.test : { kind: "not", test };
 }

@@ -1,14 +1,18 @@
-// What a test gives for every value of one type.
+// What a test gives for every value of one type, and what type a value has that passes it.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { hasModifier } from "../../syntax/nodes.js";
 import {
   has,
+  involves,
+  isAlwaysTruthy,
+  isAny,
   isArrayLike,
   isCallable,
   isGeneric,
   isHidden,
   isNullish,
+  isObjectType,
   isOptional,
   isScalar,
   isUndefined,
@@ -18,11 +22,12 @@ import {
   mayHave,
   membersOf,
   primitiveName,
+  primitivesOf,
   propertyOf,
   propertyType,
 } from "../../types/kinds.js";
 import { derivesFrom, hasLookalike, isClassInstance, losesPrototype } from "../../types/owners.js";
-import type { Atom, Test } from "./test.js";
+import type { Atom, Term, Test } from "./test.js";
 
 /** `invalid` is a test that throws on such a value, or that the compiler refuses. */
 export type Verdict = "yes" | "no" | "maybe" | "invalid";
@@ -185,4 +190,125 @@ export function split(
     whenTrue: members.filter((member, index) => comesOut(member, index) && verdicts[index] !== "no"),
     whenFalse: members.filter((member, index) => comesOut(member, index) && verdicts[index] !== "yes"),
   };
+}
+
+export function truthyMembers(members: readonly ts.Type[], checker: ts.TypeChecker): ts.Type[] {
+  return members.filter(
+    (member) => !/^(undefined|null|false|0|"")$/.test(literalValue(member, checker) ?? "?"),
+  );
+}
+
+/** Whether every value of the type passes. Only such a term may go into a predicate, whose `false` is a claim too. */
+export function holdsForAll({ key, test }: Term, claimed: ts.Type, context: Context): boolean {
+  const { checker } = context;
+  const type = key === undefined ? claimed : propertyType(claimed, key, checker);
+  if (!type) return false;
+  // `Row & { tags: string[] }` gives a member that was `string | string[]` a part `string & string[]`, which no value has.
+  const isVoid = (member: ts.Type): boolean =>
+    member.isIntersection() &&
+    primitiveName(member) !== undefined &&
+    member.types.some((part) => checker.isArrayType(part));
+  return test === "truthy"
+    ? isAlwaysTruthy(type, checker)
+    : membersOf(type).every((member) => isVoid(member) || verdictOf(test, member, context) === "yes");
+}
+
+export function rejectsUndefined({ test }: Term, context: Context): boolean {
+  return test === "truthy" || verdictOf(test, context.checker.getUndefinedType(), context) === "no";
+}
+
+/** The key that a term finds with `in`. */
+export function keyFoundBy({ key, test }: Term): string | undefined {
+  return key === undefined && test !== "truthy" && test.kind === "key" ? test.key : undefined;
+}
+
+/** Whether a value of `source` that passes all the terms has every member of `claimed`, each of the right type. */
+export function provesMembers(
+  terms: readonly Term[],
+  source: ts.Type,
+  claimed: ts.Type,
+  context: Context,
+): boolean {
+  const { checker } = context;
+  const passing = (type: ts.Type, key: string | undefined): readonly ts.Type[] =>
+    terms
+      .filter((term) => term.key === key)
+      .reduce(
+        (types, { test }) =>
+          test === "truthy" ? truthyMembers(types, checker) : split(test, types, context).whenTrue,
+        membersOf(type),
+      );
+  const isFound = (key: string): boolean =>
+    terms.some((term) => keyFoundBy(term) === key || (term.key === key && rejectsUndefined(term, context)));
+  const isMet = (owner: ts.Type, property: ts.Symbol): boolean => {
+    const { name } = property;
+    const wanted = checker.getTypeOfSymbol(property);
+    const own = checker
+      .getPropertiesOfType(checker.getApparentType(owner))
+      .find((each) => each.escapedName === property.escapedName);
+    if (own === property) return true;
+    if (isHidden(property)) return false;
+    if (!isOptional(property) && (!own || isOptional(own)) && !isFound(name)) return false;
+    const given = own ? checker.getTypeOfSymbol(own) : checker.getUnknownType();
+    return (
+      passing(isAny(given) ? checker.getUnknownType() : given, name).every((type) =>
+        checker.isTypeAssignableTo(type, wanted),
+      ) || terms.some(({ key, test }) => key === name && test !== "truthy" && implies(test, wanted, checker))
+    );
+  };
+  const properties = checker.getPropertiesOfType(claimed);
+  const parts = claimed.isIntersection() ? claimed.types : [claimed];
+  const owners = passing(isAny(source) ? checker.getUnknownType() : source, undefined).filter(
+    (type) => !isNullish(type),
+  );
+  return (
+    // Finding a member also rules out `null` and `undefined`.
+    properties.some(({ name }) => isFound(name)) &&
+    owners.length > 0 &&
+    owners.every(
+      (owner) =>
+        parts.every((part) => checker.isTypeAssignableTo(owner, part) || isJustMembers(part, checker)) &&
+        properties.every((property) => isMet(owner, property)),
+    )
+  );
+}
+
+/** Whether having its listed members is all there is to being of this type. */
+function isJustMembers(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return (
+    isObjectType(type) &&
+    !isCallable(type) &&
+    !isArrayLike(type, checker) &&
+    !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) &&
+    checker.getIndexInfosOfType(type).length === 0 &&
+    !(type.objectFlags & ts.ObjectFlags.Mapped && involves(type, isGeneric, checker))
+  );
+}
+
+/** Whether anything at all that passes the test is of this type. */
+export function implies(test: Test, type: ts.Type, checker: ts.TypeChecker): boolean {
+  const fits = (found: ts.Type | undefined): boolean =>
+    found !== undefined && checker.isTypeAssignableTo(found, type);
+  switch (test.kind) {
+    case "all":
+      return test.tests.some((each) => implies(each, type, checker));
+    case "any":
+      return test.tests.every((each) => implies(each, type, checker));
+    case "typeof":
+      return fits(primitivesOf(checker).find((each) => checker.typeToString(each) === test.name));
+    case "equals":
+      return membersOf(type).some((member) => literalValue(member, checker) === test.value.id);
+    case "instanceof":
+      return (
+        fits(checker.getDeclaredTypeOfSymbol(test.symbol)) &&
+        !isAny(checker.getDeclaredTypeOfSymbol(test.symbol))
+      );
+    case "array":
+      return membersOf(type).some(
+        (member) =>
+          checker.isArrayType(member) && has(member.getNumberIndexType() ?? member, ts.TypeFlags.Unknown),
+      );
+    default:
+      return false;
+  }
 }

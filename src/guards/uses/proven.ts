@@ -25,26 +25,18 @@ import { unitOf } from "../../syntax/statements.js";
 import { decidingPaths, type IndirectTest, indirectTests, initialValue } from "../../types/indirect.js";
 import {
   has,
-  involves,
-  isAlwaysTruthy,
   isAny,
-  isArrayLike,
-  isCallable,
-  isGeneric,
-  isHidden,
   isNullish,
   isObjectType,
-  isOptional,
-  literalValue,
   membersOf,
-  primitiveName,
+  primitivesOf,
   propertyType,
 } from "../../types/kinds.js";
 import { mayHaveChanged } from "../../types/replaced.js";
 import { claimsPresence } from "../test/choose.js";
-import { readTest, remainingAfter, type Term, truthyMembers } from "../test/read.js";
-import { atomsOf, isNullishAtom, not, type Test } from "../test/test.js";
-import { split, verdictOf } from "../test/verdict.js";
+import { readTest, remainingAfter } from "../test/read.js";
+import { atomsOf, isNullishAtom, not } from "../test/test.js";
+import { implies, verdictOf } from "../test/verdict.js";
 import type { Cast } from "../value.js";
 
 /** Whether the tests on `subject` that hold at `at` leave nothing but the claimed type. */
@@ -100,17 +92,6 @@ export function isFoundObject(view: Mention, context: Context): boolean {
 
 export function isFoundPresent(view: Mention, context: Context): boolean {
   return !kindsAt(view, context).some(isNullish);
-}
-
-function primitivesOf(checker: ts.TypeChecker): ts.Type[] {
-  return [
-    checker.getStringType(),
-    checker.getNumberType(),
-    checker.getBooleanType(),
-    checker.getBigIntType(),
-    checker.getESSymbolType(),
-    checker.getUndefinedType(),
-  ];
 }
 
 /** Like `isProvenByTest`, and also by ways that the compiler cannot follow at all. */
@@ -257,119 +238,4 @@ function isSureToBeFound({ node, operand }: Cast): boolean {
   return premisesOf(text, node).some(
     ({ test, outcome }) => outcome && test.getText().startsWith(`${pattern.getText()}.test(`),
   );
-}
-
-/** Whether every value of the type passes. Only such a term may go into a predicate, whose `false` is a claim too. */
-export function holdsForAll({ key, test }: Term, claimed: ts.Type, context: Context): boolean {
-  const { checker } = context;
-  const type = key === undefined ? claimed : propertyType(claimed, key, checker);
-  if (!type) return false;
-  // `Row & { tags: string[] }` gives a member that was `string | string[]` a part `string & string[]`, which no value has.
-  const isVoid = (member: ts.Type): boolean =>
-    member.isIntersection() &&
-    primitiveName(member) !== undefined &&
-    member.types.some((part) => checker.isArrayType(part));
-  return test === "truthy"
-    ? isAlwaysTruthy(type, checker)
-    : membersOf(type).every((member) => isVoid(member) || verdictOf(test, member, context) === "yes");
-}
-
-export function rejectsUndefined({ test }: Term, context: Context): boolean {
-  return test === "truthy" || verdictOf(test, context.checker.getUndefinedType(), context) === "no";
-}
-
-/** The key that a term finds with `in`. */
-export function keyFoundBy({ key, test }: Term): string | undefined {
-  return key === undefined && test !== "truthy" && test.kind === "key" ? test.key : undefined;
-}
-
-/** Whether a value of `source` that passes all the terms has every member of `claimed`, each of the right type. */
-export function provesMembers(
-  terms: readonly Term[],
-  source: ts.Type,
-  claimed: ts.Type,
-  context: Context,
-): boolean {
-  const { checker } = context;
-  const passing = (type: ts.Type, key: string | undefined): readonly ts.Type[] =>
-    terms
-      .filter((term) => term.key === key)
-      .reduce(
-        (types, { test }) =>
-          test === "truthy" ? truthyMembers(types, checker) : split(test, types, context).whenTrue,
-        membersOf(type),
-      );
-  const isFound = (key: string): boolean =>
-    terms.some((term) => keyFoundBy(term) === key || (term.key === key && rejectsUndefined(term, context)));
-  const isMet = (owner: ts.Type, property: ts.Symbol): boolean => {
-    const { name } = property;
-    const wanted = checker.getTypeOfSymbol(property);
-    const own = checker
-      .getPropertiesOfType(checker.getApparentType(owner))
-      .find((each) => each.escapedName === property.escapedName);
-    if (own === property) return true;
-    if (isHidden(property)) return false;
-    if (!isOptional(property) && (!own || isOptional(own)) && !isFound(name)) return false;
-    const given = own ? checker.getTypeOfSymbol(own) : checker.getUnknownType();
-    return (
-      passing(isAny(given) ? checker.getUnknownType() : given, name).every((type) =>
-        checker.isTypeAssignableTo(type, wanted),
-      ) || terms.some(({ key, test }) => key === name && test !== "truthy" && implies(test, wanted, checker))
-    );
-  };
-  const properties = checker.getPropertiesOfType(claimed);
-  const parts = claimed.isIntersection() ? claimed.types : [claimed];
-  const owners = passing(isAny(source) ? checker.getUnknownType() : source, undefined).filter(
-    (type) => !isNullish(type),
-  );
-  return (
-    // Finding a member also rules out `null` and `undefined`.
-    properties.some(({ name }) => isFound(name)) &&
-    owners.length > 0 &&
-    owners.every(
-      (owner) =>
-        parts.every((part) => checker.isTypeAssignableTo(owner, part) || isJustMembers(part, checker)) &&
-        properties.every((property) => isMet(owner, property)),
-    )
-  );
-}
-
-/** Whether having its listed members is all there is to being of this type. */
-function isJustMembers(type: ts.Type, checker: ts.TypeChecker): boolean {
-  return (
-    isObjectType(type) &&
-    !isCallable(type) &&
-    !isArrayLike(type, checker) &&
-    !((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) &&
-    checker.getIndexInfosOfType(type).length === 0 &&
-    !(type.objectFlags & ts.ObjectFlags.Mapped && involves(type, isGeneric, checker))
-  );
-}
-
-/** Whether anything at all that passes the test is of this type. */
-function implies(test: Test, type: ts.Type, checker: ts.TypeChecker): boolean {
-  const fits = (found: ts.Type | undefined): boolean =>
-    found !== undefined && checker.isTypeAssignableTo(found, type);
-  switch (test.kind) {
-    case "all":
-      return test.tests.some((each) => implies(each, type, checker));
-    case "any":
-      return test.tests.every((each) => implies(each, type, checker));
-    case "typeof":
-      return fits(primitivesOf(checker).find((each) => checker.typeToString(each) === test.name));
-    case "equals":
-      return membersOf(type).some((member) => literalValue(member, checker) === test.value.id);
-    case "instanceof":
-      return (
-        fits(checker.getDeclaredTypeOfSymbol(test.symbol)) &&
-        !isAny(checker.getDeclaredTypeOfSymbol(test.symbol))
-      );
-    case "array":
-      return membersOf(type).some(
-        (member) =>
-          checker.isArrayType(member) && has(member.getNumberIndexType() ?? member, ts.TypeFlags.Unknown),
-      );
-    default:
-      return false;
-  }
 }

@@ -69,34 +69,31 @@ it("makes a fix that turns a method into the twin of another", () => {
   expect(outcomes(project.migrate("src"))).toEqual(["needless-cast"]);
 });
 
-it("has the project's own compiler look at the methods that changed, and at no other", async () => {
-  const feed = (first, second) =>
-    `export class Feed {\n  first(): number {\n    return ${first};\n  }\n  second(): number {\n    return ${second};\n  }\n}\n`;
-  const project = sandbox({ "src/a.ts": "" });
+/** Gives the codes that the project's own compiler finds in a file, knowing its earlier text. */
+function ownCompiler(options) {
+  const project = sandbox({ "src/a.ts": "" }, options);
   project.install("typescript", "../__tests__/tools/node_modules/typescript");
   const file = project.at("src/a.ts");
   const opening = { id: 0, project: readProject(project.at("tsconfig.json"), project.root), overrides: {} };
   const answer = createAnswerer();
-  const errorsSince = async (old, text) => {
+  return async (old, text) => {
     const question = { kind: "check", files: [file], since: new Map([[file, old]]) };
-    return (await answer(opening, new Map([[file, text]]), question)).errors.length;
+    return (await answer(opening, new Map([[file, text]]), question)).errors.map(({ code }) => code);
   };
-  expect(await errorsSince(feed('"old"', 1), feed('"old"', 2))).toBe(0);
-  expect(await errorsSince(feed(1, 1), feed(1, '"new"'))).toBe(1);
+}
+
+it("has the project's own compiler look at the methods that changed, and at no other", async () => {
+  const feed = (first, second) =>
+    `export class Feed {\n  first(): number {\n    return ${first};\n  }\n  second(): number {\n    return ${second};\n  }\n}\n`;
+  const codesSince = ownCompiler();
+  expect(await codesSince(feed('"old"', 1), feed('"old"', 2))).toEqual([]);
+  expect(await codesSince(feed(1, 1), feed(1, '"new"'))).toEqual([2322]);
 });
 
 it("has it look at the whole file only where a name may have lost its last use", async () => {
   const feed = (first, second) =>
     `type Count = number;\nexport function first(): number {\n  return ${first};\n}\nexport function second() {\n  return ${second};\n}\n`;
-  const project = sandbox({ "src/a.ts": "" }, { noUnusedLocals: true });
-  project.install("typescript", "../__tests__/tools/node_modules/typescript");
-  const file = project.at("src/a.ts");
-  const opening = { id: 0, project: readProject(project.at("tsconfig.json"), project.root), overrides: {} };
-  const answer = createAnswerer();
-  const codesSince = async (old, text) => {
-    const question = { kind: "check", files: [file], since: new Map([[file, old]]) };
-    return (await answer(opening, new Map([[file, text]]), question)).errors.map(({ code }) => code);
-  };
+  const codesSince = ownCompiler({ noUnusedLocals: true });
   const faulty = "String(1 as Count)";
   expect(await codesSince(feed(faulty, "2 as Count"), feed(faulty, 2))).toEqual([]);
   expect(await codesSince(feed(1, "2 as Count"), feed(1, '"Count"'))).toEqual([6196]);

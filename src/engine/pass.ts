@@ -81,7 +81,7 @@ export async function runPass(session: Session): Promise<void> {
   session.context = after;
   // A user that a rejected candidate was tried on may have been left with the errors of that try.
   const unsure = [...rounds.passed].filter(([, text]) => text === undefined).map(([file]) => file);
-  session.baseline = Promise.resolve(baseline.advance(textsOf(run, drafts), unsure));
+  session.baseline = Promise.resolve(baseline.advance(textsOf(run, drafts), new Set(unsure)));
 
   const retyped = applied.filter(({ users }) => users.length > 0).flatMap(({ bases }) => [...bases.keys()]);
   for (const file of run.workspace.graph.usersOf(retyped))

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { destination } from "../model/edit.js";
+import { append } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
 import { nodeAt } from "../syntax/nodes.js";
@@ -21,11 +22,13 @@ export interface Dirty {
   readonly scopes: ReadonlySet<ts.Node>;
   /** The statements and units in which a type may have changed. Elsewhere a rejected fix would fail again. */
   readonly touched: ReadonlySet<ts.Node>;
+  /** The keys of the fixes that fell with those changes in place already. */
+  readonly tried: ReadonlySet<string>;
 }
 
 export function allOf(files: Iterable<ts.SourceFile>): Dirty {
   const scopes = new Set(files);
-  return { scopes, touched: scopes };
+  return { scopes, touched: scopes, tried: new Set() };
 }
 
 /** `context` is that of the new program. Call it before the pass's edits go into the drafts. */
@@ -40,7 +43,7 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
     const field = ts.findAncestor(node, (at) => ts.isPropertyDeclaration(at) || ts.isFunctionLike(at));
     if (field && ts.isPropertyDeclaration(field) && ts.isTypeNode(node))
       for (const member of field.parent.members) scopes.add(unitOf(member));
-    touched.add(ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isClassElement(at)) ?? node);
+    touched.add(statementAround(node));
   };
   for (const [name, { placed }] of rewrites) {
     const file = context.program.getSourceFile(name);
@@ -59,7 +62,28 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
       destination(rewrites.get(fileName)?.placed ?? [], unitOf(mark).end - 1);
     if (file && position !== undefined) touch(file, position);
   }
-  return { scopes, touched };
+  const tried = triedAsTheyStand(batch, accepted).map((each) => keysOf(each, session.run.drafts).key);
+  return { scopes, touched, tried: new Set(tried) };
+}
+
+function statementAround(node: ts.Node): ts.Node {
+  return ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isClassElement(at)) ?? node;
+}
+
+/** The rejected candidates that had around them, when they fell, just the fixes that were accepted in the end. */
+function triedAsTheyStand({ rejected, context }: Batch, accepted: readonly Candidate[]): Candidate[] {
+  const marksOf = ({ site, reach }: Candidate): ts.Node[] => [site.node, ...reach.marks];
+  const changers = new Map<ts.Node, Candidate[]>();
+  for (const each of [...accepted, ...rejected]) {
+    const nodes = [...marksOf(each).map(statementAround), ...unitsUsing(retypedBy(each), context)];
+    for (const node of new Set(nodes)) append(changers, node, each);
+  }
+  const stays = new Set(accepted);
+  return rejected.filter((each) => {
+    const differs = (other: Candidate): boolean =>
+      other.site !== each.site && each.fellAmong?.has(other) !== stays.has(other);
+    return !marksOf(each).some((mark) => ts.findAncestor(mark, (at) => !!changers.get(at)?.some(differs)));
+  });
 }
 
 export function isDirty({ file, node }: Site, { scopes }: Dirty): boolean {
@@ -119,9 +143,9 @@ export function* withoutRepeats(proposals: Proposals, { memory, dirty, run }: Re
   while (!step.done) {
     const { site, fix, reach } = step.value;
     const { siteKey, key } = keysOf(step.value, run.drafts);
-    const isTouched = [site.node, ...reach.marks].some((mark) =>
-      ts.findAncestor(mark, (at) => dirty.touched.has(at)),
-    );
+    const isTouched =
+      !dirty.tried.has(key) &&
+      [site.node, ...reach.marks].some((mark) => ts.findAncestor(mark, (at) => dirty.touched.has(at)));
     const earlier =
       site.kind === "cast" && !fix.changes && !isTouched ? memory.rejections.get(key) : undefined;
     const rejection: Rejection =

@@ -15,8 +15,8 @@ export interface Baseline {
   ) => Promise<Diagnostic[]>;
   /** Takes the baseline of these files ahead of need. Gives those that have errors. */
   readonly prepare: (files: readonly string[]) => Promise<string[]>;
-  /** The baseline of texts that have passed. It keeps what is known of them, except in the `stale` files. */
-  readonly advance: (texts: Texts, stale: Iterable<string>) => Baseline;
+  /** The baseline of texts that have passed. It keeps what is known of them, but not from a check that `failed`. */
+  readonly advance: (texts: Texts, failed: ReadonlySet<string>) => Baseline;
 }
 
 type Errors = Map<string, readonly Diagnostic[]>;
@@ -65,10 +65,10 @@ export function createBaseline(
   return {
     prepare,
     newErrors,
-    advance(texts, stale) {
+    advance(texts, failed) {
       const kept: Errors = new Map([...known].filter(([file]) => texts.get(file) === before.get(file)));
-      for (const [file, { text, errors }] of latest) if (text === texts.get(file)) kept.set(file, errors);
-      for (const file of stale) kept.delete(file);
+      for (const [file, { text, errors }] of latest)
+        if (text === texts.get(file) && !failed.has(file)) kept.set(file, errors);
       return createBaseline(check, texts, isNative, wasNative === isNative() ? kept : new Map());
     },
   };

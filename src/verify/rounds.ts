@@ -6,10 +6,19 @@ import { origin } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import { nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
+import { dependentsOf } from "../types/modules.js";
 import { unitsUsing } from "../types/retyped.js";
 import type { Backtrack, Baseline } from "./baseline.js";
 import { createBlamer } from "./blame.js";
-import { type Batch, type Candidate, inState, reject, retypedBy, rewrites } from "./candidates.js";
+import {
+  type Batch,
+  type Candidate,
+  inState,
+  reject,
+  retypedBy,
+  rewrites,
+  sourceFile,
+} from "./candidates.js";
 import { type Hollow, hollowOut } from "./hollow.js";
 import { admit } from "./schedule.js";
 import { findSpoilers } from "./spoilers.js";
@@ -57,8 +66,13 @@ function uncheckedFiles({ batch, passed, followed }: Rounds): string[] {
   for (const each of fresh) followed.add(each);
   const users = [...unitsUsing(fresh.flatMap(retypedBy), batch.context)];
   const current = rewrites(batch);
+  // A file that is back to its own text can fail only by another's change of a type.
+  const retyping = [...followed].filter((each) => batch.candidates.get(each.site) === each);
+  const homes = retyping.flatMap(retypedBy).map(({ file }) => sourceFile(batch, file));
+  const exposed = new Set([...dependentsOf(homes, batch.context)].map(({ fileName }) => fileName));
   const stale = [...current.keys(), ...passed.keys()].filter(
-    (file) => passed.get(file) !== (current.get(file)?.text ?? UNEDITED),
+    (file) =>
+      passed.get(file) !== (current.get(file)?.text ?? UNEDITED) && (current.has(file) || exposed.has(file)),
   );
   return [...stale, ...users.map((node) => node.getSourceFile().fileName)];
 }

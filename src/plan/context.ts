@@ -7,6 +7,7 @@ import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { createSyntaxCheck } from "../format/syntax.js";
 import type { Observations } from "../model/evidence.js";
+import { memo } from "../model/memo.js";
 import type { AssertLevel, Context } from "../model/transform.js";
 import { createToolSettings } from "./tool-settings.js";
 import { isTypeTestPath } from "./type-tests.js";
@@ -25,7 +26,9 @@ export function createContext(
   const isOwn = (file: ts.SourceFile): boolean =>
     !program.isSourceFileDefaultLibrary(file) &&
     !isTypesModule(file.fileName) &&
-    !/(^|\/)node_modules\//.test(relative(folder, file.fileName));
+    !(
+      file.fileName.includes("/node_modules/") && /(^|\/)node_modules\//.test(relative(folder, file.fileName))
+    );
   const supports: Context["supports"] = (major, minor) =>
     version.major > major || (version.major === major && version.minor >= minor);
   const formatterParses = createSyntaxCheck();
@@ -44,8 +47,8 @@ export function createContext(
     isMocked: ({ fileName }) => workspace.mocked.has(fileName),
     isSpelledUnseen: (name, home) => isSpelledUnseen(name, home, program, workspace),
     toolSettings: ({ fileName }) => settingsOf(fileName),
-    isTestFile: (file) => isTestPath(relative(folder, file.fileName)),
+    isTestFile: memo((file) => isTestPath(relative(folder, file.fileName))),
     // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.
-    isTypeTestFile: (file) => isTypeTestPath(relative(`${folder}/..`, file.fileName)),
+    isTypeTestFile: memo((file) => isTypeTestPath(relative(`${folder}/..`, file.fileName))),
   };
 }

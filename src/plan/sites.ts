@@ -14,16 +14,20 @@ export function findSites(
 ): Site[] {
   const finders = transforms.flatMap(({ finds }) => finds ?? []);
   const sites: Site[] = [];
+  const offer = (node: ts.Node): void => {
+    for (const finds of finders)
+      if (finds(node)) return void sites.push({ kind: "other", file, node, anchor: node.end - 1 });
+  };
   walk(file, (node) => {
-    if (isWholeCast(node))
+    if (ts.isToken(node)) offer(node);
+    else if (isWholeCast(node))
       sites.push({ kind: "cast", file, node, operand: uncast(node), anchor: node.type.getStart() });
     else if (hasBody(node) && node.type && isAnyReturn(node.type))
       sites.push({ kind: "any-return", file, node, returnType: node.type, anchor: node.type.getStart() });
     else {
       const check = ts.isCallExpression(node) ? ownCheck(node, checker) : undefined;
       if (check) sites.push(check);
-      else if (finders.some((finds) => finds(node)))
-        sites.push({ kind: "other", file, node, anchor: node.end - 1 });
+      else offer(node);
     }
   });
   return sites;

@@ -5,14 +5,14 @@ import { type Fix, left, type Refusal } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import { goesWhenUnused, wordsIn } from "../render/orphans.js";
-import { collect, encloses, isCast, isLexical, isWholeCast, mentions, uncast } from "../syntax/nodes.js";
+import { collect, encloses, isCast, isLexical, mentions, uncast, wholeCastsIn } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { isAnyExplained, isExplained } from "./explained.js";
 import { hidesSettledTest, ruleBrokenWithout } from "./lint-errors.js";
 import { isUnderTypeTest } from "./type-tests.js";
 
 const castsIn = memo((file: ts.SourceFile) =>
-  collect(file, isWholeCast).toSorted((a, b) => a.type.getStart() - b.type.getStart()),
+  wholeCastsIn(file).toSorted((a, b) => a.type.getStart() - b.type.getStart()),
 );
 
 function castsRemovedBy({ edits }: Fix, program: ts.Program): ts.AssertionExpression[] {

@@ -1,10 +1,9 @@
 // The edits that transforms share. They keep comments, and mind parentheses and semicolons.
 import { ts } from "ts-morph";
 import type { Edit, Span } from "../model/edit.js";
-import { memo } from "../model/memo.js";
 import { idleBreaks } from "./line-breaks.js";
 import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, startWithComments } from "./lines.js";
-import { holder, holds, spanOf, uncast, wrapped } from "./nodes.js";
+import { holder, nodesOfKind, spanOf, uncast, wrapped } from "./nodes.js";
 import {
   type Code,
   isUnderNew,
@@ -106,7 +105,8 @@ export function dropCastInPlace(cast: ts.AssertionExpression): Edit[] {
   return rewrap(slot, spanOf(operand), parenthesize ? "(" : "", parenthesize ? ")" : "");
 }
 
-const usesShorthand = memo((file: ts.SourceFile) => holds(file, ts.isShorthandPropertyAssignment));
+const usesShorthand = (file: ts.SourceFile): boolean =>
+  nodesOfKind(file, ts.SyntaxKind.ShorthandPropertyAssignment).length > 0;
 
 /** `id` for `id: id as Id`, in a file that writes such members so. The emitted JavaScript differs. */
 export function asShorthand(cast: ts.AssertionExpression): Edit[] | undefined {

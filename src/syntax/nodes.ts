@@ -32,6 +32,25 @@ export function collect<T extends ts.Node>(root: ts.Node, test: (node: ts.Node) 
   return found;
 }
 
+/** One walk serves all the questions about a whole file. */
+const nodesByKind = memo((file: ts.SourceFile) => {
+  const lists: (ts.Node[] | undefined)[] = [];
+  const step = (node: ts.Node): void => {
+    const { kind } = node;
+    (lists[kind] ??= []).push(node);
+    if (kind > ts.SyntaxKind.LastToken) ts.forEachChild(node, step);
+  };
+  step(file);
+  return lists;
+});
+
+/** All of a file's nodes of these kinds, in source order. */
+export function nodesOfKind(file: ts.SourceFile, ...kinds: readonly ts.SyntaxKind[]): readonly ts.Node[] {
+  const [first = [], ...others] = kinds.map((kind) => nodesByKind(file)[kind] ?? []);
+  if (others.length === 0) return first;
+  return first.concat(...others).toSorted((a, b) => a.pos - b.pos || b.end - a.end);
+}
+
 export function holds(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
   return test(root) || (ts.forEachChild(root, (child) => holds(child, test)) ?? false);
 }
@@ -73,6 +92,12 @@ export function uncast(node: ts.Expression): ts.Expression {
 /** The outermost cast of a chain. */
 export function isWholeCast(node: ts.Node): node is ts.AssertionExpression {
   return isCast(node) && !isCast(holder(node));
+}
+
+export function wholeCastsIn(file: ts.SourceFile): ts.AssertionExpression[] {
+  return nodesOfKind(file, ts.SyntaxKind.AsExpression, ts.SyntaxKind.TypeAssertionExpression).filter(
+    isWholeCast,
+  );
 }
 
 /** The whole chain of casts whose operand this expression is. */
@@ -154,9 +179,8 @@ const indexed = new WeakSet<ts.SourceFile>();
 const identifierIndex = memo((file: ts.SourceFile) => {
   indexed.add(file);
   const index = new Map<string, ts.Identifier[]>();
-  walk(file, (node) => {
+  for (const node of nodesOfKind(file, ts.SyntaxKind.Identifier))
     if (ts.isIdentifier(node)) append(index, node.text, node);
-  });
   return index;
 });
 

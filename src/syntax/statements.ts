@@ -42,14 +42,19 @@ export function mayLeave(node: ts.Node): boolean {
   return isJump(node) || (ts.forEachChild(node, mayLeave) ?? false);
 }
 
+const HOLDERS_OF_UNITS = new Set([
+  ts.SyntaxKind.ClassDeclaration,
+  ts.SyntaxKind.ModuleDeclaration,
+  ts.SyntaxKind.ModuleBlock,
+]);
+
 /**
  * The class member or module-level statement around a node. The engine reasons in units: an edit in one
  * reaches another only through the unit's declared or inferred type.
  */
 export function unitOf(node: ts.Node): ts.Node {
   let unit = node;
-  for (let at = node; at.parent; at = at.parent)
-    if (!ts.isClassDeclaration(at) && !ts.isModuleDeclaration(at) && !ts.isModuleBlock(at)) unit = at;
+  for (let at = node; at.parent; at = at.parent) if (!HOLDERS_OF_UNITS.has(at.kind)) unit = at;
   return unit;
 }
 

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { groupBy, memo } from "../model/memo.js";
 import { indentAt, startsLine } from "./lines.js";
-import { isBinary, walk } from "./nodes.js";
+import { isBinary, nodesOfKind, walk } from "./nodes.js";
 
 export interface Style {
   readonly quote: string;
@@ -25,62 +25,72 @@ function majority<T>(votes: readonly T[], fallback: T): T {
   return ranked[0]?.[0] ?? fallback;
 }
 
+const K = ts.SyntaxKind;
+const ENDED_BY_SEMICOLON = [
+  K.VariableStatement,
+  K.ExpressionStatement,
+  K.ReturnStatement,
+  K.ImportDeclaration,
+  K.TypeAliasDeclaration,
+];
+
 export const styleOf = memo((file: ts.SourceFile): Style => {
   const { text } = file;
-  const quotes: string[] = [];
-  const semicolons: string[] = [];
+  const lastOf = (node: ts.Node): string => text.charAt(node.end - 1);
+  const strings = nodesOfKind(file, K.StringLiteral).filter(({ parent }) => !ts.isJsxAttribute(parent));
+  const semicolons = nodesOfKind(file, ...ENDED_BY_SEMICOLON).map((node) =>
+    lastOf(node) === ";" ? ";" : "",
+  );
+  const bodies = nodesOfKind(file, K.IfStatement)
+    .filter(ts.isIfStatement)
+    .flatMap(({ thenStatement, elseStatement }) => (elseStatement ? [] : thenStatement))
+    .filter((body) => !ts.isBlock(body) || body.statements.length === 1);
+  const bare = bodies.filter((body) => !ts.isBlock(body));
+  const isLooseTest = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node.parent) &&
+    node.parent.right === node &&
+    isBinary(node.parent, K.EqualsEqualsToken, K.ExclamationEqualsToken);
+  return {
+    quote: majority(strings.map(lastOf), '"'),
+    semicolon: majority(semicolons, ";"),
+    indent: majority(firstIndents(file), "  "),
+    braces: bodies.length > 0 && bodies.length - bare.length >= bodies.length * 0.8,
+    hangs: bare.length > 1 && bare.every((body) => startsLine(text, body.getStart())),
+    looseNull: nodesOfKind(file, K.NullKeyword).some(isLooseTest),
+    bareArrows: nodesOfKind(file, K.ArrowFunction).some(
+      (node) => ts.isArrowFunction(node) && node.parameters[0]?.getStart() === node.getStart(),
+    ),
+    width: widthOf(text),
+  };
+});
+
+/** This many steps of indentation are enough to tell. */
+const INDENTS_SEEN = 41;
+
+function firstIndents(file: ts.SourceFile): string[] {
+  const { text } = file;
   const indents: string[] = [];
-  const braces: boolean[] = [];
-  const hangs: boolean[] = [];
-  let looseNull = false;
-  let bareArrows = false;
-  const noteIndent = (parent: ts.Node, child: ts.Node | undefined): void => {
-    if (!child || indents.length > 40 || !startsLine(text, child.getStart())) return;
+  const note = (parent: ts.Node, child: ts.Node | undefined): void => {
+    if (!child || !startsLine(text, child.getStart())) return;
     const step = indentAt(text, child.getStart()).slice(indentAt(text, parent.getStart()).length);
     if (step) indents.push(step);
   };
   walk(file, (node) => {
-    if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) quotes.push(text.charAt(node.end - 1));
-    else if (ts.isArrowFunction(node)) bareArrows ||= node.parameters[0]?.getStart() === node.getStart();
-    else if (ts.isBlock(node)) noteIndent(node.parent, node.statements[0]);
-    else if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) noteIndent(node, node.members[0]);
-    else if (ts.isIfStatement(node) && !node.elseStatement) {
-      const body = node.thenStatement;
-      if (!ts.isBlock(body) || body.statements.length === 1) braces.push(ts.isBlock(body));
-      if (!ts.isBlock(body)) hangs.push(startsLine(text, body.getStart()));
-    } else if (ts.isBinaryExpression(node) && node.right.kind === ts.SyntaxKind.NullKeyword)
-      looseNull ||= isBinary(node, ts.SyntaxKind.EqualsEqualsToken, ts.SyntaxKind.ExclamationEqualsToken);
-    else if (endsLikeStatement(node)) semicolons.push(text.charAt(node.end - 1) === ";" ? ";" : "");
+    if (indents.length >= INDENTS_SEEN) return false;
+    if (ts.isBlock(node)) note(node.parent, node.statements[0]);
+    else if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) note(node, node.members[0]);
+    return true;
   });
-  return {
-    quote: majority(quotes, '"'),
-    semicolon: majority(semicolons, ";"),
-    indent: majority(indents, "  "),
-    braces: braces.length > 0 && braces.filter(Boolean).length >= braces.length * 0.8,
-    hangs: hangs.length > 1 && hangs.every(Boolean),
-    looseNull,
-    bareArrows,
-    width: widthOf(text),
-  };
-});
+  return indents;
+}
 
 /** No formatter breaks a comment, a long string or the path of an import. */
 const UNBREAKABLE = /\/[/*]|^\s*\*|(["'`]).{30,}\1|\bfrom ["']/;
 
 export function widthOf(text: string): number {
   const lengths = text.split(/\r?\n/).map((line) => (UNBREAKABLE.test(line) ? 0 : line.length));
-  const long = lengths.toSorted((a, b) => a - b)[Math.floor(lengths.length * 0.99)] ?? 0;
+  const long = Uint32Array.from(lengths).toSorted()[Math.floor(lengths.length * 0.99)] ?? 0;
   return long <= 80 && lengths.length > 60 ? 80 : Math.min(120, Math.max(100, long));
-}
-
-function endsLikeStatement(node: ts.Node): boolean {
-  return (
-    ts.isVariableStatement(node) ||
-    ts.isExpressionStatement(node) ||
-    ts.isReturnStatement(node) ||
-    ts.isImportDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node)
-  );
 }
 
 export function quoted(value: string, { quote }: Style): string {

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { groupBy, memo, some } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { hasModifier, walk } from "../syntax/nodes.js";
+import { hasModifier, nodesOfKind } from "../syntax/nodes.js";
 import { isOptional, isReference } from "./kinds.js";
 import { connectedTo } from "./modules.js";
 
@@ -18,33 +18,41 @@ interface Owned {
 function membersIn(owner: Owner): Owned[] {
   const members: readonly (ts.ObjectLiteralElementLike | ts.ClassElement | ts.TypeElement)[] =
     ts.isObjectLiteralExpression(owner) ? owner.properties : owner.members;
-  return members
-    .flatMap((member): readonly ts.NamedDeclaration[] =>
-      ts.isConstructorDeclaration(member)
-        ? member.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, member))
-        : [member],
-    )
-    .flatMap((member) => {
-      const { name } = member;
-      return name && (ts.isIdentifier(name) || ts.isStringLiteral(name))
-        ? [{ owner, member, name: name.text }]
-        : [];
-    });
+  const found: Owned[] = [];
+  const add = (member: ts.NamedDeclaration): void => {
+    const { name } = member;
+    if (name && (ts.isIdentifier(name) || ts.isStringLiteral(name)))
+      found.push({ owner, member, name: name.text });
+  };
+  for (const member of members)
+    if (!ts.isConstructorDeclaration(member)) add(member);
+    else member.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, member)).forEach(add);
+  return found;
 }
 
-const ownedIn = memo((file: ts.SourceFile) => {
-  const found: Owned[] = [];
-  walk(file, (node) => {
-    if (
-      ts.isClassLike(node) ||
-      ts.isInterfaceDeclaration(node) ||
-      ts.isTypeLiteralNode(node) ||
-      ts.isObjectLiteralExpression(node)
-    )
-      for (const each of membersIn(node)) found.push(each);
-  });
-  return found;
-});
+const K = ts.SyntaxKind;
+
+function isOwner(node: ts.Node): node is Owner {
+  return (
+    ts.isObjectLiteralExpression(node) ||
+    ts.isTypeLiteralNode(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isClassLike(node)
+  );
+}
+
+const ownedIn = memo((file: ts.SourceFile) =>
+  nodesOfKind(
+    file,
+    K.ClassDeclaration,
+    K.ClassExpression,
+    K.InterfaceDeclaration,
+    K.TypeLiteral,
+    K.ObjectLiteralExpression,
+  )
+    .filter(isOwner)
+    .flatMap(membersIn),
+);
 
 const ownersByName = memo(({ sources }: Context) => groupBy(sources.flatMap(ownedIn), ({ name }) => name));
 

@@ -4,7 +4,7 @@ import { closure, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
-import { collect, hasBody, holder, holds, isBinary, returnsOf, uncast } from "../../syntax/nodes.js";
+import { hasBody, holder, holds, isBinary, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor } from "../../types/callers.js";
 import {
@@ -154,7 +154,9 @@ function* holdersOf(
   }
 }
 
-const spreadsIn = memo((file: ts.SourceFile) => collect(file, ts.isSpreadAssignment));
+const spreadsIn = memo((file: ts.SourceFile) =>
+  nodesOfKind(file, ts.SyntaxKind.SpreadAssignment).filter(ts.isSpreadAssignment),
+);
 
 /** The keys in use, and the tags, that a write through a wider type may set behind this type's back. */
 function writtenWidely(

@@ -176,7 +176,10 @@ function calleeOf({ expression }: ts.CallExpression): string {
 
 /** The nodes at which a value can come to stray, found without asking for a type. */
 function mayMakeStray(node: ts.Node): boolean {
-  if (ts.isCallExpression(node)) return [PARSES, CLONES, MERGES].some((each) => each.test(calleeOf(node)));
+  if (ts.isCallExpression(node)) {
+    const callee = calleeOf(node);
+    return PARSES.test(callee) || CLONES.test(callee) || MERGES.test(callee);
+  }
   if (ts.isNewExpression(node))
     return isHollowProxy(node) || !/^([A-Z]|constructor$)/.test(lastName(uncast(node.expression)) ?? "");
   if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
@@ -184,7 +187,10 @@ function mayMakeStray(node: ts.Node): boolean {
     return (node.parent.pos === node.pos || ts.isDeleteExpression(node.parent)) && isWritten(node);
   if (ts.isObjectBindingPattern(node)) return node.elements.some(({ dotDotDotToken }) => dotDotDotToken);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || hasBody(node))
-    return /^any(\[\])?$/.test(node.type?.getText() ?? "");
+    return (
+      (node.type && ts.isArrayTypeNode(node.type) ? node.type.elementType : node.type)?.kind ===
+      ts.SyntaxKind.AnyKeyword
+    );
   return isWholeCast(node) && !accessOn(node) && !callOn(node);
 }
 
@@ -225,6 +231,7 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
     }
   };
   walk(file, (node) => {
+    if (ts.isToken(node)) return false;
     if (ts.isNewExpression(node)) entry.constructed.push(lastName(node.expression) ?? "");
     else if (ts.isGetAccessor(node)) entry.getters.push(unquoted(node.name));
     else if (ts.isClassLike(node))

@@ -1,5 +1,4 @@
 // The last checks by the compilers, on the very texts to be written, in every project that can see a change.
-import { setTimeout } from "node:timers/promises";
 import { dialectOf } from "../discover/program.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
@@ -54,12 +53,12 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
   const check = async (
     kind: CompilerKind,
     projects: readonly Project[],
-    now: Version,
+    current: () => Version,
   ): Promise<Failure[]> => {
     const failures: Failure[] = [];
     const covered = new Set<string>();
     for (const project of projects) {
-      const state = states[kind](project);
+      const [state, now] = [states[kind](project), current()];
       const { near, far, since } = await reach(project, state.seen, now, kind);
       for (const file of state.failing) since?.delete(file);
       // Many projects may compile one file. Those that only import it, or see no more than its types change,
@@ -88,12 +87,14 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
 
   let started: Promise<Failure[]> | undefined;
   let isBusy = false;
+  /** A check that is overtaken goes on with the newest texts, so that the next finds its work done. */
+  let newest = versionOf(new Map());
   const startOn = (some: readonly Project[], now: Version): Promise<Failure[]> => {
     const earlier = started;
-    isBusy = true;
+    [isBusy, newest] = [true, now];
     const next = (async () => {
       await earlier;
-      return check("own", some.filter(pool.needsOwn), now);
+      return check("own", some.filter(pool.needsOwn), () => newest);
     })();
     const rest = (): void => void (isBusy &&= started !== next);
     next.then(rest, rest);
@@ -113,13 +114,14 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
     async startOwn(project) {
       if (isBusy || !pool.needsOwn(project)) return;
       void startOn([project], versionOf(await finish(run.drafts, false)));
-      // Let the requests go out before the next pass takes this thread.
-      await setTimeout(10);
     },
     async fast(texts) {
       run.progress("last check");
-      last = startOn(projects, versionOf(texts));
-      const failures = await check("fast", projects, versionOf(texts));
+      const now = versionOf(texts);
+      last = startOn(projects, now);
+      const failures = await check("fast", projects, () => now);
+      // Planning is likely over, and the dear checks need the memory.
+      if (failures.length === 0) run.unload();
       return failures.length > 0 ? blame(run, failures) : undefined;
     },
     async own() {

@@ -23,7 +23,7 @@ export interface Session {
   readonly memory: Memory;
   context: Context;
   dirty: Dirty;
-  /** The fast compiler takes the first one while the first pass plans. */
+  /** The fast compiler takes the first one while the project loads. */
   baseline: Promise<Baseline>;
 }
 
@@ -72,7 +72,7 @@ export function createSessions(run: Run, onErrors: OnErrors): () => Promise<Sess
       }
       session = undefined;
       const project = order.find((each) => filesOf.get(each)?.some((file) => run.pending.has(file)));
-      if (!project) return (run.unload(), undefined);
+      if (!project) return undefined;
       const files = (filesOf.get(project) ?? []).filter((file) => run.pending.delete(file));
       const hasWork = files.some((file) =>
         mayHaveSites(file, run.drafts.get(file)?.text ?? "", run.transforms),

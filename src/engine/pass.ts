@@ -2,10 +2,12 @@
 import { ts } from "ts-morph";
 import { originalPosition, revise } from "../discover/drafts.js";
 import type { Span } from "../model/edit.js";
+import type { SignatureChange } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
+import { inTurns } from "../model/turns.js";
 import type { Policy } from "../plan/admit.js";
-import { propose } from "../plan/proposals.js";
+import { propose, type Rejection } from "../plan/proposals.js";
 import { componentRules, templateSeals } from "../plan/seals.js";
 import { findSites } from "../plan/sites.js";
 import { edgesOf } from "../render/edges.js";
@@ -16,24 +18,22 @@ import { audit } from "../verify/audit.js";
 import {
   type Batch,
   type Candidate,
+  createBatch,
   editedFiles,
+  enter,
   inState,
-  openBatch,
   reject,
   retypedBy,
   rewrites,
   sourceFile,
 } from "../verify/candidates.js";
 import { findUnfaithful } from "../verify/erasure.js";
-import { dependsOnOrder } from "../verify/order.js";
-import { confirm, type Rounds, runRounds, textsWith } from "../verify/rounds.js";
+import { confirm, type Rounds, runEarlyRound, runRounds, textsWith } from "../verify/rounds.js";
 import type { Applied } from "./history.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
+import { portionsOf } from "./portions.js";
 import { findDirty, isDirty, keysOf, withoutRepeats } from "./revisit.js";
 import { type Session, textsOf } from "./session.js";
-
-/** Signatures first, then checks: their fixes take casts with them. */
-const PRECEDENCE: readonly Site["kind"][] = ["any-return", "other", "own-check", "cast"];
 
 export async function runPass(session: Session): Promise<void> {
   const { run, project, context, dirty } = session;
@@ -48,20 +48,21 @@ export async function runPass(session: Session): Promise<void> {
   const sites = [...new Set([...dirty.scopes].map((node) => node.getSourceFile()))]
     .filter(({ fileName }) => policy.mayEdit(fileName))
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
-    .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)))
-    .toSorted((a, b) => PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind));
-  const batch = await openBatch(context, sites, (site) =>
-    withoutRepeats(propose(site, transforms, policy, context), session),
-  );
-  const baseline = await session.baseline;
+    .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)));
+  const batch = createBatch(context);
+  const plan = (portion: readonly Site[]): Promise<void> =>
+    inTurns(portion, (site) =>
+      enter(batch, site, withoutRepeats(propose(site, transforms, policy, context), session)),
+    );
   const rounds: Rounds = {
     batch,
-    baseline,
+    baseline: session.baseline,
     texts: textsOf(run, drafts),
     passed: new Map(),
     followed: new Set(),
     watched: new Set(),
   };
+  for (const portion of portionsOf(sites)) await runEarlyRound(rounds, () => plan(portion));
   const after = await tryCandidates(rounds, policy, session);
 
   const accepted = inState(batch, "accepted");
@@ -81,7 +82,7 @@ export async function runPass(session: Session): Promise<void> {
   session.context = after;
   // A user that a rejected candidate was tried on may have been left with the errors of that try.
   const unsure = [...rounds.passed].filter(([, text]) => text === undefined).map(([file]) => file);
-  session.baseline = Promise.resolve(baseline.advance(textsOf(run, drafts), new Set(unsure)));
+  session.baseline = Promise.resolve((await rounds.baseline).advance(textsOf(run, drafts), new Set(unsure)));
 
   const retyped = applied.filter(({ users }) => users.length > 0).flatMap(({ bases }) => [...bases.keys()]);
   for (const file of run.workspace.graph.usersOf(retyped))
@@ -100,25 +101,30 @@ async function tryCandidates(
   for (;;) {
     await runRounds(rounds);
     const accepted = inState(batch, "accepted");
-    if (accepted.length === 0 && (await confirm(rounds))) return batch.context;
-    const unfaithful = findUnfaithful(batch, loader, confirmed);
-    for (const each of unfaithful) reject(batch, each, "The emitted JavaScript would change.");
-    if (unfaithful.length > 0) continue;
-
-    const after = await contextWith(textsWith(rounds));
-    const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
-    let isAgreed = true;
-    for (const candidate of accepted.filter((each) => !audited.has(each))) {
-      const { refusal, retyped } = audit(candidate, comparison, policy);
-      const isUnstable = !refusal && dependsOnOrder(candidate, comparison);
-      const rejection = isUnstable ? "A generic call would infer by the order of a union." : refusal;
-      audited.add(candidate);
-      candidate.retyped.push(...retyped);
-      if (rejection) reject(batch, candidate, rejection);
-      isAgreed &&= !rejection;
-    }
-    // The dearest round comes last, when the audit has seen which exported types change.
-    if (isAgreed && (await confirm(rounds))) return after;
+    if (accepted.length === 0) return batch.context;
+    const objections = new Map<Candidate, Rejection>();
+    const retypings = new Map<Candidate, readonly SignatureChange[]>();
+    let after = batch.context;
+    const compiles = await confirm(rounds, async () => {
+      for (const each of await findUnfaithful(batch, loader, confirmed))
+        objections.set(each, "The emitted JavaScript would change.");
+      if (objections.size > 0) return;
+      after = await contextWith(textsWith(rounds));
+      const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
+      await inTurns(
+        accepted.filter((each) => !audited.has(each)),
+        (candidate) => {
+          const { rejection, retyped } = audit(candidate, comparison, policy);
+          audited.add(candidate);
+          if (rejection) objections.set(candidate, rejection);
+          if (retyped.length > 0) retypings.set(candidate, retyped);
+        },
+      );
+    });
+    for (const [candidate, retyped] of retypings) candidate.retyped.push(...retyped);
+    for (const [candidate, rejection] of objections) reject(batch, candidate, rejection);
+    // The users of the types that the audit has seen change are yet to be checked.
+    if (compiles && objections.size + retypings.size === 0) return after;
   }
 }
 

@@ -1,5 +1,4 @@
 // Which files of a project can have other errors in one version of the repo than in another.
-import { setImmediate } from "node:timers/promises";
 import { differences, type Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import { groupBy } from "../model/memo.js";
@@ -91,14 +90,7 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
       const skipped = new Set([...whole, ...leaking.flatMap(({ bases }) => [...bases.keys()])]);
       return new Map(own.filter((file) => !skipped.has(file)).map((file) => [file, earlier(file)]));
     };
-    const shifting = kind === "own" ? findShifts(local, now) : undefined;
-    if (kind === "own" && before.applied.length === 0 && project === local[0]?.project) {
-      // The answer waits for the planner's thread. Meanwhile the compiler works on what is sure to be asked next.
-      await Promise.race([shifting, setImmediate()]);
-      const question = { kind: "check", files: own, since: sinceOf([], () => false) } as const;
-      pool.own(project, is, question).catch(() => undefined);
-    }
-    const shifted = await shifting;
+    const shifted = kind === "own" ? await findShifts(local, now) : undefined;
     const shiftsOf = (fix: Applied): readonly string[] => shifted?.get(fix) ?? [];
     const named = local.flatMap((fix) => {
       const isSeenToShift = shiftsOf(fix).some((name) => fix.exposed.includes(name));

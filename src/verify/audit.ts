@@ -1,9 +1,10 @@
 // Looks for harm that compiles: a value that turns into `any`, or an exported type that changes unannounced.
 import { ts } from "ts-morph";
-import { contains, destination, type Rewrite } from "../model/edit.js";
-import { left, type Refusal, type SignatureChange } from "../model/fix.js";
+import { contains } from "../model/edit.js";
+import { left, type SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
+import type { Rejection } from "../plan/proposals.js";
 import { isAccess } from "../syntax/evaluation.js";
 import {
   collect,
@@ -14,7 +15,6 @@ import {
   isFresh,
   isFunctionValue,
   mentions,
-  nodeAt,
   returnsOf,
   uncast,
 } from "../syntax/nodes.js";
@@ -22,29 +22,22 @@ import { boundNames, declaredNames, isExported } from "../syntax/statements.js";
 import { involvesAny } from "../types/kinds.js";
 import { surfaceOf } from "../types/surface.js";
 import type { Candidate } from "./candidates.js";
+import { type Comparison, counterpart } from "./comparison.js";
+import { dependsOnOrder } from "./order.js";
 
-export interface Comparison {
-  readonly before: Context;
-  readonly after: Context;
-  readonly rewrites: ReadonlyMap<string, Rewrite>;
-}
-
-/** The same node in the new text, found by a character that no edit replaced. */
-export function counterpart(node: ts.Node, { after, rewrites }: Comparison): ts.Node | undefined {
-  const { fileName } = node.getSourceFile();
-  const file = after.program.getSourceFile(fileName);
-  const placed = rewrites.get(fileName)?.placed ?? [];
-  const isDeclaration = !ts.isExpression(node);
-  const position = destination(placed, isDeclaration ? node.getStart() : node.end - 1);
-  if (!file || position === undefined) return undefined;
-  return ts.findAncestor(
-    nodeAt(file, position),
-    (at) => at.kind === node.kind && (isDeclaration || at.end === position + 1),
-  );
+/** Whether this is an argument of a call that has no overload to choose and nothing to infer. */
+function isPlainArgument(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const call = node.parent;
+  if (!ts.isCallOrNewExpression(call) || call.expression === node) return false;
+  const callee = checker.getTypeAtLocation(call.expression).getNonNullableType();
+  const [only, other] = ts.isNewExpression(call)
+    ? callee.getConstructSignatures()
+    : callee.getCallSignatures();
+  return !!only && !other && (!only.typeParameters || !!call.typeArguments);
 }
 
 /** The values around a mark whose type comes from it. */
-function dependentValues(mark: ts.Node): ts.Node[] {
+function dependentValues(mark: ts.Node, checker: ts.TypeChecker): ts.Node[] {
   const values: ts.Node[] = [];
   const noteParameters = (node: ts.Node): void => {
     const untyped = hasBody(node)
@@ -65,6 +58,7 @@ function dependentValues(mark: ts.Node): ts.Node[] {
     if (ts.isVariableDeclaration(at)) values.push(...boundNames(at.name));
     if (ts.isForOfStatement(at.parent) && ts.isVariableDeclarationList(at.parent.initializer))
       values.push(...at.parent.initializer.declarations.flatMap(declaredNames));
+    if (isPlainArgument(at, checker)) break;
   }
   return values;
 }
@@ -107,12 +101,14 @@ function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): bo
     reach.casts.some(
       (cast) => !takesTypeFromPlace(cast) && fix.grade === "types-only" && regresses(uncast(cast), cast),
     ) ||
-    [...new Set(reach.marks.flatMap(dependentValues))].some((value) => regresses(value, value))
+    [...new Set(reach.marks.flatMap((mark) => dependentValues(mark, before.checker)))].some((value) =>
+      regresses(value, value),
+    )
   );
 }
 
 export interface AuditResult {
-  readonly refusal?: Refusal;
+  readonly rejection?: Rejection;
   /** The declarations whose inferred type the fix changed. */
   readonly retyped: readonly SignatureChange[];
 }
@@ -125,7 +121,7 @@ export function audit(
   comparison: Comparison,
   { sealOn, sealOnName }: Policy,
 ): AuditResult {
-  const refuse = (refusal: Refusal): AuditResult => ({ refusal, retyped: [] });
+  const refuse = (rejection: Rejection): AuditResult => ({ rejection, retyped: [] });
   if (turnsToAny(candidate, comparison)) return refuse(left("from-any", "A value would become `any`."));
   const retyped: SignatureChange[] = [];
   for (const declaration of candidate.reach.surfaces) {
@@ -150,5 +146,7 @@ export function audit(
     if (seal) return refuse(seal);
     retyped.push(...names.map((name) => ({ name, exported })));
   }
-  return { retyped };
+  return dependsOnOrder(candidate, comparison)
+    ? refuse("A generic call would infer by the order of a union.")
+    : { retyped };
 }

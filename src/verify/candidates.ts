@@ -1,5 +1,4 @@
 // The candidates of one pass: the fixes that are being tried, and where each stands.
-import { setImmediate } from "node:timers/promises";
 import type { ts } from "ts-morph";
 import type { Rewrite } from "../model/edit.js";
 import type { Refusal, SignatureChange } from "../model/fix.js";
@@ -41,15 +40,8 @@ export interface Batch {
   readonly rendered: Map<string, { candidates: readonly Candidate[]; rewrite: Rewrite<OwnedEdit> }>;
 }
 
-/** Milliseconds of planning, after which the compilers' answers are let in, so that they can go on. */
-const TURN = 100;
-
-export async function openBatch(
-  context: Context,
-  sites: readonly Site[],
-  propose: (site: Site) => Proposals,
-): Promise<Batch> {
-  const batch: Batch = {
+export function createBatch(context: Context): Batch {
+  return {
     context,
     candidates: new Map(),
     refusals: new Map(),
@@ -60,14 +52,11 @@ export async function openBatch(
     applied: new Set(),
     rendered: new Map(),
   };
-  let turnStart = performance.now();
-  for (const site of sites) {
-    advance(batch, site, propose(site), "");
-    if (performance.now() - turnStart < TURN) continue;
-    await setImmediate();
-    turnStart = performance.now();
-  }
-  return batch;
+}
+
+/** Gives the site its first candidate, or its reason. */
+export function enter(batch: Batch, site: Site, proposals: Proposals): void {
+  advance(batch, site, proposals, "");
 }
 
 function advance(batch: Batch, site: Site, rest: Proposals, rejection: Rejection): void {

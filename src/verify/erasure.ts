@@ -3,7 +3,8 @@ import { ts } from "ts-morph";
 import type { Loader } from "../discover/program.js";
 import { groupBy, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { collect, hasModifier, isFunctionValue } from "../syntax/nodes.js";
+import { inTurns } from "../model/turns.js";
+import { collect, hasModifier, isFunctionValue, nodesOfKind } from "../syntax/nodes.js";
 import { unitsOf } from "../syntax/statements.js";
 import { declarationOf } from "../types/symbols.js";
 import { type Candidate, byFile, inState, renderWith, sourceFile, type Batch } from "./candidates.js";
@@ -102,7 +103,7 @@ function continuesChain(node: ts.Node): boolean {
 const namesInEnums = memo(({ sources, checker }: Context) => {
   const values = sources
     .filter(({ text }) => /\benum\s/.test(text))
-    .flatMap((file) => collect(file, ts.isEnumMember))
+    .flatMap((file) => nodesOfKind(file, K.EnumMember).filter(ts.isEnumMember))
     .flatMap(({ initializer }) => initializer ?? []);
   const queue = new Set(values);
   const names = new Set<string>();
@@ -154,19 +155,25 @@ function metadataOf(node: ts.Node): (ts.TypeNode | undefined)[] {
 }
 
 /** The accepted fixes that claim to be `types-only` and are not. Files in `confirmed` are not looked at twice. */
-export function findUnfaithful(batch: Batch, loader: Loader, confirmed: Map<string, string>): Candidate[] {
+export async function findUnfaithful(
+  batch: Batch,
+  loader: Loader,
+  confirmed: Map<string, string>,
+): Promise<Candidate[]> {
   const claimed = inState(batch, "accepted").filter(({ fix }) => fix.grade === "types-only");
-  return [...byFile(claimed)].flatMap(([file, candidates]) => {
+  const found: Candidate[] = [];
+  await inTurns(byFile(claimed), ([file, candidates]) => {
     const textWith = (some: readonly Candidate[]): string => renderWith(batch, file, some).text;
-    if (confirmed.get(file) === textWith(candidates)) return [];
+    if (confirmed.get(file) === textWith(candidates)) return;
     const search = (some: readonly Candidate[]): readonly Candidate[] => {
       if (emitsTheSame(sourceFile(batch, file), loader.parse(file, textWith(some)), batch.context)) return [];
       const half = some.length >> 1;
-      const found = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
-      return found.length > 0 ? found : some;
+      const fewer = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
+      return fewer.length > 0 ? fewer : some;
     };
     const unfaithful = search(candidates);
     if (unfaithful.length === 0) confirmed.set(file, textWith(candidates));
-    return unfaithful;
+    found.push(...unfaithful);
   });
+  return found;
 }

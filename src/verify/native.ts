@@ -28,7 +28,7 @@ export interface Native {
 
 /**
  * The client may never answer a request once its process has died, so each one is raced against that.
- * `isCoreTaken` tells whether another compiler is at work.
+ * `isCoreTaken` tells whether the planner or another compiler is at work.
  */
 export async function startNative(cwd: string, isCoreTaken: () => boolean): Promise<Native> {
   const waiting = new Set<(error: Error) => void>();

@@ -6,8 +6,8 @@ import { groupBy } from "../model/memo.js";
 import { encloses, enclosingFunction, holder, isFunctionValue, returnsOf } from "../syntax/nodes.js";
 import { inferredAt } from "../types/flow.js";
 import { membersOf, typeArgumentsOf } from "../types/kinds.js";
-import { type Comparison, counterpart } from "./audit.js";
 import type { Candidate } from "./candidates.js";
+import { type Comparison, counterpart } from "./comparison.js";
 
 /** The callback whose result this cast helps to make, if a generic call infers from that result. */
 function callbackAround(cast: ts.Node, checker: ts.TypeChecker): ts.Node | undefined {

@@ -6,6 +6,7 @@ import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { messageOf } from "../model/error.js";
 import { memo } from "../model/memo.js";
+import { isWorking } from "../model/turns.js";
 import { createJavaScriptThread } from "./javascript-thread.js";
 import type { Answer, Question } from "./javascript.js";
 import { type Native, startNative } from "./native.js";
@@ -62,7 +63,7 @@ export function createPool(
     await closing?.catch(() => undefined);
   };
   const inNative = async (project: Project, texts: Texts): Promise<Verifier> => {
-    native ??= await startNative(project.folder, thread.isBusy);
+    native ??= await startNative(project.folder, () => thread.isBusy() || isWorking());
     const verifier =
       open.get(project) ?? around(await native.open(project, outlookOf(project), textsOf(texts)));
     open.delete(project);

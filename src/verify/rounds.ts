@@ -22,12 +22,13 @@ import {
 import { type Hollow, hollowOut } from "./hollow.js";
 import { admit } from "./schedule.js";
 import { findSpoilers } from "./spoilers.js";
+import type { Diagnostic } from "./verifier.js";
 
 export interface Rounds {
   readonly batch: Batch;
   /** The texts on which the candidates were planned, and their errors. */
   readonly texts: Texts;
-  readonly baseline: Baseline;
+  readonly baseline: Promise<Baseline>;
   /** The text in which each file was last free of new errors. */
   readonly passed: Map<string, string | undefined>;
   /** The candidates whose changed exports have been checked in their users. */
@@ -42,20 +43,32 @@ export function textsWith({ batch, texts }: Pick<Rounds, "batch" | "texts">): Te
   return new Map([...texts, ...[...rewrites(batch)].map(([file, { text }]) => [file, text] as const)]);
 }
 
+/** Work for the planner while the compiler checks. It may add candidates, and must leave those that are there. */
+type Meanwhile = () => Promise<void>;
+
+function filesOnTrial(batch: Batch): string[] {
+  return [...new Set(inState(batch, "trying").flatMap((each) => each.files))];
+}
+
+/** Tries the candidates so far, while the next are planned. */
+export async function runEarlyRound(rounds: Rounds, plan: Meanwhile): Promise<void> {
+  admit(rounds.batch, true);
+  await runRound(rounds, filesOnTrial(rounds.batch), plan);
+}
+
 /** Tries the waiting candidates, until each is accepted or its site has no other. */
 export async function runRounds(rounds: Rounds): Promise<void> {
   for (;;) {
     admit(rounds.batch);
-    const files = new Set(inState(rounds.batch, "trying").flatMap((each) => each.files));
-    if (files.size === 0) return;
-    await runRound(rounds, [...files]);
+    const files = filesOnTrial(rounds.batch);
+    if (files.length === 0) return;
+    await runRound(rounds, files);
   }
 }
 
 /** Checks the true text of the accepted candidates, and the users of their types. Returns whether all of them stand. */
-export async function confirm(rounds: Rounds): Promise<boolean> {
-  const files = new Set(uncheckedFiles(rounds));
-  return files.size === 0 || runRound(rounds, [...files]);
+export function confirm(rounds: Rounds, meanwhile?: Meanwhile): Promise<boolean> {
+  return runRound(rounds, [...new Set(uncheckedFiles(rounds))], meanwhile);
 }
 
 /** What no round has seen as it now stands. A file that fails stays among them until it passes. */
@@ -97,8 +110,9 @@ function hollowsFor(
 }
 
 /** Checks these files and acts on the errors. Returns whether there were none. */
-async function runRound(rounds: Rounds, files: readonly string[]): Promise<boolean> {
-  const { batch, baseline, passed } = rounds;
+async function runRound(rounds: Rounds, files: readonly string[], meanwhile?: Meanwhile): Promise<boolean> {
+  const { batch, passed } = rounds;
+  if (files.length === 0) return (await meanwhile?.(), true);
   const current = rewrites(batch);
   batch.applied = new Set(inState(batch, "trying", "accepted"));
   const trying = inState(batch, "trying");
@@ -108,10 +122,11 @@ async function runRound(rounds: Rounds, files: readonly string[]): Promise<boole
     ...textsWith(rounds),
     ...[...hollows].map(([file, { text }]) => [file, text] as const),
   ]);
-  const errors = await baseline.newErrors(texts, files, {
-    backtrack,
-    isIgnored: (error) => hollows.get(error.file)?.explains(error) ?? false,
-  });
+  const isIgnored = (error: Diagnostic): boolean => hollows.get(error.file)?.explains(error) ?? false;
+  const [errors] = await Promise.all([
+    rounds.baseline.then((baseline) => baseline.newErrors(texts, files, { backtrack, isIgnored })),
+    meanwhile?.(),
+  ]);
   const blameFor = createBlamer(batch, current);
   // An error that no candidate can have caused comes from an earlier pass, and is for the last checks to trace.
   const blames = errors

@@ -72,12 +72,19 @@ function withoutPremature(waiting: readonly Candidate[], batch: Batch): Candidat
 
 const isWide = ({ fix }: Candidate): boolean => fix.changes !== undefined;
 
+function cannotBeBettered(candidate: Candidate): boolean {
+  return candidate.fix.grade === "types-only" && (candidate.site.kind !== "cast" || !isWide(candidate));
+}
+
 /**
  * Moves waiting candidates to `trying`. One that overlaps an accepted fix is dropped, and its site is planned
  * afresh in the next pass. Fixes that change a signature cause errors far from their edits, so they are
  * tried apart from the others, which would be blamed for those.
+ *
+ * While the pass `isPlanning`, a site yet to come may change a signature and so spare a cast its guard. Only the
+ * fixes that such a change cannot better are let in.
  */
-export function admit(batch: Batch): void {
+export function admit(batch: Batch, isPlanning = false): void {
   const waiting = inState(batch, "waiting");
   if (waiting.length === 0) return;
   const contested = new Set(waiting.flatMap(spansOf).map(({ file }) => file));
@@ -99,7 +106,7 @@ export function admit(batch: Batch): void {
   const free = withoutPremature(alive, batch).filter((candidate) => {
     const isFree = !collides(claims, candidate);
     if (isFree) claim(claims, candidate, batch);
-    return isFree;
+    return isFree && (!isPlanning || cannotBeBettered(candidate));
   });
   const wide = (trying.length > 0 ? trying : free).some(isWide);
   for (const candidate of free) {

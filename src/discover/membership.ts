@@ -2,9 +2,9 @@
 import { append, groupBy } from "../model/memo.js";
 import type { Graph } from "./graph.js";
 import { isJsconfig } from "./jsconfig.js";
-import { ancestors, folderOf, isInside, real } from "./paths.js";
+import { ancestors, DECLARATION, folderOf, isInside, real } from "./paths.js";
 import type { Projects } from "./projects.js";
-import { COMPONENT, DECLARATION } from "./targets.js";
+import { COMPONENT } from "./targets.js";
 import { assumeProjects, type Project } from "./tsconfig.js";
 
 export interface Listing {

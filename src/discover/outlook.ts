@@ -1,7 +1,8 @@
 // What a project's compiler sees of the repo: some files as source, and others only as declarations.
 import { closure, memo } from "../model/memo.js";
 import type { Edge, Graph } from "./graph.js";
-import { DECLARATION, SOURCE } from "./targets.js";
+import { DECLARATION } from "./paths.js";
+import { SOURCE } from "./targets.js";
 import type { Project } from "./tsconfig.js";
 
 export interface Outlook {

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 
+export const DECLARATION = /\.d\.([cm]?ts|\w+\.ts)$/;
+
 /** Absolute and with forward slashes, as the compiler spells paths. */
 export function absolute(...parts: readonly string[]): string {
   return path.resolve(...parts).replaceAll(path.sep, "/");

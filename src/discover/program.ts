@@ -1,7 +1,8 @@
-// Builds programs over a project with some files replaced. Projects with like options share their syntax trees.
+// Builds programs over a project with some files replaced. Projects share their syntax trees where they can.
 import type { ts } from "ts-morph";
 import { differences, type Texts } from "./texts.js";
 import { readText } from "./encoding.js";
+import { DECLARATION } from "./paths.js";
 import { rootsToLoad } from "./size.js";
 
 /** The part of the JavaScript compiler API that is the same from TypeScript 4.7 to 6. */
@@ -114,7 +115,9 @@ export function createLoaders({ compiler, library, jsDoc }: Toolchain): (bluepri
     for (const [key, each] of trees) if (each.user <= user - LOADERS_KEPT - 1) trees.delete(key);
     const dialect = dialectOf(options);
     const rootNames = rootsToLoad(rootFiles);
-    const keyOf = (file: string): string => `${file}\n${declarations?.has(file) ?? false}\n${dialect}`;
+    // Of a declaration file's tree, the options decide only its format, so all projects can share the libraries.
+    const keyOf = (file: string): string =>
+      DECLARATION.test(file) ? file : `${file}\n${declarations?.has(file) ?? false}\n${dialect}`;
     let texts: Texts = new Map();
     let previous: ts.Program | undefined;
     const treeOf = (
@@ -126,7 +129,9 @@ export function createLoaders({ compiler, library, jsDoc }: Toolchain): (bluepri
       trees.set(keyOf(file), Object.assign(parsed, { how, user }));
       const slot = overlay === undefined ? "onDisk" : "overlaid";
       const known = parsed[slot];
-      if (known && (overlay === undefined || known.text === overlay)) return known.source;
+      const fits =
+        known?.source.impliedNodeFormat === (typeof how === "object" ? how.impliedNodeFormat : undefined);
+      if (known && fits && (overlay === undefined || known.text === overlay)) return known.source;
       const text = overlay ?? library?.files.get(file) ?? readText(file);
       if (text === undefined) return undefined;
       const source = parseWithinLimits(text, compiler, (each) => compiler.createSourceFile(file, each, how));

@@ -3,8 +3,8 @@ import { ts } from "ts-morph";
 import { groupBy, memo } from "../model/memo.js";
 import { componentBehind } from "./components/component.js";
 import { sourceOfOutput } from "./outputs.js";
-import { absolute, ancestors, folderOf, readFields, real } from "./paths.js";
-import { DECLARATION, SOURCE } from "./targets.js";
+import { absolute, ancestors, DECLARATION, folderOf, readFields, real } from "./paths.js";
+import { SOURCE } from "./targets.js";
 import type { Project } from "./tsconfig.js";
 
 export type Resolution =

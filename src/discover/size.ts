@@ -1,6 +1,7 @@
 // Files that are too large to be worth a parse.
 import fs from "node:fs";
 import { readText } from "./encoding.js";
+import { DECLARATION } from "./paths.js";
 
 export const MAX_MEGABYTES = 5;
 
@@ -17,7 +18,7 @@ export function rootsToLoad(rootFiles: readonly string[]): string[] {
   return rootFiles.filter(
     (file) =>
       !isTooLarge(file) ||
-      /\.d\.[cm]?ts$/.test(file) ||
+      DECLARATION.test(file) ||
       /\bdeclare\s+(global|module)\b/.test(readText(file) ?? ""),
   );
 }

@@ -5,7 +5,8 @@ import type { Graph } from "./graph.js";
 import type { Membership } from "./membership.js";
 import { isTooDeep, MAX_DEPTH, parseWithinLimits } from "./program.js";
 import { isTooLarge } from "./size.js";
-import { COMPONENT, DECLARATION } from "./targets.js";
+import { DECLARATION } from "./paths.js";
+import { COMPONENT } from "./targets.js";
 
 function exceedsLimits(file: string): boolean {
   if (DECLARATION.test(file) || COMPONENT.test(file) || file.endsWith(".json")) return false;

@@ -5,10 +5,9 @@ import { UserError } from "../model/error.js";
 import { moduleFor, readComponent } from "./components/component.js";
 import { readText } from "./encoding.js";
 import { createPatternTest, createRepositories, isGenerated } from "./ignores.js";
-import { absolute, ancestors, folderOf, real, relative, withSlashes } from "./paths.js";
+import { absolute, ancestors, DECLARATION, folderOf, real, relative, withSlashes } from "./paths.js";
 
 export const SOURCE = /\.([cm]?ts|tsx)$/;
-export const DECLARATION = /\.d\.([cm]?ts|\w+\.ts)$/;
 /** Files that hold TypeScript which only their own tools can check. */
 export const COMPONENT = /\.(vue|svelte|astro)$/;
 export const CODE_FILES = "**/*.{ts,tsx,mts,cts,vue,svelte,astro}";

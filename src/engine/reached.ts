@@ -20,7 +20,7 @@ export interface Reached {
   readonly since?: Map<string, string>;
 }
 
-type Reach = (project: Project, before: Version, now: Version, kind: CompilerKind) => Promise<Reached>;
+export type Reach = (project: Project, before: Version, now: Version, kind: CompilerKind) => Promise<Reached>;
 
 /** With this many users to an edited file, it is cheaper to ask whether its declarations changed at all. */
 const USERS_PER_FILE = 8;

@@ -95,7 +95,7 @@ async function open(
   const inputs = await compilers.inputsOf(project, texts);
   const likely = files.filter((file) => LIKELY_SITE.test(drafts.get(file)?.text ?? ""));
   // Both other compilers load while this thread plans.
-  if (pool.needsOwn(project)) pool.own(project, inputs, { kind: "check", files: [] }).catch(() => undefined);
+  if (pool.needsOwn(project)) pool.warmOwn(project, inputs);
   await pool.fast(project, inputs, () => Promise.resolve());
   const first = createBaseline(compilers.checkFor(project, "fast"), texts, pool.isNative);
   const baseline = first.prepare(likely).then((faulty) => {

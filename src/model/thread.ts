@@ -23,12 +23,15 @@ export function tuningFor(version = process.versions.v8): string[] {
   return FLAGS.filter(([, until]) => Number.parseInt(version) <= until).map(([flag]) => flag);
 }
 
+export function usableMegabytes(): number {
+  return Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+}
+
 /** `onEnd` is told when the thread fails or stops. */
 export function startThread(script: URL, onEnd: (error: Error) => void): Worker {
-  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
   for (const flag of tuningFor()) v8.setFlagsFromString(flag);
   const resourceLimits = {
-    maxOldGenerationSizeMb: Math.floor(memory * 0.8),
+    maxOldGenerationSizeMb: Math.floor(usableMegabytes() * 0.8),
     maxYoungGenerationSizeMb: 48,
     stackSizeMb: 16,
   };

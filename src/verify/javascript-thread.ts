@@ -1,7 +1,8 @@
-// Puts questions to a JavaScript compiler on a thread of its own. They are answered in order.
+// Puts questions to JavaScript compilers on threads of their own.
+import os from "node:os";
 import type { Worker } from "node:worker_threads";
 import type { Texts } from "../discover/texts.js";
-import { startThread } from "../model/thread.js";
+import { startThread, usableMegabytes } from "../model/thread.js";
 import type { Reply, Request } from "./javascript-worker.js";
 import type { Answer, Opening, Question } from "./javascript.js";
 
@@ -12,7 +13,33 @@ export interface JavaScriptThread {
   readonly stop: () => void;
 }
 
-export function createJavaScriptThread(): JavaScriptThread {
+/** Each holds a program of its own, so memory bounds them as well as cores. */
+export const MAX_THREADS = Math.max(
+  1,
+  Math.min(os.availableParallelism(), 4, Math.floor(usableMegabytes() / 4000)),
+);
+
+/** Starts another thread only for a project that finds all of them busy with others. */
+export function createJavaScriptThreads(): JavaScriptThread {
+  const first = createThread();
+  /** Each with the project that it has open. */
+  const threads = new Map<JavaScriptThread, Opening | undefined>([[first, undefined]]);
+  const all = (): JavaScriptThread[] => [...threads.keys()];
+  return {
+    ask(opening, texts, question) {
+      const thread =
+        all().find((each) => threads.get(each) === opening) ??
+        all().find((each) => !each.isBusy()) ??
+        (threads.size < MAX_THREADS ? createThread() : first);
+      threads.set(thread, opening);
+      return thread.ask(opening, texts, question);
+    },
+    isBusy: () => all().some((each) => each.isBusy()),
+    stop: () => all().forEach((each) => each.stop()),
+  };
+}
+
+function createThread(): JavaScriptThread {
   let worker: Worker | undefined;
   const waiting: { resolve: (answer: Answer) => void; reject: (error: Error) => void }[] = [];
   const end = (error: Error): void => {

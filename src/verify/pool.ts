@@ -7,7 +7,7 @@ import type { Workspace } from "../discover/workspace.js";
 import { messageOf } from "../model/error.js";
 import { memo } from "../model/memo.js";
 import { isWorking } from "../model/turns.js";
-import { createJavaScriptThread } from "./javascript-thread.js";
+import { createJavaScriptThreads } from "./javascript-thread.js";
 import type { Answer, Question } from "./javascript.js";
 import { type Native, startNative } from "./native.js";
 import { createTranslator } from "./translated.js";
@@ -22,6 +22,8 @@ export interface Pool {
   ) => Promise<T>;
   /** The project's own TypeScript, up to version 6. */
   readonly own: (project: Project, texts: Texts, question: Question) => Promise<Answer>;
+  /** Has that compiler load the project ahead of need, unless it is busy. */
+  readonly warmOwn: (project: Project, texts: Texts) => void;
   /** Whether `own` is another compiler than `fast`, and so has the last word. */
   readonly needsOwn: (project: Project) => boolean;
   /** It turns false if the native compiler fails, whose baselines then mean nothing. */
@@ -38,7 +40,7 @@ export function createPool(
   warn: (message: string) => void,
 ): Pool {
   const { textsOf, around } = createTranslator(checkers, components);
-  const thread = createJavaScriptThread();
+  const thread = createJavaScriptThreads();
   let count = 0;
   const openingOf = memo((project: Project) => ({
     id: count++,
@@ -96,6 +98,10 @@ export function createPool(
       return result;
     },
     own,
+    warmOwn(project, texts) {
+      // A failure shows again when the compiler is needed.
+      if (!thread.isBusy()) own(project, texts, { kind: "check", files: [] }).catch(() => undefined);
+    },
     needsOwn(project) {
       const { version, options } = project;
       // `vue-tsc` is that very compiler, and checks every file of the project.

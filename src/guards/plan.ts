@@ -2,7 +2,7 @@
 import type { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../model/fix.js";
-import { groupBy, memo } from "../model/memo.js";
+import { groupBy, memoWithin } from "../model/memo.js";
 import type { CastSite, Context } from "../model/transform.js";
 import { plural } from "../model/words.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
@@ -58,13 +58,13 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   const row = rowAround(cast, context);
   if (row[0] === cast) yield* checkTogether(row, context);
   if (row.length > MAX_LONE_CHECKS) return yield left("shares-value");
-  const { fixes, obstacle } = plans(context)(value);
+  const { fixes, obstacle } = plans(value, context);
   if (cast === value.casts[0]) yield* fixes;
   if (fixes.length > 0 ? cast === value.casts[0] : obstacle?.cast === cast) {
     if (obstacle?.refusal && fixes.length === 0) yield obstacle.refusal;
     return;
   }
-  const alone = plans(context)({ casts: [cast], views: value.views.filter((view) => view.cast === cast) });
+  const alone = plans({ casts: [cast], views: value.views.filter((view) => view.cast === cast) }, context);
   if (alone.fixes.length > 0) yield left("shares-value");
   else if (alone.obstacle?.refusal) yield alone.obstacle.refusal;
 }
@@ -85,28 +85,26 @@ const STYLES: readonly (readonly [checks: CheckStyle, isInline: boolean])[] = [
   ["call", false],
 ];
 
-const plans = memo((context: Context) =>
-  memo((value: Value): { fixes: Fix[]; obstacle?: Obstacle } => {
-    const uses = value.views.map((view) => useOf(view, context));
-    const fixes = new Map<string, Fix>();
-    const idOf = ({ edits }: Fix): string => edits.map(({ text }) => text).join();
-    let obstacle: Obstacle | undefined;
-    for (const [style, isInline] of STYLES) {
-      const leads = findLeads(uses, style, context);
-      const plan = Array.isArray(leads)
-        ? planWith(value, leads, isInline, context)
-        : {
-            cast: leads.view.cast,
-            refusal: isGuardable(leads.view.cast, context) ? leads.refusal : undefined,
-          };
-      if ("edits" in plan) fixes.set(idOf(plan), plan);
-      else if (obstacle?.refusal?.reason === "not-repeatable" || !obstacle) obstacle = plan;
-    }
-    const keyed = planByKeys(value, uses, context);
-    if (keyed) fixes.set(idOf(keyed), keyed);
-    return { fixes: [...fixes.values()], obstacle };
-  }),
-);
+const plans = memoWithin((value: Value, context: Context): { fixes: Fix[]; obstacle?: Obstacle } => {
+  const uses = value.views.map((view) => useOf(view, context));
+  const fixes = new Map<string, Fix>();
+  const idOf = ({ edits }: Fix): string => edits.map(({ text }) => text).join();
+  let obstacle: Obstacle | undefined;
+  for (const [style, isInline] of STYLES) {
+    const leads = findLeads(uses, style, context);
+    const plan = Array.isArray(leads)
+      ? planWith(value, leads, isInline, context)
+      : {
+          cast: leads.view.cast,
+          refusal: isGuardable(leads.view.cast, context) ? leads.refusal : undefined,
+        };
+    if ("edits" in plan) fixes.set(idOf(plan), plan);
+    else if (obstacle?.refusal?.reason === "not-repeatable" || !obstacle) obstacle = plan;
+  }
+  const keyed = planByKeys(value, uses, context);
+  if (keyed) fixes.set(idOf(keyed), keyed);
+  return { fixes: [...fixes.values()], obstacle };
+});
 
 /** The test that would check a cast whatever its use, as `--observe` records it and `--assert all` makes it. */
 export function testOfClaim(

@@ -1,7 +1,7 @@
 // The one plan that spans values: a row of constants that each need only to be there share a check.
 import { ts } from "ts-morph";
 import type { Fix } from "../model/fix.js";
-import { memo } from "../model/memo.js";
+import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { dropCast, indentOf, insertBelow } from "../syntax/edits.js";
 import { isWholeCast } from "../syntax/nodes.js";
@@ -16,27 +16,25 @@ import { useOf } from "./uses/uses.js";
 import { type Cast, type Value, valueOf } from "./value.js";
 
 /** The constants of a block that each need only to be there, and that one check behind the last can serve. */
-const rows = memo((context: Context) =>
-  memo((statements: readonly ts.Statement[]): Cast[] => {
-    const values = statements
-      .filter(ts.isVariableStatement)
-      .flatMap(({ declarationList }) => declarationList.declarations)
-      .flatMap(({ initializer }) =>
-        initializer && isWholeCast(initializer) ? valueOf(initializer, context) : [],
-      );
-    const members = values.length > 1 ? values.filter((value) => isCheckedAtOnce(value, context)) : [];
-    const end = members.at(-1)?.casts[0].node.end ?? 0;
-    return members
-      .filter(({ views }) => views.every(({ node }) => node.pos > end))
-      .map(({ casts }) => casts[0]);
-  }),
-);
+const rows = memoWithin((statements: readonly ts.Statement[], context: Context): Cast[] => {
+  const values = statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .flatMap(({ initializer }) =>
+      initializer && isWholeCast(initializer) ? valueOf(initializer, context) : [],
+    );
+  const members = values.length > 1 ? values.filter((value) => isCheckedAtOnce(value, context)) : [];
+  const end = members.at(-1)?.casts[0].node.end ?? 0;
+  return members
+    .filter(({ views }) => views.every(({ node }) => node.pos > end))
+    .map(({ casts }) => casts[0]);
+});
 
 export function rowAround(cast: Cast, context: Context): Cast[] {
   const statement =
     cast.constant && claimsPresence(cast, context.checker) ? statementOf(cast.constant) : undefined;
   const block = statement && siblingsOf(statement);
-  const row = block ? rows(context)(block) : [];
+  const row = block ? rows(block, context) : [];
   return row.length > 1 && row.includes(cast) ? row : [];
 }
 

@@ -8,14 +8,15 @@ export function memo<K extends object, V>(compute: (key: K) => V): (key: K) => V
   };
 }
 
-/** Caches a question about a name, for as long as the object that it is asked of lives. */
-export function memoByName<K extends object, V>(
-  compute: (name: string, owner: K) => V,
-): (name: string, owner: K) => V {
-  const caches = memo<K, Map<string, { value: V }>>(() => new Map());
-  return (name, owner) => {
-    let entry = caches(owner).get(name);
-    if (!entry) caches(owner).set(name, (entry = { value: compute(name, owner) }));
+/** Caches a question about a name, a node or a type, for as long as the object that it is asked of lives. */
+export function memoWithin<T, K extends object, V>(
+  compute: (subject: T, owner: K) => V,
+): (subject: T, owner: K) => V {
+  const caches = memo<K, Map<T, { value: V }>>(() => new Map());
+  return (subject, owner) => {
+    const cache = caches(owner);
+    let entry = cache.get(subject);
+    if (!entry) cache.set(subject, (entry = { value: compute(subject, owner) }));
     return entry.value;
   };
 }

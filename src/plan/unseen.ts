@@ -3,9 +3,9 @@ import type { ts } from "ts-morph";
 import { pathOf } from "../discover/components/component.js";
 import { readText } from "../discover/encoding.js";
 import type { Workspace } from "../discover/workspace.js";
-import { memoByName } from "../model/memo.js";
+import { memoWithin } from "../model/memo.js";
 
-const filesSpelling = memoByName((name, { files }: Workspace): string[] => {
+const filesSpelling = memoWithin((name: string, { files }: Workspace): string[] => {
   const word = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`);
   return [...files].filter((file) => word.test(readText(pathOf(file)) ?? ""));
 });

@@ -1,6 +1,6 @@
 // Whether an import loads its module at run time, which depends on its names and on three options.
 import { ts } from "ts-morph";
-import { memo } from "../model/memo.js";
+import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { resolveAlias } from "../types/kinds.js";
 import { importedNames, importsOf, isTypeOnlyImport, runsAtRunTime } from "../types/modules.js";
@@ -15,34 +15,26 @@ export interface Edges {
   readonly parsesTypeModifier: boolean;
 }
 
-const known = memo((context: Context) =>
-  memo((file: ts.SourceFile): Edges => {
-    const { checker, program } = context;
-    const isValue = (name: ts.Identifier): boolean => {
-      const alias = ts.isTypeOnlyImportDeclaration(name.parent)
-        ? undefined
-        : checker.getSymbolAtLocation(name);
-      return alias !== undefined && (resolveAlias(alias, checker).flags & ts.SymbolFlags.Value) !== 0;
-    };
-    const namesOf = (imports: readonly ts.ImportDeclaration[]): Set<string> =>
-      new Set(
-        imports
-          .flatMap(importedNames)
-          .filter(isValue)
-          .map(({ text }) => text),
-      );
-    return {
-      options: program.getCompilerOptions(),
-      values: namesOf(importsOf(file)),
-      running: namesOf(importsOf(file).filter((each) => runsAtRunTime(each, context))),
-      parsesTypeModifier: context.parses(file, 4, 5),
-    };
-  }),
-);
-
-export function edgesOf(file: ts.SourceFile, context: Context): Edges {
-  return known(context)(file);
-}
+export const edgesOf = memoWithin((file: ts.SourceFile, context: Context): Edges => {
+  const { checker, program } = context;
+  const isValue = (name: ts.Identifier): boolean => {
+    const alias = ts.isTypeOnlyImportDeclaration(name.parent) ? undefined : checker.getSymbolAtLocation(name);
+    return alias !== undefined && (resolveAlias(alias, checker).flags & ts.SymbolFlags.Value) !== 0;
+  };
+  const namesOf = (imports: readonly ts.ImportDeclaration[]): Set<string> =>
+    new Set(
+      imports
+        .flatMap(importedNames)
+        .filter(isValue)
+        .map(({ text }) => text),
+    );
+  return {
+    options: program.getCompilerOptions(),
+    values: namesOf(importsOf(file)),
+    running: namesOf(importsOf(file).filter((each) => runsAtRunTime(each, context))),
+    parsesTypeModifier: context.parses(file, 4, 5),
+  };
+});
 
 /** Whether the emitted JavaScript keeps this import once the `removed` names are out of it. */
 export function loadsModule(

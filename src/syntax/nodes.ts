@@ -175,9 +175,7 @@ export function isConst(declaration: ts.VariableDeclaration): boolean {
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.Const.valueOf();
 }
 
-const indexed = new WeakSet<ts.SourceFile>();
-const identifierIndex = memo((file: ts.SourceFile) => {
-  indexed.add(file);
+const identifiersByName = memo((file: ts.SourceFile): ReadonlyMap<string, readonly ts.Identifier[]> => {
   const index = new Map<string, ts.Identifier[]>();
   for (const node of nodesOfKind(file, ts.SyntaxKind.Identifier))
     if (ts.isIdentifier(node)) append(index, node.text, node);
@@ -186,10 +184,7 @@ const identifierIndex = memo((file: ts.SourceFile) => {
 
 /** Every identifier with this text inside `scope`, in source order, whatever it refers to. */
 export function mentions(scope: ts.Node, name: string): readonly ts.Identifier[] {
-  const file = scope.getSourceFile();
-  return scope === file && !indexed.has(file) && !file.text.includes(name)
-    ? []
-    : mentionsIn(file, scope, name);
+  return mentionsIn(scope.getSourceFile(), scope, name);
 }
 
 export function mentionsIn(
@@ -197,7 +192,8 @@ export function mentionsIn(
   range: ts.ReadonlyTextRange,
   name: string,
 ): readonly ts.Identifier[] {
-  const all = identifierIndex(file).get(name) ?? [];
+  const all = identifiersByName(file).get(name) ?? [];
+  if (range === file) return all;
   return all.slice(
     firstIndex(all, ({ end }) => end > range.pos),
     firstIndex(all, ({ pos }) => pos >= range.end),

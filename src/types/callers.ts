@@ -1,7 +1,7 @@
 // The name under which a function is called, and its calls.
 import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
-import { memo } from "../model/memo.js";
+import { memoWithin } from "../model/memo.js";
 import type { Context, FunctionWithBody } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
@@ -39,13 +39,7 @@ function isReadOffValue(name: ts.Identifier, checker: ts.TypeChecker): boolean {
 }
 
 /** Every mention of a declaration in the project, outside imports and exports, with `a.name` taken whole. */
-export function usesOf(name: ts.Identifier, context: Context): readonly ts.Expression[] {
-  return uses(context)(name);
-}
-
-const uses = memo((context: Context) => memo((name: ts.Identifier) => findUses(name, context)));
-
-function findUses(name: ts.Identifier, context: Context): ts.Expression[] {
+export const usesOf = memoWithin((name: ts.Identifier, context: Context): readonly ts.Expression[] => {
   const { checker } = context;
   const declarations = symbolOf(name, checker)?.declarations ?? [];
   const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
@@ -64,7 +58,7 @@ function findUses(name: ts.Identifier, context: Context): ts.Expression[] {
     .map((each) =>
       ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? each.parent : each,
     );
-}
+});
 
 /** The type of what each call, or each use as a callback, passes for this parameter, where that can be seen. */
 export function argumentsFor(

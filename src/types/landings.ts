@@ -1,6 +1,7 @@
 // Follows an untyped value to the declared types under which it goes on. The index does this all over the
 // project, so it goes by declarations, and does not have the checker resolve calls.
 import { ts } from "ts-morph";
+import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, lastName, referenceKey } from "../syntax/evaluation.js";
 import { enclosingFunction, hasBody, holder, isCast, isFunctionValue } from "../syntax/nodes.js";
@@ -18,20 +19,27 @@ const MAX_MENTIONS = 24;
 const MAX_CALLS = 100;
 
 /** The calls of a function, and the other places that name it. A method is known by its name alone. */
-export function callsOf(owner: ts.SignatureDeclaration, context: Context): ts.Expression[] {
-  const name = nameOfFunction(owner);
-  if (!name) return [];
-  const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
-  const all = isMember ? accessesOf(name.text, context) : usesOf(name, context);
-  const isHere = (use: ts.Node): boolean => use.getSourceFile() === name.getSourceFile();
-  const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
-  return uses.map((use) => callOn(use) ?? use);
-}
+export const callsOf = memoWithin(
+  (owner: ts.SignatureDeclaration, context: Context): readonly ts.Expression[] => {
+    const name = nameOfFunction(owner);
+    if (!name) return [];
+    const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
+    const all = isMember ? accessesOf(name.text, context) : usesOf(name, context);
+    const home = name.getSourceFile();
+    const isHere = (use: ts.Node): boolean => use.getSourceFile() === home;
+    const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
+    return uses.map((use) => callOn(use) ?? use);
+  },
+);
 
 /** What the project puts in for a type parameter of its own function or class, as far as that is written down. */
-export function instantiations(type: ts.Type, context: Context): ts.Type[] {
+export function instantiations(type: ts.Type, context: Context): readonly ts.Type[] {
+  return type.isTypeParameter() ? givenFor(type, context) : [];
+}
+
+const givenFor = memoWithin((type: ts.Type, context: Context): readonly ts.Type[] => {
   const { checker } = context;
-  const declaration = type.isTypeParameter() ? type.getSymbol()?.declarations?.[0] : undefined;
+  const declaration = type.getSymbol()?.declarations?.[0];
   const owner = declaration && ts.isTypeParameterDeclaration(declaration) ? declaration.parent : undefined;
   if (!owner || !(hasBody(owner) || ts.isClassDeclaration(owner))) return [];
   const index = owner.typeParameters?.findIndex((each) => each === declaration) ?? -1;
@@ -50,7 +58,7 @@ export function instantiations(type: ts.Type, context: Context): ts.Type[] {
     const argument = isCall ? place.arguments?.[position] : undefined;
     return written ? checker.getTypeFromTypeNode(written) : argument ? declaredType(argument, checker) : [];
   });
-}
+});
 
 /** What the parameters at this place are declared as, in each signature that the callee may have. */
 function parameterTypes(

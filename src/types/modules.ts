@@ -1,6 +1,6 @@
 // What a file imports, and whether it does so at run time.
 import { ts } from "ts-morph";
-import { append, closure, groupBy, memo } from "../model/memo.js";
+import { append, closure, groupBy, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isLexical, mentions } from "../syntax/nodes.js";
 import { resolveAlias } from "./kinds.js";
@@ -51,12 +51,10 @@ export function runsAtRunTime(declaration: ts.ImportDeclaration, { checker, prog
 export const importsOf = memo((file: ts.SourceFile) => file.statements.filter(ts.isImportDeclaration));
 
 /** The name under which a module exports each symbol. */
-const exportNames = memo((checker: ts.TypeChecker) =>
-  memo((module: ts.Symbol) => {
-    const exports = checker.getExportsOfModule(module).filter(({ name }) => name !== "default");
-    return new Map(exports.map((symbol) => [resolveAlias(symbol, checker), symbol.name]));
-  }),
-);
+const exportNames = memoWithin((module: ts.Symbol, checker: ts.TypeChecker) => {
+  const exports = checker.getExportsOfModule(module).filter(({ name }) => name !== "default");
+  return new Map(exports.map((symbol) => [resolveAlias(symbol, checker), symbol.name]));
+});
 
 export function exportedName(
   declaration: ts.ImportDeclaration,
@@ -64,7 +62,7 @@ export function exportedName(
   checker: ts.TypeChecker,
 ): string | undefined {
   const module = moduleOf(declaration, checker);
-  return module && exportNames(checker)(module).get(symbol);
+  return module && exportNames(module, checker).get(symbol);
 }
 
 const importers = memo(({ sources, checker }: Context) => {
@@ -135,10 +133,8 @@ export function areConnected(a: ts.SourceFile, b: ts.SourceFile, context: Contex
   return a === b || groups(context).get(a) === groups(context).get(b);
 }
 
-const grouped = memo((context: Context) =>
-  memo((nodes: readonly ts.Node[]) =>
-    groupBy(nodes.keys(), (index) => groups(context).get(nodes[index]?.getSourceFile())),
-  ),
+const grouped = memoWithin((nodes: readonly ts.Node[], context: Context) =>
+  groupBy(nodes.keys(), (index) => groups(context).get(nodes[index]?.getSourceFile())),
 );
 
 /** Those of the nodes whose files are connected with that of `near`. A list is sorted into its groups only once. */
@@ -147,6 +143,6 @@ export function connectedTo<T extends ts.Node>(
   nodes: readonly T[],
   context: Context,
 ): readonly T[] {
-  const indices = grouped(context)(nodes).get(groups(context).get(near.getSourceFile())) ?? [];
+  const indices = grouped(nodes, context).get(groups(context).get(near.getSourceFile())) ?? [];
   return indices.flatMap((index) => nodes[index] ?? []);
 }

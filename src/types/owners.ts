@@ -1,6 +1,6 @@
 // Who else in the project has a given member. A check must not reject those where the old code worked on them.
 import { ts } from "ts-morph";
-import { groupBy, memo, some } from "../model/memo.js";
+import { groupBy, memo, memoWithin, some } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { hasModifier, nodesOfKind } from "../syntax/nodes.js";
 import { isOptional, isReference } from "./kinds.js";
@@ -128,21 +128,19 @@ export function isClassInstance(type: ts.Type): boolean {
   );
 }
 
-const lookalikes = memo((context: Context) =>
-  memo((type: ts.Type): boolean => {
-    const symbol = type.getSymbol();
-    const [key] = type.getProperties().filter((each) => !isOptional(each));
-    if (!key) return true;
-    return some(
-      subtypesWith(key.name, type, context, { near: symbol?.valueDeclaration }),
-      (other) => !isClassInstance(other) || !derivesFrom(other, symbol),
-    );
-  }),
-);
+const lookalikes = memoWithin((type: ts.Type, context: Context): boolean => {
+  const symbol = type.getSymbol();
+  const [key] = type.getProperties().filter((each) => !isOptional(each));
+  if (!key) return true;
+  return some(
+    subtypesWith(key.name, type, context, { near: symbol?.valueDeclaration }),
+    (other) => !isClassInstance(other) || !derivesFrom(other, symbol),
+  );
+});
 
 /** Whether something in the project has this class's type without being an instance of it. */
 export function hasLookalike(type: ts.Type, context: Context): boolean {
-  return lookalikes(context)(type);
+  return lookalikes(type, context);
 }
 
 /**

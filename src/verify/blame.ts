@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { readText } from "../discover/encoding.js";
 import { firstIndex, origin, type Rewrite } from "../model/edit.js";
-import { append, memo } from "../model/memo.js";
+import { append, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import type { OwnedEdit } from "../render/render.js";
 import { isFunctionValue, mentions, nodeAt } from "../syntax/nodes.js";
@@ -131,12 +131,12 @@ function headEnd(node: ts.Node, position: number): number {
   return body && position < body.pos ? body.pos : node.end;
 }
 
-const dependentsIn = memo((context: Context) => memo((file: ts.SourceFile) => dependentsOf([file], context)));
+const dependentsIn = memoWithin((file: ts.SourceFile, context: Context) => dependentsOf([file], context));
 
 function visibleFrom(file: string, applied: readonly Candidate[], batch: Batch): Candidate[] {
   const target = batch.context.program.getSourceFile(file);
   const isSeen = (edited: string): boolean =>
-    !target || dependentsIn(batch.context)(sourceFile(batch, edited)).has(target);
+    !target || dependentsIn(sourceFile(batch, edited), batch.context).has(target);
   return applied.filter((candidate) => [...editedFiles(candidate)].some(isSeen));
 }
 

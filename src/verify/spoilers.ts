@@ -1,12 +1,12 @@
 // A candidate that changes a declaration's type can cause an error far away, right beside an innocent one.
 import type { ts } from "ts-morph";
-import { append, memoByName } from "../model/memo.js";
+import { append, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
 import { type Retyped, unitsUsing } from "../types/retyped.js";
 import { type Candidate, editedFiles, retypedBy } from "./candidates.js";
 
-const known = memoByName((): { units?: ReadonlySet<ts.Node> } => ({}));
+const known = memoWithin<string, Context, { units?: ReadonlySet<ts.Node> }>(() => ({}));
 
 function unitsSeeing(change: Retyped, context: Context): ReadonlySet<ts.Node> {
   return (known(JSON.stringify(change), context).units ??= unitsUsing([change], context));

@@ -1,6 +1,6 @@
 // Finds what an undeclared member belongs to, and every use of it in the project.
 import { ts } from "ts-morph";
-import { memoByName } from "../../src/model/memo.js";
+import { memoWithin } from "../../src/model/memo.js";
 import type { CastSite, Context } from "../../src/model/transform.js";
 import { type Access, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
 import { collect, encloses, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
@@ -36,7 +36,7 @@ export interface Member {
 
 const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
 
-const literalsOf = memoByName((key, { sources }: Context) =>
+const literalsOf = memoWithin((key: string, { sources }: Context) =>
   sources
     .filter(({ text }) => ['"', "'", "`"].some((quote) => text.includes(quote + key + quote)))
     .flatMap((file) => collect(file, ts.isStringLiteralLike).filter(({ text }) => text === key)),
@@ -46,7 +46,7 @@ function spellingsOf(key: string, context: Context): ts.Node[] {
   return [...mentionsAnywhere(key, context), ...literalsOf(key, context)];
 }
 
-const accessesTo = memoByName((key, context: Context): readonly Access[] => [
+const accessesTo = memoWithin((key: string, context: Context): readonly Access[] => [
   ...new Set(
     spellingsOf(key, context).flatMap(({ parent }) =>
       isAccess(parent) && keyOf(parent) === key ? parent : [],

@@ -1,6 +1,6 @@
 // The declaration that a value is given to, with all that reads it and all that feeds it.
 import { ts } from "ts-morph";
-import { memo } from "../../src/model/memo.js";
+import { memoWithin } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
 import { callOn, isWritten } from "../../src/syntax/evaluation.js";
 import {
@@ -37,7 +37,7 @@ export function receiverOf(value: ts.Expression, context: Context): Receiver | u
   return ts.isParameter(declaration) ||
     ts.isVariableDeclaration(declaration) ||
     ts.isPropertyDeclaration(declaration)
-    ? receivers(context)(declaration)
+    ? receivers(declaration, context)
     : undefined;
 }
 
@@ -59,14 +59,14 @@ export function parameterBehind(
     return isNarrow ? { declaration: parameter.valueDeclaration, given } : [];
   });
   if (!narrow?.declaration || second || !ts.isParameter(narrow.declaration)) return undefined;
-  const receiver = receivers(context)(narrow.declaration);
+  const receiver = receivers(narrow.declaration, context);
   const casts = usesOf(name, context)
     .flatMap((use) => castAround(use) ?? [])
     .filter(({ type }) => checker.getTypeFromTypeNode(type) === claimed);
   return receiver && { receiver, given: narrow.given, casts };
 }
 
-const receivers = memo((context: Context) => memo((each: Declaration) => describe(each, context)));
+const receivers = memoWithin((each: Declaration, context: Context) => describe(each, context));
 
 function destinationOf(value: ts.Expression, checker: ts.TypeChecker): ts.Node | undefined {
   const slot = wrapped(value);

@@ -1,7 +1,7 @@
 // Generated functions and their signatures. They are local to their file, and no name has two bodies.
 import { ts } from "ts-morph";
 import type { FunctionRequest, ImportRequest } from "../../model/fix.js";
-import { groupBy, memo, memoByName, some } from "../../model/memo.js";
+import { groupBy, memo, memoWithin, some } from "../../model/memo.js";
 import type { Context, FunctionWithBody } from "../../model/transform.js";
 import { collect, hasBody, isConst, isFunctionValue, isLexical } from "../../syntax/nodes.js";
 import { indented, styleOf } from "../../syntax/style.js";
@@ -177,7 +177,7 @@ export function requestFunction(
 }
 
 /** For each guard's name, the files that give it each body. */
-const bodiesOf = memoByName((name, context: Context) => {
+const bodiesOf = memoWithin((name: string, context: Context) => {
   const guards = guardsByName(context).get(name) ?? [];
   const groups = groupBy(guards, ({ node }) => essence(node.body.getText()));
   return new Map(

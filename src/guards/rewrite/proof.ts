@@ -1,7 +1,7 @@
 // A condition that tests a value member by member becomes a predicate.
 import { ts } from "ts-morph";
 import type { Fix } from "../../model/fix.js";
-import { memo } from "../../model/memo.js";
+import { memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { edit, replaceExpression } from "../../syntax/edits.js";
@@ -51,20 +51,18 @@ interface Proof {
 /** A longer type reads worse in a signature than it did in the cast. */
 const MAX_TYPE_LENGTH = 80;
 
-const predicates = memo((context: Context) =>
-  memo(({ casts }: Value): Fix[] => {
-    const fixes = new Map<ts.Node, Fix[]>();
-    for (const cast of casts) {
-      const proof = proofOf(cast, context);
-      if (proof && !fixes.has(proof.first)) fixes.set(proof.first, extract(proof, cast, context));
-    }
-    return [...fixes.values()].flat();
-  }),
-);
+const predicates = memoWithin(({ casts }: Value, context: Context): Fix[] => {
+  const fixes = new Map<ts.Node, Fix[]>();
+  for (const cast of casts) {
+    const proof = proofOf(cast, context);
+    if (proof && !fixes.has(proof.first)) fixes.set(proof.first, extract(proof, cast, context));
+  }
+  return [...fixes.values()].flat();
+});
 
 /** The condition may have casts of its own, which go too. */
 export function predicateForProof({ node }: Cast, value: Value, context: Context): Fix[] {
-  return predicates(context)(value).filter(({ edits }) =>
+  return predicates(value, context).filter(({ edits }) =>
     edits.some(({ start, end }) => start < node.end && end > node.getStart()),
   );
 }

@@ -1,15 +1,33 @@
+// The planner is one thread that everything waits for, so the compilers that work beside it give way.
+import fs from "node:fs";
 import os from "node:os";
 
-/** The planner is one thread that everything waits for, so the processes that work beside it give way. */
-export function giveWay(pid: number | undefined, level: "PRIORITY_BELOW_NORMAL" | "PRIORITY_LOW"): void {
+type Level = "PRIORITY_BELOW_NORMAL" | "PRIORITY_LOW";
+
+function lower(id: number, level: Level): void {
   try {
-    if (pid !== undefined) os.setPriority(pid, os.constants.priority[level]);
+    os.setPriority(id, os.constants.priority[level]);
   } catch {
-    // The run is at a lower priority already.
+    // It has ended, or the run is at a lower priority already.
   }
 }
 
-/** Only Linux keeps a priority for each thread. Elsewhere this would hold back the planner too. */
+/** Linux keeps a priority for each thread, which a new one inherits from the thread that starts it. */
+function threadsOf(pid: number): number[] {
+  try {
+    return fs.readdirSync(`/proc/${pid}/task`).map(Number);
+  } catch {
+    return [];
+  }
+}
+
+export function giveWay(pid: number | undefined, level: Level): void {
+  if (pid === undefined) return;
+  lower(pid, level);
+  for (const thread of threadsOf(pid)) lower(thread, level);
+}
+
+/** Elsewhere than on Linux this would hold back the planner too. */
 export function giveWayAsThread(): void {
-  if (process.platform === "linux") giveWay(0, "PRIORITY_BELOW_NORMAL");
+  if (process.platform === "linux") lower(0, "PRIORITY_BELOW_NORMAL");
 }

@@ -99,6 +99,15 @@ export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
   }
 }
 
+/** Puts a test ahead of a call that is false without it: `test && call`, or `!test || !call`. */
+export function testAhead(call: ts.CallExpression, test: Test, subject: string): Edit[] {
+  const negation = asNot(holder(call));
+  const { text } = printTest(test, subject, styleOf(call.getSourceFile()), negation !== undefined);
+  return negation
+    ? wrapExpression(negation, `${text} || `, "", Precedence.or)
+    : wrapExpression(call, `${text} && `, "", Precedence.and);
+}
+
 function isNumberTest(node: ts.Node): node is ts.CallExpression {
   return (
     ts.isCallExpression(node) && /^Number\.is(Finite|Integer|SafeInteger)$/.test(node.expression.getText())
@@ -114,13 +123,6 @@ export function* spellOutNumberTest(
   const others = membersOf(source).filter((member) => !has(member, ts.TypeFlags.NumberLike));
   const [absent, second] = others.every(isNullish) ? nullishTests(others) : [];
   const isNumber: Test = absent && !second ? not(absent) : { kind: "typeof", name: "number" };
-  const strengthen = (test: ts.CallExpression, subject: string): Edit[] => {
-    const negation = asNot(holder(test));
-    const { text } = printTest(isNumber, subject, styleOf(test.getSourceFile()), negation !== undefined);
-    return negation
-      ? wrapExpression(negation, `${text} || `, "", Precedence.or)
-      : wrapExpression(test, `${text} && `, "", Precedence.and);
-  };
   const fix = (edits: Edit[]): Fix => ({
     kind: "fix",
     grade: "equivalent",
@@ -135,13 +137,13 @@ export function* spellOutNumberTest(
     : undefined;
   if (premise && isNumberTest(premise.test)) {
     const governed = castsIn(governedBy(premise.test, true), operand);
-    yield* freeing(fix(strengthen(premise.test, operand.getText())), governed, checker);
+    yield* freeing(fix(testAhead(premise.test, isNumber, operand.getText())), governed, checker);
   }
   const tests = (constant ? referencesTo(constant.name, checker) : []).map(holder).filter(isNumberTest);
   const deciding = tests.filter((test) => governedBy(test, true).length > 0);
   const subject = alias?.variable ?? constant?.name.text;
   if (subject !== undefined && deciding.length > 0)
-    yield* freeing(fix(deciding.flatMap((test) => strengthen(test, subject))), [node], checker);
+    yield* freeing(fix(deciding.flatMap((test) => testAhead(test, isNumber, subject))), [node], checker);
 }
 
 /** `node.parent!.kind === "list"` tells the member, but only with `?.` does the compiler rule out `undefined` too. */

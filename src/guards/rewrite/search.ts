@@ -7,7 +7,6 @@ import { dropCast, insert, replaceExpression, wrapExpression } from "../../synta
 import { accessOn, hasEffects, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
 import {
   anyEncloses,
-  asNot,
   collect,
   enclosingFunction,
   holder,
@@ -31,13 +30,14 @@ import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
-import { mayRunGetter } from "../evidence/evidence.js";
 import { nullishTests } from "../test/candidates.js";
 import { claimsPresence } from "../test/choose.js";
 import { combine, negate, not, printTest } from "../test/test.js";
+import { canRepeat } from "../uses/check.js";
 import type { Cast, Value } from "../value.js";
 import { requestGuard } from "./function.js";
 import { pascalCase } from "./names.js";
+import { testAhead } from "./premise.js";
 
 interface Search {
   /** The boolean expression, and what it gives for a value that is listed. */
@@ -92,13 +92,7 @@ export function* searchIfPresent(cast: Cast, { casts }: Value, context: Context)
   const { call, object, method } = search;
   const isPlain =
     call.arguments.length === 1 && call.arguments[0] === wrapped(node) && !ts.isOptionalChain(call);
-  if (
-    !isPlain ||
-    !isRepeatable(operand, checker) ||
-    mayRunGetter(operand, context) ||
-    hasEffects(object, checker)
-  )
-    return;
+  if (!isPlain || !canRepeat({ subject: operand }, context) || hasEffects(object, checker)) return;
   // `(x ? list.indexOf(x) : -1) >= 0` reads worse than the cast.
   const isIndex = method === "indexOf";
   if (isIndex ? ts.isExpression(holder(call)) : isCompared(call)) return;
@@ -107,20 +101,14 @@ export function* searchIfPresent(cast: Cast, { casts }: Value, context: Context)
     return;
   // Whatever its type says, a list may hold `undefined`.
   if (!holdsOnlyLiterals(object, checker) && !isIgnoredIfMissing(call, operand, checker)) return;
-  const negation = asNot(holder(call));
   const isPresent = combine("all", nullishTests(membersOf(source)).map(not));
-  const { text } = printTest(
-    isPresent,
-    operand.getText(),
-    styleOf(node.getSourceFile()),
-    negation !== undefined,
-  );
-  const isObject = isAlwaysTruthy(source.getNonNullableType(), checker);
+  const subject = operand.getText();
+  const condition = isAlwaysTruthy(source.getNonNullableType(), checker)
+    ? subject
+    : printTest(isPresent, subject, styleOf(node.getSourceFile())).text;
   const asked = isIndex
-    ? wrapExpression(call, `${isObject ? operand.getText() : text} ? `, " : -1", Precedence.conditional)
-    : negation
-      ? wrapExpression(negation, `${text} || `, "", Precedence.or)
-      : wrapExpression(call, `${text} && `, "", Precedence.and);
+    ? wrapExpression(call, `${condition} ? `, " : -1", Precedence.conditional)
+    : testAhead(call, isPresent, subject);
   const why = "A missing value was never found, or the code made nothing of it.";
   yield { kind: "fix", grade: "equivalent", why, edits: [...asked, ...dropCast(node)] };
 }

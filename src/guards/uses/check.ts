@@ -27,7 +27,7 @@ export interface CheckLead {
 
 export type CheckStyle = "statement" | "call";
 
-export function canRepeat({ subject }: View, context: Context): boolean {
+export function canRepeat({ subject }: Pick<View, "subject">, context: Context): boolean {
   return isRepeatable(subject, context.checker) && !mayRunGetter(subject, context);
 }
 

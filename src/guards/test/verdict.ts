@@ -257,13 +257,15 @@ export function provesMembers(
     );
   };
   const properties = checker.getPropertiesOfType(claimed);
+  const isSolid = membersOf(source).every((type) => isObjectType(type) || type.isIntersection());
   const parts = claimed.isIntersection() ? claimed.types : [claimed];
   const owners = passing(isAny(source) ? checker.getUnknownType() : source, undefined).filter(
     (type) => !isNullish(type),
   );
   return (
     // Finding a member also rules out `null` and `undefined`.
-    properties.some(({ name }) => isFound(name)) &&
+    (properties.some(({ name }) => isFound(name)) ||
+      (isSolid && terms.some(({ key }) => key !== undefined))) &&
     owners.length > 0 &&
     owners.every(
       (owner) =>

@@ -1,8 +1,18 @@
 // The forms in which code reads a member and copes with its absence.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
+import { governedBy } from "../../syntax/branches.js";
 import { type Access, hasEffects, isCondition, isTested, methodCall } from "../../syntax/evaluation.js";
-import { asNot, holder, isBinary, isConst, uncast, unwrap, wrapped } from "../../syntax/nodes.js";
+import {
+  anyEncloses,
+  asNot,
+  holder,
+  isBinary,
+  isConst,
+  uncast,
+  unwrap,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { decidesOnItem } from "../../types/collections.js";
 import { constantOf } from "../../types/constants.js";
@@ -92,13 +102,25 @@ export function probeOnPattern(
   return copes ? { key: propertyName.text, probe: { form: "pattern", node, read } } : undefined;
 }
 
-/** Whether the code only asks questions of what the probe reads, so that `unknown` will do for its type. */
+/** Whether the code uses what the probe reads only in questions, or where one has typed it, so that `unknown` will do for its type. */
 export function isOnlyAsked(probe: Probe, checker: ts.TypeChecker): boolean {
   const isAsked = (node: ts.Expression): boolean =>
     ts.isSwitchStatement(holder(node)) || questionAround(node, checker) !== undefined;
   if (probe.form !== "pattern" && probe.form !== "value") return false;
   const name = probe.form === "pattern" ? probe.node.name : constantOf(probe.read)?.name;
-  return name && ts.isIdentifier(name) ? referencesTo(name, checker).every(isAsked) : isAsked(probe.read);
+  if (!name || !ts.isIdentifier(name)) return isAsked(probe.read);
+  const references = referencesTo(name, checker);
+  const typed = references.flatMap((each) => whereTyped(each, checker));
+  return references.every((each) => isAsked(each) || anyEncloses(typed, each));
+}
+
+/** Where a test for a primitive or a class has given this value a real type. */
+function whereTyped(value: ts.Expression, checker: ts.TypeChecker): readonly ts.ReadonlyTextRange[] {
+  const { node, whenMissing } = questionAround(value, checker) ?? {};
+  if (!node || !ts.isBinaryExpression(node)) return [];
+  const namesPrimitive =
+    ts.isTypeOfExpression(holder(value)) && /["'](string|number|boolean|bigint)["']/.test(node.getText());
+  return namesPrimitive || isBinary(node, K.InstanceOfKeyword) ? governedBy(node, !whenMissing) : [];
 }
 
 /** `error.status >= 500`, with the bare member first. */

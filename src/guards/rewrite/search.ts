@@ -68,19 +68,22 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
     element && isRepeatable(sought, checker) && isComplete(list, element, checker)
       ? guardFromList(node, { ...asked, list, sought, element, body }, first, context)
       : [];
+  // A condition never changes while the cast that it guards stays.
+  const alone = (widening: Fix | undefined): Fix[] =>
+    widening && castsIn(governedBy(asked.question, asked.whenFound), sought).length === 0
+      ? [{ ...widening, edits: [...widening.edits, ...dropCast(node)] }]
+      : [];
   if (method === "has") {
     const widening = access ? undefined : widenSet(list, source, context);
     if (!widening) return;
     yield* guard(typeArgumentsOf(collection, checker)[0], `${list.getText()}.has(value)`, widening);
-    return yield { ...widening, edits: [...widening.edits, ...dropCast(node)] };
+    return yield* alone(widening);
   }
   if (!isArrayLike(collection, checker)) return;
   const item = itemName(call.expression, call, checker);
   const body = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)`;
   if (item !== "value") yield* guard(collection.getNumberIndexType(), body);
-  const widening = widenValues(list, source, context);
-  if (widening && castsIn(governedBy(asked.question, asked.whenFound), sought).length === 0)
-    yield { ...widening, edits: [...widening.edits, ...dropCast(node)] };
+  yield* alone(widenValues(list, source, context));
 }
 
 /** `list.indexOf(item as Row)`, where the item may be missing. It is then not sought, if that changes nothing. */

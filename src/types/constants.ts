@@ -4,17 +4,44 @@ import type { Edit } from "../model/edit.js";
 import { dropCastInPlace, edit, replace, standsAlone } from "../syntax/edits.js";
 import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
 import { isWritten } from "../syntax/evaluation.js";
-import { encloses, enclosingFunction, holder, isConst, spanOf, uncast } from "../syntax/nodes.js";
+import {
+  encloses,
+  enclosingFunction,
+  holder,
+  isCast,
+  isConst,
+  mentions,
+  spanOf,
+  uncast,
+  unwrap,
+} from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { declarationOf, referencesTo } from "./symbols.js";
 
 export type Constant = ts.VariableDeclaration & { readonly name: ts.Identifier };
 
 function isConstant(node: ts.Node): node is Constant {
-  return ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && isConst(node) && !node.type;
+  if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name) || node.type) return false;
+  return isConst(node) || holdsCastForGood(node, node.name);
 }
 
-/** The plain `const` that this expression initialises. */
+/** Some projects write `let` throughout. */
+function holdsCastForGood(
+  { initializer, parent: list }: ts.VariableDeclaration,
+  name: ts.Identifier,
+): boolean {
+  const block = ts.isVariableStatement(list.parent) ? list.parent.parent : undefined;
+  return (
+    !!initializer &&
+    isCast(unwrap(initializer)) &&
+    (list.flags & ts.NodeFlags.Let) !== 0 &&
+    !!block &&
+    ts.isBlock(block) &&
+    !mentions(block, name.text).some(isWritten)
+  );
+}
+
+/** The plain `const` that this expression initialises, or for a cast, a local `let` that is never assigned again. */
 export function constantOf(node: ts.Expression): Constant | undefined {
   const parent = holder(node);
   return isConstant(parent) ? parent : undefined;

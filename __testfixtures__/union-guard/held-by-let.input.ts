@@ -1,0 +1,20 @@
+interface Reel {
+  minutes: number;
+}
+interface Still {
+  pixels: number;
+}
+
+function lengthOf(item: Reel | Still): string {
+  let reel = item as Reel;
+  if (reel.minutes > 0) return `${reel.minutes} min`;
+  return "short";
+}
+
+function longest(item: Reel | Still, others: Reel[]): Reel {
+  let best = item as Reel; // left: passed-on
+  for (const other of others) if (!(best.minutes > other.minutes)) best = other;
+  return best;
+}
+
+export const result = [lengthOf({ minutes: 3 }), lengthOf({ pixels: 9 }), longest({ pixels: 9 }, [{ minutes: 2 }])];

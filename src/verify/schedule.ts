@@ -4,6 +4,7 @@ import type { Span } from "../model/edit.js";
 import { GRADES } from "../model/fix.js";
 import { append } from "../model/memo.js";
 import { lastName } from "../syntax/evaluation.js";
+import { encloses } from "../syntax/nodes.js";
 import { mentionsName, unitOf } from "../syntax/statements.js";
 import { type Candidate, inState, sourceFile, type Batch } from "./candidates.js";
 
@@ -40,9 +41,12 @@ function claim(claims: Claims, candidate: Candidate, batch: Batch): void {
 
 /** Whether `milder` may narrow the operand of `candidate`, and so make its guard needless. */
 function mayRelieve(milder: Candidate, candidate: Candidate): boolean {
+  const { site } = candidate;
+  // The compiler may infer a predicate from an `in` in a callback.
+  if (milder.site.kind === "own-check" && site.kind === "cast" && encloses(site.operand, milder.site.node))
+    return true;
   if (GRADES.indexOf(milder.fix.grade) >= GRADES.indexOf(candidate.fix.grade)) return false;
   if (milder.fix.changes) return true;
-  const { site } = candidate;
   const name = site.kind === "cast" ? lastName(site.operand) : undefined;
   return milder.reach.marks.some(
     (mark) => mark.pos < site.node.end && name !== undefined && mentionsName(mark, name),

@@ -1,0 +1,14 @@
+interface Van {
+  cargo: number;
+  plate: string;
+}
+interface Bike {
+  gears: number;
+}
+
+function firstPlate(fleet: (Van | Bike)[]): string | undefined {
+  const van = fleet.find((each) => "cargo" in each);
+  return van?.plate;
+}
+
+export const result = [firstPlate([{ gears: 3 }, { cargo: 1, plate: "X1" }]), firstPlate([])];

@@ -28,7 +28,7 @@ async function loop(run: Run, signal: AbortSignal): Promise<Texts> {
   for (;;) {
     const session = await nextSession();
     if (session) {
-      await runPass(session);
+      await runPass(session, finish);
       // The dear compiler has a core of its own, and starts on what is likely to be final.
       await compilers.startOwn(session.project);
       continue;

@@ -2,19 +2,17 @@
 import { ts } from "ts-morph";
 import { originalPosition, revise } from "../discover/drafts.js";
 import type { Span } from "../model/edit.js";
-import type { SignatureChange } from "../model/fix.js";
 import { memo } from "../model/memo.js";
-import type { Context, Site } from "../model/transform.js";
+import type { Site } from "../model/transform.js";
 import { inTurns } from "../model/turns.js";
 import type { Policy } from "../plan/admit.js";
-import { propose, type Rejection } from "../plan/proposals.js";
+import { propose } from "../plan/proposals.js";
 import { componentRules, templateSeals } from "../plan/seals.js";
 import { findSites } from "../plan/sites.js";
 import { edgesOf } from "../render/edges.js";
 import { enclosingFunction } from "../syntax/nodes.js";
 import { declaredNames, isExported, statementOf, unitOf } from "../syntax/statements.js";
 import { isUsedByNameOnly, type Retyped, unitsUsing } from "../types/retyped.js";
-import { audit } from "../verify/audit.js";
 import {
   type Batch,
   type Candidate,
@@ -22,20 +20,20 @@ import {
   editedFiles,
   enter,
   inState,
-  reject,
   retypedBy,
   rewrites,
   sourceFile,
 } from "../verify/candidates.js";
-import { findUnfaithful } from "../verify/erasure.js";
-import { confirm, type Rounds, runEarlyRound, runRounds, textsWith } from "../verify/rounds.js";
+import { type Rounds, runEarlyRound } from "../verify/rounds.js";
+import type { Finisher } from "./finish.js";
 import type { Applied } from "./history.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
 import { portionsOf } from "./portions.js";
 import { findDirty, isDirty, keysOf, withoutRepeats } from "./revisit.js";
 import { type Session, textsOf } from "./session.js";
+import { settle } from "./settle.js";
 
-export async function runPass(session: Session): Promise<void> {
+export async function runPass(session: Session, finish: Finisher): Promise<void> {
   const { run, project, context, dirty } = session;
   const { drafts, ledger, transforms } = run;
   const policy: Policy = {
@@ -63,7 +61,7 @@ export async function runPass(session: Session): Promise<void> {
     watched: new Set(),
   };
   for (const portion of portionsOf(sites)) await runEarlyRound(rounds, () => plan(portion));
-  const after = await tryCandidates(rounds, policy, session);
+  const after = await settle(rounds, policy, session, finish);
 
   const accepted = inState(batch, "accepted");
   for (const site of sites) noteSite(ledger, drafts, site);
@@ -87,45 +85,6 @@ export async function runPass(session: Session): Promise<void> {
   const retyped = applied.filter(({ users }) => users.length > 0).flatMap(({ bases }) => [...bases.keys()]);
   for (const file of run.workspace.graph.usersOf(retyped))
     if (drafts.has(file) && run.homes.get(file) !== project) run.pending.add(file);
-}
-
-/** Alternates the fast compiler with the checks that no compiler makes, until none objects. */
-async function tryCandidates(
-  rounds: Rounds,
-  policy: Policy,
-  { loader, contextWith }: Session,
-): Promise<Context> {
-  const { batch } = rounds;
-  const confirmed = new Map<string, string>();
-  const audited = new Set<Candidate>();
-  for (;;) {
-    await runRounds(rounds);
-    const accepted = inState(batch, "accepted");
-    if (accepted.length === 0) return batch.context;
-    const objections = new Map<Candidate, Rejection>();
-    const retypings = new Map<Candidate, readonly SignatureChange[]>();
-    let after = batch.context;
-    const compiles = await confirm(rounds, async () => {
-      for (const each of await findUnfaithful(batch, loader, confirmed))
-        objections.set(each, "The emitted JavaScript would change.");
-      if (objections.size > 0) return;
-      after = await contextWith(textsWith(rounds));
-      const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
-      await inTurns(
-        accepted.filter((each) => !audited.has(each)),
-        (candidate) => {
-          const { rejection, retyped } = audit(candidate, comparison, policy);
-          audited.add(candidate);
-          if (rejection) objections.set(candidate, rejection);
-          if (retyped.length > 0) retypings.set(candidate, retyped);
-        },
-      );
-    });
-    for (const [candidate, retyped] of retypings) candidate.retyped.push(...retyped);
-    for (const [candidate, rejection] of objections) reject(batch, candidate, rejection);
-    // The users of the types that the audit has seen change are yet to be checked.
-    if (compiles && objections.size + retypings.size === 0) return after;
-  }
 }
 
 function describe(

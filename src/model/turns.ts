@@ -11,7 +11,7 @@ export function isWorking(): boolean {
   return running > 0;
 }
 
-export async function inTurns<T>(items: Iterable<T>, step: (item: T) => void): Promise<void> {
+export async function inTurns<T>(items: Iterable<T>, step: (item: T) => void | Promise<void>): Promise<void> {
   running++;
   try {
     let turnStart = -Infinity;
@@ -20,7 +20,7 @@ export async function inTurns<T>(items: Iterable<T>, step: (item: T) => void): P
         await setImmediate();
         turnStart = performance.now();
       }
-      step(item);
+      await step(item);
     }
   } finally {
     running--;

@@ -3,11 +3,10 @@ import { ts } from "ts-morph";
 import type { Loader } from "../discover/program.js";
 import { groupBy, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { inTurns } from "../model/turns.js";
 import { collect, hasModifier, isFunctionValue, nodesOfKind } from "../syntax/nodes.js";
 import { unitsOf } from "../syntax/statements.js";
 import { declarationOf } from "../types/symbols.js";
-import { type Candidate, byFile, inState, renderWith, sourceFile, type Batch } from "./candidates.js";
+import { type Candidate, renderWith, sourceFile, type Batch } from "./candidates.js";
 
 const K = ts.SyntaxKind;
 
@@ -154,26 +153,26 @@ function metadataOf(node: ts.Node): (ts.TypeNode | undefined)[] {
   return ts.isPropertyDeclaration(node) ? [node.type] : [];
 }
 
-/** The accepted fixes that claim to be `types-only` and are not. Files in `confirmed` are not looked at twice. */
-export async function findUnfaithful(
+/** Gives those of a file's fixes that claim to be `types-only` and are not. It looks at no text twice. */
+export function createErasureCheck(
   batch: Batch,
   loader: Loader,
-  confirmed: Map<string, string>,
-): Promise<Candidate[]> {
-  const claimed = inState(batch, "accepted").filter(({ fix }) => fix.grade === "types-only");
-  const found: Candidate[] = [];
-  await inTurns(byFile(claimed), ([file, candidates]) => {
+): (file: string, candidates: readonly Candidate[]) => readonly Candidate[] {
+  const confirmed = new Map<string, string>();
+  // The order of questions decides that of a union's members, so this one must not come at a time that the clock picks.
+  namesInEnums(batch.context);
+  return (file, candidates) => {
+    const claimed = candidates.filter(({ fix }) => fix.grade === "types-only");
     const textWith = (some: readonly Candidate[]): string => renderWith(batch, file, some).text;
-    if (confirmed.get(file) === textWith(candidates)) return;
+    if (claimed.length === 0 || confirmed.get(file) === textWith(claimed)) return [];
     const search = (some: readonly Candidate[]): readonly Candidate[] => {
       if (emitsTheSame(sourceFile(batch, file), loader.parse(file, textWith(some)), batch.context)) return [];
       const half = some.length >> 1;
-      const fewer = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
-      return fewer.length > 0 ? fewer : some;
+      const found = half === 0 ? [] : [...search(some.slice(0, half)), ...search(some.slice(half))];
+      return found.length > 0 ? found : some;
     };
-    const unfaithful = search(candidates);
-    if (unfaithful.length === 0) confirmed.set(file, textWith(candidates));
-    found.push(...unfaithful);
-  });
-  return found;
+    const unfaithful = search(claimed);
+    if (unfaithful.length === 0) confirmed.set(file, textWith(claimed));
+    return unfaithful;
+  };
 }

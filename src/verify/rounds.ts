@@ -44,7 +44,7 @@ export function textsWith({ batch, texts }: Pick<Rounds, "batch" | "texts">): Te
 }
 
 /** Work for the planner while the compiler checks. It may add candidates, and must leave those that are there. */
-type Meanwhile = () => Promise<void>;
+export type Meanwhile = (isAnswered: () => boolean) => Promise<void>;
 
 function filesOnTrial(batch: Batch): string[] {
   return [...new Set(inState(batch, "trying").flatMap((each) => each.files))];
@@ -57,17 +57,17 @@ export async function runEarlyRound(rounds: Rounds, plan: Meanwhile): Promise<vo
 }
 
 /** Tries the waiting candidates, until each is accepted or its site has no other. */
-export async function runRounds(rounds: Rounds): Promise<void> {
+export async function runRounds(rounds: Rounds, meanwhile: Meanwhile): Promise<void> {
   for (;;) {
     admit(rounds.batch);
     const files = filesOnTrial(rounds.batch);
     if (files.length === 0) return;
-    await runRound(rounds, files);
+    await runRound(rounds, files, meanwhile);
   }
 }
 
 /** Checks the true text of the accepted candidates, and the users of their types. Returns whether all of them stand. */
-export function confirm(rounds: Rounds, meanwhile?: Meanwhile): Promise<boolean> {
+export function confirm(rounds: Rounds, meanwhile: Meanwhile): Promise<boolean> {
   return runRound(rounds, [...new Set(uncheckedFiles(rounds))], meanwhile);
 }
 
@@ -110,9 +110,9 @@ function hollowsFor(
 }
 
 /** Checks these files and acts on the errors. Returns whether there were none. */
-async function runRound(rounds: Rounds, files: readonly string[], meanwhile?: Meanwhile): Promise<boolean> {
+async function runRound(rounds: Rounds, files: readonly string[], meanwhile: Meanwhile): Promise<boolean> {
   const { batch, passed } = rounds;
-  if (files.length === 0) return (await meanwhile?.(), true);
+  if (files.length === 0) return (await meanwhile(() => true), true);
   const current = rewrites(batch);
   batch.applied = new Set(inState(batch, "trying", "accepted"));
   const trying = inState(batch, "trying");
@@ -123,10 +123,11 @@ async function runRound(rounds: Rounds, files: readonly string[], meanwhile?: Me
     ...[...hollows].map(([file, { text }]) => [file, text] as const),
   ]);
   const isIgnored = (error: Diagnostic): boolean => hollows.get(error.file)?.explains(error) ?? false;
-  const [errors] = await Promise.all([
-    rounds.baseline.then((baseline) => baseline.newErrors(texts, files, { backtrack, isIgnored })),
-    meanwhile?.(),
-  ]);
+  let isAnswered = false;
+  const answer = rounds.baseline
+    .then((baseline) => baseline.newErrors(texts, files, { backtrack, isIgnored }))
+    .finally(() => (isAnswered = true));
+  const [errors] = await Promise.all([answer, meanwhile(() => isAnswered)]);
   const blameFor = createBlamer(batch, current);
   // An error that no candidate can have caused comes from an earlier pass, and is for the last checks to trace.
   const blames = errors

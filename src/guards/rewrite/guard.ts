@@ -82,8 +82,14 @@ export interface Wish {
   readonly isInline?: boolean;
   /** It is not what the function around it asks, so even in a guard a long test gets a name. */
   readonly isAside?: boolean;
-  /** A comparison on `value` that the guard makes after its test. */
-  readonly comparison?: string;
+  readonly comparison?: Comparison;
+}
+
+/** A comparison on `value` that the guard makes after its test. */
+interface Comparison {
+  readonly text: string;
+  /** What such a guard is called, where it bears out no type. */
+  readonly name?: string;
 }
 
 export function conditionFor(
@@ -140,11 +146,11 @@ function newGuard(
   operand: ts.Expression,
   context: Context,
   mustBeNamed: boolean,
-  comparison: string | undefined,
+  comparison: Comparison | undefined,
 ): Guard | undefined {
   const { target } = narrowing;
   const style = styleOf(operand.getSourceFile());
-  const compared = comparison ? [{ text: comparison, precedence: Precedence.equality }] : [];
+  const compared = comparison ? [{ text: comparison.text, precedence: Precedence.equality }] : [];
   const request = (
     name: string,
     signature: Signature | undefined,
@@ -188,7 +194,8 @@ function newGuard(
     verdictOf(test, context.checker.getStringType(), context) === "no" && !splitPresence(test).presence;
   if (!byKey || key === undefined || !takesAnything || narrowing.needsGuard) return undefined;
   const signature = onUnknown(`{ ${isIdentifierName(key) ? key : quoted(key, style)}: unknown }`);
-  if (comparison) return request("isThenable", signature, false, keyOnAnything(key));
+  if (comparison)
+    return comparison.name ? request(comparison.name, signature, false, keyOnAnything(key)) : undefined;
   // The name may be taken by the same test for functions too, which asks less.
   return request(byKey, signature, false) ?? request(byKey, signature, false, keyOnAnything(key));
 }

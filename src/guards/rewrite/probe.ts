@@ -54,7 +54,10 @@ export function rewriteProbe(
   if (rival) return left("reads-worse", `A new guard would all but repeat \`${rival}\`.`);
   // Its guard does not narrow, so it serves only a value that has no other cast.
   const isThenable = asksIfThenable && !isInline && valueOf(view.cast.node, context).views.length === 1;
-  const comparison = (narrowing.target ? isWhole : isThenable) ? asked : undefined;
+  const comparison =
+    asked && (narrowing.target ? isWhole : isThenable)
+      ? { text: asked, name: isThenable ? "isThenable" : undefined }
+      : undefined;
   const inner =
     probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;
   const isAside = probe.form !== "question" || inner !== undefined || isAlternative(probe.node);

@@ -3,6 +3,7 @@ export function show(id: Id, ids: Id[]): string[] {
   // TypeScript 4 doesn't follow the alias.
   const first = (id as Id).trim(); // left: explained
   const second = (id as Id).trim(); /* cast for the old build */ // left: explained
+  const third = (id as Id).trim(); // The bundler fails to infer this. // left: explained
 
   // Both casts keep the editor quiet.
   ids.push(id as Id); // left: explained
@@ -10,7 +11,7 @@ export function show(id: Id, ids: Id[]): string[] {
 
   // Broadcast it to any listener.
   ids.push(id as any);
-  return [first, second];
+  return [first, second, third];
 }
 
 export function padded(text: string): string {

@@ -1,5 +1,6 @@
 // Tests on a value that hold at some place without naming it there: in a helper, a filter or a copy of its tag.
 import { ts } from "ts-morph";
+import type { FunctionWithBody } from "../model/transform.js";
 import { governedBy, occurrences, premisesOf, restOfBlock } from "../syntax/branches.js";
 import { accessOn, callOn, isAccess, keyOf, methodCall, referenceKey } from "../syntax/evaluation.js";
 import {
@@ -9,6 +10,7 @@ import {
   enclosingFunction,
   hasBody,
   holder,
+  returnsOf,
   soleResult,
   unwrap,
 } from "../syntax/nodes.js";
@@ -77,10 +79,23 @@ function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker)
             alwaysLeaves(thenStatement) && collect(thenStatement, ts.isReturnStatement).length === 0,
         )
         .map(({ expression }) => ({ condition: expression, outcome: false, subject }));
-    const condition = soleResult(helper);
     const outcome = [true, false].find((each) => anyEncloses(governedBy(call, each), at));
-    return condition && outcome !== undefined ? [{ condition, outcome, subject }] : [];
+    return outcome === undefined ? [] : testsBehind(helper, outcome, subject);
   });
+}
+
+/** What has held in a helper, if only one of its returns can have given this outcome. */
+function testsBehind(helper: FunctionWithBody, outcome: boolean, subject: string): IndirectTest[] {
+  const opposite = outcome ? ts.SyntaxKind.FalseKeyword : ts.SyntaxKind.TrueKeyword;
+  const [result, ...others] = returnsOf(helper).filter((each) => each?.kind !== opposite);
+  if (!result || others.length > 0) return [];
+  const mention = collect(helper.body, ts.isExpression).find((each) => referenceKey(each) === subject);
+  const premises = mention ? premisesOf(mention, result) : [];
+  return [{ test: result, outcome }, ...premises].map(({ test, outcome: had }) => ({
+    condition: test,
+    outcome: had,
+    subject,
+  }));
 }
 
 const TAKES_ITEM_FIRST = /^(map|flatMap|forEach|some|every|filter|find(Last)?(Index)?)$/;

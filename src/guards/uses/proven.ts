@@ -99,6 +99,7 @@ export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isSingledOut(cast, context) ||
+    isToldByNodeType(cast, context.checker) ||
     isVouchedFor(cast, context) ||
     isProvenIndirectly(cast, context) ||
     isLookedAfter(cast, context.checker) ||
@@ -160,6 +161,24 @@ function isSingledOut({ node, operand, source, claimed }: Cast, context: Context
       verdictOf(made, checker.getNonNullableType(source), context) === "maybe"
     );
   });
+}
+
+const NODE_TAG = /^(nodeType|nodeName|tagName|localName)$/;
+
+/** The DOM's tags are declared as any number or string, and tell its nodes apart all the same. */
+function isToldByNodeType(cast: Cast, checker: ts.TypeChecker): boolean {
+  const { node, operand, source } = cast;
+  if (claimsPresence(cast, checker) || !propertyType(source.getNonNullableType(), "nodeType", checker))
+    return false;
+  const isCompared = ({ test, outcome, mention }: Premise): boolean => {
+    const read = accessOn(mention);
+    const comparison = ts.isBinaryExpression(test) ? test.operatorToken.getText() : "";
+    return !!read && NODE_TAG.test(keyOf(read) ?? "") && (outcome ? /^===?$/ : /^!==?$/).test(comparison);
+  };
+  return (
+    premisesOf(operand, node).some(isCompared) ||
+    decidingPaths(operand, node, checker).some((path) => NODE_TAG.test(path.join()))
+  );
 }
 
 const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift|keys)$/;

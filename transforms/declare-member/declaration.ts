@@ -6,7 +6,8 @@ import { indentOf, insert, insertAbove } from "../../src/syntax/edits.js";
 import { endsLine, lineStart, nextLineStart, startsLine, startWithComments } from "../../src/syntax/lines.js";
 import { uncast } from "../../src/syntax/nodes.js";
 import { indented, styleOf } from "../../src/syntax/style.js";
-import type { ClassOwner, Member } from "./member.js";
+import type { Member } from "./member.js";
+import type { ClassOwner } from "./owner.js";
 import type { MemberType } from "./spell.js";
 
 interface Declaration {

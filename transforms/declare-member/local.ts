@@ -22,6 +22,7 @@ import type { Spelling } from "../../src/types/names.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import type { Use } from "./member.js";
 import { spellTypes } from "./spell.js";
+import { unspelledWrites } from "./unspelled.js";
 import { writtenTypes } from "./writes.js";
 
 /** More members than this deserve an interface, which is for a person to name. */
@@ -54,7 +55,9 @@ export function declareLocal({ node, operand }: CastSite, context: Context): Fix
   if (values.some((each) => feedsInference(accessOn(each) ?? each, checker))) return undefined;
   if (isBag && !values.every((each) => accessOn(each) ?? takesAnyRecord(each, checker))) return undefined;
   if (!uses.some(({ access }) => isWritten(access))) return undefined;
-  const type = ts.isNewExpression(made) ? withMembers(made, uses, context) : bagAt(variable, checker);
+  const type = ts.isNewExpression(made)
+    ? withMembers(variable, made, uses, context)
+    : bagAt(variable, checker);
   return (
     type && {
       kind: "fix",
@@ -82,7 +85,12 @@ function bagAt(variable: ts.Node, checker: ts.TypeChecker): Spelling | undefined
   return isShadowed ? undefined : { text: "Record<string, unknown>", imports: [] };
 }
 
-function withMembers(made: ts.NewExpression, uses: readonly Use[], context: Context): Spelling | undefined {
+function withMembers(
+  variable: Constant,
+  made: ts.NewExpression,
+  uses: readonly Use[],
+  context: Context,
+): Spelling | undefined {
   const { checker } = context;
   const own = checker.getTypeAtLocation(made);
   const isNamed = ts.isIdentifier(made.expression) && own.getSymbol()?.name === made.expression.text;
@@ -98,7 +106,12 @@ function withMembers(made: ts.NewExpression, uses: readonly Use[], context: Cont
     return undefined;
   const members = groups.flatMap(([key, group]): Spelling[] => {
     if (!isIdentifierName(key) || !group.some(({ access }) => isWritten(access))) return [];
-    const types = writtenTypes({ uses: group, otherWrites: [] }, context);
+    const otherWrites = unspelledWrites(
+      key,
+      (target) => declarationOf(target, checker) === variable,
+      context,
+    );
+    const types = otherWrites && writtenTypes({ uses: group, otherWrites }, context);
     const type = types && spellTypes(types, made, context);
     return [{ text: `${key}?: ${type?.optional ?? "unknown"}`, imports: type?.imports ?? [] }];
   });

@@ -5,19 +5,12 @@ import type { CastSite, Context } from "../../src/model/transform.js";
 import { type Access, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
 import { collect, encloses, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { isIdentifierName } from "../../src/syntax/style.js";
-import { mayHave, membersOf, propertyOf } from "../../src/types/kinds.js";
+import { mayHave, propertyOf } from "../../src/types/kinds.js";
 import { mentionsAnywhere } from "../../src/types/members.js";
 import { derivesFrom } from "../../src/types/owners.js";
-import { isGlobal } from "../../src/types/symbols.js";
+import { inherits, isAmbient, isTypedAs, mayBe, type Owner, ownerOf } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
-
-export interface ClassOwner {
-  readonly kind: "instance" | "static";
-  readonly node: ts.ClassDeclaration;
-  readonly symbol: ts.Symbol;
-}
-
-type Owner = ClassOwner | { readonly kind: "global" };
+import { unspelledWrites } from "./unspelled.js";
 
 export interface Use {
   readonly cast: ts.AssertionExpression;
@@ -33,8 +26,6 @@ export interface Member {
   /** Writes that keep their form, on objects that may be the owner. */
   readonly otherWrites: readonly Access[];
 }
-
-const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
 
 const literalsOf = memoWithin((key: string, { sources }: Context) =>
   sources
@@ -53,46 +44,6 @@ const accessesTo = memoWithin((key: string, context: Context): readonly Access[]
     ),
   ),
 ]);
-
-function ownerOf(receiver: ts.Expression, { checker, sources }: Context): Owner | undefined {
-  if (GLOBAL_OBJECTS.some((name) => isGlobal(receiver, name, checker))) return { kind: "global" };
-  const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
-  const symbol = type.getSymbol();
-  const node = symbol?.valueDeclaration;
-  if (!symbol || !node || !ts.isClassDeclaration(node)) return undefined;
-  const file = node.getSourceFile();
-  if (file.isDeclarationFile || isAmbient(node) || !sources.includes(file)) return undefined;
-  return { kind: type === checker.getTypeOfSymbol(symbol) ? "static" : "instance", node, symbol };
-}
-
-function isAmbient(node: ts.Declaration): boolean {
-  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient) !== 0;
-}
-
-/** Whether what is declared on `base` shows on `owner`. */
-function inherits(owner: Owner | undefined, base: Owner, checker: ts.TypeChecker): boolean {
-  if (owner?.kind !== base.kind) return false;
-  if (owner.kind === "global" || base.kind === "global") return true;
-  return derivesFrom(checker.getDeclaredTypeOfSymbol(owner.symbol), base.symbol);
-}
-
-function mayBe(receiver: ts.Expression, owner: Owner, context: Context): boolean {
-  const { checker } = context;
-  if (inherits(ownerOf(receiver, context), owner, checker)) return true;
-  const symbol =
-    owner.kind === "global"
-      ? checker.resolveName("globalThis", undefined, ts.SymbolFlags.Value, false)
-      : owner.symbol;
-  if (!symbol) return true;
-  const own =
-    owner.kind === "instance" ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
-  const type = checker.getTypeAtLocation(receiver);
-  return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(
-    (each) =>
-      checker.isTypeAssignableTo(own, each) ||
-      (owner.kind === "global" ? each.getSymbol()?.name === "Window" : derivesFrom(each, symbol)),
-  );
-}
 
 /** `Object.assign(owner, { key })`, `Reflect.set(owner, "key", value)`, `stubGlobal("key", value)` and their like. */
 function isWrittenByCall(name: ts.Node, owner: Owner, context: Context): boolean {
@@ -161,6 +112,8 @@ export function findMember(key: string, { operand }: CastSite, context: Context)
   const isObstacle = (name: ts.Node): boolean =>
     isDeclaredApart(name, owner, checker) || isWrittenByCall(name, owner, context);
   if (spellingsOf(key, context).some(isObstacle)) return undefined;
+  const unspelled = unspelledWrites(key, (target) => isTypedAs(target, owner, context), context);
+  if (!unspelled) return undefined;
   const otherWrites = writes.filter(
     (write) =>
       !uses.some(({ access }) => access === write) && mayBe(uncast(write.expression), owner, context),
@@ -170,6 +123,6 @@ export function findMember(key: string, { operand }: CastSite, context: Context)
     owner,
     home: owner.kind === "global" ? writer : owner.node.getSourceFile(),
     uses,
-    otherWrites,
+    otherWrites: [...otherWrites, ...unspelled],
   };
 }

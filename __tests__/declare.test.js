@@ -30,6 +30,22 @@ it("declares a global once, for files that do not import each other", () => {
   expect(compileErrors(project.root)).toEqual([]);
 });
 
+it("removes the constants of several files together, and declares their globals once", () => {
+  const project = sandbox(
+    {
+      "src/a.ts": "const w = window as any;\nexport const isOn = (): boolean => w.second === 1;\n",
+      "src/b.ts": "const w = window as any;\nw.first = true;\nw.second = 1;\nexport {};\n",
+      "src/c.ts": "const w = window as any;\nw.second = 2;\n(window as any).first = false;\nexport {};\n",
+    },
+    { lib: ["es2022", "dom"] },
+  );
+  project.migrate("src");
+  const texts = ["a", "b", "c"].map((name) => project.read(`src/${name}.ts`)).join("");
+  expect(texts.match(/(first|second)\?:/g)).toHaveLength(2);
+  expect(texts).not.toMatch(/as any|const w/);
+  expect(compileErrors(project.root)).toEqual([]);
+});
+
 it.each([
   ["exports are kept", WRITE, {}, ["--keep-exports"]],
   ["unchecked code writes the global", WRITE, { "tools/setup.js": "globalThis.buildTag = 1;\n" }, []],

@@ -10,6 +10,11 @@ import type { Member } from "./member.js";
 import type { ClassOwner } from "./owner.js";
 import type { MemberType } from "./spell.js";
 
+export interface Typed {
+  readonly member: Member;
+  readonly type: MemberType;
+}
+
 interface Declaration {
   readonly edit: Edit;
   readonly reserves: readonly Span[];
@@ -41,38 +46,42 @@ export function declareField(
   return { edit: insert(node, nextLineStart(text, end), line), reserves: [] };
 }
 
-export function declareGlobal(
-  { key, home, uses }: Member,
-  type: MemberType,
-  context: Context,
+export function declareGlobals(
+  globals: readonly Typed[],
+  home: ts.SourceFile,
+  { checker }: Context,
 ): Declaration | undefined {
   const style = styleOf(home);
   const block = (head: string, lines: string): string => `${head} {\n${indented(lines, style)}}\n`;
-  const isOnWindow = uses.every(({ cast }) => isWindow(uncast(cast), context.checker));
+  const isOnWindow = globals.every(({ member }) =>
+    member.uses.every(({ cast }) => isWindow(uncast(cast), checker)),
+  );
   // Inside the block, the name would mean the global itself.
-  if (!isOnWindow && (isReserved(key) || type.text === `typeof ${key}`)) return undefined;
-  const property = `${key}?: ${type.optional}${style.semicolon}\n`;
-  const variable = `var ${key}: ${type.orUndefined}${style.semicolon}\n`;
-  const lines = isOnWindow ? block("interface Window", property) : variable;
+  const clashes = ({ member: { key } }: Typed): boolean =>
+    isReserved(key) || globals.some(({ type }) => type.text === `typeof ${key}`);
+  if (!isOnWindow && globals.some(clashes)) return undefined;
+  const linesOf = (line: (global: Typed) => string): string =>
+    globals.map((global) => `${line(global)}${style.semicolon}\n`).join("");
+  const properties = linesOf(({ member, type }) => `${member.key}?: ${type.optional}`);
+  const keyword = ts.isExternalModule(home) ? "var" : "declare var";
+  const variables = linesOf(({ member, type }) => `${keyword} ${member.key}: ${type.orUndefined}`);
+  const lines = isOnWindow ? block("interface Window", properties) : variables;
 
   const isModule = ts.isExternalModule(home);
   const body = home.statements
     .filter(ts.isModuleDeclaration)
     .find(({ flags }) => flags & ts.NodeFlags.GlobalAugmentation)?.body;
-  const globals = body && ts.isModuleBlock(body) ? body : undefined;
-  const windowType = (isModule ? globals : home)?.statements.find(
+  const augmentation = body && ts.isModuleBlock(body) ? body : undefined;
+  const windowType = (isModule ? augmentation : home)?.statements.find(
     (each) => ts.isInterfaceDeclaration(each) && each.name.text === "Window",
   );
-  const joined = isOnWindow && windowType && appendTo(windowType, property);
+  const joined = isOnWindow && windowType && appendTo(windowType, properties);
   if (joined) return { edit: joined, reserves: [] };
   // Fixes that would each open a block claim the same character. One goes first, and the others join its block.
   const reserves = [{ start: home.end - 1, end: home.end }];
-  const added = globals && appendTo(globals, lines);
+  const added = augmentation && appendTo(augmentation, lines);
   if (added) return { edit: added, reserves: isOnWindow ? reserves : [] };
-  const edit = belowImports(
-    home,
-    isModule ? block("declare global", lines) : isOnWindow ? lines : `declare ${lines}`,
-  );
+  const edit = belowImports(home, isModule ? block("declare global", lines) : lines);
   return edit && { edit, reserves };
 }
 

@@ -6,7 +6,8 @@ import { dropCast } from "../../src/syntax/edits.js";
 import { accessOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { withFreed } from "../../src/types/freed.js";
-import { declareField, declareGlobal } from "./declaration.js";
+import { declareField, declareGlobals } from "./declaration.js";
+import { declareGroup } from "./group.js";
 import { declareLocal } from "./local.js";
 import { findMember, type Use } from "./member.js";
 import { spellTypes } from "./spell.js";
@@ -22,9 +23,11 @@ export const declareMember: Transform = {
   },
   *plan(site, context) {
     if (site.kind !== "cast") return;
+    const group = declareGroup(site, context);
+    if (group) yield group;
     const access = accessOn(site.node);
     const key = access && keyOf(access);
-    const member = key === undefined ? undefined : findMember(key, site, context);
+    const member = key === undefined ? undefined : findMember(key, site.operand, context);
     const types = member && writtenTypes(member, context);
     const local = types ? undefined : declareLocal(site, context);
     if (local) yield local;
@@ -39,7 +42,7 @@ export const declareMember: Transform = {
       return yield left("missing-member", "Babel needs `allowDeclareFields` for a `declare` field.");
     const declaration =
       owner.kind === "global"
-        ? declareGlobal(member, type, context)
+        ? declareGlobals([{ member, type }], home, context)
         : declareField(member, owner, type, context);
     if (!declaration) return;
 

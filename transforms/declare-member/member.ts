@@ -1,15 +1,16 @@
 // Finds what an undeclared member belongs to, and every use of it in the project.
 import { ts } from "ts-morph";
-import { memoWithin } from "../../src/model/memo.js";
-import type { CastSite, Context } from "../../src/model/transform.js";
-import { type Access, isAccess, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
-import { collect, encloses, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
+import type { Context } from "../../src/model/transform.js";
+import { type Access, isWritten, methodCall } from "../../src/syntax/evaluation.js";
+import { encloses, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { isIdentifierName } from "../../src/syntax/style.js";
 import { mayHave, propertyOf } from "../../src/types/kinds.js";
-import { mentionsAnywhere } from "../../src/types/members.js";
 import { derivesFrom } from "../../src/types/owners.js";
+import { constantValue } from "../../src/types/symbols.js";
+import { constantBehind } from "./constant.js";
 import { inherits, isAmbient, isTypedAs, mayBe, type Owner, ownerOf } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
+import { accessesTo, spellingsOf } from "./spellings.js";
 import { unspelledWrites } from "./unspelled.js";
 
 export interface Use {
@@ -26,24 +27,6 @@ export interface Member {
   /** Writes that keep their form, on objects that may be the owner. */
   readonly otherWrites: readonly Access[];
 }
-
-const literalsOf = memoWithin((key: string, { sources }: Context) =>
-  sources
-    .filter(({ text }) => ['"', "'", "`"].some((quote) => text.includes(quote + key + quote)))
-    .flatMap((file) => collect(file, ts.isStringLiteralLike).filter(({ text }) => text === key)),
-);
-
-function spellingsOf(key: string, context: Context): ts.Node[] {
-  return [...mentionsAnywhere(key, context), ...literalsOf(key, context)];
-}
-
-const accessesTo = memoWithin((key: string, context: Context): readonly Access[] => [
-  ...new Set(
-    spellingsOf(key, context).flatMap(({ parent }) =>
-      isAccess(parent) && keyOf(parent) === key ? parent : [],
-    ),
-  ),
-]);
 
 /** `Object.assign(owner, { key })`, `Reflect.set(owner, "key", value)`, `stubGlobal("key", value)` and their like. */
 function isWrittenByCall(name: ts.Node, owner: Owner, context: Context): boolean {
@@ -80,7 +63,13 @@ function namesDeclaration({ cast }: Use, key: string, checker: ts.TypeChecker): 
   return declarations.some((each) => each.getSourceFile() !== cast.getSourceFile() || !encloses(cast, each));
 }
 
-export function findMember(key: string, { operand }: CastSite, context: Context): Member | undefined {
+/** With `throughConstants`, an access on a constant that holds a cast is a use of that cast. */
+export function findMember(
+  key: string,
+  operand: ts.Expression,
+  context: Context,
+  throughConstants = false,
+): Member | undefined {
   const { checker, isTestFile } = context;
   const nearest = isIdentifierName(key) && key !== "__proto__" ? ownerOf(operand, context) : undefined;
   const isDeclared = (receiver: ts.Expression): boolean =>
@@ -97,7 +86,8 @@ export function findMember(key: string, { operand }: CastSite, context: Context)
       return undefined;
   }
   const uses = accesses.flatMap((access): Use[] => {
-    const cast = unwrap(access.expression);
+    const constant = throughConstants ? constantBehind(access, context) : undefined;
+    const cast = constant?.cast ?? unwrap(access.expression);
     return isCast(cast) && inherits(ownerOf(uncast(cast), context), owner, checker) ? [{ cast, access }] : [];
   });
   const writers = uses.filter(({ access }) => isWritten(access)).map(({ cast }) => cast.getSourceFile());
@@ -114,9 +104,13 @@ export function findMember(key: string, { operand }: CastSite, context: Context)
   if (spellingsOf(key, context).some(isObstacle)) return undefined;
   const unspelled = unspelledWrites(key, (target) => isTypedAs(target, owner, context), context);
   if (!unspelled) return undefined;
+  // A constant may hold the owner under a type that it does not pass for.
+  const isOnOwner = ({ expression }: Access): boolean =>
+    [expression, constantValue(uncast(expression), checker) ?? expression].some((each) =>
+      mayBe(uncast(each), owner, context),
+    );
   const otherWrites = writes.filter(
-    (write) =>
-      !uses.some(({ access }) => access === write) && mayBe(uncast(write.expression), owner, context),
+    (write) => !uses.some(({ access }) => access === write) && isOnOwner(write),
   );
   return {
     key,

@@ -3,7 +3,9 @@ import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
 import { type Access, isWritten } from "../../src/syntax/evaluation.js";
 import { holder, isBinary, uncast, unwrap } from "../../src/syntax/nodes.js";
+import { constantOf } from "../../src/types/constants.js";
 import { involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
+import { constantValue } from "../../src/types/symbols.js";
 import type { Member } from "./member.js";
 
 const K = ts.SyntaxKind;
@@ -25,16 +27,23 @@ export function writtenTypes(
   { uses, otherWrites }: Pick<Member, "uses" | "otherWrites">,
   { checker }: Context,
 ): Types {
+  const isRead = (node: ts.Expression): boolean => uses.some(({ access }) => access === uncast(node));
   const typesOf = (expression: ts.Expression): Types => {
     const node = unwrap(expression);
     // To store what the member already holds adds no type.
-    if (uses.some(({ access }) => access === uncast(node))) return [];
+    if (isRead(node)) return [];
+    const held = constantValue(node, checker);
+    // A value that is saved and put back came from somewhere else.
+    if (held && isRead(held)) return undefined;
     const type = checker.getTypeAtLocation(node);
     if (isNullish(type)) return [type];
     if (node.kind === K.ThisKeyword && !involvesAny(type, checker))
       return [checker.getBaseConstraintOfType(type) ?? type];
     if (!involvesAny(type, checker))
       return [checker.getWidenedType(type.aliasSymbol ? type : checker.getBaseTypeOfLiteralType(type))];
+    // `const db = g.db ?? new Db()` is `any` only by the cast.
+    if (held && ts.isBinaryExpression(held) && isRead(held.left) && constantOf(held) && held.end <= node.pos)
+      return typesOf(held);
     if (ts.isConditionalExpression(node)) return joined([typesOf(node.whenTrue), typesOf(node.whenFalse)]);
     if (!ts.isBinaryExpression(node)) return undefined;
     const sides = joined([typesOf(node.left), typesOf(node.right)]);

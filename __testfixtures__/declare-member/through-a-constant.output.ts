@@ -1,0 +1,45 @@
+declare global {
+  interface Window {
+    traceLevel?: number;
+    traceHost?: string;
+  }
+}
+
+// options: {"lib": ["es2022", "dom"]}
+export const version = 3;
+
+window.traceLevel = 2;
+window.traceHost = "local";
+window.console.log("tracing");
+
+export const isTracing = (): boolean => window.traceLevel === 2;
+
+export function mute(): void {
+  window.traceLevel = 0;
+  window.traceHost = "";
+}
+
+export function startChat(): void {
+  const w = window as any; // left: silences-mismatch
+  w.chatStarted = true;
+  w.chatWidget.open();
+}
+
+export function announce(send: (target: unknown) => void): void {
+  const w = window as any; // left: silences-mismatch
+  w.announced = true;
+  send(w);
+}
+
+export function nest(): (window: string) => void {
+  const w = window as any; // left: silences-mismatch
+  return (window) => {
+    w.nestedIn = window;
+  };
+}
+
+export function quiet(): void {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  const w = window as any; // left: silences-mismatch
+  w.quietMode = true;
+}

@@ -1,9 +1,11 @@
 // The compiler lets brackets reach a private or protected member, and checks its name and type.
 import { ts } from "ts-morph";
-import { left } from "../src/model/fix.js";
-import type { CastSite, Transform } from "../src/model/transform.js";
-import { edit } from "../src/syntax/edits.js";
+import type { Edit } from "../src/model/edit.js";
+import { type Fix, left, type Outcomes, type Refusal } from "../src/model/fix.js";
+import type { CastSite, Context, Transform } from "../src/model/transform.js";
+import { edit, indentOf, replace, standsAlone } from "../src/syntax/edits.js";
 import { accessOn, isWritten } from "../src/syntax/evaluation.js";
+import { holder, isConst, wrapped } from "../src/syntax/nodes.js";
 import { quoted, styleOf } from "../src/syntax/style.js";
 import { aliasOf, clearCast } from "../src/types/constants.js";
 import { involvesAny, isHidden, propertyOf, propertyType } from "../src/types/kinds.js";
@@ -12,10 +14,13 @@ export const privateBracket: Transform = {
   name: "private-bracket",
   summary: "Reaches a private or protected member with brackets, which keep its type, in place of a cast.",
   example: { before: "(kettle as any).celsius", after: 'kettle["celsius"]' },
-  *plan(site, { checker, toolSettings }) {
+  *plan(site, context) {
+    const { checker } = context;
     if (site.kind !== "cast") return;
-    const alias = aliasOf(site.node, checker);
     const source = checker.getTypeAtLocation(site.operand);
+    const pattern = patternOf(site, source, checker);
+    if (pattern) return yield* splitPattern(site, pattern, context);
+    const alias = aliasOf(site.node, checker);
     const paths = (alias?.references ?? [site.node]).map((view) => stepsFrom(view, source, checker));
     const firsts = paths.flatMap(([first]) => first ?? []);
     if (firsts.length < paths.length || !firsts.some(isOutOfReach)) return;
@@ -23,31 +28,101 @@ export const privateBracket: Transform = {
     if (!removal || !firsts.every((first) => isClaimKept(site, first, checker))) return;
     const hidden = paths.flat().filter(isOutOfReach);
     if (hidden.some(({ access, member }) => isWritten(access) && isReadonly(member))) return;
-    // A declaration file leaves out the types of private members, and brackets would hide that `any`.
-    if (hidden.some(({ type }) => isUntyped(type, checker)))
-      return yield left("hidden-member", "The member's type is or holds `any`.");
-    const { dotRule, manglesIn } = toolSettings(site.file);
-    // A minifier renames `a.key` and leaves `a["key"]`.
-    if (manglesIn) return yield left("hidden-member", `Properties are mangled, by ${manglesIn}.`);
-    if (dotRule) return yield left("hidden-member", `Brackets would break the lint rule ${dotRule}.`);
+    const refusal = refusalOf(hidden, site, context);
+    if (refusal) return yield refusal;
     const brackets = hidden.map(({ access }) => {
       const key = quoted(access.name.text, styleOf(site.file));
       const span = { start: access.expression.end, end: access.end };
       return edit(access, span, `${access.questionDotToken ? "?." : ""}[${key}]`);
     });
-    yield {
-      kind: "fix",
-      grade: "equivalent",
-      why: "Brackets reach the same member, and the compiler checks its type.",
-      edits: [...removal, ...brackets],
-    };
+    yield fixWith([...removal, ...brackets]);
   },
 };
 
-interface Step {
-  readonly access: ts.PropertyAccessExpression;
+function fixWith(edits: readonly Edit[]): Fix {
+  const why = "Brackets reach the same member, and the compiler checks its type.";
+  return { kind: "fix", grade: "equivalent", why, edits };
+}
+
+function refusalOf(
+  hidden: readonly Read[],
+  site: CastSite,
+  { checker, toolSettings }: Context,
+): Refusal | undefined {
+  // A declaration file leaves out the types of private members, and brackets would hide that `any`.
+  if (hidden.some(({ type }) => isUntyped(type, checker)))
+    return left("hidden-member", "The member's type is or holds `any`.");
+  const { dotRule, manglesIn } = toolSettings(site.file);
+  // A minifier renames `a.key` and leaves `a["key"]`.
+  if (manglesIn) return left("hidden-member", `Properties are mangled, by ${manglesIn}.`);
+  if (dotRule) return left("hidden-member", `Brackets would break the lint rule ${dotRule}.`);
+  return undefined;
+}
+
+interface Read {
+  readonly access: ts.PropertyAccessExpression | ts.BindingElement;
   readonly member: ts.Symbol;
   readonly type: ts.Type;
+}
+
+interface Step extends Read {
+  readonly access: ts.PropertyAccessExpression;
+}
+
+interface Pattern {
+  readonly statement: ts.VariableStatement;
+  readonly name: ts.ObjectBindingPattern;
+  readonly reads: readonly Read[];
+}
+
+/** A longer pattern reads better than a constant for each of its members. */
+const MAX_BINDINGS = 3;
+
+/** `const { a, b: c } = value as any`, on a line of its own and without defaults, a rest or nesting. */
+function patternOf(
+  { node, operand }: CastSite,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): Pattern | undefined {
+  const variable = holder(node);
+  if (!ts.isVariableDeclaration(variable) || variable.type || !isConst(variable)) return undefined;
+  const { name } = variable;
+  const statement = variable.parent.parent;
+  if (!ts.isObjectBindingPattern(name) || name.elements.length > MAX_BINDINGS) return undefined;
+  if (!ts.isVariableStatement(statement) || statement.declarationList.declarations.length > 1)
+    return undefined;
+  const isName = ts.isIdentifier(operand) || operand.kind === ts.SyntaxKind.ThisKeyword;
+  if (!isName || statement.modifiers || !standsAlone(statement)) return undefined;
+  const reads = name.elements.flatMap((access): Read[] => {
+    const key = access.propertyName ?? access.name;
+    const isPlain = ts.isIdentifier(access.name) && !access.initializer && !access.dotDotDotToken;
+    const member = isPlain && ts.isIdentifier(key) ? propertyOf(source, key.text, checker) : undefined;
+    return member ? [{ access, member, type: checker.getTypeOfSymbol(member) }] : [];
+  });
+  return reads.length === name.elements.length ? { statement, name, reads } : undefined;
+}
+
+/** A pattern has no form that reaches a hidden member, so each member gets a constant of its own. */
+function* splitPattern(site: CastSite, { statement, name, reads }: Pattern, context: Context): Outcomes {
+  const last = reads.at(-1);
+  if (!last || !reads.some(isOutOfReach) || !reads.every((read) => isClaimKept(site, read, context.checker)))
+    return;
+  const refusal = refusalOf(reads.filter(isOutOfReach), site, context);
+  if (refusal) return yield refusal;
+  const style = styleOf(site.file);
+  const valueOf = (read: Read): string =>
+    site.operand.getText() +
+    (isOutOfReach(read) ? `[${quoted(read.member.name, style)}]` : `.${read.member.name}`);
+  const earlier = reads
+    .slice(0, -1)
+    .map(
+      (read) =>
+        `${read.access.name.getText()} = ${valueOf(read)}${style.semicolon}\n${indentOf(statement)}const `,
+    );
+  yield fixWith([
+    replace(name, earlier.join("") + last.access.name.getText()),
+    replace(wrapped(site.node), valueOf(last)),
+  ]);
 }
 
 /** The path `.a.b` behind an expression, as far as its real type declares it. One cast opens all of it. */
@@ -60,15 +135,15 @@ function stepsFrom(node: ts.Expression, owner: ts.Type, checker: ts.TypeChecker)
   return [{ access, member, type }, ...stepsFrom(access, type, checker)];
 }
 
-function isOutOfReach({ access, member }: Step): boolean {
+function isOutOfReach({ access, member }: Read): boolean {
   const owner = ts.findAncestor(member.valueDeclaration, ts.isClassLike);
   return isHidden(member) && !ts.findAncestor(access, (at) => at === owner);
 }
 
 /** A cast that gives the member another type does more than get around its modifier. */
-function isClaimKept({ node }: CastSite, { access, type }: Step, checker: ts.TypeChecker): boolean {
+function isClaimKept({ node }: CastSite, { member, type }: Read, checker: ts.TypeChecker): boolean {
   const target = checker.getNonNullableType(checker.getTypeFromTypeNode(node.type));
-  const claimed = propertyType(target, access.name.text, checker);
+  const claimed = propertyType(target, member.name, checker);
   return !claimed || checker.isTypeAssignableTo(type, claimed);
 }
 

@@ -7,7 +7,7 @@ import { endsLine, lineStart, nextLineStart, startsLine, startWithComments } fro
 import { uncast } from "../../src/syntax/nodes.js";
 import { indented, styleOf } from "../../src/syntax/style.js";
 import type { Member } from "./member.js";
-import type { ClassOwner } from "./owner.js";
+import type { ClassOwner, ShapeOwner } from "./owner.js";
 import type { MemberType } from "./spell.js";
 
 export interface Typed {
@@ -44,6 +44,28 @@ export function declareField(
   const end = node.members.slice(0, firstOther === -1 ? undefined : firstOther).at(-1)?.end ?? open;
   if (!endsLine(text, end) && !/^[ \t]*\/\//.test(text.slice(end))) return undefined;
   return { edit: insert(node, nextLineStart(text, end), line), reserves: [] };
+}
+
+/** The member goes last, and ends as the one before it does. */
+export function declareProperty(
+  { key, home }: Member,
+  { node }: ShapeOwner,
+  type: MemberType,
+): Declaration | undefined {
+  const { text } = home;
+  const last = node.members.at(-1);
+  if (!last) return undefined;
+  const property = `${key}?: ${type.optional}`;
+  const ending = /[;,]$/.exec(last.getText())?.[0] ?? "";
+  if (startsLine(text, last.getStart()) && startsLine(text, node.end - 1))
+    return {
+      edit: insert(node, lineStart(text, node.end - 1), `${indentOf(last)}${property}${ending}\n`),
+      reserves: [],
+    };
+  if (text.slice(node.members.pos, node.end).includes("\n")) return undefined;
+  const separator = node.members.some((each) => each.getText().endsWith(",")) ? "," : ";";
+  const edit = insert(node, last.end, ending ? ` ${property}${ending}` : `${separator} ${property}`);
+  return { edit, reserves: [{ start: node.end - 1, end: node.end }] };
 }
 
 export function declareGlobals(

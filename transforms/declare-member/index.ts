@@ -1,4 +1,4 @@
-// A global or a member of a class that the project writes through casts is declared, with the type of those writes.
+// A global or a member of a class or a local type that the project writes through casts is declared, with the type of those writes.
 import type { ts } from "ts-morph";
 import { type Fix, left } from "../../src/model/fix.js";
 import type { Transform } from "../../src/model/transform.js";
@@ -6,7 +6,7 @@ import { dropCast } from "../../src/syntax/edits.js";
 import { accessOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { withFreed } from "../../src/types/freed.js";
-import { declareField, declareGlobals } from "./declaration.js";
+import { declareField, declareGlobals, declareProperty } from "./declaration.js";
 import { declareGroup } from "./group.js";
 import { declareLocal } from "./local.js";
 import { findMember, type Use } from "./member.js";
@@ -38,12 +38,17 @@ export const declareMember: Transform = {
     // Such code may write another type or declare the name too, and no compiler here would tell.
     if (context.isSpelledUnseen(member.key, owner.kind === "global" ? undefined : home))
       return yield left("missing-member", `Code outside this project uses \`${member.key}\` too.`);
-    if (owner.kind !== "global" && context.toolSettings(home).rejectsDeclareFields)
+    if (
+      (owner.kind === "instance" || owner.kind === "static") &&
+      context.toolSettings(home).rejectsDeclareFields
+    )
       return yield left("missing-member", "Babel needs `allowDeclareFields` for a `declare` field.");
     const declaration =
       owner.kind === "global"
         ? declareGlobals([{ member, type }], home, context)
-        : declareField(member, owner, type, context);
+        : owner.kind === "shape"
+          ? declareProperty(member, owner, type)
+          : declareField(member, owner, type, context);
     if (!declaration) return;
 
     const castsOf = (some: readonly Use[]): ts.AssertionExpression[] => some.map(({ cast }) => cast);

@@ -1,15 +1,17 @@
 // Finds what an undeclared member belongs to, and every use of it in the project.
 import { ts } from "ts-morph";
+import { some } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
-import { type Access, isWritten, methodCall } from "../../src/syntax/evaluation.js";
-import { encloses, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
+import { type Access, isTested, isWritten, methodCall } from "../../src/syntax/evaluation.js";
+import { encloses, holder, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { isIdentifierName } from "../../src/syntax/style.js";
 import { mayHave, propertyOf } from "../../src/types/kinds.js";
-import { derivesFrom } from "../../src/types/owners.js";
+import { derivesFrom, subtypesWith } from "../../src/types/owners.js";
 import { constantValue } from "../../src/types/symbols.js";
 import { constantBehind } from "./constant.js";
-import { inherits, isAmbient, isTypedAs, mayBe, type Owner, ownerOf } from "./owner.js";
+import { inherits, isAmbient, isTypedAs, mayBe, type Owner, ownerOf, type ShapeOwner } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
+import { isClosed } from "./shape.js";
 import { accessesTo, spellingsOf } from "./spellings.js";
 import { unspelledWrites } from "./unspelled.js";
 
@@ -57,6 +59,31 @@ function isDeclaredApart({ parent }: ts.Node, owner: Owner, checker: ts.TypeChec
   return !!type && derivesFrom(checker.getTypeAtLocation(type), owner.symbol);
 }
 
+/** Any object with the right members passes for a shape, and may bring the key along. */
+function hasSubtypeWith(
+  key: string,
+  { symbol }: ShapeOwner,
+  uses: readonly Use[],
+  context: Context,
+): boolean {
+  const isWanted = (node: ts.Node): boolean =>
+    !uses.some(({ cast }) => ts.findAncestor(node, (at) => at === cast));
+  return some(
+    subtypesWith(key, context.checker.getDeclaredTypeOfSymbol(symbol), context, { isWanted }),
+    () => true,
+  );
+}
+
+/** `row.date = new Date(row.date)` shows that the member was there before, with another type. */
+function isConverted(uses: readonly Use[]): boolean {
+  const stores = uses
+    .map(({ access }) => access)
+    .filter(isWritten)
+    .map(holder);
+  const isInStore = (read: ts.Node): boolean => !!ts.findAncestor(read, (at) => stores.includes(at));
+  return uses.some(({ access }) => !isWritten(access) && !isTested(access) && isInStore(access));
+}
+
 /** Whether the cast is to a named type that declares the member, so that its author has already given it a place. */
 function namesDeclaration({ cast }: Use, key: string, checker: ts.TypeChecker): boolean {
   const declarations = propertyOf(checker.getTypeFromTypeNode(cast.type), key, checker)?.declarations ?? [];
@@ -85,6 +112,7 @@ export function findMember(
     if (isPlatformGlobal(key) || checker.resolveName(key, undefined, ts.SymbolFlags.Value, false))
       return undefined;
   }
+  if (owner.kind === "shape" && !isClosed(owner.node, context)) return undefined;
   const uses = accesses.flatMap((access): Use[] => {
     const constant = throughConstants ? constantBehind(access, context) : undefined;
     const cast = constant?.cast ?? unwrap(access.expression);
@@ -102,6 +130,8 @@ export function findMember(
   const isObstacle = (name: ts.Node): boolean =>
     isDeclaredApart(name, owner, checker) || isWrittenByCall(name, owner, context);
   if (spellingsOf(key, context).some(isObstacle)) return undefined;
+  if (owner.kind === "shape" && (isConverted(uses) || hasSubtypeWith(key, owner, uses, context)))
+    return undefined;
   const unspelled = unspelledWrites(key, (target) => isTypedAs(target, owner, context), context);
   if (!unspelled) return undefined;
   // A constant may hold the owner under a type that it does not pass for.

@@ -4,6 +4,7 @@ import type { Context } from "../../src/model/transform.js";
 import { membersOf } from "../../src/types/kinds.js";
 import { derivesFrom } from "../../src/types/owners.js";
 import { isGlobal } from "../../src/types/symbols.js";
+import { type Shape, shapeOf } from "./shape.js";
 
 export interface ClassOwner {
   readonly kind: "instance" | "static";
@@ -11,18 +12,27 @@ export interface ClassOwner {
   readonly symbol: ts.Symbol;
 }
 
-export type Owner = ClassOwner | { readonly kind: "global" };
+export interface ShapeOwner {
+  readonly kind: "shape";
+  readonly node: Shape;
+  readonly symbol: ts.Symbol;
+}
+
+export type Owner = ClassOwner | ShapeOwner | { readonly kind: "global" };
 
 const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
 
 export function ownerOf(receiver: ts.Expression, { checker, sources }: Context): Owner | undefined {
   if (GLOBAL_OBJECTS.some((name) => isGlobal(receiver, name, checker))) return { kind: "global" };
   const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
-  const symbol = type.getSymbol();
-  const node = symbol?.valueDeclaration;
-  if (!symbol || !node || !ts.isClassDeclaration(node)) return undefined;
+  const shape = shapeOf(type);
+  const symbol = (shape && type.aliasSymbol) ?? type.getSymbol();
+  const node = shape ?? symbol?.valueDeclaration;
+  if (!symbol || !node) return undefined;
   const file = node.getSourceFile();
   if (file.isDeclarationFile || isAmbient(node) || !sources.includes(file)) return undefined;
+  if (shape) return { kind: "shape", node: shape, symbol };
+  if (!ts.isClassDeclaration(node)) return undefined;
   return { kind: type === checker.getTypeOfSymbol(symbol) ? "static" : "instance", node, symbol };
 }
 
@@ -34,6 +44,7 @@ export function isAmbient(node: ts.Declaration): boolean {
 export function inherits(owner: Owner | undefined, base: Owner, checker: ts.TypeChecker): boolean {
   if (owner?.kind !== base.kind) return false;
   if (owner.kind === "global" || base.kind === "global") return true;
+  if (owner.kind === "shape") return owner.node === base.node;
   return derivesFrom(checker.getDeclaredTypeOfSymbol(owner.symbol), base.symbol);
 }
 
@@ -46,11 +57,14 @@ export function mayBe(receiver: ts.Expression, owner: Owner, context: Context): 
       : owner.symbol;
   if (!symbol) return true;
   const own =
-    owner.kind === "instance" ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
+    owner.kind === "instance" || owner.kind === "shape"
+      ? checker.getDeclaredTypeOfSymbol(symbol)
+      : checker.getTypeOfSymbol(symbol);
   const type = checker.getTypeAtLocation(receiver);
   return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(
     (each) =>
       checker.isTypeAssignableTo(own, each) ||
+      (owner.kind === "shape" && checker.isTypeAssignableTo(each, own)) ||
       (owner.kind === "global" ? each.getSymbol()?.name === "Window" : derivesFrom(each, symbol)),
   );
 }

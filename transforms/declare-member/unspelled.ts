@@ -4,7 +4,7 @@ import { closure, memo, memoWithin, some } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
 import { type Access, isWritten, keyOf, lastName, referenceKey } from "../../src/syntax/evaluation.js";
 import { isBinary, nodesOfKind, uncast } from "../../src/syntax/nodes.js";
-import { has, isGeneric, isScalar, mayHave } from "../../src/types/kinds.js";
+import { has, isGeneric, isScalar, mayHave, membersOf } from "../../src/types/kinds.js";
 import { callsOf, isUntyped } from "../../src/types/landings.js";
 import { declarationOf } from "../../src/types/symbols.js";
 
@@ -39,6 +39,14 @@ function mayBeKey(name: ts.Expression, key: string, checker: ts.TypeChecker): bo
   return isGeneric(widest) || checker.isTypeAssignableTo(checker.getStringLiteralType(key), widest);
 }
 
+/** Whether this is a type such as `object`, `any`, a record or a type parameter. */
+export function hidesKeys(type: ts.Type): boolean {
+  if (isScalar(type) || has(type, ts.TypeFlags.Never)) return false;
+  if (type.isUnionOrIntersection()) return type.types.some(hidesKeys);
+  if (isUntyped(type) || isGeneric(type) || type.aliasTypeArguments?.some(isGeneric)) return true;
+  return type.getProperties().length === 0 || type.getStringIndexType() !== undefined;
+}
+
 /** Whether an object may have the key: its type declares it, or does not tell its keys. */
 function mayCarry(source: ts.Expression, key: string, checker: ts.TypeChecker): boolean {
   const node = uncast(source);
@@ -48,14 +56,9 @@ function mayCarry(source: ts.Expression, key: string, checker: ts.TypeChecker): 
       const { name } = each;
       return ts.isComputedPropertyName(name) ? mayBeKey(name.expression, key, checker) : name.text === key;
     });
-  const isOpen = (type: ts.Type): boolean => {
-    if (type.isUnionOrIntersection()) return type.types.some(isOpen);
-    if (isScalar(type) || has(type, ts.TypeFlags.Never)) return false;
-    if (isUntyped(type) || isGeneric(type) || type.aliasTypeArguments?.some(isGeneric)) return true;
-    return type.getProperties().length === 0 || mayHave(type, key, checker);
-  };
   // The type of a spread argument is that of its items.
-  return isOpen(checker.getTypeAtLocation(node));
+  const type = checker.getTypeAtLocation(node);
+  return hidesKeys(type) || membersOf(type).some((each) => mayHave(each, key, checker));
 }
 
 /** Where a value comes from, one step back: a variable's initializer, or the arguments for a parameter. */

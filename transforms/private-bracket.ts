@@ -55,6 +55,9 @@ function refusalOf(
   const { dotRule, manglesIn } = toolSettings(site.file);
   // A minifier renames `a.key` and leaves `a["key"]`.
   if (manglesIn) return left("hidden-member", `Properties are mangled, by ${manglesIn}.`);
+  // The setting itself is often in a build tool's package or a script, where no search finds it.
+  if (hidden.some(({ member }) => member.name.endsWith("_")))
+    return left("hidden-member", "A name that ends in `_` is often marked for mangling.");
   if (dotRule) return left("hidden-member", `Brackets would break the lint rule ${dotRule}.`);
   return undefined;
 }

@@ -4,6 +4,7 @@ declare class Vendor {
 
 class Meter {
   #serial = 7;
+  private tariff_ = 1;
   private readonly unit: string = "kWh";
   private reading = this.#serial;
 }
@@ -12,5 +13,6 @@ export function tamper(meter: Meter, vendor: Vendor, log: (value: unknown) => vo
   (meter as any).unit = "MJ"; // left: hidden-member
   (meter as any).reading = "broken"; // left: hidden-member
   log((meter as any).serial); // left: missing-member
+  log((meter as any).tariff_); // left: hidden-member
   log((vendor as any).token); // left: hidden-member
 }

@@ -3,7 +3,6 @@ import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
 import { commentsIn } from "../../src/syntax/lines.js";
 import { collect, isCast, isFunctionValue } from "../../src/syntax/nodes.js";
-import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
 import {
   has,
@@ -17,6 +16,7 @@ import {
 import type { Spelling } from "../../src/types/names.js";
 import { printType, withNullishLast } from "../../src/types/print.js";
 import { isFromLibrary } from "../../src/types/symbols.js";
+import { erasesDomainType } from "./domain.js";
 import type { Receiver } from "./receiver.js";
 import { isReadonlyList, isUnknown } from "./uses.js";
 
@@ -33,6 +33,7 @@ export function widerAnnotation(
   const { checker } = context;
   const { annotation } = receiver;
   if (isDeliberate(receiver, added, context) || isDescribed(receiver, added, context)) return undefined;
+  if (erasesDomainType(annotation, added, context)) return undefined;
   if (added.some(isUnknown)) return { text: "unknown", imports: [] };
   const item = ts.isArrayTypeNode(annotation)
     ? checker.getTypeFromTypeNode(annotation.elementType)
@@ -66,7 +67,7 @@ export function widerAnnotation(
 
 /** Some types are there to check the callers, however little the body needs. */
 function isDeliberate(
-  { annotation, declaration, feeds }: Receiver,
+  { annotation, feeds }: Receiver,
   added: readonly ts.Type[],
   { checker }: Context,
 ): boolean {
@@ -79,14 +80,7 @@ function isDeliberate(
   if (members.some((type) => checker.isTupleType(type)) && added.some((type) => checker.isArrayType(type)))
     return true;
   // Anything can be printed, so `unknown` would pass, and free the callers that the type still checks.
-  if (added.some(isUnknown) && members.some(primitiveName) && !(feeds.length > 0 && feeds.every(isCast)))
-    return true;
-  const opensList = members.some(
-    (member) =>
-      member.isLiteral() &&
-      added.some((type) => !type.isLiteral() && checker.isTypeAssignableTo(member, type)),
-  );
-  return opensList && (isExported(declaration) || !feeds.every(isCast));
+  return added.some(isUnknown) && members.some(primitiveName) && !(feeds.length > 0 && feeds.every(isCast));
 }
 
 /** Whether a comment, or a name such as `drawCircle`, promises the narrow type. */

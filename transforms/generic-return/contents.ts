@@ -106,7 +106,10 @@ function valuesStored(use: ts.Expression, owner: ts.Node): readonly ts.Expressio
   const access = accessOn(use);
   if (!access) {
     const isHandedOut = ts.isReturnStatement(parent) && ts.findAncestor(parent, ts.isFunctionLike) === owner;
-    return isHandedOut || ts.isForOfStatement(parent) || ts.isSpreadElement(parent) ? [] : undefined;
+    const isAsked = ts.isForInStatement(parent) || isBinary(parent, ts.SyntaxKind.InKeyword);
+    return isHandedOut || isAsked || ts.isForOfStatement(parent) || ts.isSpreadElement(parent)
+      ? []
+      : undefined;
   }
   const write = holder(access);
   if (isWritten(access) && ts.isBinaryExpression(write))

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { isFoundPresent } from "../../src/guards/uses/proven.js";
 import { withFreed } from "../../src/types/freed.js";
-import { left, type Outcomes } from "../../src/model/fix.js";
+import { type Fix, left, type Outcomes } from "../../src/model/fix.js";
 import type {
   AnyReturnSite,
   Context,
@@ -36,7 +36,9 @@ import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
+import { isAbsenceExpected, returnsLookup } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
+import { withOtherReaders } from "./readers.js";
 import { fixesFor } from "./signature.js";
 import { isEmptyList } from "./spell.js";
 import {
@@ -138,10 +140,15 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
         result,
         fallsThrough ? union([result, absent]) : undefined,
       ];
-  const fixes = results.flatMap((each) => {
+  const fixesOf = (each: Term | undefined, isSpelledOut = false): Fix[] => {
     const term = isAsync ? wrap("promise", each) : each;
-    return term ? fixesFor(term, tracer, context) : [];
-  });
+    return term ? fixesFor(term, tracer, context, isSpelledOut) : [];
+  };
+  const mayMiss = returnsLookup(node, context);
+  const fixes = [
+    ...(mayMiss ? fixesOf(union([result, absent]), true) : []),
+    ...(mayMiss && isAbsenceExpected(node, context) ? [] : results.flatMap((each) => fixesOf(each))),
+  ].flatMap((fix) => withOtherReaders(fix, tracer, context));
   for (const fix of fixes) yield* withFreed(fix, castsOfCalls(node, context));
   if (site.kind === "any-return" && fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
     yield* leaveToInference(site, result);

@@ -20,10 +20,11 @@ const MAX_LENGTH = 80;
 /** One way to write the signature. */
 interface Variant extends Pick<Speller, "isUniform" | "thenables"> {
   readonly links: readonly Link[];
+  readonly isSpelledOut: boolean;
 }
 
-/** In order of preference. */
-export function fixesFor(term: Term, tracer: Tracer, context: Context): Fix[] {
+/** In order of preference. `isSpelledOut` asks for a return type even where there was none. */
+export function fixesFor(term: Term, tracer: Tracer, context: Context, isSpelledOut: boolean): Fix[] {
   // Items that go into one list may have to be of one type.
   const items = alternatives(term).flatMap((list) => (list.kind === "array" ? alternatives(list.of) : []));
   const isMixedList =
@@ -37,7 +38,7 @@ export function fixesFor(term: Term, tracer: Tracer, context: Context): Fix[] {
   return [linked, ...(linked.length > 0 ? [[]] : [])].flatMap((links) =>
     [[], ...(awaited.length > 0 ? [awaited] : [])].flatMap((thenables) =>
       [false, ...(isMixedList ? [true] : [])].flatMap((isUniform) =>
-        fixesWith(term, tracer, context, { links, thenables: new Set(thenables), isUniform }),
+        fixesWith(term, tracer, context, { links, thenables: new Set(thenables), isUniform, isSpelledOut }),
       ),
     ),
   );
@@ -58,8 +59,10 @@ function onlyAwaited(term: Term, { invoked }: Tracer): Hole[] {
 }
 
 /** A return type is added only where the compiler would infer a false or a vaguer one. */
-function resultEdits(term: Term, text: string, { owner }: Tracer): Edit[] {
-  if (!owner.type && !partsOf(term).some(({ kind }) => kind === "merge" || kind === "awaited")) return [];
+function resultEdits(term: Term, text: string, { owner }: Tracer, isSpelledOut: boolean): Edit[] {
+  const isInferredBadly =
+    isSpelledOut || partsOf(term).some(({ kind }) => kind === "merge" || kind === "awaited");
+  if (!owner.type && !isInferredBadly) return [];
   const isReadonly = owner.type && ts.isTypeOperatorNode(owner.type);
   return annotateResult(owner, isReadonly ? `readonly ${text}` : text);
 }
@@ -75,7 +78,12 @@ function nameHoles(holes: Iterable<Hole>, links: readonly Link[], speller: Spell
   }
 }
 
-function fixesWith(term: Term, tracer: Tracer, context: Context, { links, ...variant }: Variant): Fix[] {
+function fixesWith(
+  term: Term,
+  tracer: Tracer,
+  context: Context,
+  { links, isSpelledOut, ...variant }: Variant,
+): Fix[] {
   const node = tracer.owner;
   const holes = new Set(holesOf(term));
   const isHeld = [...holes].some((hole) => fieldOf(hole, node));
@@ -98,7 +106,7 @@ function fixesWith(term: Term, tracer: Tracer, context: Context, { links, ...var
     kind: "fix",
     grade: "types-only",
     why,
-    edits: [...resultEdits(term, text, tracer), ...locals, ...edits],
+    edits: [...resultEdits(term, text, tracer, isSpelledOut), ...locals, ...edits],
     imports: speller.imports,
     changes,
   });

@@ -9,7 +9,7 @@ export function innermost(box: any): any { // left: returns-any-value
   return box.inner ? innermost(box.inner) : box;
 }
 export function listOf(value: any): any[] { // left: returns-any-value
-  return Array.isArray(value) ? value : [value];
+  return Array.isArray(value) ? value.slice() : [value];
 }
 export function withTextId(row: any): any { // left: returns-any-value
   row.id = String(row.id);

@@ -8,7 +8,8 @@ import { Precedence, precedenceOf } from "../../src/syntax/precedence.js";
 import { decidesOnItem } from "../../src/types/collections.js";
 import { has, isAny } from "../../src/types/kinds.js";
 import { type Speller, spellType } from "./spell.js";
-import type { Hole } from "./term.js";
+import { omittedKeys } from "./rest.js";
+import type { Hole, Term } from "./term.js";
 import { trace, type Tracer } from "./trace.js";
 
 const STRING_ONLY = (name: string): boolean =>
@@ -57,7 +58,12 @@ export function parametersFor(
 }
 
 /** The empty string if the body uses no member, and nothing if it uses too many to list. */
-export function constraintFor(hole: Hole, tracer: Tracer, speller: Speller): string | undefined {
+export function constraintFor(
+  hole: Hole,
+  result: Term,
+  tracer: Tracer,
+  speller: Speller,
+): string | undefined {
   const { checker, owner } = tracer;
   const isOnHole = ({ expression }: ts.PropertyAccessExpression): boolean => {
     const term = isAny(checker.getTypeAtLocation(expression))
@@ -80,5 +86,7 @@ export function constraintFor(hole: Hole, tracer: Tracer, speller: Speller): str
       uses.map((use) => memberFor(use, speller)).find((each) => each !== undefined) ?? `${name}: unknown`;
     return isOptional ? `${name}?${member.slice(name.length)}` : member;
   });
+  for (const key of new Set(omittedKeys(result, hole)))
+    if (!accesses.has(key)) members.push(`${key}?: unknown`);
   return members.length === 0 ? "" : members.length <= 3 ? `{ ${members.join("; ")} }` : undefined;
 }

@@ -25,6 +25,7 @@ import { argumentsFor, nameOfFunction, usesOf } from "../../src/types/callers.js
 import { isAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { isAssign } from "./merge.js";
+import { hasRest } from "./rest.js";
 import { itemsStored } from "./stores.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
@@ -54,6 +55,7 @@ export function dropsMethods({ owner, checker }: Tracer, context: Context): bool
   const isCopied = (use: ts.Expression): boolean => {
     const parent = holder(use);
     if (ts.isCallExpression(parent) && lastName(parent.expression) === "structuredClone") return true;
+    if (ts.isVariableDeclaration(parent)) return hasRest(parent.name);
     return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
   };
   const isInherited = ({ flags, valueDeclaration }: ts.Symbol): boolean =>
@@ -63,7 +65,9 @@ export function dropsMethods({ owner, checker }: Tracer, context: Context): bool
   const name = nameOfFunction(owner);
   const calls = (): ts.Expression[] => (name ? usesOf(name, context) : []).map((use) => callOn(use) ?? use);
   return owner.parameters
-    .filter((each) => ts.isIdentifier(each.name) && referencesTo(each.name, checker).some(isCopied))
+    .filter((each) =>
+      ts.isIdentifier(each.name) ? referencesTo(each.name, checker).some(isCopied) : hasRest(each.name),
+    )
     .flatMap((each) => argumentsFor(each, checker, calls()))
     .some((type) => type && membersOf(type).some((member) => member.getProperties().some(isInherited)));
 }

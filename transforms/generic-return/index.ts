@@ -36,6 +36,7 @@ import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
+import { narrowsPromisedKey } from "./keys.js";
 import { isAbsenceExpected, returnsLookup } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
 import { withOtherReaders } from "./readers.js";
@@ -53,6 +54,7 @@ import {
   union,
   wrap,
 } from "./term.js";
+import { toListFix } from "./to-list.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
 import { uniformFix } from "./uniform.js";
 
@@ -106,6 +108,8 @@ function isSource(keyword: ts.Node, result: Term, { owner, locals }: Tracer): bo
 
 function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, context: Context): Outcomes {
   const { checker } = context;
+  const toList = encloses(node, site.node) ? toListFix(node, context) : undefined;
+  if (toList) yield* withFreed(toList, castsOfCalls(node, context));
   const tracer = createTracer(node, checker);
   const absent = concrete(checker.getUndefinedType(), checker);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
@@ -124,6 +128,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
     if (site.kind === "any-return") yield* admitUnknown(site, context);
     return yield left("returns-any-value");
   }
+  if (narrowsPromisedKey(result, node, castsOfCalls(node, context))) return yield left("callers-rely-on-any");
 
   const isEmpty = alternatives(result).every((term) => term.kind === "concrete" && isNullish(term.type));
   const fallsThrough = ts.isBlock(node.body) && !alwaysLeaves(node.body);

@@ -145,7 +145,7 @@ function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
       ? `keyof ${speller.names.get(indexed)}`
       : tracer.invoked.has(hole)
         ? ""
-        : constraintFor(hole, tracer, speller);
+        : constraintFor(hole, term, tracer, speller);
     if (!annotation || constraint === undefined) return [];
     fills.push(fill(hole, annotation));
     // A primitive compiles in a spread, and adds none of its members.

@@ -72,9 +72,14 @@ export function spell(term: Term, speller: Speller): string | undefined {
       const key = nameFor(term.key.type ?? term.key, speller, "KPQ");
       return object && key && `${object}[${key}]`;
     }
+    case "omit": {
+      const object = nameFor(term.hole, speller);
+      const style = styleOf(speller.owner.getSourceFile());
+      return object && `Omit<${object}, ${term.keys.map((key) => quoted(key, style)).join(" | ")}>`;
+    }
     case "array": {
       const text = spell(term.of, speller);
-      const isLoose = !/^(array|tuple|promise|object)$/.test(term.of.kind) && / [|&] /.test(text ?? "");
+      const isLoose = !/^(array|tuple|promise|object|omit)$/.test(term.of.kind) && / [|&] /.test(text ?? "");
       return text && (isLoose ? `(${text})[]` : `${text}[]`);
     }
     case "promise":

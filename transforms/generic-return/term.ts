@@ -8,6 +8,7 @@ export type Hole = ts.TypeNode | ts.ParameterDeclaration;
 export type Term =
   | { readonly kind: "hole"; readonly hole: Hole }
   | { readonly kind: "keyed"; readonly hole: Hole; readonly key: ts.ParameterDeclaration | string }
+  | { readonly kind: "omit"; readonly hole: Hole; readonly keys: readonly string[] }
   | { readonly kind: Wrapper; readonly of: Term }
   | { readonly kind: "object"; readonly fields: ReadonlyMap<string, Term> }
   | { readonly kind: "union"; readonly terms: readonly Term[] }

@@ -167,8 +167,7 @@ function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer)
   const uses = own?.getSourceFile() === name.getSourceFile() ? referencesTo(own, tracer.checker) : [];
   const result = mapTerm(term, (each) => {
     if (each.kind === "tuple") return uses.every(keepsPlaces) ? each : undefined;
-    if (each.kind === "hole" || each.kind === "object" || each.kind === "merge")
-      return uses.some(removesMember) ? undefined : each;
+    if (/^(hole|object|merge|omit)$/.test(each.kind)) return uses.some(removesMember) ? undefined : each;
     if (each.kind !== "array" && each.kind !== "record" && each.kind !== "map" && each.kind !== "set")
       return each;
     const items = uses.flatMap((use) => itemsStored(use)?.map((item) => itemOf(item, tracer)) ?? [undefined]);

@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
 import { accessOn, isWritten } from "../../src/syntax/evaluation.js";
 import { holder, returnsOf } from "../../src/syntax/nodes.js";
+import { restOf } from "./rest.js";
 import { concrete, type Follow, mapTerm, type Term, tuple } from "./term.js";
 
 /** Whether a literal is declared as a tuple, or is the one result of a function that only says `any`. */
@@ -38,10 +39,11 @@ export function followTuple(
   );
 }
 
-/** What one name of an array pattern takes from `source`. */
+/** What one name of a pattern takes from `source`. */
 export function placeOf(element: ts.BindingElement, source: Term | undefined): Term | undefined {
   const { parent } = element;
-  if (!ts.isArrayBindingPattern(parent) || element.initializer) return undefined;
+  if (ts.isObjectBindingPattern(parent)) return restOf(element, source);
+  if (element.initializer) return undefined;
   const index = parent.elements.indexOf(element);
   return mapTerm(source, (each) => {
     if (each.kind === "array") return element.dotDotDotToken ? each : each.of;

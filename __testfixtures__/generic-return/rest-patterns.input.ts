@@ -1,0 +1,29 @@
+function withoutId(row: any): any {
+  const { id, ...rest } = row;
+  return rest;
+}
+export const redact = ({ password, token: secret, ...safe }: any): any => safe;
+
+export function dropKey(row: any, key: string): any { // left: returns-any-value
+  const { [key]: dropped, ...rest } = row;
+  return rest;
+}
+export function trimmed(row: any): any { // left: returns-any-value
+  const { id, ...rest } = row;
+  delete rest.draft;
+  return rest;
+}
+
+class Account {
+  id = 1;
+  greet(): string {
+    return "hello";
+  }
+}
+// The rest has none of the methods that `Omit` would promise.
+export function plain(row: any): any { // left: returns-any-value
+  const { id, ...rest } = row;
+  return rest;
+}
+
+export const result = [withoutId({ id: 1, size: 2 }).size, plain(new Account())];

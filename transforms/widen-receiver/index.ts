@@ -2,16 +2,17 @@
 import { ts } from "ts-morph";
 import { mergeNeeds, type SignatureChange } from "../../src/model/fix.js";
 import type { Context, Transform } from "../../src/model/transform.js";
-import { dropCast, replace } from "../../src/syntax/edits.js";
-import { isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
+import { asShorthand, dropCast, replace } from "../../src/syntax/edits.js";
+import { enclosingFunction, isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, unitOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
-import { has, involvesAny, isGeneric, isUndefined, membersOf } from "../../src/types/kinds.js";
+import { has, involvesAny, isGeneric, isNullish, isUndefined, membersOf } from "../../src/types/kinds.js";
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
+import { listAccepts } from "./list.js";
 import { isField, parameterBehind, type Receiver, receiverOf } from "./receiver.js";
 import { widenTable } from "./table.js";
-import { allAccept, patternAccepts } from "./uses.js";
+import { allAccept, type Inquiry, patternAccepts } from "./uses.js";
 
 /** More declarations than this are a redesign, which is for a person to make. */
 const MAX_CHAIN = 4;
@@ -29,7 +30,7 @@ export const widenReceiver: Transform = {
   *plan(site, context) {
     const { checker } = context;
     // Tests pass wrong values on purpose, and a literal is mended where it is written.
-    if (site.kind !== "cast" || context.isTestFile(site.file) || isFresh(site.operand)) return;
+    if (site.kind !== "cast" || context.isTestFile(site.file) || isLiteral(site.operand, context)) return;
     const table = widenTable(site, context);
     if (table) yield table;
     const handler = parameterBehind(site.node, context);
@@ -41,7 +42,13 @@ export const widenReceiver: Transform = {
     const changes = changeOf([...chain.keys()]);
     const annotations = [...chain].flatMap(([receiver, added]) => {
       const spelling = widerAnnotation(receiver, added, source, context);
-      return spelling ? { ...spelling, edit: replace(receiver.annotation, spelling.text) } : [];
+      if (!spelling) return [];
+      const isLoose =
+        ts.isArrayTypeNode(receiver.annotation.parent) && /^readonly | [|&] /.test(spelling.text);
+      return {
+        ...spelling,
+        edit: replace(receiver.annotation, isLoose ? `(${spelling.text})` : spelling.text),
+      };
     });
     if (!changes || annotations.length < chain.size) return;
     const casts = new Set([
@@ -54,14 +61,22 @@ export const widenReceiver: Transform = {
     );
     yield {
       kind: "fix",
-      grade: "types-only",
+      grade: separate.some(asShorthand) ? "equivalent" : "types-only",
       why: "The declaration asked for more than its uses need, and now takes the value as it is.",
-      edits: [...annotations.map(({ edit }) => edit), ...separate.flatMap(dropCast)],
+      edits: [
+        ...annotations.map(({ edit }) => edit),
+        ...separate.flatMap((cast) => asShorthand(cast) ?? dropCast(cast)),
+      ],
       imports: mergeNeeds(...annotations).imports,
       changes,
     };
   },
 };
+
+/** `null` and `undefined` are no literals to mend: they say that the value may be missing. */
+function isLiteral(operand: ts.Expression, { strictNullChecks }: Context): boolean {
+  return isFresh(operand) && !(strictNullChecks && /^(null|undefined)$/.test(operand.getText()));
+}
 
 function overlap(a: ts.Node, b: ts.Node): boolean {
   return a.getSourceFile() === b.getSourceFile() && a.pos < b.end && b.pos < a.end;
@@ -89,18 +104,32 @@ function extend(
     return false;
   chain.set(receiver, added);
   const { name } = receiver.declaration;
-  if (ts.isObjectBindingPattern(name))
+  if (receiver.part === "whole" && ts.isObjectBindingPattern(name))
     return patternAccepts(name, checker.getTypeFromTypeNode(receiver.annotation), added, checker);
-  return allAccept(receiver.reads, added, {
+  const inquiry: Inquiry = {
     checker,
     passOn: (next, misfits) => extend(chain, receiverOf(next, context), misfits, context),
-  });
+  };
+  return receiver.part === "item"
+    ? receiver.reads.every((read) => listAccepts(read, added, inquiry))
+    : allAccept(receiver.reads, added, inquiry) && !wouldSeemMissing(receiver, added);
 }
 
-function takes({ declaration, annotation }: Receiver, type: ts.Type, checker: ts.TypeChecker): boolean {
-  const isOptional = ts.isParameter(declaration)
-    ? checker.isOptionalParameter(declaration)
-    : ts.isPropertyDeclaration(declaration) && declaration.questionToken !== undefined;
+/** The compiler sees no write in a closure, and would take the variable to hold its first `undefined` for good. */
+function wouldSeemMissing({ declaration, feeds, reads }: Receiver, added: readonly ts.Type[]): boolean {
+  if (!ts.isVariableDeclaration(declaration) || !added.every(isNullish)) return false;
+  const isAtHome = (node: ts.Node): boolean => enclosingFunction(node) === enclosingFunction(declaration);
+  const isBlank = (feed: ts.Expression): boolean => /^(null|undefined)$/.test(uncast(feed).getText());
+  const own = feeds.filter(isAtHome);
+  return own.length > 0 && own.every(isBlank) && reads.some(isAtHome);
+}
+
+function takes({ annotation }: Receiver, type: ts.Type, checker: ts.TypeChecker): boolean {
+  const { parent } = annotation;
+  const isOptional = ts.isParameter(parent)
+    ? checker.isOptionalParameter(parent)
+    : (ts.isPropertyDeclaration(parent) || ts.isPropertySignature(parent)) &&
+      parent.questionToken !== undefined;
   return (
     (isOptional && isUndefined(type)) ||
     checker.isTypeAssignableTo(type, checker.getTypeFromTypeNode(annotation))
@@ -118,7 +147,11 @@ function castsFreed(
     takes(receiver, type, checker) || added.some((wide) => checker.isTypeAssignableTo(type, wide));
   return receiver.feeds.filter(isWholeCast).filter((cast) => {
     const operand = uncast(cast);
-    if (context.isTestFile(cast.getSourceFile()) || isFresh(operand) || isOutsideData(operand, checker))
+    if (
+      context.isTestFile(cast.getSourceFile()) ||
+      isLiteral(operand, context) ||
+      isOutsideData(operand, checker)
+    )
       return false;
     const type = checker.getTypeAtLocation(operand);
     return isTelling(type, checker) && membersOf(type).every(fits);

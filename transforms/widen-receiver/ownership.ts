@@ -13,7 +13,7 @@ import {
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, overloadsOf, usesOf } from "../../src/types/callers.js";
 import { propertyOf } from "../../src/types/kinds.js";
-import { subtypesWith } from "../../src/types/owners.js";
+import { derivesFrom, isStatic, ownersOf, subtypesWith } from "../../src/types/owners.js";
 
 const K = ts.SyntaxKind;
 
@@ -93,7 +93,29 @@ function mayBeReplaced(
     parent.members.some((each) => hasModifier(each, K.ProtectedKeyword));
   if (isExported(parent) && (invitesSubclasses || ts.isPropertyDeclaration(member))) return true;
   const bases = (parent.heritageClauses ?? []).flatMap(({ types }) => [...types]);
+  if (hasModifier(member, K.StaticKeyword)) return isStaticShared(parent, bases, key, context);
   if (bases.some((base) => propertyOf(checker.getTypeAtLocation(base), key, checker))) return true;
   const type = checker.getTypeAtLocation(parent);
   return [...subtypesWith(key, type, context)].some((other) => other.getSymbol() !== type.getSymbol());
+}
+
+/** Only a base class, a subclass, or a class that stands in behind `typeof` can have the same static member. */
+function isStaticShared(
+  owner: ts.ClassDeclaration,
+  bases: readonly ts.ExpressionWithTypeArguments[],
+  key: string,
+  context: Context,
+): boolean {
+  const { checker } = context;
+  if (!owner.name || usesOf(owner.name, context).some(({ parent }) => ts.isTypeQueryNode(parent)))
+    return true;
+  if (bases.some(({ expression }) => propertyOf(checker.getTypeAtLocation(expression), key, checker)))
+    return true;
+  const symbol = checker.getTypeAtLocation(owner).getSymbol();
+  return ownersOf(key, context)
+    .filter((each) => isStatic(each) && each.owner !== owner)
+    .some(
+      (each) =>
+        ts.isClassExpression(each.owner) || derivesFrom(checker.getTypeAtLocation(each.owner), symbol),
+    );
 }

@@ -16,6 +16,8 @@ import {
 } from "../../src/syntax/nodes.js";
 import { nameOfFunction, usesOf } from "../../src/types/callers.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { itemAnnotation, pushAround } from "./list.js";
+import { optionOf } from "./options.js";
 import { isOurs } from "./ownership.js";
 
 const K = ts.SyntaxKind;
@@ -24,6 +26,8 @@ export type Declaration = ts.ParameterDeclaration | ts.VariableDeclaration | ts.
 
 export interface Receiver {
   readonly declaration: Declaration;
+  /** What `annotation` types: all of the declaration, the items of a list, or one member of a pattern. */
+  readonly part: "whole" | "item" | "member";
   readonly annotation: ts.TypeNode;
   readonly reads: readonly ts.Expression[];
   /** The arguments, assigned values and initializer. */
@@ -32,13 +36,29 @@ export interface Receiver {
 
 /** Undefined unless the declaration is annotated, and the project alone decides its type. */
 export function receiverOf(value: ts.Expression, context: Context): Receiver | undefined {
-  const declaration = destinationOf(value, context.checker);
-  if (!declaration) return undefined;
-  return ts.isParameter(declaration) ||
-    ts.isVariableDeclaration(declaration) ||
-    ts.isPropertyDeclaration(declaration)
-    ? receivers(declaration, context)
+  const { checker } = context;
+  const parent = holder(value);
+  if (ts.isPropertyAssignment(parent)) {
+    const parameter = destinationOf(parent.parent, checker);
+    const shape = parameter && ts.isParameter(parameter) ? parameter.type : undefined;
+    const members = shape && ts.isTypeLiteralNode(shape) ? shape.members.filter(ts.isPropertySignature) : [];
+    const member = members.find(({ name }) => name.getText() === parent.name.getText());
+    return member && options(member, context);
+  }
+  const push = pushAround(value);
+  const list =
+    push?.call.arguments.includes(wrapped(value)) &&
+    checker.isArrayType(checker.getTypeAtLocation(push.object))
+      ? push.object
+      : undefined;
+  const declaration = list ? declarationOf(list, checker) : destinationOf(value, checker);
+  return declaration && isDeclaration(declaration)
+    ? (list ? lists : receivers)(declaration, context)
     : undefined;
+}
+
+function isDeclaration(node: ts.Node): node is Declaration {
+  return ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node);
 }
 
 /** `onFocus as EventListener`: the one parameter that is narrower than the cast's, and the type that it will get. */
@@ -67,6 +87,28 @@ export function parameterBehind(
 }
 
 const receivers = memoWithin((each: Declaration, context: Context) => describe(each, context));
+
+/** A list that was made elsewhere has another holder, with the narrow type. */
+const lists = memoWithin((declaration: Declaration, context: Context): Receiver | undefined => {
+  const whole = ts.isParameter(declaration) ? undefined : receivers(declaration, context);
+  const annotation = whole && itemAnnotation(whole.annotation);
+  if (!annotation || whole.feeds.length === 0 || whole.feeds.some((feed) => feed.getText() !== "[]"))
+    return undefined;
+  const isFilled = (use: ts.Expression): boolean => pushAround(use)?.object === use;
+  const reads = whole.reads.filter((use) => !isFilled(use));
+  const feeds = whole.reads.filter(isFilled).flatMap((use) => pushAround(use)?.call.arguments ?? []);
+  return reads.length > 0
+    ? { declaration, part: "item", annotation, reads, feeds: feeds.flatMap(branchesOf) }
+    : undefined;
+});
+
+const options = memoWithin((member: ts.PropertySignature, context: Context): Receiver | undefined => {
+  const declaration = member.parent.parent;
+  if (!ts.isParameter(declaration)) return undefined;
+  const whole = receivers(declaration, context);
+  const option = whole && optionOf(declaration, member, whole.feeds, context.checker);
+  return option && { ...option, declaration, part: "member", feeds: option.feeds.flatMap(branchesOf) };
+});
 
 function destinationOf(value: ts.Expression, checker: ts.TypeChecker): ts.Node | undefined {
   const slot = wrapped(value);
@@ -109,7 +151,7 @@ function describe(declaration: Declaration, context: Context): Receiver | undefi
   }
   // What nothing reads is a hook or a stub, and its type is all that it says.
   return reads.length > 0 || ts.isObjectBindingPattern(declaration.name)
-    ? { declaration, annotation, reads, feeds: feeds.flatMap(branchesOf) }
+    ? { declaration, part: "whole", annotation, reads, feeds: feeds.flatMap(branchesOf) }
     : undefined;
 }
 

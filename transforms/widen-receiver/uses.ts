@@ -37,7 +37,7 @@ const EQUALITY = [
 /** Functions whose `any` means that every value is welcome. */
 const TAKES_ANYTHING = /^(console\.\w+|String|Boolean|JSON\.stringify|Array\.isArray)$/;
 /** List methods whose result does not hold the items. */
-const VISITS_ITEMS = /^(map|forEach|some|every|findIndex)$/;
+export const VISITS_ITEMS = /^(map|forEach|some|every|findIndex)$/;
 
 export interface Inquiry {
   readonly checker: ts.TypeChecker;
@@ -120,7 +120,7 @@ function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boo
 }
 
 /** Text that says "undefined" or "[object Object]" is the fault that the narrow type was there to prevent. */
-function isPrintable(type: ts.Type): boolean {
+export function isPrintable(type: ts.Type): boolean {
   return isUnknown(type) || primitiveName(type) !== undefined || type.getSymbol()?.name === "Error";
 }
 

@@ -1,0 +1,40 @@
+export function runAll(steps: (() => void)[]): void {
+  const faults: Error[] = [];
+  for (const step of steps) {
+    try {
+      step();
+    } catch (caught) {
+      faults.push(caught as Error);
+    }
+  }
+  if (faults.length > 0) throw new AggregateError(faults);
+}
+
+export class Trail {
+  private marks: string[] = [];
+  add(mark: string | number): void {
+    this.marks.push(mark as string);
+  }
+  clear(): void {
+    this.marks = [];
+  }
+  lines(): string[] {
+    return [this.marks.join("/"), ...this.marks.map((mark) => `- ${mark}`)];
+  }
+}
+
+export function messages(caught: unknown): string[] {
+  const faults: Error[] = [];
+  faults.push(caught as Error); // left: from-unknown
+  return faults.map((fault) => fault.message);
+}
+export function handedOut(caught: unknown) {
+  const faults: Error[] = [];
+  faults.push(caught as Error); // left: from-unknown
+  return faults;
+}
+export function borrowed(caught: unknown, earlier: Error[]): number {
+  const faults: Error[] = earlier;
+  faults.push(caught as Error); // left: from-unknown
+  return faults.length;
+}

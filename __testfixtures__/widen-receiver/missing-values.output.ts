@@ -1,0 +1,40 @@
+interface Socket {
+  close(): void;
+}
+export class Line {
+  private socket: Socket | null = null;
+  private spare: Socket = null as any; // left: silences-mismatch
+  open(first: Socket, second: Socket): void {
+    this.socket = first;
+    this.spare = second;
+  }
+  hangUp(): void {
+    this.socket?.close();
+    this.socket = null;
+    this.spare.close();
+  }
+}
+
+function lastWord(words: string[]): string {
+  let hit: string | undefined = undefined;
+  for (const word of words) if (word) hit = word;
+  return hit ?? "none";
+}
+function lastSeen(words: string[]): string {
+  let hit: string = undefined as any; // left: silences-mismatch
+  words.forEach((word) => {
+    hit = word;
+  });
+  return hit ?? "none";
+}
+
+const greet = (name: string | undefined): string =>
+  name ? `Dear ${name}` : "Hello";
+const show = (name: string): string => `name=${name}`;
+
+export const result = [
+  lastWord([]),
+  lastSeen(["a"]),
+  greet(undefined),
+  show(undefined as unknown as string), // left: passed-on
+];

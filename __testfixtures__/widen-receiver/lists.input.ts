@@ -38,3 +38,16 @@ export function borrowed(caught: unknown, earlier: Error[]): number {
   faults.push(caught as Error); // left: from-unknown
   return faults.length;
 }
+
+interface Batch {
+  stream: string;
+}
+interface Chunk {
+  stream: string;
+  bytes: number;
+}
+export function hold(piece: Chunk | Batch, send: (piece: Chunk | Batch) => void): void {
+  const waiting: Chunk[] = [];
+  waiting.push(piece as Chunk);
+  waiting.forEach((each) => send(each));
+}

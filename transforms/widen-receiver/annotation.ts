@@ -49,11 +49,15 @@ export function widerAnnotation(
   const types = isNamed ? [source] : added;
   const spelling = printType(types, annotation, context);
   if (!spelling || spelling.text.includes("{")) return undefined;
+  // In `Chunk | Batch`, a chunk that happens to fit `Batch` is still no batch.
+  const isSibling = (member: ts.Type): boolean => !isNamed && membersOf(source).includes(member);
   const isCovered = (part: ts.TypeNode): boolean =>
-    membersOf(checker.getTypeFromTypeNode(part)).every((member) =>
-      types.some((type) =>
-        isNullish(member) ? membersOf(type).includes(member) : checker.isTypeAssignableTo(member, type),
-      ),
+    membersOf(checker.getTypeFromTypeNode(part)).every(
+      (member) =>
+        !isSibling(member) &&
+        types.some((type) =>
+          isNullish(member) ? membersOf(type).includes(member) : checker.isTypeAssignableTo(member, type),
+        ),
     );
   const kept = (ts.isUnionTypeNode(annotation) ? [...annotation.types] : [annotation]).filter(
     (part) => !isCovered(part),

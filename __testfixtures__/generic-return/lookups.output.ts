@@ -34,6 +34,17 @@ const fines: Record<string, number> = { late: 2 };
 function fineFor(offence: string): number {
   return fines[offence];
 }
+const days: Record<string, Date> = {};
+export function dayOrNull(name: string): Date | null {
+  return days[name] ?? null;
+}
+export function yearOf(name: string): number | undefined {
+  let day = days[name];
+  return day?.getFullYear();
+}
+export function fineOr(offence: string): number {
+  return fines[offence] ?? 0;
+}
 // One caller needs a number, and another knows that there may be none.
 function feeFor(offence: string): any { // left: callers-rely-on-any
   return fines[offence];

@@ -37,7 +37,7 @@ import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
 import { narrowsPromisedKey } from "./keys.js";
-import { isAbsenceExpected, returnsLookup } from "./lookups.js";
+import { isAbsenceExpected, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
 import { withOtherReaders } from "./readers.js";
 import { fixesFor } from "./signature.js";
@@ -114,7 +114,10 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const absent = concrete(checker.getUndefinedType(), checker);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const returned = returnsOf(node);
-  const traced = union(returned.map((each) => (each ? trace(each, tracer) : absent)));
+  const misses = missesOf(node, context);
+  const traced = union(
+    [...returned, ...misses.filter(Boolean)].map((each) => (each ? trace(each, tracer) : absent)),
+  );
   const result = isAsync ? awaited(traced, checker) : traced;
   if (site.kind === "other" && !(result && isSource(site.node, result, tracer))) return;
   if (result) typeCallbacks(result, tracer);
@@ -145,14 +148,14 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
         result,
         fallsThrough ? union([result, absent]) : undefined,
       ];
-  const fixesOf = (each: Term | undefined, isSpelledOut = false): Fix[] => {
+  const fixesOf = (each: Term | undefined, isSpelledOut: boolean): Fix[] => {
     const term = isAsync ? wrap("promise", each) : each;
     return term ? fixesFor(term, tracer, context, isSpelledOut) : [];
   };
-  const mayMiss = returnsLookup(node, context);
+  const mayBeBare = !misses.includes(undefined) || !isAbsenceExpected(node, context);
   const fixes = [
-    ...(mayMiss ? fixesOf(union([result, absent]), true) : []),
-    ...(mayMiss && isAbsenceExpected(node, context) ? [] : results.flatMap((each) => fixesOf(each))),
+    ...(misses.includes(undefined) ? fixesOf(union([result, absent]), true) : []),
+    ...(mayBeBare ? results.flatMap((each) => fixesOf(each, misses.some(Boolean))) : []),
   ].flatMap((fix) => withOtherReaders(fix, tracer, context));
   for (const fix of fixes) yield* withFreed(fix, castsOfCalls(node, context));
   if (site.kind === "any-return" && fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))

@@ -1,27 +1,57 @@
 // A lookup in a record or a stored list may find nothing, though the compiler types it as if it always did.
 import { ts } from "ts-morph";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
-import { type Access, accessOn, callOn, isAccess, isTested, keyOf } from "../../src/syntax/evaluation.js";
+import {
+  type Access,
+  accessOn,
+  callOn,
+  isAccess,
+  isTested,
+  isWritten,
+  keyOf,
+} from "../../src/syntax/evaluation.js";
 import { encloses, holder, isBinary, returnsOf, castAround, unwrap } from "../../src/syntax/nodes.js";
 import { nameOfFunction, usesOf } from "../../src/types/callers.js";
-import { constantValue, declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { isKeyKnown, isShownPresent } from "./presence.js";
 
 const K = ts.SyntaxKind;
 
-export function returnsLookup(owner: FunctionWithBody, { checker, strictNullChecks }: Context): boolean {
-  const mayMiss = (value: ts.Expression): boolean => {
+/** What a function gives when its lookup finds nothing: `undefined`, or the fallback after `??`. */
+type Miss = ts.Expression | undefined;
+
+export function missesOf(owner: FunctionWithBody, { checker, strictNullChecks }: Context): Miss[] {
+  const misses = (value: ts.Expression): Miss[] => {
     const node = unwrap(value);
-    if (ts.isAwaitExpression(node)) return mayMiss(node.expression);
-    if (ts.isConditionalExpression(node)) return mayMiss(node.whenTrue) || mayMiss(node.whenFalse);
-    if (ts.isBinaryExpression(node))
-      return isBinary(node, K.QuestionQuestionToken, K.BarBarToken) && mayMiss(node.right);
-    if (isShownPresent(node, owner)) return false;
-    if (isAccess(node)) return isLookup(node, owner, checker) && !isKeyKnown(node, owner, checker);
-    const held = constantValue(node, checker);
-    return held !== undefined && held.end <= node.pos && encloses(owner, held) && mayMiss(held);
+    if (ts.isAwaitExpression(node)) return misses(node.expression);
+    if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(misses);
+    if (ts.isBinaryExpression(node)) {
+      if (isBinary(node, K.AmpersandAmpersandToken)) return [node.left, node.right].flatMap(misses);
+      if (!isBinary(node, K.QuestionQuestionToken, K.BarBarToken)) return [];
+      return [...(misses(node.left).length > 0 ? [node.right] : []), ...misses(node.right)];
+    }
+    if (isShownPresent(node, owner)) return [];
+    if (isAccess(node) && isLookup(node, owner, checker))
+      return isKeyKnown(node, owner, checker) ? [] : [undefined];
+    if (ts.isOptionalChain(node)) return misses(node.expression).filter((miss) => !miss);
+    return ts.isIdentifier(node)
+      ? valuesOf(node, owner, checker)
+          .filter(({ end }) => end <= node.pos)
+          .flatMap(misses)
+      : [];
   };
-  return strictNullChecks && returnsOf(owner).some((each) => each !== undefined && mayMiss(each));
+  return strictNullChecks ? returnsOf(owner).flatMap((each) => (each ? misses(each) : [])) : [];
+}
+
+/** What a local variable is given. One that is tested and given another value is taken to be mended. */
+function valuesOf(name: ts.Identifier, owner: FunctionWithBody, checker: ts.TypeChecker): ts.Expression[] {
+  const variable = declarationOf(name, checker);
+  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name)) return [];
+  if (variable.getSourceFile() !== owner.getSourceFile() || !encloses(owner, variable)) return [];
+  const uses = referencesTo(variable.name, checker);
+  const writes = uses.filter(isWritten).map(holder).filter(ts.isBinaryExpression);
+  const isMended = writes.some((write) => !isBinary(write, K.EqualsToken) || uses.some(isTested));
+  return isMended ? [] : [variable.initializer ?? [], writes.map(({ right }) => right)].flat();
 }
 
 /** By custom, a function over a list that it is given takes the index to be in range. */

@@ -4,7 +4,7 @@ import { type Fix, mergeNeeds } from "../../src/model/fix.js";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { collect, encloses, hasBody, hasModifier, returnsOf } from "../../src/syntax/nodes.js";
 import { nameOfFunction } from "../../src/types/callers.js";
-import { isAbsenceExpected, returnsLookup } from "./lookups.js";
+import { isAbsenceExpected, missesOf } from "./lookups.js";
 import { fixesFor } from "./signature.js";
 import { concrete, holesOf, union, wrap } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
@@ -13,7 +13,9 @@ import { createTracer, trace, type Tracer } from "./trace.js";
 export function withOtherReaders(fix: Fix, { owner, locals }: Tracer, context: Context): Fix[] {
   const retyped = [...locals.keys()].filter((each) => !encloses(owner, each));
   const readers = (retyped.length > 0 ? collect(owner.getSourceFile(), hasBody) : [])
-    .filter((each) => each !== owner && !each.type && nameOfFunction(each) && returnsLookup(each, context))
+    .filter(
+      (each) => each !== owner && !each.type && nameOfFunction(each) && missesOf(each, context).length > 0,
+    )
     .flatMap((reader) => {
       const own = fixOfReader(reader, retyped, context);
       return own ? { reader, own } : [];
@@ -35,7 +37,9 @@ function fixOfReader(
   const { checker } = context;
   const tracer = createTracer(reader, checker);
   const absent = concrete(checker.getUndefinedType(), checker);
-  const result = union([...returnsOf(reader).map((each) => (each ? trace(each, tracer) : absent)), absent]);
+  const result = union(
+    [...returnsOf(reader), ...missesOf(reader, context)].map((each) => (each ? trace(each, tracer) : absent)),
+  );
   const term = hasModifier(reader, ts.SyntaxKind.AsyncKeyword) ? wrap("promise", result) : result;
   const isReader = retyped.some((each) => tracer.locals.has(each)) && !reader.asteriskToken;
   return term && isReader && holesOf(term).length === 0

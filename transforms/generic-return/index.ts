@@ -36,7 +36,6 @@ import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
-import { narrowsPromisedKey } from "./keys.js";
 import { isAbsenceExpected, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
 import { withOtherReaders } from "./readers.js";
@@ -131,7 +130,6 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
     if (site.kind === "any-return") yield* admitUnknown(site, context);
     return yield left("returns-any-value");
   }
-  if (narrowsPromisedKey(result, node, castsOfCalls(node, context))) return yield left("callers-rely-on-any");
 
   const isEmpty = alternatives(result).every((term) => term.kind === "concrete" && isNullish(term.type));
   const fallsThrough = ts.isBlock(node.body) && !alwaysLeaves(node.body);

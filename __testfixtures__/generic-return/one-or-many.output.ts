@@ -24,3 +24,9 @@ export function gather(value: any): any[] { // left: returns-any-value
 const SIZES: readonly string[] = ["s", "m"];
 
 export const result = [toArray("a").length, toArray([1, 2]), arrify(null), gather(SIZES)];
+
+type Point = [number, number];
+export function toPoints(value: any): any[] { // left: returns-any-value
+  return Array.isArray(value) ? value : [value];
+}
+export const count = (points: Point | Point[]) => toPoints(points).length;

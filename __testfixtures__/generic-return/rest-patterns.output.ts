@@ -26,4 +26,19 @@ export function plain(row: any): any { // left: returns-any-value
   return rest;
 }
 
+interface Greeter {
+  id: number;
+  greet(): string;
+}
+const greeter: Greeter = new Account();
+export function anonymous(row: any): any { // left: returns-any-value
+  const { id, ...rest } = row;
+  return rest;
+}
+export function withoutStack(error: any): any { // left: returns-any-value
+  const { stack, ...rest } = error;
+  return rest;
+}
+export const copies = [anonymous(greeter), withoutStack(new RangeError("late"))];
+
 export const result = [withoutId({ id: 1, size: 2 }).size, plain(new Account())];

@@ -58,10 +58,13 @@ export function dropsMethods({ owner, checker }: Tracer, context: Context): bool
     if (ts.isVariableDeclaration(parent)) return hasRest(parent.name);
     return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
   };
-  const isInherited = ({ flags, valueDeclaration }: ts.Symbol): boolean =>
-    (flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)) !== 0 &&
-    !!valueDeclaration &&
-    (ts.isClassLike(valueDeclaration.parent) || valueDeclaration.getSourceFile().isDeclarationFile);
+  // Only a literal is known to have its methods as its own. An interface may stand for a class.
+  const isInherited = ({ declarations: [first] = [] }: ts.Symbol): boolean =>
+    !!first &&
+    (ts.isMethodSignature(first) || ts.isMethodDeclaration(first) || ts.isAccessor(first)) &&
+    !ts.isObjectLiteralExpression(first.parent);
+  const isMore = (type: ts.Type): boolean =>
+    type.getProperties().some((each) => isInherited(each) || isPartOfError(each));
   const name = nameOfFunction(owner);
   const calls = (): ts.Expression[] => (name ? usesOf(name, context) : []).map((use) => callOn(use) ?? use);
   return owner.parameters
@@ -69,7 +72,12 @@ export function dropsMethods({ owner, checker }: Tracer, context: Context): bool
       ts.isIdentifier(each.name) ? referencesTo(each.name, checker).some(isCopied) : hasRest(each.name),
     )
     .flatMap((each) => argumentsFor(each, checker, calls()))
-    .some((type) => type && membersOf(type).some((member) => member.getProperties().some(isInherited)));
+    .some((type) => type && membersOf(type).some(isMore));
+}
+
+/** `message` and `stack` are an error's own, and yet no copy has them. */
+function isPartOfError({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Error");
 }
 
 /** A function that converts some kinds of value never returns those, though its type parameter would say so. */

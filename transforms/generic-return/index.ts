@@ -36,7 +36,7 @@ import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
-import { isAbsenceExpected, missesOf } from "./lookups.js";
+import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
 import { withOtherReaders } from "./readers.js";
 import { fixesFor } from "./signature.js";
@@ -113,15 +113,17 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const absent = concrete(checker.getUndefinedType(), checker);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const returned = returnsOf(node);
-  const misses = missesOf(node, context);
-  const traced = union(
-    [...returned, ...misses.filter(Boolean)].map((each) => (each ? trace(each, tracer) : absent)),
-  );
+  const termOf = (value: ts.Expression | undefined): Term | undefined =>
+    value ? trace(value, tracer) : absent;
+  const terms = returned.map(termOf);
+  const misses = missesOf(node, tracer.lookups, context);
+  const traced = misses && union([...terms, ...misses.filter(Boolean).map(termOf)]);
   const result = isAsync ? awaited(traced, checker) : traced;
   if (site.kind === "other" && !(result && isSource(site.node, result, tracer))) return;
   if (result) typeCallbacks(result, tracer);
   const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
   if (
+    !misses ||
     !result ||
     partsOf(result).some(isUnknown) ||
     !isFaithful(result, tracer) ||
@@ -150,7 +152,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
     const term = isAsync ? wrap("promise", each) : each;
     return term ? fixesFor(term, tracer, context, isSpelledOut) : [];
   };
-  const mayBeBare = !misses.includes(undefined) || !isAbsenceExpected(node, context);
+  const mayBeBare = !misses.includes(undefined) || isPresenceAssumed(node, context);
   const fixes = [
     ...(misses.includes(undefined) ? fixesOf(union([result, absent]), true) : []),
     ...(mayBeBare ? results.flatMap((each) => fixesOf(each, misses.some(Boolean))) : []),

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
 import { governedBy } from "../../src/syntax/branches.js";
-import { type Access, isAccess, isCondition, isWritten } from "../../src/syntax/evaluation.js";
+import { type Access, isAccess, isCondition, isWritten, methodCall } from "../../src/syntax/evaluation.js";
 import { anyEncloses, collect, encloses, holder, isBinary } from "../../src/syntax/nodes.js";
 import { declarationOf } from "../../src/types/symbols.js";
 
@@ -47,11 +47,17 @@ export function isKeyKnown(access: Access, owner: FunctionWithBody, checker: ts.
     if (!branch || !ts.isBinaryExpression(write)) return false;
     return ts.isIfStatement(branch) ? branch.expression.getText().includes(table) : branch === write.parent;
   };
-  const loop = key && declarationOf(key, checker)?.parent.parent;
-  const isWalked =
-    loop !== undefined &&
-    ts.isIterationStatement(loop, false) &&
-    loop.getSourceFile().text.slice(loop.getStart(), loop.statement.pos).includes(table);
+  const home = key && declarationOf(key, checker)?.parent.parent;
+  const source = !home
+    ? undefined
+    : ts.isIterationStatement(home, false)
+      ? home.getSourceFile().text.slice(home.getStart(), home.statement.pos)
+      : methodCall(home)?.object.getText();
+  const isWalked = source?.includes(table) ?? false;
+  const isDeleted = collect(owner.body, ts.isDeleteExpression).some(
+    ({ expression, end }) => end <= access.pos && expression.getText() === access.getText(),
+  );
+  if (isDeleted) return false;
   return (
     isWalked || conditionsAt(access, true, owner).some(asks) || collect(owner.body, isAccess).some(fills)
   );

@@ -4,17 +4,17 @@ import { type Fix, mergeNeeds } from "../../src/model/fix.js";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { collect, encloses, hasBody, hasModifier, returnsOf } from "../../src/syntax/nodes.js";
 import { nameOfFunction } from "../../src/types/callers.js";
-import { isAbsenceExpected, missesOf } from "./lookups.js";
+import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { fixesFor } from "./signature.js";
 import { concrete, holesOf, union, wrap } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
 
-/** The fix with a return type for each such function, and then by itself, unless a caller tests for a missing value. */
+/** The fix with a return type for each such function, and then by itself, unless a caller may be ready for a missing value. */
 export function withOtherReaders(fix: Fix, { owner, locals }: Tracer, context: Context): Fix[] {
   const retyped = [...locals.keys()].filter((each) => !encloses(owner, each));
   const readers = (retyped.length > 0 ? collect(owner.getSourceFile(), hasBody) : [])
     .filter(
-      (each) => each !== owner && !each.type && nameOfFunction(each) && missesOf(each, context).length > 0,
+      (each) => each !== owner && !each.type && nameOfFunction(each) && missesOf(each, [], context)?.length,
     )
     .flatMap((reader) => {
       const own = fixOfReader(reader, retyped, context);
@@ -25,7 +25,7 @@ export function withOtherReaders(fix: Fix, { owner, locals }: Tracer, context: C
     own.edits.filter(({ start, end }) => start >= reader.pos && end <= reader.body.pos),
   );
   const { imports } = mergeNeeds(fix, ...readers.map(({ own }) => own));
-  const isNeeded = readers.some(({ reader }) => isAbsenceExpected(reader, context));
+  const isNeeded = readers.some(({ reader }) => !isPresenceAssumed(reader, context));
   return [{ ...fix, imports, edits: [...fix.edits, ...edits] }, ...(isNeeded ? [] : [fix])];
 }
 
@@ -38,7 +38,9 @@ function fixOfReader(
   const tracer = createTracer(reader, checker);
   const absent = concrete(checker.getUndefinedType(), checker);
   const result = union(
-    [...returnsOf(reader), ...missesOf(reader, context)].map((each) => (each ? trace(each, tracer) : absent)),
+    [...returnsOf(reader), ...(missesOf(reader, [], context) ?? [])].map((each) =>
+      each ? trace(each, tracer) : absent,
+    ),
   );
   const term = hasModifier(reader, ts.SyntaxKind.AsyncKeyword) ? wrap("promise", result) : result;
   const isReader = retyped.some((each) => tracer.locals.has(each)) && !reader.asteriskToken;

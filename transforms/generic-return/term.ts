@@ -78,7 +78,7 @@ export function concrete(type: ts.Type, checker: ts.TypeChecker): Term | undefin
 /** What `await`, `then` or an async function's `return` makes of a value. The caller may have passed a promise. */
 export function awaited(term: Term | undefined, checker: ts.TypeChecker): Term | undefined {
   return mapTerm(term, (each) => {
-    if (each.kind === "promise") return awaited(each.of, checker);
+    if (each.kind === "promise" || each.kind === "awaited") return awaited(each.of, checker);
     if (each.kind === "concrete") {
       const type = checker.getAwaitedType(each.type) ?? each.type;
       return has(type, ts.TypeFlags.Never) ? NOTHING : concrete(type, checker);

@@ -7,7 +7,7 @@ import { replace } from "../../src/syntax/edits.js";
 import { callOn, methodCall } from "../../src/syntax/evaluation.js";
 import { asNot, hasModifier, unwrap } from "../../src/syntax/nodes.js";
 import { argumentsFor, nameOfFunction, signatureChange, usesOf } from "../../src/types/callers.js";
-import { has, isGeneric, membersOf, primitiveName } from "../../src/types/kinds.js";
+import { has, isArrayLike, isGeneric, membersOf, primitiveName } from "../../src/types/kinds.js";
 import { isFreeName, isGlobal } from "../../src/types/symbols.js";
 import { declareTypeParameters } from "./spell.js";
 
@@ -60,7 +60,10 @@ function hidesList(type: ts.Type, checker: ts.TypeChecker): boolean {
     has(each, ts.TypeFlags.NonPrimitive) || /^(Iterable|ArrayLike)$/.test(each.getSymbol()?.name ?? "");
   const isPaired = (each: ts.Type): boolean =>
     members.some((list) => checker.isArrayType(list) && list.getNumberIndexType() === each);
-  return members.some((each) => isReadonly(each) || isVague(each) || (isGeneric(each) && !isPaired(each)));
+  // An item that is a list itself, such as a pair, would be taken for the list.
+  const isMistaken = (each: ts.Type): boolean =>
+    isPaired(each) ? isArrayLike(each, checker) : isGeneric(each);
+  return members.some((each) => isReadonly(each) || isVague(each) || isMistaken(each));
 }
 
 function choiceOf(value: ts.Expression): Choice {

@@ -1,7 +1,15 @@
 // Follows a returned expression back to the parameters that it comes from. Any doubt gives no term.
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../../src/model/transform.js";
-import { callOn, isAccess, isCondition, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import {
+  type Access,
+  callOn,
+  isAccess,
+  isCondition,
+  isWritten,
+  keyOf,
+  methodCall,
+} from "../../src/syntax/evaluation.js";
 import {
   encloses,
   hasBody,
@@ -50,11 +58,21 @@ export interface Tracer {
   readonly locals: Map<ts.TypeNode, Term>;
   /** Holes whose value is used where a check has narrowed it, so that the result is more special than they are. */
   readonly narrowed: Set<Hole>;
+  /** The reads from a record or a list that the result takes its type from. */
+  readonly lookups: Set<Access>;
   readonly visiting: Set<ts.Node>;
 }
 
 export function createTracer(owner: FunctionWithBody, checker: ts.TypeChecker): Tracer {
-  return { owner, checker, invoked: new Map(), locals: new Map(), narrowed: new Set(), visiting: new Set() };
+  return {
+    owner,
+    checker,
+    invoked: new Map(),
+    locals: new Map(),
+    narrowed: new Set(),
+    lookups: new Set(),
+    visiting: new Set(),
+  };
 }
 
 export function trace(expression: ts.Expression, tracer: Tracer): Term | undefined {
@@ -126,8 +144,10 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   return mapTerm(at(node.expression), (object) => {
     if (object.kind === "concrete" && isNullish(object.type) && node.questionDotToken)
       return concrete(checker.getUndefinedType(), checker);
-    if (object.kind === "record" || (object.kind === "array" && ts.isElementAccessExpression(node)))
+    if (object.kind === "record" || (object.kind === "array" && ts.isElementAccessExpression(node))) {
+      tracer.lookups.add(node);
       return object.of;
+    }
     if (object.kind === "tuple") return key === undefined ? undefined : object.terms[Number(key)];
     if (object.kind === "object") return key === undefined ? undefined : object.fields.get(key);
     if (object.kind !== "hole" || node.questionDotToken) return undefined;

@@ -11,3 +11,10 @@ function length(media: Video | Still): number {
 }
 
 export const result = [length({ seconds: 1.5 }), length({ pixels: 4 })];
+
+export function lengthOf(item: { kind: "reel"; feet: number } | { kind: "disc" }): number {
+  if (item.kind === "disc") return 0;
+  // eslint-disable-next-line prefer-const
+  let reel = item as { kind: "reel"; feet: number };
+  return reel.feet;
+}

@@ -9,3 +9,8 @@ function length(media: Video | Still): number {
 }
 
 export const result = [length({ seconds: 1.5 }), length({ pixels: 4 })];
+
+export function lengthOf(item: { kind: "reel"; feet: number } | { kind: "disc" }): number {
+  if (item.kind === "disc") return 0;
+  return item.feet;
+}

@@ -50,9 +50,11 @@ export function staleLintEdits(file: ts.SourceFile, edits: readonly TextEdit[]):
     }));
     const after = applyEdits(before, clipped).text;
     const rules = list.split(/\s*,\s*/);
-    const kept = rules.filter(
-      (name) => !OFFENCES.some(([rule, code]) => rule.test(name) && code.test(before) && !code.test(after)),
-    );
+    // Once its line is gone, it would silence the next.
+    const isStale = (name: string): boolean =>
+      after.trim() === "" ||
+      OFFENCES.some(([rule, code]) => rule.test(name) && code.test(before) && !code.test(after));
+    const kept = rules.filter((name) => !isStale(name));
     if (kept.length === rules.length) return [];
     const start = comment.start + head.length;
     const stale =

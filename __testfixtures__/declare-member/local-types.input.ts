@@ -74,5 +74,10 @@ function shut(depot: Depot): void {
   (depot as any).shut = depot.bays === northDepot.bays; // left: missing-member
 }
 
+type Seat = { row: number /* from the front */ };
+function reserve(seat: Seat): void {
+  (seat as any).reserved = true; // left: missing-member
+}
+
 export const result = [reachable({ stopName: "Mill", next: [] }), labels.line];
 print({ cents: 250 });

@@ -39,3 +39,10 @@ export function quiet(): void {
   const w = window as any; // left: silences-mismatch
   w.quietMode = true;
 }
+
+export function install(): () => void {
+  const w = window as any; // left: silences-mismatch
+  return () => {
+    w.installed = true;
+  };
+}

@@ -6,7 +6,7 @@ import type { Context } from "../../src/model/transform.js";
 import { edit, standsAlone } from "../../src/syntax/edits.js";
 import { type Access, accessOn, isAccess, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { endsLine, lineStart, nextLineStart, startWithComments, startsLine } from "../../src/syntax/lines.js";
-import { isCast, uncast } from "../../src/syntax/nodes.js";
+import { enclosingFunction, isCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, isInTry } from "../../src/syntax/statements.js";
 import { constantOf, rename } from "../../src/types/constants.js";
 import { constantValue, referencesTo } from "../../src/types/symbols.js";
@@ -35,9 +35,11 @@ export const globalConstantOf = memoWithin(
     if (!ts.isVariableStatement(statement) || statement.declarationList.declarations.length > 1)
       return undefined;
     if (isExported(constant, true) || !isRemovable(statement, constant.name.text)) return undefined;
-    // In a `try`, the constant may be the test of whether there is a window.
-    if (object.text !== "globalThis" && (isInTry(cast) || isReplaced(object.text, context))) return undefined;
     const references = referencesTo(constant.name, checker);
+    // Under a `try`, here or in a caller, the constant may be the test of whether there is a window.
+    const home = enclosingFunction(cast);
+    const mayTest = isInTry(cast) || (!!home && references.some((each) => enclosingFunction(each) !== home));
+    if (object.text !== "globalThis" && (mayTest || isReplaced(object.text, context))) return undefined;
     const meaningAt = (at: ts.Node): ts.Symbol | undefined =>
       checker.resolveName(object.text, at, ts.SymbolFlags.Value, false);
     const accesses = references.flatMap((each) => {

@@ -3,7 +3,14 @@ import { ts } from "ts-morph";
 import type { Edit, Span } from "../../src/model/edit.js";
 import type { Context } from "../../src/model/transform.js";
 import { indentOf, insert, insertAbove } from "../../src/syntax/edits.js";
-import { endsLine, lineStart, nextLineStart, startsLine, startWithComments } from "../../src/syntax/lines.js";
+import {
+  commentsIn,
+  endsLine,
+  lineStart,
+  nextLineStart,
+  startsLine,
+  startWithComments,
+} from "../../src/syntax/lines.js";
 import { uncast } from "../../src/syntax/nodes.js";
 import { indented, styleOf } from "../../src/syntax/style.js";
 import type { Member } from "./member.js";
@@ -63,6 +70,7 @@ export function declareProperty(
       reserves: [],
     };
   if (text.slice(node.members.pos, node.end).includes("\n")) return undefined;
+  if (commentsIn(text.slice(last.end, node.end)).length > 0) return undefined;
   const separator = node.members.some((each) => each.getText().endsWith(",")) ? "," : ";";
   const edit = insert(node, last.end, ending ? ` ${property}${ending}` : `${separator} ${property}`);
   return { edit, reserves: [{ start: node.end - 1, end: node.end }] };

@@ -3,8 +3,10 @@ import { ts } from "ts-morph";
 import type { Edit } from "../src/model/edit.js";
 import { type Fix, left, type Outcomes, type Refusal } from "../src/model/fix.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
+import { isSuppressionComment } from "../src/syntax/directives.js";
 import { edit, indentOf, replace, standsAlone } from "../src/syntax/edits.js";
 import { accessOn, isWritten } from "../src/syntax/evaluation.js";
+import { commentsIn } from "../src/syntax/lines.js";
 import { holder, isConst, wrapped } from "../src/syntax/nodes.js";
 import { quoted, styleOf } from "../src/syntax/style.js";
 import { aliasOf, clearCast } from "../src/types/constants.js";
@@ -110,6 +112,11 @@ function* splitPattern(site: CastSite, { statement, name, reads }: Pattern, cont
   const last = reads.at(-1);
   if (!last || !reads.some(isOutOfReach) || !reads.every((read) => isClaimKept(site, read, context.checker)))
     return;
+  // A getter could put another value into the variable, which the pattern read only once.
+  if (reads.slice(0, -1).some(({ member }) => member.flags & ts.SymbolFlags.GetAccessor)) return;
+  // A directive would cover only the first of the new lines. One about the `any` goes with it.
+  const directives = commentsIn(statement.getFullText()).filter(isSuppressionComment);
+  if (reads.length > 1 && directives.some((comment) => !/[-t]any\s*(\*\/)?$/i.test(comment))) return;
   const refusal = refusalOf(reads.filter(isOutOfReach), site, context);
   if (refusal) return yield refusal;
   const style = styleOf(site.file);

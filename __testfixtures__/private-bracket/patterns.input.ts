@@ -18,4 +18,23 @@ export function peek(queue: Queue, next: () => Queue, log: (...values: unknown[]
   log(paused, jobs, rest, retries, name, waiting, owner);
 }
 
+export function spell(queue: Queue): number {
+  // eslint-disable-next-line camelcase
+  const { jobs: all_jobs, retries: max_retries } = queue as any; // left: silences-mismatch
+  return all_jobs.length + max_retries;
+}
+
+class Relay {
+  private get first(): number {
+    relay = new Relay(9);
+    return 1;
+  }
+  constructor(private second: number) {}
+}
+let relay = new Relay(2);
+export function both(): number[] {
+  const { first, second } = relay as any; // left: silences-mismatch
+  return [first, second];
+}
+
 export const result = inspect(new Queue());

@@ -15,6 +15,17 @@ export class Line {
   }
 }
 
+export class Call {
+  private backup!: Socket;
+  constructor(private socket: Socket) {}
+  end(): void {
+    this.socket?.close();
+    this.backup?.close();
+    this.socket = null as any; // left: silences-mismatch
+    this.backup = undefined as any; // left: silences-mismatch
+  }
+}
+
 function lastWord(words: string[]): string {
   let hit: string | undefined = undefined;
   for (const word of words) if (word) hit = word;

@@ -102,6 +102,7 @@ function extend(
   if (added.length === 0 || chain.size === MAX_CHAIN) return false;
   if (receiver.reads.some((read) => /@ts-(ignore|expect-error)/.test(unitOf(read).getFullText())))
     return false;
+  if (added.every(isNullish) && promisesValue(receiver)) return false;
   chain.set(receiver, added);
   const { name } = receiver.declaration;
   if (receiver.part === "whole" && ts.isObjectBindingPattern(name))
@@ -113,6 +114,11 @@ function extend(
   return receiver.part === "item"
     ? receiver.reads.every((read) => listAccepts(read, added, inquiry))
     : allAccept(receiver.reads, added, inquiry) && !wouldSeemMissing(receiver, added);
+}
+
+/** A `!` says that there is a value, and a constructor's parameter asks its callers for one. */
+function promisesValue({ declaration }: Receiver): boolean {
+  return ts.isParameter(declaration) ? isField(declaration) : declaration.exclamationToken !== undefined;
 }
 
 /** The compiler sees no write in a closure, and would take the variable to hold its first `undefined` for good. */

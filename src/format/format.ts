@@ -4,14 +4,8 @@ import { groupBy } from "../model/memo.js";
 import { createDetector, type Setup } from "./detect.js";
 import { printWithNative } from "./native.js";
 import { printWithPrettier } from "./prettier.js";
-import type { Printed } from "./printed.js";
+import type { Edited, Printed } from "./printed.js";
 import { tidyLayout } from "./layout.js";
-
-export interface Edited {
-  readonly file: string;
-  readonly before: string;
-  readonly after: string;
-}
 
 /** Gives the new text of the files that it formats. */
 export type Formatter = (files: readonly Edited[]) => Promise<ReadonlyMap<string, string>>;
@@ -48,11 +42,17 @@ export function createFormatter(warn: (message: string) => void): Formatter {
   ): Promise<Edited[]> => {
     const now = await print(setup, files, "after");
     // Most edits need no formatting, and then it does not matter whether the file was clean.
-    const changed = files.filter(({ file, after }) => (now.texts.get(file) ?? after) !== after);
-    const then = await print(setup, changed, "before");
-    for (const { file, before, after } of files) {
-      const text = now.texts.get(file);
-      if (text !== undefined && (text === after || then.texts.get(file) === before)) texts.set(file, text);
+    const isSettled = ({ file, after }: Edited): boolean =>
+      (now.texts.get(file) ?? after) === after || now.settled?.has(file) === true;
+    const then = await print(
+      setup,
+      files.filter((each) => !isSettled(each)),
+      "before",
+    );
+    for (const each of files) {
+      const text = now.texts.get(each.file);
+      if (text !== undefined && (isSettled(each) || then.texts.get(each.file) === each.before))
+        texts.set(each.file, text);
     }
     // No other formatter's style stands in for that of one that failed.
     return (now.failure ?? then.failure) === undefined ? files.filter(({ file }) => !texts.has(file)) : [];

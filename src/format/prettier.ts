@@ -1,24 +1,27 @@
 // Runs the prettier that a file's project uses, with what it would be told about that file.
 import fs from "node:fs";
 import { createRequire } from "node:module";
+import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolve } from "import-meta-resolve";
 import type * as bundled from "prettier";
 import { absolute, ancestors, findUp, folderOf } from "../discover/paths.js";
 import { messageOf } from "../model/error.js";
+import { abridge } from "./abridge.js";
 import { declaredIn, foldersAround } from "./detect.js";
-import type { Printed } from "./printed.js";
+import type { Edited, Printed } from "./printed.js";
 
 /** What all versions have in common. The rest came in the course of version 1. */
 type Prettier = Pick<typeof bundled, "format" | "resolveConfig" | "version"> &
   Partial<Pick<typeof bundled, "getFileInfo" | "resolveConfigFile">>;
 
 export async function printWithPrettier(
-  files: readonly { readonly file: string; readonly before: string; readonly after: string }[],
+  files: readonly Edited[],
   side: "before" | "after",
   warn: (message: string) => void,
 ): Promise<Printed> {
   const texts = new Map<string, string>();
+  const settled = new Set<string>();
   let failure: string | undefined;
   for (const edited of files) {
     const { file, before } = edited;
@@ -27,13 +30,34 @@ export async function printWithPrettier(
       if (await isIgnored(file, prettier)) continue;
       const config = await configFor(file, prettier);
       if (!config && !looksLikeDefaults(before)) continue;
-      texts.set(file, await prettier.format(edited[side], { ...config, filepath: file, endOfLine: "auto" }));
+      const print = async (text: string): Promise<string> =>
+        prettier.format(text, { ...config, filepath: file, endOfLine: "auto" });
+      // A plugin may look at the whole file, as one that removes unused imports does.
+      const quick =
+        side === "after" && !config?.plugins?.length ? await printAbridged(edited, print) : undefined;
+      if (quick !== undefined) settled.add(file);
+      texts.set(file, quick ?? (await print(edited[side])));
     } catch (error) {
       // Without its plugin, prettier is not the formatter of a Svelte file.
-      if (!messageOf(error).startsWith("No parser could be inferred")) failure ??= messageOf(error);
+      if (!messageOf(error).startsWith("No parser could be inferred"))
+        failure ??= `${path.basename(file)}: ${messageOf(error)}`;
     }
   }
-  return { texts, failure };
+  return { texts, failure, settled };
+}
+
+/** Gives nothing where only the whole file can tell. */
+async function printAbridged(
+  { file, before, after }: Edited,
+  print: (text: string) => Promise<string>,
+): Promise<string | undefined> {
+  const short = abridge(file, before, after);
+  const printed = short && (await print(short.after).catch(() => undefined));
+  if (!short || printed === undefined) return undefined;
+  if (printed === short.after) return after;
+  return (await print(short.before).catch(() => undefined)) === short.before
+    ? short.restore(printed)
+    : undefined;
 }
 
 /** Spares prettier the files that are plainly not in its default style. */

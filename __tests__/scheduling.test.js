@@ -4,6 +4,7 @@ import { bundledToolchain } from "../dist/src/discover/bundled.js";
 import { createLoaders } from "../dist/src/discover/program.js";
 import { createOwnSchedule } from "../dist/src/engine/own-schedule.js";
 import { portionsOf } from "../dist/src/engine/portions.js";
+import { createProjectChecks } from "../dist/src/engine/project-checks.js";
 import { MAX_THREADS } from "../dist/src/verify/javascript-thread.js";
 import { compileErrors } from "./support/compiler.js";
 import { outcomes, sandbox } from "./support/sandbox.js";
@@ -54,6 +55,29 @@ exports.format = async (text) => {
   project.install("typescript", "../__tests__/tools/node_modules/typescript");
   expect(outcomes(project.migrate("src"))).toEqual(["needless-cast"]);
   expect(project.read("src/a.ts")).toContain("return of.length;");
+});
+
+it("has the project's compiler check an edited file in the project that lists it, and not in one that imports it", async () => {
+  const [user, lister, stricter] = [{}, {}, { strict: true }].map((options) => ({ version: {}, options }));
+  const asked = new Map();
+  const run = {
+    homes: new Map(),
+    originals: new Map(),
+    progress: () => undefined,
+    workspace: { projects: [user, lister, stricter], ownersOf: () => [lister] },
+    compilers: {
+      pool: { needsOwn: () => true, isNative: () => true },
+      checkFor: (project) => async (_, files) => (asked.set(project, files), []),
+    },
+  };
+  const checks = createProjectChecks(run, "own", async () => ({ near: ["edited", "reached"], far: [] }));
+  const now = { texts: new Map([["edited", "new"]]), applied: [] };
+  for (const project of run.workspace.projects) await (await checks.start(project, now, new Set())).done;
+  expect(run.workspace.projects.map((project) => asked.get(project))).toEqual([
+    ["reached"],
+    ["edited", "reached"],
+    ["edited", "reached"],
+  ]);
 });
 
 it("parses a declaration file once for projects with other switches, and a source once for each", () => {

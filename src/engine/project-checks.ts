@@ -27,6 +27,8 @@ interface State {
   errors: Promise<readonly Diagnostic[]>;
 }
 
+const keyOf = memo(({ version, options }: Project) => JSON.stringify(version) + dialectOf(options));
+
 export function createProjectChecks(run: Run, kind: CompilerKind, reach: Reach): ProjectChecks {
   const { compilers, workspace, originals } = run;
   const planned = new Set(run.homes.values());
@@ -41,16 +43,20 @@ export function createProjectChecks(run: Run, kind: CompilerKind, reach: Reach):
     async start(project, now, covered) {
       const state = stateOf(project);
       const { near, far, since } = await reach(project, state.seen, now, kind);
-      // Many projects may compile one file. Those that only import it, or see no more than its types change,
-      // leave it to the first project with the same compiler and switches.
-      const dialect = JSON.stringify(project.version) + dialectOf(project.options);
+      // Many projects may compile one file. Those that only import it, or see no more than its types change, leave it
+      // to one with the same compiler and switches: one that lists it if it was edited, and otherwise the first.
+      const dialect = keyOf(project);
       const isListed = (file: string): boolean => workspace.ownersOf(file).includes(project);
+      const isLeftToLister = (file: string): boolean =>
+        kind === "own" &&
+        now.texts.get(file) !== state.seen.texts.get(file) &&
+        workspace.ownersOf(file).some((each) => keyOf(each) === dialect && compilers.pool.needsOwn(each));
       // The rounds have had the fast compiler's word on these, and the project's own is about to give its.
       const isLeftToOwn = kind === "fast" && planned.has(project) && compilers.pool.needsOwn(project);
       const spared = new Set(isLeftToOwn ? near : []);
       const wanted = [
         ...near.filter(isListed),
-        ...[...near, ...far].filter((file) => !covered.has(dialect + file)),
+        ...[...near, ...far].filter((file) => !covered.has(dialect + file) && !isLeftToLister(file)),
       ].filter((file) => !spared.has(file));
       for (const file of wanted) state.checked.add(file);
       // The fast compiler goes on looking for the changes that went unnoticed, so its earlier checks cover nothing.

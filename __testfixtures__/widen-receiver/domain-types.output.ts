@@ -31,3 +31,15 @@ export const fromData = (raw: unknown, bag: object, list: unknown[]) => [
 
 const isSafe = (how: Mode | undefined): boolean => how === "safe";
 export const fromChoice = (choice: Mode | undefined): boolean => isSafe(choice);
+
+interface BoardEllipseElement {
+  kind: "ellipse";
+  width: number;
+}
+interface BoardLineElement {
+  kind: "line";
+  width: number;
+}
+const radiusOf = (ellipse: BoardEllipseElement): number => ellipse.width / 2;
+export const fromBoard = (element: BoardEllipseElement | BoardLineElement): number =>
+  radiusOf(element as BoardEllipseElement); // left: passed-on

@@ -117,12 +117,19 @@ function isDescribed(
       ?.some((word) => words.has(word))
   )
     return true;
-  const names = `${declaration.name.getText()} ${(owner && nameOfFunction(owner)?.text) ?? ""}`.toLowerCase();
+  const names = `${declaration.name.getText()} ${(owner && nameOfFunction(owner)?.text) ?? ""}`;
   const stillTrue = added.map((type) => type.getSymbol()?.name ?? "").join(" ");
+  // `ellipse` promises a `BoardEllipseElement`, whose last word fits its siblings too.
+  const promises = ({ text: type }: ts.Identifier): boolean =>
+    (names.toLowerCase().includes(type.toLowerCase()) && !stillTrue.includes(type)) ||
+    wordsOf(type)
+      .slice(0, -1)
+      .some((word) => wordsOf(names).includes(word) && !wordsOf(stillTrue).includes(word));
   return collect(annotation, ts.isIdentifier).some(
-    (name) =>
-      names.includes(name.text.toLowerCase()) &&
-      !stillTrue.includes(name.text) &&
-      !isFromLibrary(checker.getSymbolAtLocation(name), program),
+    (name) => promises(name) && !isFromLibrary(checker.getSymbolAtLocation(name), program),
   );
+}
+
+function wordsOf(names: string): string[] {
+  return (names.match(/[A-Z]?[a-z]{2,}/g) ?? []).map((word) => word.toLowerCase());
 }

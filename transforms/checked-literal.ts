@@ -4,6 +4,7 @@ import type { Edit } from "../src/model/edit.js";
 import { type Fix, left, type SignatureChange } from "../src/model/fix.js";
 import type { Transform } from "../src/model/transform.js";
 import {
+  annotateChoice,
   annotateConstruction,
   annotateHolder,
   annotateMembers,
@@ -94,7 +95,7 @@ export const checkedLiteral: Transform = {
     if (isInferable(node) || annotationWouldNarrow(node, checker)) return;
     if (isCheckedThroughCall(node, checker))
       yield { ...fix("", dropCast(node)), why: "The place where the call's result goes checks the literal." };
-    const annotation = annotateHolder(node) ?? asResultType(node);
+    const annotation = annotateHolder(node) ?? annotateChoice(node) ?? asResultType(node);
     if (annotation) yield fix("An annotation", [...annotation, ...dropCastInPlace(node)]);
     const record = annotateMembers(node);
     if (record) yield fix("An annotation", record);

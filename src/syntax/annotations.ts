@@ -76,6 +76,18 @@ export function annotateHolder(cast: ts.AssertionExpression): Edit[] | undefined
   return [insert(parent, (marker ?? parent.name).end, `: ${flat}`)];
 }
 
+/** The same for `const change = isOn ? ({ ... } as Change) : null`, whose variable gets `Change | null`. */
+export function annotateChoice(cast: ts.AssertionExpression): Edit[] | undefined {
+  const choice = holder(cast);
+  if (!ts.isConditionalExpression(choice) || !ts.isTypeReferenceNode(cast.type)) return undefined;
+  const other = [choice.whenTrue, choice.whenFalse].filter((each) => each !== wrapped(cast));
+  const missing = other.map((each) => each.getText()).join();
+  const variable = holder(choice);
+  if (!/^(null|undefined)$/.test(missing) || !ts.isVariableDeclaration(variable) || variable.type)
+    return undefined;
+  return [insert(variable, variable.name.end, `: ${cast.type.getText()} | ${missing}`)];
+}
+
 /** `["a"] as string[]`, which says what the compiler infers anyway. */
 export function isListOfPrimitives(cast: ts.AssertionExpression): boolean {
   const list = uncast(cast);

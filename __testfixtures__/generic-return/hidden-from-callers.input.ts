@@ -10,3 +10,5 @@ export const isList = (text: string): boolean => Array.isArray(load(text));
 export function reload(text: string): any { // left: returns-any-value
   return load(text);
 }
+
+export const fake = { then: (next: any) => next(null) } as unknown as Promise<null>; // left: incomplete-literal

@@ -19,6 +19,7 @@ import {
   encloses,
   hasModifier,
   holder,
+  isCast,
   isFunctionValue,
   returnsOf,
   unwrap,
@@ -192,13 +193,13 @@ function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
   return isAlone && (types.every((type) => isEmptyList(type, checker)) || types.every(hasBlankField));
 }
 
-/** Whether callers see the annotation of what holds the function, and not its own signature. */
+/** Whether callers see the annotation of what holds the function, or a cast on it, and not its own signature. */
 function isHiddenByAnnotation(node: FunctionWithBody, checker: ts.TypeChecker): boolean {
   const value = isFunctionValue(node) ? node : node.parent;
   if (!isFunctionValue(value) && !ts.isObjectLiteralExpression(value)) return false;
   const { parent } = carrierOf(value);
   const isDeclared = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
-  return isDeclared && !feedsInference(value, checker);
+  return isCast(parent) || (isDeclared && !feedsInference(value, checker));
 }
 
 /** Where all callers are in sight and cope with it, `unknown` stops the `any` from spreading. */

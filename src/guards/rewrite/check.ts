@@ -4,6 +4,7 @@ import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
 import { castToCall, indentOf, insertAbove, insertBelow, replace } from "../../syntax/edits.js";
 import { passesThis } from "../../syntax/evaluation.js";
+import { enclosingFunction } from "../../syntax/nodes.js";
 import { isUnderNew } from "../../syntax/precedence.js";
 import { neighbour, statementOf } from "../../syntax/statements.js";
 import { ifStatement, quoted, type Style, styleOf } from "../../syntax/style.js";
@@ -58,6 +59,9 @@ export function rewriteCheck(
       : isUnderNew(node) || ts.isShorthandPropertyAssignment(node.parent)
   )
     return left("not-repeatable");
+  const result = enclosingFunction(node)?.type;
+  if (result && ts.isTypePredicateNode(result) && !result.assertsModifier)
+    return left("reads-worse", "A guard should answer `false`, and not throw.");
   const helper = expectFunction(narrowing, cast.operand, context);
   if (!helper) return left("cannot-name-type");
   const edits =

@@ -18,6 +18,10 @@ export function keyOf(access: Access): string | undefined {
   return ts.isStringLiteralLike(key) || ts.isNumericLiteral(key) ? key.text : undefined;
 }
 
+export function isIndex(key: string): boolean {
+  return /^\d+$/.test(key);
+}
+
 /** The access that reads a member of this expression, if that is how it is used. */
 export function accessOn(node: ts.Expression): Access | undefined {
   const parent = holder(node);

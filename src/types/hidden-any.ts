@@ -1,6 +1,6 @@
 // Finds an `any` below the surface of a type: in a member, an item, a result or a callback's parameter.
 import { ts } from "ts-morph";
-import { accessOn, keyOf } from "../syntax/evaluation.js";
+import { accessOn, isIndex, keyOf } from "../syntax/evaluation.js";
 import { carrierOf, feedsInference } from "./flow.js";
 import { has, isAny, isReference, membersOf, primitiveName, propertyType, typeArgumentsOf } from "./kinds.js";
 
@@ -35,7 +35,7 @@ export function hidesAny(
 function membersAt(key: string, bare: ts.Type, claimed: ts.Type, checker: ts.TypeChecker): Pair[] {
   const read = (whole: ts.Type): ts.Type | undefined => {
     const type = checker.getApparentType(checker.getNonNullableType(whole));
-    const item = /^\d+$/.test(key) ? type.getNumberIndexType() : undefined;
+    const item = isIndex(key) ? type.getNumberIndexType() : undefined;
     return propertyType(type, key, checker) ?? item ?? type.getStringIndexType();
   };
   return [[read(bare), read(claimed)]];

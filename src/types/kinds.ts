@@ -1,5 +1,6 @@
 // Plain questions about a type.
 import { ts } from "ts-morph";
+import { isIndex } from "../syntax/evaluation.js";
 
 const F = ts.TypeFlags;
 
@@ -149,7 +150,7 @@ export function mayHave(type: ts.Type, key: string, checker: ts.TypeChecker): bo
   if (declared) return !membersOf(declared).every((member) => isUndefined(member) || has(member, F.Never));
   const apparent = checker.getApparentType(type);
   if (apparent.getStringIndexType()) return true;
-  return /^\d+$/.test(key) && apparent.getNumberIndexType() !== undefined;
+  return isIndex(key) && apparent.getNumberIndexType() !== undefined;
 }
 
 export function isOptional(property: ts.Symbol): boolean {

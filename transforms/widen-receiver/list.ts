@@ -1,6 +1,14 @@
 // A list that starts empty and is filled by `push`. Its items can be wider if all that reads them agrees.
 import { ts } from "ts-morph";
-import { accessOn, callOn, isCondition, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
+import {
+  accessOn,
+  callOn,
+  isCondition,
+  isWritten,
+  isIndex,
+  keyOf,
+  methodCall,
+} from "../../src/syntax/evaluation.js";
 import { holder, isConst, isFunctionValue, wrapped } from "../../src/syntax/nodes.js";
 import { feedsInference } from "../../src/types/flow.js";
 import { involvesAny } from "../../src/types/kinds.js";
@@ -42,8 +50,7 @@ export function listAccepts(read: ts.Expression, added: readonly ts.Type[], inqu
   if (!access) return isCondition(read) || placeAcceptsList(wrapped(read), added, checker);
   const key = keyOf(access);
   if (key === "length") return true;
-  if (key === undefined || /^\d+$/.test(key))
-    return !isWritten(access) && allAccept([access], added, inquiry);
+  if (key === undefined || isIndex(key)) return !isWritten(access) && allAccept([access], added, inquiry);
   const call = callOn(access);
   if (!call) return false;
   if (key === "join") return added.every(isPrintable);

@@ -7,6 +7,7 @@ import {
   callOn,
   isCondition,
   isWritten,
+  isIndex,
   keyOf,
   methodCall,
 } from "../../src/syntax/evaluation.js";
@@ -179,7 +180,7 @@ function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type
   const { checker, isNarrowed } = use;
   const key = keyOf(access);
   const objects = solid(added);
-  if (key === undefined || /^\d+$/.test(key))
+  if (key === undefined || isIndex(key))
     return !isWritten(access) && added.every((type) => hasSameItems(type, current, use.checker));
   const mayBeAbsent = objects.length < added.length;
   if (mayBeAbsent && !access.questionDotToken && !isNarrowed) return false;

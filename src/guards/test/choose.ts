@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { left, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
+import { isIndex } from "../../syntax/evaluation.js";
 import { isInGuard } from "../../syntax/nodes.js";
 import {
   has,
@@ -324,7 +325,7 @@ const PRIMITIVES: readonly object[] = [
 
 /** A string has members too, and a test for an object would turn it away. */
 export function isOnPrimitives(key: string): boolean {
-  return /^\d+$/.test(key) || PRIMITIVES.some((each) => key in each);
+  return isIndex(key) || PRIMITIVES.some((each) => key in each);
 }
 
 /** The keys, after whatever it takes to keep `in` from throwing. */
@@ -340,6 +341,8 @@ function presenceTest(
   const isOpen = objects.some((member) => mayBePrimitive(member, checker));
   const mayStray = isCaught || strays.has("primitive");
   if ((isOpen || mayStray || names.size > 0) && keys.some(isOnPrimitives)) return undefined;
+  // Nobody writes `"0" in list`.
+  if (keys.some(isIndex)) return undefined;
 
   const present = combine(
     "any",

@@ -1,6 +1,7 @@
 // A tag, `instanceof` or `typeof` reads better than a key and asks more. Each is used only if nothing speaks against it.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
+import { isIndex } from "../../syntax/evaluation.js";
 import { has, isOptional, membersOf, propertyOf } from "../../types/kinds.js";
 import { isUntyped } from "../../types/landings.js";
 import { isFromLibrary } from "../../types/symbols.js";
@@ -66,7 +67,8 @@ export function isAllowed(
       item !== undefined &&
       (has(item, ts.TypeFlags.Number) || (isUntyped(item) && BYTES.test(cast.node.getSourceFile().text)));
     const kinds = mayBeBytes ? [...BUILT_INS, Uint8Array.prototype] : BUILT_INS;
-    const isShared = keys.some((key) => kinds.filter((each) => key in each).length > 1);
+    // Strings, lists, buffers and plain objects all have items by number.
+    const isShared = keys.some((key) => isIndex(key) || kinds.filter((each) => key in each).length > 1);
     return !((isOpen || strays.has("altered")) && isShared) && rivals().length === 0;
   };
 

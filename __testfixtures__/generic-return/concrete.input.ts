@@ -13,3 +13,17 @@ export function ids(all: boolean): any[] {
 export function clear(): any {
   rows.length = 0;
 }
+
+interface Innards<Value> {
+  value?: Value;
+}
+interface Field<Value = unknown, Parts = Innards<Value>> {
+  parts: Parts;
+  value?: Value;
+}
+export function blank(field: Field): any {
+  return field;
+}
+export function text(field: Field<string, Innards<number>>): any {
+  return field;
+}

@@ -13,3 +13,17 @@ export function ids(all: boolean): number[] {
 export function clear(): void {
   rows.length = 0;
 }
+
+interface Innards<Value> {
+  value?: Value;
+}
+interface Field<Value = unknown, Parts = Innards<Value>> {
+  parts: Parts;
+  value?: Value;
+}
+export function blank(field: Field): Field {
+  return field;
+}
+export function text(field: Field<string, Innards<number>>): Field<string, Innards<number>> {
+  return field;
+}

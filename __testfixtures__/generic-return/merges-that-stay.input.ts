@@ -10,3 +10,8 @@ export function publish(user: any, extra: any): any { // left: returns-any-value
 export function combine(...parts: any[]): any { // left: returns-any-value
   return Object.assign({}, ...parts);
 }
+
+export function withKind(data: any): any { // left: cannot-name-type
+  return { kind: "task", ...data };
+}
+export const hidden = (spec: any) => ({ ...spec, fill: "none" });

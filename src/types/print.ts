@@ -76,9 +76,21 @@ function named(
       ? [each.typeParameters]
       : [],
   )[0];
+  const { checker } = printer.context;
+  const parameters = declared?.map((each) => checker.getTypeAtLocation(each)) ?? [];
+  // A default may be built from earlier parameters, as in `Internals<Output>`.
+  const means = (written: ts.Type, actual: ts.Type | undefined): boolean =>
+    (given[parameters.indexOf(written)] ?? written) === actual ||
+    (!!actual &&
+      isReference(written) &&
+      isReference(actual) &&
+      written.target === actual.target &&
+      typeArgumentsOf(written, checker).every((each, index) =>
+        means(each, typeArgumentsOf(actual, checker)[index]),
+      ));
   const isDefault = (index: number): boolean => {
     const fallback = declared?.[index]?.default;
-    return fallback !== undefined && printer.context.checker.getTypeFromTypeNode(fallback) === given[index];
+    return fallback !== undefined && means(checker.getTypeFromTypeNode(fallback), given[index]);
   };
   while (isDefault(given.length - 1)) given.pop();
   const parts = all(given.map((argument) => print(argument, printer, depth + 1)));

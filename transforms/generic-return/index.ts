@@ -141,6 +141,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   if (isEmpty && (returned.some((each) => each !== undefined) || !fallsThrough || isBlank))
     return yield left("fixed-signature");
   if (holdsPlaceholder(result, checker)) return yield left("fixed-signature");
+  if (isLongWinded(result, node)) return yield left("cannot-name-type");
   // A `switch` or `try` may return on every path. The compiler knows.
   const results = isEmpty
     ? [concrete(checker.getVoidType(), checker)]
@@ -173,6 +174,15 @@ function isRequired(
   return (
     result.kind === "hole" &&
     returned.every((node) => node && isFoundPresent({ node, cast: { operand: node } }, context))
+  );
+}
+
+/** Nobody writes `Omit<{ ... }, keyof T> & T`, nor a literal's members for a function that had no return type. */
+function isLongWinded(result: Term, { type }: FunctionWithBody): boolean {
+  return partsOf(result).some(
+    (part) =>
+      part.kind === "merge" &&
+      part.terms.some(({ kind }, index) => kind === "object" && (index === 0 || !type)),
   );
 }
 

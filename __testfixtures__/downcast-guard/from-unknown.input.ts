@@ -2,7 +2,7 @@ function trimmed(input: unknown): string {
   return (input as string).trim();
 }
 function joined(input: unknown): string {
-  return (input as unknown[]).join("-");
+  return (input as unknown[]).flat().join("-");
 }
 function size(input: unknown): number {
   return (input as string).length * 2; // left: from-unknown

@@ -9,7 +9,7 @@ function isArray(value: unknown): value is unknown[] {
 
 function joined(input: unknown): string {
   if (!isArray(input)) throw new TypeError("Expected input to be an array");
-  return input.join("-");
+  return input.flat().join("-");
 }
 function size(input: unknown): number {
   return (input as string).length * 2; // left: from-unknown

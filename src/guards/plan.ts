@@ -7,10 +7,9 @@ import type { CastSite, Context } from "../model/transform.js";
 import { plural } from "../model/words.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { lastName } from "../syntax/evaluation.js";
-import { isInTry } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
 import { isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js";
-import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
+import { type Evidence, evidenceOn, isThrowCaught, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
 import { expectation } from "./rewrite/names.js";
@@ -171,7 +170,7 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   );
   // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
   const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
-  if (spared.some(({ use }) => mayBeAbsent || isInTry(use.view.node)))
+  if (spared.some(({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context)))
     return { cast, refusal: left("tested-later") };
   return leads.map((lead) => ({
     lead,

@@ -15,6 +15,7 @@ import {
   isGeneric,
   isHidden,
   isUnresolved,
+  mayBePrimitive,
   membersOf,
   missingMembers,
   primitiveName,
@@ -90,7 +91,9 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (checker.isTypeAssignableTo(source, target) && wouldSpread()) return left("from-any");
   if (checker.isTypeAssignableTo(source, target)) return left("widens-type");
   if (involves(target, isGeneric, checker)) return left("to-type-parameter");
-  if (has(source, F.Unknown)) return left("from-unknown");
+  // A test for `null` turns `unknown` into `{}`, which says as little, and so does a bare `T`.
+  const isOpen = !source.isUnion() && !primitiveName(source) && mayBePrimitive(source, checker);
+  if (has(source, F.Unknown) || (isOpen && primitiveName(target))) return left("from-unknown");
   const overlaps = membersOf(target).some((member) => checker.isTypeAssignableTo(member, source));
   if (!overlaps) return left("unrelated-types");
   const [from, to] = [checker.getNonNullableType(source), checker.getNonNullableType(target)];

@@ -4,6 +4,7 @@ import { left, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
 import { isIndex } from "../../syntax/evaluation.js";
 import { isInGuard } from "../../syntax/nodes.js";
+import { builtInsUnder } from "../../types/built-ins.js";
 import {
   has,
   isAlwaysTruthy,
@@ -162,7 +163,8 @@ function worksOn(member: ts.Type, { keys, reliance, isAdded }: Demand, checker: 
         : isNullish(member) ||
           mayBePrimitive(member, checker) ||
           member.getNumberIndexType() !== undefined ||
-          names().includes("valueOf"),
+          names().includes("valueOf") ||
+          builtInsUnder(member, checker).includes(Date),
   };
   return reliance !== undefined && answers[reliance]();
 }

@@ -1,9 +1,8 @@
 // A tag, `instanceof` or `typeof` reads better than a key and asks more. Each is used only if nothing speaks against it.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { isIndex } from "../../syntax/evaluation.js";
-import { has, isOptional, membersOf, propertyOf } from "../../types/kinds.js";
-import { isUntyped } from "../../types/landings.js";
+import { BUILT_INS, builtInsUnder, hasMember } from "../../types/built-ins.js";
+import { isOptional, membersOf, propertyOf } from "../../types/kinds.js";
 import { isFromLibrary } from "../../types/symbols.js";
 import { type Evidence, isConstructed } from "../evidence/evidence.js";
 import type { Reliance } from "../uses/uses.js";
@@ -31,18 +30,6 @@ export interface Demand {
   readonly isTrusted: boolean;
 }
 
-const BUILT_INS: readonly object[] = [
-  String.prototype,
-  Number.prototype,
-  Array.prototype,
-  Function.prototype,
-  Date.prototype,
-  Set.prototype,
-  RegExp.prototype,
-];
-
-const BYTES = /\b(Buffer|(Ui|I)nt\d+Array|Float\d+Array)\b/;
-
 export function isAllowed(
   atom: Atom,
   isNegated: boolean,
@@ -60,16 +47,11 @@ export function isAllowed(
     (strays.has("supplied") && !cast.source.getNonNullableType().isUnion()) ||
     keys.some((key) => strays.has(`sets ${key}`)) ||
     rivals().length > 0;
-  const isOpen = has(cast.source, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive);
-  const isBuiltInKind = (): boolean => {
-    const item = cast.claimed.getNumberIndexType();
-    const mayBeBytes =
-      item !== undefined &&
-      (has(item, ts.TypeFlags.Number) || (isUntyped(item) && BYTES.test(cast.node.getSourceFile().text)));
-    const kinds = mayBeBytes ? [...BUILT_INS, Uint8Array.prototype] : BUILT_INS;
-    // Strings, lists, buffers and plain objects all have items by number.
-    const isShared = keys.some((key) => isIndex(key) || kinds.filter((each) => key in each).length > 1);
-    return !((isOpen || strays.has("altered")) && isShared) && rivals().length === 0;
+  /** Whether no other kind of value than the one with this name can have the members in use. */
+  const isOnlyOf = (name: string): boolean => {
+    const kinds = strays.has("altered") ? BUILT_INS : builtInsUnder(cast.source, checker);
+    const others = kinds.filter((kind) => kind.name.toLowerCase() !== name);
+    return !others.some((kind) => keys.some((key) => hasMember(kind, key))) && rivals().length === 0;
   };
 
   switch (atom.kind) {
@@ -103,11 +85,11 @@ export function isAllowed(
       return isReal && (isFree || (needsMember && !isNegated && !mayTurnUpElsewhere()));
     }
     case "array":
-      return isFree || (needsMember && !isNegated && isBuiltInKind());
+      return isFree || (needsMember && !isNegated && isOnlyOf("array"));
     case "typeof":
       if (isFree) return true;
       // A function may have been given the member, and what a library types as callable may be an object.
       if (atom.name === "function") return reliance === "call" && !isNegated;
-      return isNegated ? atom.name !== "object" : reliance !== "iteration" && isBuiltInKind();
+      return isNegated ? atom.name !== "object" : reliance !== "iteration" && isOnlyOf(atom.name);
   }
 }

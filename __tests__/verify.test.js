@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { plan, UserError, write } from "../dist/src/index.js";
 import { compileErrors } from "./support/compiler.js";
-import { sandbox, until } from "./support/sandbox.js";
+import { outcomes, sandbox, until } from "./support/sandbox.js";
 
 const SOURCE = `const word: string = "a";
 export const size = (word as string).length;
@@ -170,4 +170,26 @@ export const doubled = pairsOf(limits).map(([key]) => (limits[key] as number) * 
   expect(sample.read("src/pairs.ts")).toBe(pairs);
   expect(sample.read("src/limits.ts")).toBe(limits.replace("(limits[key] as number)", "limits[key]"));
   expect(compileErrors(sample.root)).toEqual([]);
+});
+
+it("blames no fix for an old error that the compiler reports wherever it first meets a type", () => {
+  const project = sandbox(
+    {
+      "src/tree.d.ts": `type Without<T, U> = T extends U ? never : T;
+interface Branch<Child> { first: Child; each(visit: (child: Child) => void): void }
+interface Rule<Self> extends Branch<Without<Tree, Self>> { type: "rule" }
+interface Group extends Branch<Top> { type: "rule" | "group" }
+type Top = Rule<Top>;
+type Tree = Top | Group | { type: "leaf" };\n`,
+      "src/a.ts": `export function visit(top: Top): void {
+  top.each(() => undefined);
+}
+export function size(top: Top, text: string): number {
+  top.each(() => undefined);
+  return (text as string).length;
+}\n`,
+    },
+    { skipLibCheck: true },
+  );
+  expect(outcomes(project.migrate("src"))).toEqual(["needless-cast"]);
 });

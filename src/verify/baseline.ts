@@ -21,6 +21,9 @@ export interface Baseline {
 
 type Errors = Map<string, readonly Diagnostic[]>;
 
+/** A type that is too deep or circular is reported where it is first needed, which depends on what else is checked. */
+const REPORTED_ONCE = new Set([2321, 2589, 5115]);
+
 /** `isNative` says which compiler stands behind `check` just now. */
 export function createBaseline(
   check: Check,
@@ -55,11 +58,19 @@ export function createBaseline(
     // the order of a union's members depends on what was checked first.
     const key = ({ code, message }: Diagnostic, start: number): string =>
       backtrack ? `${code} ${start} ${wasNative ? message : ""}` : `${code}`;
+    // The last checks, which do without `backtrack`, count these too.
+    const standing = backtrack
+      ? [...known.values()].flat().filter(({ code }) => REPORTED_ONCE.has(code))
+      : [];
+    const hasMoved = (error: Diagnostic): boolean =>
+      standing.some(({ code, message }) => code === error.code && message === error.message);
     return [...found]
       .toSorted(([a], [b]) => (a < b ? -1 : 1))
       .flatMap(([file, errors]) => {
         const old = groupBy(known.get(file) ?? [], (error) => key(error, error.start));
-        return errors.filter((error) => !old.get(key(error, backtrack?.(file, error.start) ?? 0))?.pop());
+        return errors.filter(
+          (error) => !old.get(key(error, backtrack?.(file, error.start) ?? 0))?.pop() && !hasMoved(error),
+        );
       });
   };
   return {

@@ -14,4 +14,11 @@ export function copy(value: any) {
 export function idOf(row: any) {
   return row.id;
 }
+export const view = {
+  render: (h: any) => h("div", "text"),
+  filters: { same: (value: any) => value },
+};
+export function draw(h: any) {
+  return h("div", { id: "main" });
+}
 export const result = middle(["a", "b"]).length;

@@ -97,7 +97,10 @@ function mayReturn(owner: FunctionWithBody, keyword: ts.Node, checker: ts.TypeCh
 }
 
 /** A function that is not declared as `any` changes only where a parameter or a private field gives its result. */
-function isSource(keyword: ts.Node, result: Term, { owner, locals }: Tracer): boolean {
+function isSource(keyword: ts.Node, result: Term, { owner, locals, invoked }: Tracer): boolean {
+  // An option such as `render(h: any)` is called by a framework, and a signature for `h` would be made up.
+  const isOption = ts.isObjectLiteralExpression(owner.parent) || ts.isPropertyAssignment(owner.parent);
+  if (!owner.type && (isOption || [...invoked.values()].some((call) => call.arguments?.length))) return false;
   const holes = holesOf(result);
   // `T extends { id: unknown }` in order to return `T["id"]` is more than such a function asked for.
   const readsMember = partsOf(result).some((part) => part.kind === "keyed" && typeof part.key === "string");

@@ -47,5 +47,11 @@ export function onlyRead(): boolean {
   return (error as any).reported.done; // left: missing-member
 }
 
+export function lost(x: number, y: number): never {
+  const error = new RangeError("lost");
+  (error as any).place = { x, y }; // left: missing-member
+  throw error;
+}
+
 export const later = () => fail(500, "");
 export const result = [encode([["a", 1]]), query(2)];

@@ -12,3 +12,7 @@ function firstOf(texts: string[]) {
 }
 
 export const result = JSON.stringify([requestOptions(1), firstOf(["1"])]);
+
+export function failure(message: string): any { // left: cannot-name-type
+  return { success: false, message };
+}

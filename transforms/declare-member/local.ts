@@ -113,6 +113,8 @@ function withMembers(
     );
     const types = otherWrites && writtenTypes({ uses: group, otherWrites }, context);
     const type = types && spellTypes(types, made, context);
+    // A shape within a shape deserves a name.
+    if (type?.optional.includes("{")) return [];
     return [{ text: `${key}?: ${type?.optional ?? "unknown"}`, imports: type?.imports ?? [] }];
   });
   if (members.length < groups.length) return undefined;

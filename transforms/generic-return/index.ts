@@ -144,7 +144,8 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   if (isEmpty && (returned.some((each) => each !== undefined) || !fallsThrough || isBlank))
     return yield left("fixed-signature");
   if (holdsPlaceholder(result, checker)) return yield left("fixed-signature");
-  if (isLongWinded(result, node)) return yield left("cannot-name-type");
+  if (isLongWinded(result, node) || (nameOfFunction(node) && returned.some(hasTag)))
+    return yield left("cannot-name-type");
   // A `switch` or `try` may return on every path. The compiler knows.
   const results = isEmpty
     ? [concrete(checker.getVoidType(), checker)]
@@ -187,6 +188,14 @@ function isLongWinded(result: Term, { type }: FunctionWithBody): boolean {
       part.kind === "merge" &&
       part.terms.some(({ kind }, index) => kind === "object" && (index === 0 || !type)),
   );
+}
+
+/** `{ success: false }` is one case of a union that has a name somewhere, and `boolean` would hide that. */
+function hasTag(result: ts.Expression | undefined): boolean {
+  const literal = result && unwrap(result);
+  const isTag = (member: ts.Node): boolean =>
+    /^(success|ok|done): (true|false)$|^(type|kind|status|tag): ["']/.test(member.getText());
+  return !!literal && ts.isObjectLiteralExpression(literal) && literal.properties.some(isTag);
 }
 
 /** Whether the only list that it returns is `[]`, or a field is only ever `null` or `[]`. Others will fill those. */

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { expect, it } from "vitest";
 import { readProject } from "../dist/src/discover/tsconfig.js";
+import { applyEdits } from "../dist/src/model/edit.js";
 import { hollowOut } from "../dist/src/verify/hollow.js";
 import { createAnswerer } from "../dist/src/verify/javascript.js";
 import { compileErrors } from "./support/compiler.js";
@@ -23,6 +24,22 @@ class Box { size; constructor() { this.size = 6; } }
   expect(hollow.text.match(/\d|typed\(\);/g)).toEqual(["1", "3", "5", "6"]);
   const at = (word) => ({ start: text.indexOf(word), code: 2322 });
   expect([at("kept"), at("typed")].map(hollow.explains)).toEqual([false, true]);
+});
+
+it("answers for the errors in a blanked statement whose first or last token a fix has removed", () => {
+  const text = "const held: number = wrap(() => { return 1 }) as any\nconst kept = 2\n";
+  const file = ts.createSourceFile("a.ts", text, ts.ScriptTarget.Latest, true);
+  for (const [old, now] of [
+    [" as any", ""],
+    ["const", "let"],
+  ]) {
+    const start = text.indexOf(old);
+    const rewrite = applyEdits(text, [{ start, end: start + old.length, text: now }]);
+    const hollow = hollowOut(file, new Set(), rewrite);
+    const at = (word) => ({ start: hollow.text.indexOf(word), code: 2345 });
+    expect(hollow.text).not.toContain("return");
+    expect([at("()"), at("kept")].map(hollow.explains)).toEqual([true, false]);
+  }
 });
 
 it("finds an error in a function that names nothing which the fix changed", () => {

@@ -1,7 +1,7 @@
 // The native compiler checks whole files. While candidates are tried, it is spared the code that none of them
 // can reach: function bodies there are blanked, with every position kept. The last round sees the true text.
 import { ts } from "ts-morph";
-import { applyEdits, contains, destination, type Rewrite, type Span } from "../model/edit.js";
+import { applyEdits, contains, destination, origin, type Rewrite, type Span } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { isWritten } from "../syntax/evaluation.js";
 import { hasBody, isConst, mentions, returnsOf, spanOf, walk } from "../syntax/nodes.js";
@@ -69,11 +69,15 @@ export function hollowOut(
   const spared = bodiesOf(file).filter(({ unit, bodies }) => bodies.length > 0 && !kept.has(unit));
   const blanks = spared.flatMap(({ bodies }) => bodies.flatMap(moved));
   if (blanks.length === 0) return undefined;
-  // From its first token, since new code may have gone in between that and the unit before it.
-  const units = spared.flatMap(({ unit }) => moved(spanOf(unit)));
+  const units = spared.map(({ unit }) => spanOf(unit));
   const edits = blanks.map((span) => ({ ...span, text: " ".repeat(span.end - span.start) }));
   return {
     text: applyEdits(text, edits).text,
-    explains: ({ start, code }) => UNUSED.has(code) || units.some((unit) => contains(unit, start)),
+    explains: ({ start, code }) => {
+      const { position, edit } = origin(placed, start);
+      // New lines, such as a guard, count as standing where the next unit starts, and are no part of it.
+      const isInNewLines = edit?.text.endsWith("\n") ?? false;
+      return UNUSED.has(code) || (!isInNewLines && units.some((unit) => contains(unit, position)));
+    },
   };
 }

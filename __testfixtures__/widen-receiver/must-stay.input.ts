@@ -88,3 +88,14 @@ export const spanOf = (ends: number[]): number => span(ends as [number, number])
 
 const inPixels = (width: number): string => `${width}px`;
 export const widths = (raw: unknown): string[] => [inPixels(1), inPixels(raw as number)]; // left: passed-on
+
+interface Secret { readonly hidden: string }
+type Piece = string | number | Secret;
+type Pieces = Piece | ReadonlyArray<Piece>;
+const isSecret = (u: unknown): u is Secret => typeof u === "object" && u !== null && "hidden" in u;
+const toWord = (item: Piece): string | Secret => (isSecret(item) ? item : String(item));
+export const wordOf = (given: Pieces): string | Secret => toWord(given as Piece); // left: passed-on
+const quoted = (item: Piece): string => (isSecret(item) ? "***" : `"${item}"`);
+export const quoteOf = (given: Pieces): string => quoted(given as Piece); // left: passed-on
+const marked = (item: Piece): string => (isSecret(item) ? "***" : "$" + item);
+export const markOf = (given: Pieces): string => marked(given as Piece); // left: passed-on

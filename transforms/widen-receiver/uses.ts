@@ -36,7 +36,7 @@ const EQUALITY = [
   K.ExclamationEqualsEqualsToken,
 ];
 /** Functions whose `any` means that every value is welcome. */
-const TAKES_ANYTHING = /^(console\.\w+|String|Boolean|JSON\.stringify|Array\.isArray)$/;
+const TAKES_ANYTHING = /^(console\.\w+|Boolean|JSON\.stringify|Array\.isArray)$/;
 /** List methods whose result does not hold the items. */
 export const VISITS_ITEMS = /^(map|forEach|some|every|findIndex)$/;
 
@@ -103,9 +103,7 @@ function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boo
   if (ts.isThrowStatement(parent)) return added.every(isUnknown);
   if (ts.isConditionalExpression(parent)) return accepts(parent, added, use);
   if (ts.isTemplateSpan(parent))
-    return (
-      !ts.isTaggedTemplateExpression(parent.parent.parent) && (use.isNarrowed || added.every(isPrintable))
-    );
+    return !ts.isTaggedTemplateExpression(parent.parent.parent) && canPrint(added, use);
   if (ts.isSwitchStatement(parent)) return parent.caseBlock.clauses.some(ts.isDefaultClause);
   if (ts.isForOfStatement(parent)) {
     const [item] = ts.isVariableDeclarationList(parent.initializer) ? parent.initializer.declarations : [];
@@ -123,6 +121,11 @@ function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boo
 /** Text that says "undefined" or "[object Object]" is the fault that the narrow type was there to prevent. */
 export function isPrintable(type: ts.Type): boolean {
   return isUnknown(type) || primitiveName(type) !== undefined || type.getSymbol()?.name === "Error";
+}
+
+/** The compiler lets anything be printed, so it would not tell of an object that gets past a test. */
+function canPrint(added: readonly ts.Type[], { isNarrowed }: Use): boolean {
+  return (isNarrowed ? solid(added) : added).every(isPrintable);
 }
 
 function hasSameItems(type: ts.Type, current: ts.Type, checker: ts.TypeChecker): boolean {
@@ -171,9 +174,9 @@ function operatorAccepts(
     return accepts(node, isLeft ? solid(added) : added, use);
   if (isBinary(node, K.AmpersandAmpersandToken))
     return accepts(node, isLeft ? added.filter((type) => !has(type, ts.TypeFlags.Object)) : added, use);
-  if (use.isNarrowed) return true;
   const other = use.checker.getTypeAtLocation(isLeft ? node.right : node.left);
-  return isBinary(node, K.PlusToken) && primitiveName(other) === "string" && added.every(isPrintable);
+  const isPrinted = isBinary(node, K.PlusToken, K.PlusEqualsToken) && primitiveName(other) === "string";
+  return isPrinted ? canPrint(added, use) : use.isNarrowed;
 }
 
 function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type[], use: Use): boolean {
@@ -238,6 +241,7 @@ export function patternAccepts(
 function placeAccepts(slot: ts.Expression, added: readonly ts.Type[], use: Use): boolean {
   const { checker } = use;
   const { parent } = slot;
+  if (ts.isCallExpression(parent) && parent.expression.getText() === "String") return canPrint(added, use);
   if (ts.isCallExpression(parent) && TAKES_ANYTHING.test(parent.expression.getText()))
     return parent.expression.getText().startsWith("console.") || use.isNarrowed || !added.some(isNullish);
   const place = checker.getContextualType(slot);

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { destination } from "../model/edit.js";
 import { append } from "../model/memo.js";
-import type { Context, Site } from "../model/transform.js";
+import type { Context, Site, Transform } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
 import { nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
@@ -54,7 +54,12 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
       for (const position of [to.start, Math.max(0, to.start - 1)]) touch(file, position);
   }
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
-  for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried]) {
+  const freed = accepted
+    .flatMap(({ reach }) => reach.casts)
+    .flatMap((cast) =>
+      session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
+    );
+  for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried, ...freed]) {
     const { fileName } = mark.getSourceFile();
     const file = context.program.getSourceFile(fileName);
     const position =
@@ -100,7 +105,11 @@ export interface Memory {
 interface Remembering {
   readonly memory: Memory;
   readonly dirty: Dirty;
-  readonly run: { readonly drafts: Drafts; readonly refused: ReadonlyMap<string, Rejection> };
+  readonly run: {
+    readonly drafts: Drafts;
+    readonly refused: ReadonlyMap<string, Rejection>;
+    readonly transforms: readonly Transform[];
+  };
 }
 
 export function keysOf({ site, fix }: Proposal, drafts: Drafts): { siteKey: string; key: string } {

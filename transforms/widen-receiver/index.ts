@@ -9,6 +9,7 @@ import { nameOfFunction } from "../../src/types/callers.js";
 import { has, involvesAny, isGeneric, isNullish, isUndefined, membersOf } from "../../src/types/kinds.js";
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
+import { heldBackBy } from "./held-back.js";
 import { listAccepts } from "./list.js";
 import { isField, parameterBehind, type Receiver, receiverOf } from "./receiver.js";
 import { widenTable } from "./table.js";
@@ -27,6 +28,7 @@ export const widenReceiver: Transform = {
     before: "const log = (cause: Error) => console.warn(cause);\nlog(caught as Error);",
     after: "const log = (cause: unknown) => console.warn(cause);\nlog(caught);",
   },
+  heldBackBy,
   *plan(site, context) {
     const { checker } = context;
     // Tests pass wrong values on purpose, and a literal is mended where it is written.

@@ -57,6 +57,17 @@ export function receiverOf(value: ts.Expression, context: Context): Receiver | u
     : undefined;
 }
 
+/** All that can be widened in this declaration: the whole, its items and its members. */
+export function receiversAt(node: ts.Node, context: Context): Receiver[] {
+  if (!isDeclaration(node)) return [];
+  const members = node.type && ts.isTypeLiteralNode(node.type) ? node.type.members : [];
+  return [
+    receivers(node, context),
+    lists(node, context),
+    ...members.map((member) => (ts.isPropertySignature(member) ? options(member, context) : undefined)),
+  ].filter((each) => each !== undefined);
+}
+
 function isDeclaration(node: ts.Node): node is Declaration {
   return ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node);
 }

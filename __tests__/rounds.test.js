@@ -1,5 +1,5 @@
 // What the trial of candidates leaves out for speed, and that it loses no fix and no error by it.
-import { ts } from "ts-morph";
+import { Project } from "ts-morph";
 import { expect, it } from "vitest";
 import { readProject } from "../dist/src/discover/tsconfig.js";
 import { applyEdits } from "../dist/src/model/edit.js";
@@ -7,6 +7,14 @@ import { hollowOut } from "../dist/src/verify/hollow.js";
 import { createAnswerer } from "../dist/src/verify/javascript.js";
 import { compileErrors } from "./support/compiler.js";
 import { outcomes, sandbox } from "./support/sandbox.js";
+
+function parse(text) {
+  const project = new Project({ useInMemoryFileSystem: true, compilerOptions: { strict: true } });
+  return {
+    file: project.createSourceFile("a.ts", text).compilerNode,
+    checker: project.getTypeChecker().compilerObject,
+  };
+}
 
 it("blanks only the bodies that no type depends on, and keeps every position", () => {
   const text = `function kept(): number { return 1; }
@@ -17,25 +25,30 @@ const held: () => number = () => { return 4; };
 const free = wrap(() => { return 5; });
 test(() => { typed(); });
 class Box { size; constructor() { this.size = 6; } }
+type Count = () => number;
+type Hook = Count | undefined;
+const count: Count = () => { return 7; };
+const hook: Hook = () => { return 8; };
+const found: number | undefined = (() => { return 9; })();
 `;
-  const file = ts.createSourceFile("a.ts", text, ts.ScriptTarget.Latest, true);
-  const hollow = hollowOut(file, new Set([file.statements[0]]));
+  const { file, checker } = parse(text);
+  const hollow = hollowOut(file, new Set([file.statements[0]]), checker);
   expect(hollow.text).toHaveLength(text.length);
-  expect(hollow.text.match(/\d|typed\(\);/g)).toEqual(["1", "3", "5", "6"]);
+  expect(hollow.text.match(/\d|typed\(\);/g)).toEqual(["1", "3", "5", "6", "8", "9"]);
   const at = (word) => ({ start: text.indexOf(word), code: 2322 });
   expect([at("kept"), at("typed")].map(hollow.explains)).toEqual([false, true]);
 });
 
 it("answers for the errors in a blanked statement whose first or last token a fix has removed", () => {
   const text = "const held: number = wrap(() => { return 1 }) as any\nconst kept = 2\n";
-  const file = ts.createSourceFile("a.ts", text, ts.ScriptTarget.Latest, true);
+  const { file, checker } = parse(text);
   for (const [old, now] of [
     [" as any", ""],
     ["const", "let"],
   ]) {
     const start = text.indexOf(old);
     const rewrite = applyEdits(text, [{ start, end: start + old.length, text: now }]);
-    const hollow = hollowOut(file, new Set(), rewrite);
+    const hollow = hollowOut(file, new Set(), checker, rewrite);
     const at = (word) => ({ start: hollow.text.indexOf(word), code: 2345 });
     expect(hollow.text).not.toContain("return");
     expect([at("()"), at("kept")].map(hollow.explains)).toEqual([true, false]);

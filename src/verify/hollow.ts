@@ -42,6 +42,18 @@ const assigners = memo((file: ts.SourceFile) => {
   return new Set(uses.filter(isWritten).map(unitOf));
 });
 
+/** Its file sees a variable of a union type as the member that its initializer is. */
+function narrowsByValue(unit: ts.Node, checker: ts.TypeChecker): boolean {
+  const mayBeUnion = (node: ts.TypeNode): boolean =>
+    !ts.isTypeLiteralNode(node) && !ts.isFunctionTypeNode(node);
+  return (
+    ts.isVariableStatement(unit) &&
+    unit.declarationList.declarations.some(
+      ({ type }) => type && mayBeUnion(type) && checker.getTypeFromTypeNode(type).isUnion(),
+    )
+  );
+}
+
 /** The insides of the outermost bodies in each sealed unit. */
 const bodiesOf = memo((file: ts.SourceFile) =>
   unitsOf(file)
@@ -60,13 +72,16 @@ const bodiesOf = memo((file: ts.SourceFile) =>
 export function hollowOut(
   file: ts.SourceFile,
   kept: ReadonlySet<ts.Node>,
+  checker: ts.TypeChecker,
   { text, placed }: Rewrite = { text: file.text, placed: [] },
 ): Hollow | undefined {
   const moved = ({ start, end }: Span): Span[] => {
     const [from, to] = [destination(placed, start), destination(placed, end - 1)];
     return from === undefined || to === undefined || to < from ? [] : [{ start: from, end: to + 1 }];
   };
-  const spared = bodiesOf(file).filter(({ unit, bodies }) => bodies.length > 0 && !kept.has(unit));
+  const spared = bodiesOf(file).filter(
+    ({ unit, bodies }) => bodies.length > 0 && !kept.has(unit) && !narrowsByValue(unit, checker),
+  );
   const blanks = spared.flatMap(({ bodies }) => bodies.flatMap(moved));
   if (blanks.length === 0) return undefined;
   const units = spared.map(({ unit }) => spanOf(unit));

@@ -103,7 +103,7 @@ function hollowsFor(
     const source = batch.context.program.getSourceFile(file);
     // Each new text of a component must be translated, which costs more than its bodies do.
     const isWorthIt = source && !source.isDeclarationFile && markupIn(source.text).length === 0;
-    const hollow = isWorthIt && hollowOut(source, kept, current.get(file));
+    const hollow = isWorthIt && hollowOut(source, kept, batch.context.checker, current.get(file));
     if (hollow) hollows.set(file, hollow);
   }
   return hollows;

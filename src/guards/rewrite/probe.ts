@@ -124,6 +124,8 @@ export function rewriteProbe(
   // So does a helper that names no type, only to fetch one member of a value whose type is known.
   if (/^(value|default)$/.test(probe.form) && condition.isNamed && !condition.namesType && !isOpen)
     return left("reads-worse");
+  if (probe.form !== "statement" && condition.passes(subject, true).precedence === Precedence.or)
+    return left("reads-worse", "It would take a choice of tests to fetch one member.");
   if (probe.form === "pattern") {
     const { name, initializer, parent: pattern } = probe.node;
     const taken = wrapped(view.node);

@@ -1,0 +1,20 @@
+type Collation =
+  | { by?: "bytes" }
+  | { by?: "locale"; locale?: string; options?: object }
+  | { by: "custom"; compare: () => number };
+type Order = Collation & { direction: "up" | "down" };
+type ByLocale = Order & { by: "locale"; locale?: string; options?: object };
+
+const tagOf = (locale: string | undefined): string => locale ?? "en";
+const sizeOf = (options: object | undefined): number => Object.keys(options ?? {}).length;
+
+function describe(order: Order): string {
+  const tag = tagOf((order as ByLocale).locale);
+  return tag + sizeOf((order as ByLocale).options);
+}
+
+function tag(order: Order): string {
+  return tagOf((order as ByLocale).locale);
+}
+
+export const result = [describe({ by: "locale", locale: "de", direction: "up" }), tag({ direction: "up" })];

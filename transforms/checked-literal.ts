@@ -12,7 +12,7 @@ import {
   dropAnnotation,
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
-import { dropCast, dropCastInPlace, insert, replace, rewrap } from "../src/syntax/edits.js";
+import { dropCast, dropCastInPlace, indentOf, insert, replace, rewrap } from "../src/syntax/edits.js";
 import {
   enclosingFunction,
   hasModifier,
@@ -216,7 +216,8 @@ function asResultType(cast: ts.AssertionExpression): Edit[] | undefined {
   const [only, ...others] = owner ? returnsOf(owner) : [];
   if (!owner || owner.type || owner.asteriskToken || !only || others.length > 0 || unwrap(only) !== cast)
     return undefined;
-  const type = cast.type.getText();
+  // Its lines go from the depth of the `return` to that of the function's head.
+  const type = cast.type.getText().replaceAll(`\n${indentOf(cast.type)}`, `\n${indentOf(owner)}`);
   return annotateResult(owner, hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? `Promise<${type}>` : type);
 }
 

@@ -82,7 +82,7 @@ export function findOrphans(file: ts.SourceFile, edits: readonly TextEdit[]): Or
     if (uses.length === 0 || !uses.every(isCut)) continue;
     if (ts.isImportDeclaration(parent)) orphans.imports.add(word);
     else if (!isCut(name) && !isCommented(parent)) {
-      orphans.edits.push({ ...linesOf(parent), text: "" });
+      orphans.edits.push({ ...withOwnLines(text, spanOf(parent)), text: "" });
       // Put them at the back of the queue, even those that were looked at already.
       for (const inner of wordsIn(parent.getText()).filter((each) => each !== word)) {
         suspects.delete(inner);
@@ -104,15 +104,4 @@ function isCommented(declaration: ts.Node): boolean {
   const above = (ts.getLeadingCommentRanges(text, declaration.pos) ?? []).at(-1);
   const isAttached = above !== undefined && !/\n\s*\n/.test(text.slice(above.end, declaration.getStart()));
   return isAttached || hasCommentOnItsLines(declaration);
-}
-
-/** The declaration's lines, and one blank line if it stood between two. */
-function linesOf(declaration: ts.Node): Span {
-  const { text } = declaration.getSourceFile();
-  const { start, end } = withOwnLines(text, spanOf(declaration));
-  const next = nextLineStart(text, end);
-  const isBetweenBlanks =
-    (start === 0 || /\n\r?\n$/.test(text.slice(Math.max(0, start - 3), start))) &&
-    text.slice(end, next).trim() === "";
-  return { start, end: isBetweenBlanks ? next : end };
 }

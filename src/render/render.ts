@@ -4,6 +4,7 @@ import { applyEdits, type Rewrite, type TextEdit } from "../model/edit.js";
 import type { Fix } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
 import type { Edges } from "./edges.js";
+import { gapEdits } from "./gaps.js";
 import { importEdits } from "./imports.js";
 import { staleLintEdits } from "./lint.js";
 import { findOrphans } from "./orphans.js";
@@ -29,10 +30,10 @@ export function render(file: ts.SourceFile, fixes: readonly Fix[], edges: Edges)
       keepsLines ? { ...edit, text: edit.text.replaceAll("\n", " ") } : edit,
     ),
   ];
-  return applyEdits(
-    file.text,
-    all.map((edit) => withLineEnds(edit, file.text)),
-  );
+  const laidOut = all.map((edit) => withLineEnds(edit, file.text));
+  const rewrite = applyEdits(file.text, laidOut);
+  const gaps = gapEdits(file.text, rewrite);
+  return gaps.length > 0 ? applyEdits<OwnedEdit>(file.text, [...laidOut, ...gaps]) : rewrite;
 }
 
 function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[], atEnd: boolean): OwnedEdit[] {

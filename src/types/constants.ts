@@ -97,11 +97,7 @@ function isTopLevel(constant: Constant): boolean {
 
 function removalOf(statement: ts.Statement): Edit {
   const { text } = statement.getSourceFile();
-  const { start, end } = withOwnLines(text, spanOf(statement));
-  const next = nextLineStart(text, end);
-  const opensGap =
-    text.slice(end, next).trim() === "" && /(\{|\n)\r?\n$/.test(text.slice(0, start).slice(-4));
-  return edit(statement, { start, end: opensGap ? next : end }, "");
+  return edit(statement, withOwnLines(text, spanOf(statement)), "");
 }
 
 export function rename(reference: ts.Identifier, variable: string): Edit {

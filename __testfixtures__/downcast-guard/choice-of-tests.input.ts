@@ -17,4 +17,11 @@ function tag(order: Order): string {
   return tagOf((order as ByLocale).locale);
 }
 
-export const result = [describe({ by: "locale", locale: "de", direction: "up" }), tag({ direction: "up" })];
+function inOneGo(order: Order): string {
+  return (
+    tagOf((order as ByLocale).locale) + // left: reads-worse
+    sizeOf((order as ByLocale).options) // left: shares-value
+  );
+}
+
+export const result = [inOneGo({ direction: "up" }), describe({ by: "locale", locale: "de", direction: "up" }), tag({ direction: "up" })];

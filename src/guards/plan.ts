@@ -7,6 +7,7 @@ import type { CastSite, Context } from "../model/transform.js";
 import { plural } from "../model/words.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { lastName } from "../syntax/evaluation.js";
+import { statementOf } from "../syntax/statements.js";
 import { rename } from "../types/constants.js";
 import { isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js";
 import { type Evidence, evidenceOn, isThrowCaught, NO_EVIDENCE } from "./evidence/evidence.js";
@@ -208,6 +209,11 @@ function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix |
 
 function rewrite(value: Value, steps: readonly Step[], isInline: boolean, context: Context): Fix | Obstacle {
   const [first] = value.casts;
+  if (fetchesTwice(steps))
+    return {
+      cast: first,
+      refusal: left("reads-worse", "One statement would get a conditional for each member."),
+    };
   const parts: Rewritten[] = [];
   for (const { lead, narrowing } of steps) {
     const part =
@@ -235,6 +241,16 @@ function rewrite(value: Value, steps: readonly Step[], isInline: boolean, contex
     narrows: lastName(first.operand),
     ...mergeNeeds(...parts),
   };
+}
+
+/** Whether one statement would hold `"a" in x ? x.a : undefined` more than once. */
+function fetchesTwice(steps: readonly Step[]): boolean {
+  const statements = steps.flatMap(({ lead, narrowing }) =>
+    lead.kind === "probe" && lead.probe.form === "value" && !narrowing.target
+      ? [statementOf(lead.probe.node)]
+      : [],
+  );
+  return new Set(statements).size < statements.length;
 }
 
 /** Whether the probe threw on `null` or `undefined`, where the guard gives false. */

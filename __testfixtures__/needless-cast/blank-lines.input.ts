@@ -12,7 +12,7 @@ function between(one: Cat, two: Cat): number {
   return first.lives - second.lives;
 }
 
-function atTheTop(one: Cat, two: Cat): number {
+function atTheTop(one: Cat, two: Cat): number {  
   const first = one as Cat;
   const second = two as Cat;
 

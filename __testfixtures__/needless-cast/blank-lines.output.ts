@@ -6,7 +6,7 @@ function between(one: Cat, two: Cat): number {
   return one.lives - two.lives;
 }
 
-function atTheTop(one: Cat, two: Cat): number {
+function atTheTop(one: Cat, two: Cat): number {  
   return one.lives + two.lives;
 }
 

@@ -1,6 +1,6 @@
 // Lines that stood between two blank lines take one of those with them.
 import type { Rewrite, TextEdit } from "../model/edit.js";
-import { nextLineStart } from "../syntax/lines.js";
+import { lineStart, nextLineStart } from "../syntax/lines.js";
 
 /** Removes each blank line that the rewrite has brought under another, or to the top of a block or the file. */
 export function gapEdits(before: string, { text, placed }: Rewrite): TextEdit[] {
@@ -9,7 +9,8 @@ export function gapEdits(before: string, { text, placed }: Rewrite): TextEdit[] 
     const blank = { start: edit.end, end: nextLineStart(before, edit.end), text: "" };
     const isFree = (placed[index + 1]?.edit.start ?? Infinity) >= blank.end;
     const isBlank = /^[ \t]*\r?\n$/.test(before.slice(blank.start, blank.end));
-    const opensGap = /^$|[{\n]\r?\n$/.test(text.slice(Math.max(0, to.start - 3), to.start));
+    const above = text.slice(lineStart(text, Math.max(0, to.start - 1)), to.start);
+    const opensGap = to.start === 0 || /(^|\{)[ \t]*\r?\n$/.test(above);
     return isFree && isBlank && opensGap ? blank : [];
   });
 }

@@ -1,6 +1,6 @@
 // One plan for each value: value → uses → evidence → test → rewrite. Its casts go together or stay together.
 import type { ts } from "ts-morph";
-import type { Edit } from "../model/edit.js";
+import { addsLines, type Edit } from "../model/edit.js";
 import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../model/fix.js";
 import { groupBy, memoWithin } from "../model/memo.js";
 import type { CastSite, Context } from "../model/transform.js";
@@ -290,7 +290,7 @@ function clearing({ casts }: Value, parts: readonly Rewritten[], drop: typeof dr
 /** Whether two edits want the same text, as they do where one use of the value stands inside another. */
 function clash(edits: readonly Edit[]): boolean {
   const sorted = edits
-    .filter(({ text }) => !text.endsWith("\n"))
+    .filter((edit) => !addsLines(edit))
     .toSorted((a, b) => a.start - b.start || a.end - b.end);
   return sorted.some((each, index) => {
     const last = sorted[index - 1];

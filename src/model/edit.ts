@@ -17,6 +17,11 @@ export function contains(span: Span, position: number): boolean {
   return span.start <= position && position < span.end;
 }
 
+/** Whether it adds lines of its own, such as a guard or a check, and so is no part of the code at its position. */
+export function addsLines({ text }: TextEdit): boolean {
+  return text.endsWith("\n");
+}
+
 /** Index of the first item for which `reached` holds, in a list where it then holds for all later ones. */
 export function firstIndex<T>(sorted: readonly T[], reached: (item: T) => boolean): number {
   let low = 0;
@@ -43,7 +48,7 @@ export interface Rewrite<E extends TextEdit = TextEdit> {
 
 /** Applies edits that do not overlap. Whole lines go in ahead of other insertions at the same place. */
 export function applyEdits<E extends TextEdit>(text: string, edits: readonly E[]): Rewrite<E> {
-  const inline = (edit: E): number => (edit.text.endsWith("\n") ? 0 : 1);
+  const inline = (edit: E): number => (addsLines(edit) ? 0 : 1);
   const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end || inline(a) - inline(b));
   const placed: Placed<E>[] = [];
   let result = "";

@@ -1,6 +1,6 @@
 // Holds back a fix that the options forbid, or whose safety the compiler could not judge.
 import { ts } from "ts-morph";
-import { contains, type Edit } from "../model/edit.js";
+import { addsLines, contains, type Edit } from "../model/edit.js";
 import { type Fix, type Grade, left, type Outcome, type Refusal } from "../model/fix.js";
 import type { Context, Site } from "../model/transform.js";
 import { ignoredSpans, isSuppressionComment, type Suppression, suppressions } from "../syntax/directives.js";
@@ -35,7 +35,7 @@ export function objectionTo(fix: Fix, policy: Policy, context: Context): Refusal
       (isVisible ? policy.sealOn(edit.file) : undefined) ??
       (fix.changes && policy.sealOnName(edit.file, fix.changes.name));
     if (seal) return seal;
-    if (ignoredSpans(file).some((span) => contains(span, edit.start) && !edit.text.endsWith("\n")))
+    if (ignoredSpans(file).some((span) => contains(span, edit.start) && !addsLines(edit)))
       return left("ignored");
     if (dropsComment(edit, fix, file)) return left("comment-in-the-way");
   }

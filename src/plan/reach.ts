@@ -1,5 +1,6 @@
 // The places at which a fix may show: its edits, and the uses of every name whose type it may change.
 import { ts } from "ts-morph";
+import { addsLines } from "../model/edit.js";
 import type { Fix } from "../model/fix.js";
 import type { Context, Site } from "../model/transform.js";
 import { removableNames, wordsIn } from "../render/orphans.js";
@@ -38,9 +39,9 @@ function editedNodes(
   const nodes = new Set<ts.Node>();
   const casts = new Set<ts.AssertionExpression>();
   const orphans: ts.Node[] = [];
-  for (const { file: name, start, end, text } of fix.edits) {
+  for (const { file: name, start, end } of fix.edits.filter((edit) => !addsLines(edit))) {
     const file = program.getSourceFile(name);
-    if (!file || text.endsWith("\n")) continue;
+    if (!file) continue;
     const at = nodeAt(file, Math.max(start, end - 1));
     const isRemoved = (node: ts.Node): node is ts.AssertionExpression =>
       isWholeCast(node) && start <= node.type.getStart() && node.type.end <= end;

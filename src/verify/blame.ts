@@ -1,7 +1,7 @@
 // Traces a new error back to the candidates that may have caused it.
 import { ts } from "ts-morph";
 import { readText } from "../discover/encoding.js";
-import { firstIndex, origin, type Rewrite } from "../model/edit.js";
+import { addsLines, firstIndex, origin, type Rewrite } from "../model/edit.js";
 import { append, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import type { OwnedEdit } from "../render/render.js";
@@ -67,7 +67,7 @@ export function createBlamer(
     const { position, edit } = origin(rewrites.get(file)?.placed ?? [], start);
     const id = `${file} ${code} ${position}`;
     const owners = (edit?.owners ?? []).flatMap((fix) => byFix.get(fix) ?? []);
-    if (edit?.text.endsWith("\n") && owners.length > 0)
+    if (edit && addsLines(edit) && owners.length > 0)
       return { id, suspects: owners, bystanders: [], isJoint: true };
     const source = batch.context.program.getSourceFile(file);
     const node = source && nodeAt(source, position);

@@ -1,7 +1,7 @@
 // The native compiler checks whole files. While candidates are tried, it is spared the code that none of them
 // can reach: function bodies there are blanked, with every position kept. The last round sees the true text.
 import { ts } from "ts-morph";
-import { applyEdits, contains, destination, origin, type Rewrite, type Span } from "../model/edit.js";
+import { addsLines, applyEdits, contains, destination, origin, type Rewrite, type Span } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { isWritten } from "../syntax/evaluation.js";
 import { hasBody, isConst, mentions, returnsOf, spanOf, walk } from "../syntax/nodes.js";
@@ -90,8 +90,7 @@ export function hollowOut(
     text: applyEdits(text, edits).text,
     explains: ({ start, code }) => {
       const { position, edit } = origin(placed, start);
-      // New lines, such as a guard, count as standing where the next unit starts, and are no part of it.
-      const isInNewLines = edit?.text.endsWith("\n") ?? false;
+      const isInNewLines = edit !== undefined && addsLines(edit);
       return UNUSED.has(code) || (!isInNewLines && units.some((unit) => contains(unit, position)));
     },
   };

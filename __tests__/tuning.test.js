@@ -11,7 +11,7 @@ it("asks this Node for no flag that it lacks", () => {
 });
 
 it("leaves out the budget that Node 22 has lost, and all flags for a V8 that it does not know", () => {
-  expect(tuningFor("11.3.244.8")).toContain("--interrupt-budget=800000");
-  expect(tuningFor("12.4.254.21")).not.toContain("--interrupt-budget=800000");
+  expect(tuningFor("11.3.244.8")).toContain("--interrupt-budget=250000");
+  expect(tuningFor("12.4.254.21")).not.toContain("--interrupt-budget=250000");
   expect(tuningFor("99.0")).toEqual([]);
 });

@@ -15,7 +15,7 @@ const FLAGS: readonly (readonly [flag: string, until: number])[] = [
   // Inlining the checker's huge functions takes more of the other core than it saves.
   ["--no-turbo-inlining", 14],
   // So does optimising the many functions that are only warm.
-  ["--interrupt-budget=800000", 11],
+  ["--interrupt-budget=250000", 11],
 ];
 
 /** The V8 flags that suit a compiler. */

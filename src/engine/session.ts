@@ -1,4 +1,5 @@
 // Opens the projects that have something to plan, one at a time, and those that others use first.
+import { setTimeout } from "node:timers/promises";
 import type { ts } from "ts-morph";
 import { type Drafts, editedTexts } from "../discover/drafts.js";
 import { NO_PROJECT, obstacleInText } from "../discover/limits.js";
@@ -82,6 +83,14 @@ export function createSessions(run: Run, onErrors: OnErrors): () => Promise<Sess
   };
 }
 
+/** Milliseconds. */
+const [WHILE_NATIVE_STARTS, WHILE_REQUEST_LEAVES] = [200, 20];
+
+/** Lets a request go out before long work takes this thread. */
+function untilSent(answer: Promise<unknown>, milliseconds: number): Promise<unknown> {
+  return Promise.race([answer, setTimeout(milliseconds)]);
+}
+
 async function open(
   run: Run,
   project: Project,
@@ -96,16 +105,18 @@ async function open(
   const likely = files.filter((file) => LIKELY_SITE.test(drafts.get(file)?.text ?? ""));
   // Both other compilers load while this thread plans.
   if (pool.needsOwn(project)) pool.warmOwn(project, inputs);
-  await pool.fast(project, inputs, () => Promise.resolve());
+  const opened = pool.fast(project, inputs, () => Promise.resolve());
+  await untilSent(opened, WHILE_NATIVE_STARTS);
+  const loader = run.loaderFor(project);
+  loader.load(inputs);
+  await opened;
   const first = createBaseline(compilers.checkFor(project, "fast"), texts, pool.isNative);
   const baseline = first.prepare(likely).then((faulty) => {
     onErrors(project, faulty);
     return first;
   });
-  // Let the request go out before planning takes this thread.
-  await Promise.race([baseline, new Promise((resolve) => setTimeout(resolve, 20))]);
+  await untilSent(baseline, WHILE_REQUEST_LEAVES);
 
-  const loader = run.loaderFor(project);
   const contextWith = async (wanted: Texts): Promise<Context> =>
     createContext(loader.load(await compilers.inputsOf(project, wanted)), project, run, workspace);
   const context = await contextWith(texts);

@@ -1,13 +1,17 @@
 // How a run shares its work between threads, and that no verdict depends on it.
-import { afterEach, expect, it, vi } from "vitest";
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { bundledToolchain } from "../dist/src/discover/bundled.js";
 import { createLoaders } from "../dist/src/discover/program.js";
+import { readProject } from "../dist/src/discover/tsconfig.js";
 import { createOwnSchedule } from "../dist/src/engine/own-schedule.js";
 import { portionsOf } from "../dist/src/engine/portions.js";
 import { createProjectChecks } from "../dist/src/engine/project-checks.js";
-import { MAX_THREADS } from "../dist/src/verify/javascript-thread.js";
+import { createJavaScriptThreads, MAX_THREADS } from "../dist/src/verify/javascript-thread.js";
+import { claimFrom, firstShare, isWorthJoining } from "../dist/src/verify/shares.js";
 import { compileErrors } from "./support/compiler.js";
-import { outcomes, sandbox } from "./support/sandbox.js";
+import { outcomes, packageAt, sandbox } from "./support/sandbox.js";
 
 afterEach(() => vi.useRealTimers());
 
@@ -113,4 +117,55 @@ it("takes more threads only for a long queue, and once planning is over", async 
   expect(await widthFor(2000, false)).toBe(1);
   expect(await widthFor(100, true)).toBe(1);
   expect(await widthFor(2000, true)).toBe(MAX_THREADS);
+});
+
+it("gives each file of a shared check to one thread, and those who join the last ones", () => {
+  const files = ["a", "b", "c", "d", "e"];
+  const share = firstShare(files.length);
+  const [first, second] = [share, { ...share, taker: 2 }].map((each) => claimFrom(files, each));
+  expect([first.next().value, second.next().value, second.next().value]).toEqual(["a", "e", "d"]);
+  expect([[...first], [...second]]).toEqual([["b", "c"], []]);
+  expect([...share.claims]).toEqual([1, 1, 1, 2, 2]);
+});
+
+it("joins only a check that has run for long and has long to go", () => {
+  const claimed = (count) => ({ claims: Uint8Array.from(times(10, (index) => index < count)) });
+  expect(isWorthJoining(claimed(3), 7000)).toBe(true);
+  expect(isWorthJoining(claimed(1), 3000)).toBe(false);
+  expect(isWorthJoining(claimed(8), 7000)).toBe(false);
+  expect(isWorthJoining(claimed(0), 7000)).toBe(false);
+});
+
+it.skipIf(MAX_THREADS < 2)("reports the errors that a second thread finds in a shared check", async () => {
+  // The first file holds its thread until another has checked the last.
+  const compiler = `const fs = require("node:fs");
+const ts = require(${JSON.stringify(packageAt("../__tests__/tools/node_modules/typescript"))});
+const check = (program) => (source) => {
+  const note = (name) => source.fileName.replace(/\\w+\\.ts$/, name);
+  fs.writeFileSync(source.fileName + ".seen", "");
+  while (source.fileName.endsWith("a.ts") && !fs.existsSync(note("c.ts.seen")))
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  return program.getSemanticDiagnostics(source);
+};
+const createProgram = (options) => {
+  const program = ts.createProgram(options);
+  return { ...program, getSemanticDiagnostics: check(program) };
+};
+module.exports = { ...ts, createProgram };`;
+  const names = ["a", "b", "c"].map((name) => `src/${name}.ts`);
+  const project = sandbox({
+    ...Object.fromEntries(names.map((name) => [name, 'export const size: number = "";\n'])),
+    "node_modules/typescript/package.json": JSON.stringify({ name: "typescript", version: "5.9.3" }),
+    "node_modules/typescript/index.js": compiler,
+  });
+  const opening = { id: 0, project: readProject(project.at("tsconfig.json"), project.root), overrides: {} };
+  const files = names.map(project.at);
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval", "performance"] });
+  const threads = createJavaScriptThreads();
+  onTestFinished(threads.stop);
+  threads.widen();
+  const answer = threads.ask(opening, new Map(), { kind: "check", files });
+  while (!fs.existsSync(`${files[0]}.seen`)) await sleep(10);
+  vi.advanceTimersByTime(7000);
+  expect((await answer).errors.map(({ file }) => file).toSorted()).toEqual(files);
 });

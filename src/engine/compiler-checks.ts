@@ -75,6 +75,7 @@ export function createCompilerChecks(run: Run, finish: Finisher): CompilerChecks
       // Planning is likely over, and the dear checks need its memory and its core.
       run.unload();
       schedule.widen();
+      pool.favourOwn();
       await started;
       return verdict(await own.failuresIn(projects.filter(pool.needsOwn)));
     },

@@ -1,6 +1,7 @@
 // Schedules the projects' own compilers: early, while planning goes on, and on more cores once it is over.
 import type { Project } from "../discover/tsconfig.js";
 import { MAX_THREADS } from "../verify/javascript-thread.js";
+import { WORTH_A_THREAD_MILLISECONDS } from "../verify/shares.js";
 import type { Covered, ProjectChecks } from "./project-checks.js";
 import type { Version } from "./reached.js";
 
@@ -11,9 +12,6 @@ export interface OwnSchedule {
   /** Says that the other cores are free. */
   readonly widen: () => void;
 }
-
-/** Another thread must load the compiler and the libraries again, which pays only with this much left for each. */
-const WORTH_A_THREAD_MILLISECONDS = 6000;
 
 export function createOwnSchedule(checks: ProjectChecks): OwnSchedule {
   const running = new Map<Project, Promise<unknown>>();

@@ -1,7 +1,15 @@
 // The native compiler checks whole files. While candidates are tried, it is spared the code that none of them
 // can reach: function bodies there are blanked, with every position kept. The last round sees the true text.
 import { ts } from "ts-morph";
-import { addsLines, applyEdits, contains, destination, origin, type Rewrite, type Span } from "../model/edit.js";
+import {
+  addsLines,
+  applyEdits,
+  contains,
+  destination,
+  origin,
+  type Rewrite,
+  type Span,
+} from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { isWritten } from "../syntax/evaluation.js";
 import { hasBody, isConst, mentions, returnsOf, spanOf, walk } from "../syntax/nodes.js";

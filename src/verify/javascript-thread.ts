@@ -5,6 +5,7 @@ import type { Texts } from "../discover/texts.js";
 import { startThread, usableMegabytes } from "../model/thread.js";
 import type { Reply, Request } from "./javascript-worker.js";
 import type { Answer, Opening, Question } from "./javascript.js";
+import { firstShare, isWorthJoining } from "./shares.js";
 
 export interface JavaScriptThread {
   readonly ask: (opening: Opening, texts: Texts, question: Question) => Promise<Answer>;
@@ -19,21 +20,52 @@ export const MAX_THREADS = Math.max(
   Math.min(os.availableParallelism(), 4, Math.floor(usableMegabytes() / 4000)),
 );
 
-/** Starts another thread only for a project that finds all of them busy with others. */
-export function createJavaScriptThreads(): JavaScriptThread {
+export interface JavaScriptThreads extends JavaScriptThread {
+  /** Says that the other cores are free. */
+  readonly widen: () => void;
+}
+
+/** Milliseconds between two looks at how far a check has come. */
+const LOOK = 500;
+
+/** Starts another thread only for a project that finds all of them busy with others, or to join a long check. */
+export function createJavaScriptThreads(): JavaScriptThreads {
   const first = createThread();
   /** Each with the project that it has open. */
   const threads = new Map<JavaScriptThread, Opening | undefined>([[first, undefined]]);
   const all = (): JavaScriptThread[] => [...threads.keys()];
-  return {
-    ask(opening, texts, question) {
-      const thread =
-        all().find((each) => threads.get(each) === opening) ??
-        all().find((each) => !each.isBusy()) ??
-        (threads.size < MAX_THREADS ? createThread() : first);
+  const spare = (): JavaScriptThread | undefined =>
+    all().find((each) => !each.isBusy()) ?? (threads.size < MAX_THREADS ? createThread() : undefined);
+  let isWide = false;
+
+  const ask: JavaScriptThread["ask"] = async (opening, texts, question) => {
+    const askOf = (thread: JavaScriptThread, asked: Question): Promise<Answer> => {
       threads.set(thread, opening);
-      return thread.ask(opening, texts, question);
-    },
+      return thread.ask(opening, texts, asked);
+    };
+    const thread = all().find((each) => threads.get(each) === opening) ?? spare() ?? first;
+    if (question.kind !== "check") return askOf(thread, question);
+
+    const share = firstShare(question.files.length);
+    const joined = new Map<number, Promise<Answer>>();
+    let since = performance.now();
+    const timer = setInterval(() => {
+      if (!share.claims.some(Boolean)) since = performance.now();
+      const other = isWide && isWorthJoining(share, performance.now() - since) ? spare() : undefined;
+      if (!other) return;
+      const taker = joined.size + 2;
+      const answer = askOf(other, { ...question, share: { ...share, taker } });
+      // It is waited for only if it is in time to claim a file.
+      answer.catch(() => undefined);
+      joined.set(taker, answer);
+    }, LOOK);
+    const answer = await askOf(thread, { ...question, share }).finally(() => clearInterval(timer));
+    const others = [...joined].flatMap(([taker, each]) => (share.claims.includes(taker) ? [each] : []));
+    return { ...answer, errors: [answer, ...(await Promise.all(others))].flatMap(({ errors }) => errors) };
+  };
+  return {
+    ask,
+    widen: () => void (isWide = true),
     isBusy: () => all().some((each) => each.isBusy()),
     stop: () => all().forEach((each) => each.stop()),
   };

@@ -6,6 +6,7 @@ import { type Blueprint, type Compiler, createLoaders, type Loader } from "../di
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import { unitsToCheck } from "./changed-units.js";
+import { claimFrom, type Share } from "./shares.js";
 import type { Diagnostic } from "./verifier.js";
 
 /** All that it takes to open a project on another thread. */
@@ -19,7 +20,12 @@ export interface Opening {
 export type Question =
   | { readonly kind: "declare"; readonly files: readonly string[] }
   /** In a file that has a text in `since`, only the statements that differ from it need a look. */
-  | { readonly kind: "check"; readonly files: readonly string[]; readonly since?: Texts }
+  | {
+      readonly kind: "check";
+      readonly files: readonly string[];
+      readonly since?: Texts;
+      readonly share?: Share;
+    }
   /** The types that it infers for the declarations with these names, by file. */
   | { readonly kind: "infer"; readonly names: ReadonlyMap<string, readonly string[]> };
 
@@ -98,18 +104,19 @@ export function createAnswerer(): (opening: Opening, texts: Texts, question: Que
     }
     const { compiler } = open.home;
     const program = open.loader.load(texts);
-    const wanted = question.kind === "infer" ? [...question.names.keys()] : question.files;
-    const sources = wanted.flatMap((file) => program.getSourceFile(file) ?? []);
     program.getTypeChecker();
     if (question.kind === "check") {
+      const { files, since, share } = question;
       const declares = open.options.declaration === true || open.options.composite === true;
-      return {
-        errors: sources.flatMap((each) =>
-          errorsIn(each, program, compiler, declares, question.since?.get(each.fileName)),
-        ),
-        texts: new Map(),
-      };
+      const errors: Diagnostic[][] = [];
+      for (const file of share ? claimFrom(files, share) : files) {
+        const source = program.getSourceFile(file);
+        if (source) errors.push(errorsIn(source, program, compiler, declares, since?.get(source.fileName)));
+      }
+      return { errors: errors.flat(), texts: new Map() };
     }
+    const wanted = question.kind === "infer" ? [...question.names.keys()] : question.files;
+    const sources = wanted.flatMap((file) => program.getSourceFile(file) ?? []);
     const found = sources.flatMap((source): [string, string][] => {
       const { fileName } = source;
       if (question.kind === "infer")

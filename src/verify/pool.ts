@@ -24,6 +24,8 @@ export interface Pool {
   readonly own: (project: Project, texts: Texts, question: Question) => Promise<Answer>;
   /** Has that compiler load the project ahead of need, unless it is busy. */
   readonly warmOwn: (project: Project, texts: Texts) => void;
+  /** Gives that compiler the other cores, and the memory of the native one, which starts again if it is needed. */
+  readonly favourOwn: () => void;
   /** Whether `own` is another compiler than `fast`, and so has the last word. */
   readonly needsOwn: (project: Project) => boolean;
   /** It turns false if the native compiler fails, whose baselines then mean nothing. */
@@ -101,6 +103,10 @@ export function createPool(
     warmOwn(project, texts) {
       // A failure shows again when the compiler is needed.
       if (!thread.isBusy()) own(project, texts, { kind: "check", files: [] }).catch(() => undefined);
+    },
+    favourOwn() {
+      thread.widen();
+      queue = queue.then(closeNative);
     },
     needsOwn(project) {
       const { version, options } = project;

@@ -104,7 +104,7 @@ export function boundNames(name: ts.BindingName): ts.Identifier[] {
 export function declaredNames(node: ts.Node): ts.Identifier[] {
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredNames);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return boundNames(node.name);
-  if (ts.isConstructorDeclaration(node)) return declaredNames(node.parent);
+  if (ts.isConstructorDeclaration(node) || ts.isHeritageClause(node)) return declaredNames(node.parent);
   const isNamed =
     ts.isFunctionDeclaration(node) ||
     ts.isClassLike(node) ||

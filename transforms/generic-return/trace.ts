@@ -20,9 +20,9 @@ import {
   unwrap,
 } from "../../src/syntax/nodes.js";
 import { declaredNames } from "../../src/syntax/statements.js";
-import { inferredAt } from "../../src/types/flow.js";
 import { isAny, isNullish } from "../../src/types/kinds.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
+import { followGenericCall } from "./generic-call.js";
 import { fieldAt } from "./holder.js";
 import { followAssign, followObject, isAssign } from "./merge.js";
 import { followMethod } from "./methods.js";
@@ -42,7 +42,6 @@ import {
   readAnnotation,
   type Term,
   union,
-  unwrapAnnotation,
   wrap,
 } from "./term.js";
 import { followTuple, isTuple, keepsPlaces, placeOf } from "./tuple.js";
@@ -332,7 +331,9 @@ function followCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer):
     tracer.invoked.set(callee.hole, call);
     return callee;
   }
-  return followGenericCall(call, tracer);
+  return followGenericCall(call, checker, (argument) =>
+    hasBody(argument) ? wrap("function", resultOf(argument, tracer)) : trace(argument, tracer),
+  );
 }
 
 /** Whether the code allows for this value not being a function. */
@@ -354,37 +355,4 @@ function resultOf(callback: ts.Expression, tracer: Tracer): Term | undefined {
   }
   const term = trace(callback, tracer);
   return term?.kind === "function" ? term.of : undefined;
-}
-
-/** Carries terms through a generic function, such as `Promise.resolve` or one that an earlier pass mended. */
-function followGenericCall(call: ts.CallExpression | ts.NewExpression, tracer: Tracer): Term | undefined {
-  const inferred = inferredAt(call, tracer.checker);
-  const result = inferred?.declaration.type;
-  if (!inferred || !result) return undefined;
-  const names = inferred.parameters.map(({ name }) => name.text);
-  const bound = new Map<string, Term>();
-  const bind = (annotation: ts.TypeNode | undefined, term: Term | undefined): void => {
-    if (!annotation || !term) return;
-    if (names.includes(annotation.getText())) bound.set(annotation.getText(), term);
-    const wrapper = unwrapAnnotation(annotation);
-    if (wrapper?.kind === term.kind && "of" in term) bind(wrapper.inner, term.of);
-  };
-  for (const [index, argument] of (call.arguments ?? []).entries()) {
-    const term = hasBody(argument) ? wrap("function", resultOf(argument, tracer)) : trace(argument, tracer);
-    bind(inferred.declaration.parameters[index]?.type, term);
-  }
-  const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(result.getText()));
-  if (!used.every((name) => bound.has(name))) return undefined;
-  let leaves = 0;
-  const leaf = (node: ts.TypeNode): Term | undefined => {
-    const term = bound.get(node.getText());
-    if (term) leaves++;
-    return term;
-  };
-  const term = readAnnotation(result, leaf, tracer.checker);
-  if (leaves < used.length) return undefined;
-  // No promise holds a promise, whatever the callee's signature says.
-  return mapTerm(term, (each) =>
-    each.kind === "promise" ? wrap("promise", awaited(each.of, tracer.checker)) : each,
-  );
 }

@@ -12,7 +12,7 @@ import {
   dropAnnotation,
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
-import { dropCast, dropCastInPlace, indentOf, insert, replace, rewrap } from "../src/syntax/edits.js";
+import { dropCast, dropCastInPlace, edit, indentOf, insert, replace, rewrap } from "../src/syntax/edits.js";
 import {
   enclosingFunction,
   hasModifier,
@@ -118,22 +118,31 @@ export const checkedLiteral: Transform = {
     const isWorthIt =
       isShaped && !checksNothing(node, source, target, checker) && !hidesAny(node, source, target, checker);
     if (!annotation && isWorthIt && keepsType && context.parses(node.getSourceFile(), 4, 9)) {
-      const needsBrackets =
-        needsParenthesesAt(operand, wrapped(node)) || needsParentheses(Precedence.relational, wrapped(node));
-      const [open, close] = isFunctionValue(operand) ? ["(", ")"] : ["", ""];
-      const edits = rewrap(
-        wrapped(node),
-        spanOf(operand),
-        `${needsBrackets ? "(" : ""}${open}`,
-        `${close} satisfies ${node.type.getText()}${needsBrackets ? ")" : ""}`,
-      );
       yield {
-        ...fix("", edits),
+        ...fix("", toSatisfies(node, operand)),
         why: "`satisfies` has the compiler check the literal, and nothing here needs the wider type.",
       };
     }
   },
 };
+
+function toSatisfies(cast: ts.AssertionExpression, operand: ts.Expression): Edit[] {
+  // It binds as `as` does, so the author's parentheses and lines are right for it.
+  const keyword = cast.getChildren().find(({ kind }) => kind === ts.SyntaxKind.AsKeyword);
+  if (keyword && unwrap(cast.expression) === operand) {
+    const rest = cast.getSourceFile().text.slice(keyword.end, cast.end);
+    return [edit(cast, { start: keyword.getStart(), end: cast.end }, `satisfies${rest}`)];
+  }
+  const needsBrackets =
+    needsParenthesesAt(operand, wrapped(cast)) || needsParentheses(Precedence.relational, wrapped(cast));
+  const [open, close] = isFunctionValue(operand) ? ["(", ")"] : ["", ""];
+  return rewrap(
+    wrapped(cast),
+    spanOf(operand),
+    `${needsBrackets ? "(" : ""}${open}`,
+    `${close} satisfies ${cast.type.getText()}${needsBrackets ? ")" : ""}`,
+  );
+}
 
 /** `let count = 0 as number`, which has that type without any help. */
 function isInferable(cast: ts.AssertionExpression): boolean {

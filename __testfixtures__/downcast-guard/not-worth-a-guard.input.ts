@@ -13,7 +13,7 @@ export const isStale = (router: Router) => ((router as DevRouter).reloadsNext ? 
 export class Layer {
   static label = "layer";
   describe(): string {
-    return `${(this.constructor as typeof Layer).label || this.constructor.name}`; // left: reads-worse
+    return `${(this.constructor as typeof Layer).label || this.constructor.name}`; // left: to-subtype
   }
 }
 

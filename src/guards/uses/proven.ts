@@ -99,6 +99,7 @@ export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isSingledOut(cast, context) ||
+    isOwnConstructor(cast) ||
     isToldByNodeType(cast, context.checker) ||
     isVouchedFor(cast, context) ||
     isProvenIndirectly(cast, context) ||
@@ -106,6 +107,15 @@ export function isProven(cast: Cast, context: Context): boolean {
     (claimsPresence(cast, context.checker) && isReadBefore(cast.operand, cast.node, context.checker)) ||
     isToldByIdentity(cast, context.checker) ||
     isSureToBeFound(cast)
+  );
+}
+
+/** The compiler knows `this.constructor` only as a `Function`, where the class knows its own statics. */
+function isOwnConstructor({ operand }: Cast): boolean {
+  return (
+    isAccess(operand) &&
+    keyOf(operand) === "constructor" &&
+    uncast(operand.expression).kind === ts.SyntaxKind.ThisKeyword
   );
 }
 

@@ -3,9 +3,9 @@ import { ts } from "ts-morph";
 import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { collect, hasModifier, holder, holds, isBinary } from "../../src/syntax/nodes.js";
 import { declaredNames, isExported } from "../../src/syntax/statements.js";
+import { itemsStored } from "../../src/syntax/stores.js";
 import { isNullish } from "../../src/types/kinds.js";
 import { referencesTo } from "../../src/types/symbols.js";
-import { itemsStored } from "./stores.js";
 import { alternatives, concrete, isAnyKeyword, type Term, union, unwrapAnnotation } from "./term.js";
 
 export interface Contents {

@@ -3,9 +3,9 @@ import { ts } from "ts-morph";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { isWritten } from "../../src/syntax/evaluation.js";
 import { encloses, hasBody, hasModifier, holder } from "../../src/syntax/nodes.js";
+import { itemsStored } from "../../src/syntax/stores.js";
 import { usesOf } from "../../src/types/callers.js";
 import { declarationOf } from "../../src/types/symbols.js";
-import { itemsStored } from "./stores.js";
 import { type Hole, NOTHING, partsOf, type Term } from "./term.js";
 
 type Field = ts.PropertyDeclaration | ts.ParameterDeclaration;

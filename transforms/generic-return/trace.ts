@@ -20,6 +20,7 @@ import {
   unwrap,
 } from "../../src/syntax/nodes.js";
 import { declaredNames } from "../../src/syntax/statements.js";
+import { itemsStored, removesMember } from "../../src/syntax/stores.js";
 import { isAny, isNullish } from "../../src/types/kinds.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
 import { followGenericCall } from "./generic-call.js";
@@ -28,7 +29,6 @@ import { followAssign, followObject, isAssign } from "./merge.js";
 import { followMethod } from "./methods.js";
 import { contentsOf } from "./contents.js";
 import { resolvedWith } from "./promise.js";
-import { itemsStored, removesMember } from "./stores.js";
 import {
   alternatives,
   awaited,

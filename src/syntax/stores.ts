@@ -1,7 +1,7 @@
 // What the code puts into a value through a reference to it. Whatever that is becomes part of the value's type.
 import { ts } from "ts-morph";
-import { accessOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
-import { holder } from "../../src/syntax/nodes.js";
+import { accessOn, isWritten, methodCall } from "./evaluation.js";
+import { holder } from "./nodes.js";
 
 /** How many leading arguments of each method are no items. */
 const STORING = new Map([
@@ -11,6 +11,9 @@ const STORING = new Map([
   ["set", 1],
   ["splice", 2],
 ]);
+
+const CHANGES_TARGET =
+  /^(Object|Reflect)\.(assign|set|definePropert(y|ies))$|\.(push|unshift|splice)\.(apply|call)$/;
 
 /** The items stored through this use of a list, map or record. Nothing, if it is changed in some other way. */
 export function itemsStored(use: ts.Expression): readonly ts.Expression[] | undefined {
@@ -30,8 +33,8 @@ export function itemsStored(use: ts.Expression): readonly ts.Expression[] | unde
     return call.method === "fill"
       ? call.call.arguments.slice(0, 1)
       : call.call.arguments.slice(STORING.get(call.method) ?? Infinity);
-  const isTarget = call?.call.arguments[0] === use && /^(assign|set|definePropert(y|ies))$/.test(call.method);
-  return isTarget && /^(Object|Reflect)$/.test(call.object.getText()) ? undefined : [];
+  const isTarget = call?.call.arguments[0] === use && CHANGES_TARGET.test(call.call.expression.getText());
+  return isTarget ? undefined : [];
 }
 
 /** What `[a[i], a[j]] = [a[j], a[i]]` puts into one of its places. */

@@ -99,7 +99,7 @@ export function needsParentheses(precedence: number, slot: ts.Node): boolean {
     return precedence <= Precedence.coalesce;
   if (ts.isConditionalExpression(parent) && parent.whenTrue === slot)
     return precedence <= Precedence.conditional;
-  if (ts.isArrowFunction(parent))
+  if (ts.isArrowFunction(parent) || ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent))
     return precedence === Precedence.comma || precedence === Precedence.conditional;
   if (!ts.isBinaryExpression(parent) || isAssignment(parent)) return precedence === Precedence.comma;
 

@@ -1,0 +1,3 @@
+export function all(first: string[], isWanted: boolean): string[] {
+  return ["last", ...((isWanted ? first : []) as string[])];
+}

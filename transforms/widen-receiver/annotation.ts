@@ -1,12 +1,15 @@
 // Writes the wider type, unless the narrow one says something that a reader would miss.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
+import { accessOn } from "../../src/syntax/evaluation.js";
 import { commentsIn } from "../../src/syntax/lines.js";
 import { collect, isCast, isFunctionValue } from "../../src/syntax/nodes.js";
+import { isExported, statementOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
 import {
   has,
   involves,
+  isAlwaysTruthy,
   isCallable,
   isGeneric,
   isNullish,
@@ -71,7 +74,7 @@ export function widerAnnotation(
 
 /** Some types are there to check the callers, however little the body needs. */
 function isDeliberate(
-  { annotation, feeds }: Receiver,
+  { annotation, declaration, feeds, reads }: Receiver,
   added: readonly ts.Type[],
   { checker }: Context,
 ): boolean {
@@ -79,12 +82,38 @@ function isDeliberate(
   const members = membersOf(declared);
   // A callback's parameters, and a call's type arguments, are inferred from the annotation.
   if (members.some(isCallable) || involves(declared, isGeneric, checker)) return true;
+  // The check is for users without types. The others should go on hearing of it from their compiler.
+  if (isExported(declaration) && reads.some((read) => isEnforced(read, checker))) return true;
   if (added.every(isNullish)) return false;
+  if (added.some((type) => isMistaken(type, declared, checker))) return true;
   if (members.some((type) => type.isIntersection() && primitiveName(type) !== undefined)) return true;
   if (members.some((type) => checker.isTupleType(type)) && added.some((type) => checker.isArrayType(type)))
     return true;
   // Anything can be printed, so `unknown` would pass, and free the callers that the type still checks.
   return added.some(isUnknown) && members.some(primitiveName) && !(feeds.length > 0 && feeds.every(isCast));
+}
+
+/** Whether this read is part of a test of the value itself, on which the code throws. */
+function isEnforced(read: ts.Expression, checker: ts.TypeChecker): boolean {
+  const statement = accessOn(read) ? undefined : statementOf(read);
+  if (statement && ts.isIfStatement(statement)) {
+    const { thenStatement: branch } = statement;
+    return (ts.isBlock(branch) ? branch.statements : [branch]).some(ts.isThrowStatement);
+  }
+  const call = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
+  const signature = call && ts.isCallExpression(call) ? checker.getResolvedSignature(call) : undefined;
+  const claim = signature && checker.getTypePredicateOfSignature(signature);
+  return claim?.kind === ts.TypePredicateKind.AssertsIdentifier;
+}
+
+/** Whether the cast stands for a likely fault, or for another platform's types, which a wider type would hide. */
+function isMistaken(added: ts.Type, declared: ts.Type, checker: ts.TypeChecker): boolean {
+  const isPromise = (type: ts.Type): boolean => type.getProperty("then") !== undefined;
+  const members = membersOf(declared.getNonNullableType());
+  if (isPromise(added)) return !members.some(isPromise);
+  // `"false"` is as true as `true`.
+  if (members.every((type) => has(type, ts.TypeFlags.BooleanLike))) return isAlwaysTruthy(added, checker);
+  return added.getSymbol()?.name === "Timeout" && members.some((type) => primitiveName(type) === "number");
 }
 
 /** Whether a comment, or a name such as `drawCircle`, promises the narrow type. */

@@ -193,7 +193,8 @@ function memberAccepts(access: Access, current: ts.Type, added: readonly ts.Type
   if (found.length < members.length) return isNarrowed && ts.isPropertyAccessExpression(access);
   const absent = mayBeAbsent && access.questionDotToken ? [checker.getUndefinedType()] : [];
   const call = callOn(access);
-  if (call && objects.every((type) => hasSameItems(type, current, use.checker) || key === "toString"))
+  if (call && key === "toString") return canPrint(objects, use) && accepts(call, absent, use);
+  if (call && objects.every((type) => hasSameItems(type, current, use.checker)))
     return accepts(call, absent, use);
   const [callback] = call?.arguments ?? [];
   if (callback && ts.isArrowFunction(callback) && callback.parameters.length < 3 && VISITS_ITEMS.test(key))

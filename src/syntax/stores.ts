@@ -52,7 +52,9 @@ function swappedInto(slot: ts.Expression, places: ts.ArrayLiteralExpression): ts
 export function removesMember(use: ts.Expression): boolean {
   const parent = holder(accessOn(use) ?? use);
   const isCleared =
-    ts.isBinaryExpression(parent) && isWritten(parent.left) && parent.right.getText() === "undefined";
+    ts.isBinaryExpression(parent) &&
+    isWritten(parent.left) &&
+    /^(undefined|null)$/.test(parent.right.getText());
   return accessOn(use)
     ? ts.isDeleteExpression(parent) || isCleared
     : methodCall(parent)?.method === "deleteProperty";

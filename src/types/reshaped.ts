@@ -1,7 +1,7 @@
 // Whether code changes an object in a way that the compiler does not check against its type.
 import { ts } from "ts-morph";
 import { accessOn, callOn, isAccess, isWritten, keyOf } from "../syntax/evaluation.js";
-import { castAround, hasBody, holder, holds, uncast, wrapped } from "../syntax/nodes.js";
+import { castAround, hasBody, holder, holds, isBinary, uncast, wrapped } from "../syntax/nodes.js";
 import { itemsStored } from "../syntax/stores.js";
 import { isAny } from "./kinds.js";
 import { declarationOf, referencesTo } from "./symbols.js";
@@ -56,6 +56,9 @@ function isPlainWrite(access: ts.Expression, checker: ts.TypeChecker): boolean {
   const write = holder(access);
   if (!ts.isBinaryExpression(write))
     return ts.isPrefixUnaryExpression(write) || ts.isPostfixUnaryExpression(write);
+  // A member that is given a default may have been missing.
+  if (isBinary(write, ts.SyntaxKind.QuestionQuestionEqualsToken, ts.SyntaxKind.BarBarEqualsToken))
+    return false;
   const object = declarationOf(access.expression, checker);
   const readsIt = (node: ts.Node): boolean =>
     isAccess(node) && keyOf(node) === access.name.text && declarationOf(node.expression, checker) === object;

@@ -11,7 +11,7 @@ import { declareGroup } from "./group.js";
 import { declareLocal } from "./local.js";
 import { findMember, type Use } from "./member.js";
 import { spellTypes } from "./spell.js";
-import { writtenTypes } from "./writes.js";
+import { isChange, writtenTypes } from "./writes.js";
 
 export const declareMember: Transform = {
   name: "declare-member",
@@ -58,7 +58,7 @@ export const declareMember: Transform = {
       kind: "fix",
       grade: "types-only",
       why: `The project writes \`${member.key}\` itself, and its writes give the type.`,
-      edits: [declaration.edit, ...castsOf(uses.filter((use) => isWritten(use.access))).flatMap(dropCast)],
+      edits: [declaration.edit, ...castsOf(uses.filter(isChange)).flatMap(dropCast)],
       imports: type.imports,
       changes: { name: member.key, exported: owner.kind === "global" || isShared || isExported(owner.node) },
     };

@@ -2,8 +2,8 @@
 import { ts } from "ts-morph";
 import { some } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
-import { type Access, isTested, isWritten, methodCall } from "../../src/syntax/evaluation.js";
-import { encloses, holder, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
+import { type Access, isCondition, isTested, isWritten, methodCall } from "../../src/syntax/evaluation.js";
+import { encloses, hasBody, holder, isBinary, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { isIdentifierName } from "../../src/syntax/style.js";
 import { mayHave, propertyOf } from "../../src/types/kinds.js";
 import { derivesFrom, subtypesWith } from "../../src/types/owners.js";
@@ -90,6 +90,20 @@ function namesDeclaration({ cast }: Use, key: string, checker: ts.TypeChecker): 
   return declarations.some((each) => each.getSourceFile() !== cast.getSourceFile() || !encloses(cast, each));
 }
 
+/** Whether this use gives no real value: it only reads, resets, or puts in a function that does nothing. */
+function isStandIn({ access }: Use): boolean {
+  const write = holder(access);
+  if (!isWritten(access) || ts.isDeleteExpression(write)) return true;
+  if (!ts.isBinaryExpression(write)) return false;
+  const stored = unwrap(write.right);
+  const isFallback =
+    ts.isBinaryExpression(stored) &&
+    isBinary(stored, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken);
+  const value = isFallback ? unwrap(stored.right) : stored;
+  const isIdle = hasBody(value) && ts.isBlock(value.body) && value.body.statements.length === 0;
+  return isIdle || /^(false|null|undefined)$/.test(value.getText());
+}
+
 /** With `throughConstants`, an access on a constant that holds a cast is a use of that cast. */
 export function findMember(
   key: string,
@@ -127,6 +141,9 @@ export function findMember(
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1));
   if (!writer || uses.some((use) => isDeclared(uncast(use.cast)) || namesDeclaration(use, key, checker)))
     return undefined;
+  // A global whose value is used, and never really given, comes from the page or another script.
+  const isUsed = uses.some(({ access }) => !isWritten(access) && !isCondition(access));
+  if (owner.kind === "global" && isUsed && uses.every(isStandIn)) return undefined;
   const isObstacle = (name: ts.Node): boolean =>
     isDeclaredApart(name, owner, checker) || isWrittenByCall(name, owner, context);
   if (spellingsOf(key, context).some(isObstacle)) return undefined;

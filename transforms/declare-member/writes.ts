@@ -1,12 +1,13 @@
 // The types that the project stores in a member. A read never counts: its type is only what the reader hopes for.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
-import { type Access, isWritten } from "../../src/syntax/evaluation.js";
+import { type Access, accessOn, isWritten } from "../../src/syntax/evaluation.js";
 import { holder, isBinary, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { constantOf } from "../../src/types/constants.js";
+import { isInDoubt, isUnchecked, valuesStored } from "../../src/types/doubt.js";
 import { involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
 import { constantValue } from "../../src/types/symbols.js";
-import type { Member } from "./member.js";
+import type { Member, Use } from "./member.js";
 
 const K = ts.SyntaxKind;
 const STORES = [
@@ -20,6 +21,12 @@ type Types = readonly ts.Type[] | undefined;
 
 function joined(parts: readonly Types[]): Types {
   return parts.includes(undefined) ? undefined : [...new Set(parts.flatMap((part) => part ?? []))];
+}
+
+/** Whether the member's type must allow for this use: it replaces the value, or changes something inside it. */
+export function isChange({ access }: Use): boolean {
+  const isCut = (at: Access | undefined): boolean => !!at && (isWritten(at) || isCut(accessOn(at)));
+  return isCut(access) || valuesStored(access).length > 0;
 }
 
 /** Nothing, unless the type of every write is known. */
@@ -36,6 +43,7 @@ export function writtenTypes(
     // A value that is saved and put back came from somewhere else.
     if (held && isRead(held)) return undefined;
     const type = checker.getTypeAtLocation(node);
+    if (!involvesAny(type, checker) && isInDoubt(node, checker)) return undefined;
     if (isNullish(type)) return [type];
     if (node.kind === K.ThisKeyword && !involvesAny(type, checker))
       return [checker.getBaseConstraintOfType(type) ?? type];
@@ -62,6 +70,9 @@ export function writtenTypes(
   const types = joined(uses.flatMap(({ access }) => (isWritten(access) ? [storedBy(access)] : [])));
   const others = joined(otherWrites.map(storedBy));
   if (!types || !others || types.every(isNullish)) return undefined;
+  const isFilledBlindly = ({ access }: Use): boolean =>
+    valuesStored(access).some((each) => !each || (!isRead(each) && isUnchecked(each, checker)));
+  if (uses.some(isFilledBlindly)) return undefined;
   const fits = (other: ts.Type): boolean => types.some((type) => checker.isTypeAssignableTo(other, type));
   if (!others.every(fits)) return undefined;
   const isCovered = (type: ts.Type, index: number): boolean =>

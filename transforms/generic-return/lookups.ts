@@ -11,7 +11,7 @@ import {
   keyOf,
   methodCall,
 } from "../../src/syntax/evaluation.js";
-import { encloses, holder, isBinary, returnsOf, castAround, unwrap } from "../../src/syntax/nodes.js";
+import { encloses, holder, holds, isBinary, returnsOf, castAround, unwrap } from "../../src/syntax/nodes.js";
 import { isArithmetic } from "../../src/types/arithmetic.js";
 import { nameOfFunction, usesOf } from "../../src/types/callers.js";
 import { mayBeNullish } from "../../src/types/kinds.js";
@@ -86,7 +86,10 @@ function isLookup(access: Access, owner: FunctionWithBody, checker: ts.TypeCheck
   if (key !== undefined && table.getProperty(key)) return false;
   if (!checker.isArrayType(table))
     return !table.getProperty("length") && checker.getIndexInfosOfType(table).length > 0;
-  if (methodCall(access.expression)?.method === "filter") return true;
+  const isSearch = (node: ts.Node): boolean =>
+    /^(find(Last)?Index|(lastI|i)ndexOf)$/.test(methodCall(node)?.method ?? "");
+  const index = ts.isElementAccessExpression(access) ? access.argumentExpression : undefined;
+  if (methodCall(access.expression)?.method === "filter" || (index && holds(index, isSearch))) return true;
   const list = declarationOf(access.expression, checker);
   return list !== undefined && (list.getSourceFile() !== owner.getSourceFile() || !encloses(owner, list));
 }

@@ -21,7 +21,9 @@ import {
 } from "../../src/syntax/nodes.js";
 import { declaredNames } from "../../src/syntax/statements.js";
 import { itemsStored, removesMember } from "../../src/syntax/stores.js";
+import { isInDoubt } from "../../src/types/doubt.js";
 import { isAny, isNullish } from "../../src/types/kinds.js";
+import { isReshaped } from "../../src/types/reshaped.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
 import { followGenericCall } from "./generic-call.js";
 import { fieldAt } from "./holder.js";
@@ -84,7 +86,8 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
   )
     return { kind: "this" };
   if (tracer.visiting.has(node)) return NOTHING;
-  if (isGivenAny(node, checker)) return undefined;
+  const known = concrete(checker.getTypeAtLocation(node), checker);
+  if (known && isInDoubt(node, checker)) return undefined;
   tracer.visiting.add(node);
   const flowing =
     ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) || fieldAt(node, tracer)
@@ -93,26 +96,11 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
   const term =
     flowing && partsOf(flowing).some(({ kind }) => kind === "hole")
       ? flowing
-      : (concrete(checker.getTypeAtLocation(node), checker) ?? flowing ?? follow(node, tracer));
+      : (known ?? flowing ?? follow(node, tracer));
   if (flowing?.kind === "hole" && ts.isIdentifier(node) && !isAny(checker.getTypeAtLocation(node)))
     tracer.narrowed.add(flowing.hole);
   tracer.visiting.delete(node);
   return term;
-}
-
-/** `row = row[key]` leaves `row` its declared type, and any value at all. */
-function isGivenAny(node: ts.Expression, checker: ts.TypeChecker): boolean {
-  const declaration = ts.isIdentifier(node) ? declarationOf(node, checker) : undefined;
-  const [name] = declaration && !isAny(checker.getTypeAtLocation(node)) ? declaredNames(declaration) : [];
-  return (name ? referencesTo(name, checker) : [])
-    .filter(isWritten)
-    .map(holder)
-    .some(
-      (write) =>
-        ts.isBinaryExpression(write) &&
-        isBinary(write, K.EqualsToken) &&
-        isAny(checker.getTypeAtLocation(write.right)),
-    );
 }
 
 function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
@@ -189,6 +177,7 @@ function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer)
     if (/^(hole|object|merge|omit)$/.test(each.kind)) return uses.some(removesMember) ? undefined : each;
     if (each.kind !== "array" && each.kind !== "record" && each.kind !== "map" && each.kind !== "set")
       return each;
+    if (uses.some((use) => isFilledElsewhere(use, tracer))) return undefined;
     const items = uses.flatMap((use) => itemsStored(use)?.map((item) => itemOf(item, tracer)) ?? [undefined]);
     return wrap(each.kind, union([each.of, ...items]));
   });
@@ -198,6 +187,15 @@ function withStores(name: ts.Identifier, term: Term | undefined, tracer: Tracer)
   if (declaration.type.getText().endsWith("[][]") && !holdsLists) return undefined;
   tracer.locals.set(declaration.type, result);
   return result;
+}
+
+/** Whether the list or record goes to a function that puts more into it, by itself or as an option. */
+function isFilledElsewhere(use: ts.Expression, { owner, checker }: Tracer): boolean {
+  const parent = holder(use);
+  if (ts.isCallExpression(parent)) return isReshaped(use, checker, new Set([owner]));
+  const call = ts.isObjectLiteralElementLike(parent) ? parent.parent.parent : undefined;
+  const callee = call && ts.isCallOrNewExpression(call) && checker.getResolvedSignature(call)?.declaration;
+  return !!callee && hasBody(callee);
 }
 
 /** `const found: any[] = []`, `let outcome: any`, or `(item: any)` in a list's callback. It takes the type of what it is given. */

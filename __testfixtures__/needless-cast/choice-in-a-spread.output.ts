@@ -1,3 +1,8 @@
-export function all(first: string[], isWanted: boolean): string[] {
-  return ["last", ...(isWanted ? first : [])];
+export function all(first: string[], second: string[], isWanted: boolean): string[] {
+  return [
+    "last",
+    ...(isWanted
+      ? first
+      : second),
+  ];
 }

@@ -19,8 +19,11 @@ export const ofField = (entry: string | ArrayBuffer) => label(entry as string); 
 const toggle = (isOn: boolean): string => (isOn ? "on" : "off");
 export const ofSetting = (value: boolean | "true" | "false") => toggle(value as boolean); // left: passed-on
 
-const pack = (row: { id: number }): string => JSON.stringify(row);
-export const ofRow = (row: { id: number } | Promise<{ id: number }>) => pack(row as { id: number }); // left: passed-on
+interface Parcel {
+  id: number;
+}
+const pack = (row: Parcel): string => JSON.stringify(row);
+export const ofRow = (row: Parcel | Promise<Parcel>) => pack(row as Parcel); // left: passed-on
 
 interface Timeout {
   unref(): void;

@@ -178,8 +178,9 @@ function losesSafety(
   if (doubtsMember(node, source, checker)) return true;
   if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
   if (!feedsInference(node, checker)) return false;
-  // `null as any` keeps a place open for what comes later.
-  if (has(target, ts.TypeFlags.Any)) return isNullish(source);
+  // `null as any` and `{} as any` keep a place open for what comes later.
+  if (has(target, ts.TypeFlags.Any))
+    return isNullish(source) || /^(\{\s*\}|\[\s*\])$/.test(operand.getText());
   // What takes its type from here would stop admitting what the author allowed for.
   const admitsMore = (wide: ts.Type | undefined, narrow: ts.Type | undefined): boolean =>
     wide !== undefined &&

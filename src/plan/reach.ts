@@ -15,10 +15,11 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
-import { lastName } from "../syntax/evaluation.js";
+import { lastName, methodCall } from "../syntax/evaluation.js";
+import { carrierOf } from "../types/flow.js";
 import { dependentsOf } from "../types/modules.js";
 import { inferringDeclaration } from "../types/surface.js";
-import { scopeOf } from "../types/symbols.js";
+import { declarationOf, scopeOf } from "../types/symbols.js";
 
 export interface Reach {
   /** The casts that the fix removes. */
@@ -58,6 +59,18 @@ function editedNodes(
   return { nodes: [...nodes], casts: [...casts], orphans };
 }
 
+/** The `const list = []` that this value is put into, and that takes its type from what it is given. */
+function growingList(value: ts.Expression, checker: ts.TypeChecker): ts.Identifier | undefined {
+  const parent = holder(carrierOf(value));
+  const slot =
+    ts.isBinaryExpression(parent) && ts.isElementAccessExpression(parent.left) ? parent.left : undefined;
+  const list = slot?.expression ?? methodCall(parent)?.object;
+  if (!list || !ts.isIdentifier(list)) return undefined;
+  const variable = declarationOf(list, checker);
+  const isOpen = variable && ts.isVariableDeclaration(variable) && !variable.type;
+  return isOpen && (variable.initializer?.getText() ?? "[]") === "[]" ? list : undefined;
+}
+
 export function reachOf(site: Site, fix: Fix, context: Context): Reach {
   const { nodes, casts, orphans } = editedNodes(fix, context);
   const marks = new Set(nodes);
@@ -89,6 +102,8 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
       isWholeCast(mark)
     )
       later(lastName(parent.left), parent.right);
+    const list = isWholeCast(mark) ? growingList(mark, context.checker) : undefined;
+    if (list) later(list.text, list);
     const declaration = inferringDeclaration(mark);
     if (!declaration || seen.has(declaration)) continue;
     seen.add(declaration);

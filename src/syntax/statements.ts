@@ -84,8 +84,11 @@ export function isExported(node: ts.Node, byName = false): boolean {
 const wayOut = memo((top: ts.Node): "named" | "inside" | undefined => {
   if (ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword)) return "named";
   const uses = declaredNames(top).flatMap((name) => mentions(top.getSourceFile(), name.text));
-  if (uses.some(({ parent }) => ts.isExportSpecifier(parent) || ts.isExportAssignment(parent)))
-    return "named";
+  const isGivenOut = (use: ts.Identifier): boolean =>
+    ts.isExportSpecifier(use.parent) ||
+    ts.isExportAssignment(use.parent) ||
+    (ts.isTypeQueryNode(use.parent) && isPartOfExport(use));
+  if (uses.some(isGivenOut)) return "named";
   return uses.some(isPartOfExport) ? "inside" : undefined;
 });
 

@@ -21,6 +21,8 @@ export function annotationWouldNarrow(cast: ts.AssertionExpression, checker: ts.
   const source = checker.getTypeAtLocation(operand);
   if (addedMembers(source, checker.getTypeFromTypeNode(cast.type), checker).length === 0) return false;
   const uses = referencesTo(variable.name, checker);
+  // `typeof` gives the narrowed type too.
+  if (uses.some(({ parent }) => ts.isTypeQueryNode(parent))) return true;
   const isDirect = (use: ts.Node): boolean => enclosingFunction(use) === enclosingFunction(variable);
   const writes = uses.filter(isWritten);
   // A literal is what it seems, until a callback stores something else.

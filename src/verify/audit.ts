@@ -133,10 +133,13 @@ export function audit(
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
     // So would `in`, which gives a member that is not declared the type `unknown`, or `{}` once it is tested.
     const isVaguer = count(is, "unknown", "{") > count(was, "unknown", "{");
+    const { changes, grade, narrows } = candidate.fix;
     const isIntended =
-      candidate.fix.changes !== undefined || (candidate.fix.grade !== "types-only" && !isVaguer);
-    if (exported && !(isIntended || count(is, "any") < count(was, "any")))
-      return refuse(left("changes-export"));
+      changes !== undefined || (grade !== "types-only" && narrows !== undefined && !isVaguer);
+    // `unknown` and `never[]` take less than the `any` did, and tell no more.
+    const isTruer =
+      count(is, "any") < count(was, "any") && count(is, "unknown", "never") <= count(was, "unknown", "never");
+    if (exported && !isIntended && !isTruer) return refuse(left("changes-export"));
     const { fileName } = declaration.getSourceFile();
     const declared = declaredNames(declaration).map(({ text }) => text);
     const names = declared.length > 0 ? declared : ["default"];

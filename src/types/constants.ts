@@ -16,7 +16,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
-import { declarationOf, referencesTo } from "./symbols.js";
+import { declarationOf, isDeclaredAgain, referencesTo } from "./symbols.js";
 
 export type Constant = ts.VariableDeclaration & { readonly name: ts.Identifier };
 
@@ -70,7 +70,8 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const writes = referencesTo(name, checker).filter(isWritten);
   const isHere = (node: ts.Node): boolean => enclosingFunction(node) === owner;
   // The constant keeps a value that the variable goes on to lose.
-  if (writes.some((write) => write.pos >= constant.end && encloses(owner ?? file, write))) return undefined;
+  const isLost = writes.some((write) => write.pos >= constant.end && encloses(owner ?? file, write));
+  if (isLost || isDeclaredAgain(name, checker)) return undefined;
 
   const variable = operand.getText();
   const references = referencesTo(constant.name, checker);

@@ -54,7 +54,22 @@ export function referencesTo(name: ts.Identifier, checker: ts.TypeChecker): ts.I
 }
 
 export function isReassigned(name: ts.Identifier, checker: ts.TypeChecker): boolean {
-  return referencesTo(name, checker).some(isWritten);
+  return isDeclaredAgain(name, checker) || referencesTo(name, checker).some(isWritten);
+}
+
+/** A `var` is one variable for its whole function, however often a declaration gives it a value. */
+export function isDeclaredAgain(name: ts.Identifier, checker: ts.TypeChecker): boolean {
+  const declaration = ts.findAncestor(name, (at) => ts.isVariableDeclaration(at) || ts.isParameter(at));
+  if (!declaration || ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped) return false;
+  const around = ts.findAncestor(
+    declaration,
+    (at) => ts.isFunctionLike(at) || ts.isIterationStatement(at, false),
+  );
+  const declarations = symbolOf(name, checker)?.declarations ?? [];
+  return (
+    (!!around && !ts.isFunctionLike(around)) ||
+    declarations.some((each) => each !== name.parent && ts.isVariableDeclaration(each))
+  );
 }
 
 export function isFromLibrary(symbol: ts.Symbol | undefined, program: ts.Program): boolean {

@@ -9,9 +9,9 @@ import { endsLine, lineStart, nextLineStart, startWithComments, startsLine } fro
 import { enclosingFunction, isCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, isInTry } from "../../src/syntax/statements.js";
 import { constantOf, rename } from "../../src/types/constants.js";
+import { spellingsOf } from "../../src/types/members.js";
 import { constantValue, referencesTo } from "../../src/types/symbols.js";
 import { ownerOf } from "./owner.js";
-import { spellingsOf } from "./spellings.js";
 
 export interface GlobalConstant {
   readonly cast: ts.AssertionExpression;

@@ -8,12 +8,12 @@ import { accessOn, keyOf } from "../../src/syntax/evaluation.js";
 import { uncast } from "../../src/syntax/nodes.js";
 import { isAny, isUndefined, membersOf, propertyType } from "../../src/types/kinds.js";
 import { isUntyped } from "../../src/types/landings.js";
+import { accessesTo } from "../../src/types/members.js";
 import { constantBehind, type GlobalConstant, globalConstantOf, removalOf } from "./constant.js";
 import { declareGlobals, type Typed } from "./declaration.js";
 import { findMember, type Member } from "./member.js";
 import { ownerOf } from "./owner.js";
 import { spellTypes } from "./spell.js";
-import { accessesTo } from "./spellings.js";
 import { writtenTypes } from "./writes.js";
 
 /** Every cast of the group proposes the same edits. So they overlap, and only one of them is applied. */

@@ -36,7 +36,8 @@ import { constantOf } from "../../types/constants.js";
 import { mayBeUndefined, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { freeLocal, singularOf } from "../../types/locals.js";
 import { declarationOf, isReassigned } from "../../types/symbols.js";
-import { mentionsAnywhere, writesTo } from "../../types/members.js";
+import { accessesTo, mentionsAnywhere } from "../../types/members.js";
+import { mayHoldUndefined } from "../evidence/maps.js";
 import { idsOf, indexOf } from "../evidence/strays.js";
 import { remainingAfter } from "../test/read.js";
 import { castsIn, freedCasts } from "../../types/freed.js";
@@ -87,7 +88,7 @@ function isFixed(expression: ts.Expression, context: Context): boolean {
   // `readonly` on an interface does not stop the object's owner from writing, and a constructor may write its own.
   const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
   const isReadonly = hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword);
-  const writes = writesTo(name.text, context);
+  const writes = accessesTo(name.text, context).filter(isWritten);
   const inConstructor = (at: ts.Node): boolean => ts.isConstructorDeclaration(enclosingFunction(at) ?? at);
   if (ts.findAncestor(node, ts.isConstructorDeclaration) && writes.length > 0) return false;
   const isSealed = isField && hasModifier(declaration, ts.SyntaxKind.PrivateKeyword);
@@ -172,7 +173,8 @@ function meansTheSameAt(test: ts.Node, expression: ts.Expression, checker: ts.Ty
 }
 
 /** `map.has(key)` before `map.get(key) as Value`. */
-function mapLookups({ node, operand }: CastSite, { checker }: Context): Lookup[] {
+function mapLookups({ node, operand }: CastSite, context: Context): Lookup[] {
+  const { checker } = context;
   const get = methodCall(operand);
   const [key] = get?.call.arguments ?? [];
   if (get?.method !== "get" || !key || !isRepeatable(get.object, checker) || hasEffects(key, checker))
@@ -181,7 +183,7 @@ function mapLookups({ node, operand }: CastSite, { checker }: Context): Lookup[]
   const [, value] = /^(Readonly|Weak)?Map$/.test(map.getSymbol()?.name ?? "")
     ? typeArgumentsOf(map, checker)
     : [];
-  if (!value || mayBeUndefined(value)) return [];
+  if (!value || mayBeUndefined(value) || mayHoldUndefined(get.object, context)) return [];
   return premisesOf(get.object, node).flatMap(({ test, outcome }) => {
     const has = methodCall(test);
     const isSameKey = has?.method === "has" && has.call.arguments[0]?.getText() === key.getText();

@@ -1,5 +1,6 @@
 // Some built-ins convert their argument first. A cast that feeds them another type becomes that conversion.
 import { ts } from "ts-morph";
+import { isThrowCaught } from "../src/guards/evidence/evidence.js";
 import type { Outcomes } from "../src/model/fix.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { occurrences } from "../src/syntax/branches.js";
@@ -20,7 +21,7 @@ import { Precedence, precedenceOf } from "../src/syntax/precedence.js";
 import { unitOf } from "../src/syntax/statements.js";
 import { quoted, styleOf } from "../src/syntax/style.js";
 import { castsIn } from "../src/types/freed.js";
-import { has, isAny, isNullish, membersOf } from "../src/types/kinds.js";
+import { has, isAny, isGeneric, isNullish, membersOf } from "../src/types/kinds.js";
 import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../src/types/symbols.js";
 
 type Conversion = "Number" | "String";
@@ -162,6 +163,9 @@ export const explicitCoercion: Transform = {
     const picksMember =
       others.length < membersOf(source).length && !isAny(checker.getTypeFromTypeNode(site.node.type));
     if (picksMember && !isLenient) return;
+    const refused = conversion === "Number" ? ts.TypeFlags.BigIntLike : ts.TypeFlags.ESSymbolLike;
+    const mayThrow = others.some((each) => has(each, refused | ts.TypeFlags.Unknown) || isGeneric(each));
+    if (mayThrow && isThrowCaught(site.node, context)) return;
     if (operator && precedenceOf(site.operand) === Precedence.comma) return;
     // An object would be spelled `[object Object]`, which is a mistake to mend and not to write down.
     if (conversion === "String" && others.some((each) => has(each, ts.TypeFlags.Object))) return;

@@ -4,6 +4,7 @@ import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
 import { castAround, hasModifier, holder, holds, mentions, wrapped } from "../syntax/nodes.js";
+import { builtInsUnder, hasMember } from "./built-ins.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
 import { instantiations } from "./landings.js";
 import { isStatic, ownersOf, subtypesWith } from "./owners.js";
@@ -102,6 +103,8 @@ export function mayBeInherited(
   // An aborted request throws a DOMException, whose `code` is a getter.
   if (key in DOMException.prototype && members.some(isPlainError)) return true;
   if (prototypeKeys(context).has(key)) return true;
+  const builtIns = members.flatMap((member) => builtInsUnder(member, checker));
+  if (builtIns.some((kind) => hasMember(kind, key))) return true;
   if (members.some((member) => mayBeSubclass(key, member, context))) return true;
   const mayBeGiven = (type: ts.Type): boolean =>
     propertyOf(type, key, checker) !== undefined &&

@@ -21,7 +21,7 @@ import { constantValue, declarationOf, isGlobal } from "../../types/symbols.js";
 import { conjuncts, readTerm, readTest, remainingAfter } from "../test/read.js";
 import { provingTest } from "../test/subtype.js";
 import { testId } from "../test/test.js";
-import { provesMembers, split, truthyMembers } from "../test/verdict.js";
+import { isCleanSplit, provesMembers, split, truthyMembers } from "../test/verdict.js";
 import { freedCasts, freeing } from "../../types/freed.js";
 
 interface Selection {
@@ -231,8 +231,7 @@ function upgradeHelper(
 
   const accepted = checker.getTypeAtLocation(parameter);
   const { whenTrue, whenFalse } = split(test, membersOf(accepted), context);
-  const isExact =
-    whenTrue.length > 0 && whenFalse.length > 0 && !whenTrue.some((member) => whenFalse.includes(member));
+  const isExact = isCleanSplit({ whenTrue, whenFalse }, checker);
   const own = isExact ? undefined : provingTest(accepted, wanted, helper, context);
   if (!isExact && (!own || testId(own.test) !== testId(test))) return undefined;
   const isWanted =

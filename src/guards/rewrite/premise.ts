@@ -17,7 +17,7 @@ import { claimsPresence, type Narrowing } from "../test/choose.js";
 import { readTest } from "../test/read.js";
 import { isMarkedBy, provingTest } from "../test/subtype.js";
 import { atomsOf, not, printTest, type Test, testId } from "../test/test.js";
-import { split } from "../test/verdict.js";
+import { isCleanSplit, split } from "../test/verdict.js";
 import { isReadBefore } from "../uses/proven.js";
 import type { Cast } from "../value.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
@@ -33,9 +33,9 @@ export function narrowingBy(
   const base = { kind: "narrowing", test, target: claimed, needsGuard: true } as const;
   const { whenTrue, whenFalse } = split(test, membersOf(source), context);
   const isExact =
-    whenFalse.length > 0 &&
+    isCleanSplit({ whenTrue, whenFalse }, checker) &&
     whenTrue.length === membersOf(claimed).length &&
-    whenTrue.every((member) => membersOf(claimed).includes(member) && !whenFalse.includes(member));
+    whenTrue.every((member) => membersOf(claimed).includes(member));
   if (isExact) return { ...base, kept: whenTrue, dropped: whenFalse };
   const isMarker =
     test.kind === "key" &&

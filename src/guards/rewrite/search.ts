@@ -4,7 +4,14 @@ import type { Fix, Outcomes } from "../../model/fix.js";
 import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { dropCast, insert, replaceExpression, wrapExpression } from "../../syntax/edits.js";
-import { accessOn, hasEffects, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
+import {
+  accessOn,
+  hasEffects,
+  isIndex,
+  isRepeatable,
+  lastName,
+  methodCall,
+} from "../../syntax/evaluation.js";
 import {
   anyEncloses,
   collect,
@@ -18,7 +25,17 @@ import { Precedence } from "../../syntax/precedence.js";
 import { declaredNames, isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
 import { constantOf } from "../../types/constants.js";
-import { isAlwaysTruthy, isAny, isArrayLike, isSame, membersOf, typeArgumentsOf } from "../../types/kinds.js";
+import {
+  has,
+  isAlwaysTruthy,
+  isAny,
+  isArrayLike,
+  isNullish,
+  isSame,
+  membersOf,
+  primitiveName,
+  typeArgumentsOf,
+} from "../../types/kinds.js";
 import {
   hasFixedKeys,
   holdsOnlyLiterals,
@@ -97,8 +114,8 @@ export function* searchIfPresent(cast: Cast, { casts }: Value, context: Context)
     call.arguments.length === 1 && call.arguments[0] === wrapped(node) && !ts.isOptionalChain(call);
   if (!isPlain || !canRepeat({ subject: operand }, context) || hasEffects(object, checker)) return;
   // `(x ? list.indexOf(x) : -1) >= 0` reads worse than the cast.
-  const isIndex = method === "indexOf";
-  if (isIndex ? ts.isExpression(holder(call)) : isCompared(call)) return;
+  const givesIndex = method === "indexOf";
+  if (givesIndex ? ts.isExpression(holder(call)) : isCompared(call)) return;
   const collection = checker.getTypeAtLocation(object);
   if (!isArrayLike(collection, checker) && !/^(Readonly)?Set$/.test(collection.getSymbol()?.name ?? ""))
     return;
@@ -109,7 +126,7 @@ export function* searchIfPresent(cast: Cast, { casts }: Value, context: Context)
   const condition = isAlwaysTruthy(source.getNonNullableType(), checker)
     ? subject
     : printTest(isPresent, subject, styleOf(node.getSourceFile())).text;
-  const asked = isIndex
+  const asked = givesIndex
     ? wrapExpression(call, `${condition} ? `, " : -1", Precedence.conditional)
     : testAhead(call, isPresent, subject);
   const why = "A missing value was never found, or the code made nothing of it.";
@@ -202,6 +219,16 @@ function nounOf(type: ts.TypeNode): string | undefined {
   return words && (table ? `${singular(words) ?? words} key` : singular(words));
 }
 
+/** A numeric enum lists its names among its values, and a table has `404` wherever it has `"404"`. */
+function mixesKinds(source: ts.Type, element: ts.Type): boolean {
+  const isNumeric = (each: ts.Type): boolean =>
+    each.isStringLiteral() ? isIndex(each.value) : has(each, ts.TypeFlags.EnumLike);
+  const kinds = new Set(membersOf(element).filter(isNumeric).map(primitiveName));
+  return (
+    kinds.size > 0 && membersOf(source).some((each) => !isNullish(each) && !kinds.has(primitiveName(each)))
+  );
+}
+
 /** `first` is a change that the guard's body needs. */
 function* guardFromList(
   node: ts.AssertionExpression,
@@ -226,7 +253,7 @@ function* guardFromList(
         );
       });
   const source = checker.getTypeAtLocation(operand);
-  const parameter = printType([source], file, context);
+  const parameter = mixesKinds(source, element) ? undefined : printType([source], file, context);
   if (freed.length === 0 || !written || !parameter || !isTopLevel(list) || !isTopLevel(written)) return;
   const name = `is${pascalCase(nounOf(written) ?? "")}`;
   const signature = {

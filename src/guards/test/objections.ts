@@ -90,6 +90,14 @@ export function isAllowed(
       if (isFree) return true;
       // A function may have been given the member, and what a library types as callable may be an object.
       if (atom.name === "function") return reliance === "call" && !isNegated;
-      return isNegated ? atom.name !== "object" : reliance !== "iteration" && isOnlyOf(atom.name);
+      if (isNegated) return atom.name !== "object";
+      return reliance !== "iteration" && isOnlyOf(atom.name) && !isBoxed(atom.name, context);
   }
+}
+
+/** `new String(text)` works as a string does, and is an object. */
+function isBoxed(primitive: string, context: Context): boolean {
+  return ["String", "Number", "Boolean"].some(
+    (name) => name.toLowerCase() === primitive && isConstructed(name, context),
+  );
 }

@@ -148,8 +148,17 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
     if (!test || checker.isTypeAssignableTo(wide, own) || !checker.isTypeAssignableTo(target, base)) continue;
     const sharesTag = (other: ts.Type): boolean => {
       const tag = propertyType(other, key, checker);
-      return tag !== undefined && checker.isTypeAssignableTo(tag, own) && !isKindOf(other, target, checker);
+      if (!tag || isKindOf(other, target, checker)) return false;
+      const overlaps = (each: ts.Type): boolean =>
+        checker.isTypeAssignableTo(each, own) ||
+        membersOf(own).some((one) => checker.isTypeAssignableTo(one, each));
+      // A type further up leaves the tag open for its subtypes to fill.
+      return (
+        checker.isTypeAssignableTo(tag, own) ||
+        (membersOf(tag).some(overlaps) && !isKindOf(target, other, checker))
+      );
     };
+    if (membersOf(base).some(sharesTag)) continue;
     const isWanted = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);
     if (!some(subtypesWith(key, base, context, { near: place.at, isWanted }), sharesTag)) return test;
   }

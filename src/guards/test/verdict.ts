@@ -192,6 +192,17 @@ export function split(
   };
 }
 
+/** Whether a predicate can tell the two sides apart. One for `Item` also claims every `Group` that passes for an item. */
+export function isCleanSplit(
+  { whenTrue, whenFalse }: ReturnType<typeof split>,
+  checker: ts.TypeChecker,
+): boolean {
+  const isClaimed = (member: ts.Type): boolean =>
+    whenTrue.includes(member) ||
+    (!isNullish(member) && whenTrue.some((each) => checker.isTypeAssignableTo(member, each)));
+  return whenTrue.length > 0 && whenFalse.length > 0 && !whenFalse.some(isClaimed);
+}
+
 export function truthyMembers(members: readonly ts.Type[], checker: ts.TypeChecker): ts.Type[] {
   return members.filter(
     (member) => !/^(undefined|null|false|0|"")$/.test(literalValue(member, checker) ?? "?"),

@@ -12,7 +12,7 @@ function joined(input: unknown): string {
   return input.flat().join("-");
 }
 function size(input: unknown): number {
-  return (input as string).length * 2; // left: from-unknown
+  return (input as string).length * 2; // left: others-have-member
 }
 
 export const result = [trimmed(" a "), joined([1, 2]), size([1])];

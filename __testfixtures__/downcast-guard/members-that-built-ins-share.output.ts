@@ -1,10 +1,10 @@
 function isEmpty(value: unknown): boolean {
   if (value == null) return true;
-  return (value as string).length === 0; // left: from-unknown
+  return (value as string).length === 0; // left: others-have-member
 }
 function hasDash(value: unknown): boolean {
   if (!value) return false;
-  return (value as string).includes("-"); // left: from-unknown
+  return (value as string).includes("-"); // left: others-have-member
 }
 function shout(value: unknown): string {
   if (!value) return "";
@@ -15,7 +15,7 @@ function isFilled<Row>(row: Row, key: keyof Row): boolean {
   return (row[key] as string).length > 0; // left: missing-member
 }
 function inBinary<Value>(value: Value): string {
-  return (value as bigint).toString(2); // left: from-unknown
+  return (value as bigint).toString(2); // left: others-have-member
 }
 function isLong(text: string | object): boolean {
   return (text as string).length > 0; // left: members-look-alike
@@ -27,7 +27,7 @@ function seconds(time: number | object): number {
   return Math.round((time as number) / 1000); // left: others-have-member
 }
 function spell(parts: unknown): string {
-  return (parts as string[]).join(":"); // left: from-unknown
+  return (parts as string[]).join(":"); // left: others-have-member
 }
 
 export const result = [

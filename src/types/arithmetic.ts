@@ -9,6 +9,7 @@ import {
   isTested,
   isWritten,
   keyOf,
+  lastName,
   methodCall,
 } from "../syntax/evaluation.js";
 import {
@@ -67,6 +68,8 @@ export function isNanHandled(result: ts.Expression, context: Context): boolean {
     if (
       isTested(node) ||
       isSifted(node) ||
+      isSortOrder(node) ||
+      isRendered(node) ||
       isInTable(node, context.checker) ||
       isSpare(node, context.checker)
     )
@@ -78,7 +81,7 @@ export function isNanHandled(result: ts.Expression, context: Context): boolean {
   return follow(result, 0);
 }
 
-/** Used as an index or a sort order, or in a list that is then searched. All of them take `NaN` in their stride. */
+/** Used as an index, a delay or a sort order, or in a list that is then searched. All of them take `NaN` in their stride. */
 function isSifted(node: ts.Expression): boolean {
   const parent = holder(node);
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === wrapped(node);
@@ -86,7 +89,24 @@ function isSifted(node: ts.Expression): boolean {
   if (ts.isPrefixUnaryExpression(parent)) return parent.operator === K.TildeToken;
   const search = /^(filter|find\w*|some|every|includes|sort|toSorted|slice|splice|substring|repeat)$/;
   const access = accessOn(node);
+  if (ts.isCallExpression(parent) && /^set(Timeout|Interval)$/.test(lastName(parent.expression) ?? ""))
+    return true;
   return search.test(methodCall(access ? holder(access) : parent)?.method ?? "");
+}
+
+/** `(a, b) => a.age - b.age`, which a library may sort by. */
+function isSortOrder(node: ts.Expression): boolean {
+  const names = enclosingFunction(node)?.parameters.map(({ name }) => name.getText()) ?? [];
+  if (!ts.isBinaryExpression(node) || !isBinary(node, K.MinusToken) || names.length !== 2) return false;
+  const [first = "", second = ""] = [node.left, node.right].map((side) =>
+    side.getText().replaceAll(/[\w$]+/g, (word) => (names.includes(word) ? "#" : word)),
+  );
+  return first === second && first.includes("#");
+}
+
+/** An element may never be shown, and a component may allow for any prop. A throw would take the whole page. */
+function isRendered(node: ts.Expression): boolean {
+  return ts.isJsxExpression(holder(node));
 }
 
 function isOneBranch(node: ts.Expression): boolean {
@@ -174,6 +194,7 @@ function destinations(node: ts.Expression, context: Context): Record<"near" | "f
       parent,
       ...callbacks.flatMap(({ parameters }) => parameters.flatMap(({ name }) => bound(name))),
     );
-  } else if (ts.isExpression(parent)) near.push(parent);
+  } else if (ts.isTemplateSpan(parent)) near.push(parent.parent);
+  else if (ts.isExpression(parent)) near.push(parent);
   return { near, far };
 }

@@ -28,7 +28,7 @@ import {
   primitiveName,
   propertyType,
 } from "../../types/kinds.js";
-import { writesTo } from "../../types/members.js";
+import { mentionsAnywhere, writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
 import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.js";
 import { isTrapped } from "../../types/proxies.js";
@@ -87,15 +87,20 @@ export function evidenceOn(
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
   if (objects.length > 0 && objects.every(isLibraryInterface)) strays.add("supplied");
-  if (keys.some((key) => isTrapped(key, context))) strays.add("proxied");
+  if (keys.some((key) => isTrapped(key, context) || isBundlerConstant(operand, key))) strays.add("proxied");
+  // The compiler checks props against a union as a whole, so an element may pair any of them with any tag.
+  for (const key of keys) if (attributesNamed(key, node, context).length > 0) strays.add(`sets ${key}`);
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
   const isRival = (type: ts.Type): boolean => !isClaimed(type) && !solid.includes(type);
   let rivals: Set<ts.Type> | undefined;
   const findRivals = (): ts.Type[] => {
     if (rivals) return [...rivals];
-    rivals = new Set();
+    const hasKey = (type: ts.Type): boolean => keys.some((key) => type.getProperty(key));
+    rivals = new Set(
+      given.flatMap(membersOf).filter((type) => hasKey(type) && isRival(type) && !isAny(claimed)),
+    );
     for (const type of holdersOf(keys, bases, node, context))
-      if (isRival(type) && rivals.add(type).size === MAX_RIVALS) break;
+      if (isRival(type) && rivals.add(type).size >= MAX_RIVALS) break;
     return [...rivals];
   };
   const earlier = occurrences(operand, { pos: unitOf(node).pos, end: node.pos });
@@ -108,6 +113,22 @@ export function evidenceOn(
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** A bundler puts a value in the place of the whole of `process.browser` or `window.__DEV__`. */
+function isBundlerConstant(object: ts.Expression, key: string): boolean {
+  const name = ts.isIdentifier(object) ? object.text : "";
+  return (
+    /^(process|module)$/.test(name) ||
+    (/^(window|global|globalThis|self)$/.test(name) && /^__[A-Z_\d]+__$/.test(key))
+  );
+}
+
+function attributesNamed(key: string, near: ts.Node, context: Context): ts.JsxAttribute[] {
+  const attributes = mentionsAnywhere(key, context)
+    .map(({ parent }) => parent)
+    .filter(ts.isJsxAttribute);
+  return [...connectedTo(near, attributes, context)];
 }
 
 /** A package asks only for these members, so whoever uses the project may bring an object of their own. */
@@ -265,7 +286,8 @@ export function isAlwaysFilled(
     if (ts.isMethodSignature(member)) return [];
     return [ts.isPropertyDeclaration(member) ? member.initializer : member];
   });
-  if (!strictNullChecks || !made.every(isFilled) || made.length === 0) return false;
+  const props = attributesNamed(key, at, context).map(({ initializer }) => initializer);
+  if (!strictNullChecks || ![...made, ...props].every(isFilled) || made.length === 0) return false;
   return connectedTo(at, writesTo(key, context), context)
     .map(holder)
     .every(

@@ -63,6 +63,8 @@ const CLONES =
   /^(lodash\.|R\.|_\.|globalThis\.|window\.)?(structuredClone|(deep)?[cC]lone(Deep)?|deepCopy|toJS|toRaw)$/;
 const MERGES =
   /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|set|setPrototypeOf)$|^(lodash\.|[_$]\.)?(merge|extend)$/;
+/** Where servers, HTTP clients and database drivers hand over what they have parsed. */
+const RECEIVED = /^(req|request|res|response)\.(body|data)$|\.rows$/;
 const UNTYPED: readonly Stray[] = ["primitive", "altered"];
 const PARSED: readonly Stray[] = [...UNTYPED, "falsy"];
 /** How far into the members of a parsed or cloned value its strays are noted. */
@@ -90,7 +92,7 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
       for (const given of givenFor(declaration)) note(given, strays);
   };
   if (ts.isCallExpression(node)) {
-    const callee = calleeOf(node);
+    const callee = pathOf(node.expression);
     if (PARSES.test(callee)) {
       const type = checker.getAwaitedType(typeOf(node));
       if (type && (involves(type, isUntyped, checker) || isOpenRecord(type))) land(node, PARSED, DEPTH);
@@ -105,17 +107,19 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     const strays: Stray[] = isHollowProxy(node) ? ["proxied", "altered"] : ["supplied"];
     note(typeOf(node), strays);
     land(node, strays, 0, true);
-  } else if (ts.isObjectLiteralExpression(node)) {
-    const spreads = node.properties
-      .filter(ts.isSpreadAssignment)
-      .map(({ expression }) => typeOf(uncast(expression)));
+  } else if (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node)) {
+    const properties = [...node.properties];
+    const spreads = properties.filter(isSpread).map(({ expression }) => typeOf(uncast(expression)));
     if (spreads.length === 0) return;
-    const keys = node.properties.flatMap(({ name }): Stray[] => (name ? [`sets ${unquoted(name)}`] : []));
+    const keys = properties.flatMap(({ name }): Stray[] => (name ? [`sets ${unquoted(name)}`] : []));
     const isMixed =
-      spreads.length > 1 || node.properties.some(({ name }) => name && ts.isComputedPropertyName(name));
+      spreads.length > 1 || properties.some(({ name }) => name && ts.isComputedPropertyName(name));
     for (const type of spreads) note(type, ["copied", ...keys, ...(isMixed ? (["altered"] as const) : [])]);
     const isOpaque = (type: ts.Type): boolean => isGeneric(type) || type.getProperties().length === 0;
-    if (spreads.flatMap(membersOf).some(isOpaque)) land(node, ["altered", ...keys]);
+    if (ts.isObjectLiteralExpression(node) && spreads.flatMap(membersOf).some(isOpaque))
+      land(node, ["altered", ...keys]);
+  } else if (isAccess(node) && !isWritten(node)) {
+    if (involves(typeOf(node), isAny, checker)) land(node, PARSED, DEPTH);
   } else if (isAccess(node)) {
     const object = unwrap(node.expression);
     const held = isCast(object) ? object : constantValue(object, checker);
@@ -123,11 +127,14 @@ function noteStrays(node: ts.Node, note: Note, context: Context): void {
     const stray: Stray = key === undefined ? "altered" : `sets ${key}`;
     if (held && (isCast(held) || isAny(typeOf(object)))) change(uncast(held), [stray]);
     else if (ts.isIdentifier(object) && isOpenRecord(typeOf(object))) change(object, [stray]);
-    else if (key === undefined && isGeneric(typeOf(object))) note(typeOf(object), [stray]);
+    else if (key === undefined && (isGeneric(typeOf(object)) || !isTable(typeOf(object))))
+      note(typeOf(object), [stray]);
   } else if (ts.isObjectBindingPattern(node)) {
     note(typeOf(node), ["copied"]);
   } else if (isWholeCast(node)) {
     const [source, claimed] = [typeOf(uncast(node)), checker.getTypeFromTypeNode(node.type)];
+    if (declarationOf(uncast(node), checker)?.getSourceFile().fileName.endsWith(".json"))
+      return note(claimed, ["altered"], DEPTH);
     const isLiteral = ts.isObjectLiteralExpression(uncast(node));
     // A `Partial<T>` may lack anything, its tag and its prototype too.
     const isPartial = isGeneric(source)
@@ -165,9 +172,18 @@ function isOpenRecord(type: ts.Type): boolean {
   return isUntyped(type.getStringIndexType() ?? type);
 }
 
+function isTable(type: ts.Type): boolean {
+  return (type.getStringIndexType() ?? type.getNumberIndexType()) !== undefined;
+}
+
+function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.JsxSpreadAttribute {
+  return ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node);
+}
+
 const unquoted = (name: ts.Node): string => name.getText().replaceAll(/["']/g, "");
 
-function calleeOf({ expression }: ts.CallExpression): string {
+/** The last two names of `a.b.c`. */
+function pathOf(expression: ts.Expression): string {
   const object = ts.isPropertyAccessExpression(expression)
     ? `${lastName(expression.expression) ?? "object"}.`
     : "";
@@ -177,14 +193,18 @@ function calleeOf({ expression }: ts.CallExpression): string {
 /** The nodes at which a value can come to stray, found without asking for a type. */
 function mayMakeStray(node: ts.Node): boolean {
   if (ts.isCallExpression(node)) {
-    const callee = calleeOf(node);
+    const callee = pathOf(node.expression);
     return PARSES.test(callee) || CLONES.test(callee) || MERGES.test(callee);
   }
   if (ts.isNewExpression(node))
     return isHollowProxy(node) || !/^([A-Z]|constructor$)/.test(lastName(uncast(node.expression)) ?? "");
-  if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
+  if (ts.isObjectLiteralExpression(node)) return node.properties.some(isSpread);
+  if (ts.isJsxAttributes(node)) return node.properties.length > 1 && node.properties.some(isSpread);
   if (isAccess(node))
-    return (node.parent.pos === node.pos || ts.isDeleteExpression(node.parent)) && isWritten(node);
+    return (
+      RECEIVED.test(pathOf(node)) ||
+      ((node.parent.pos === node.pos || ts.isDeleteExpression(node.parent)) && isWritten(node))
+    );
   if (ts.isObjectBindingPattern(node)) return node.elements.some(({ dotDotDotToken }) => dotDotDotToken);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || hasBody(node))
     return (

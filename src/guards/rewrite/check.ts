@@ -27,7 +27,7 @@ export function isTypeErrorShadowed(at: ts.Node, checker: ts.TypeChecker): boole
 }
 
 export function rewriteCheck(
-  { use: { view }, above, isTrusted }: CheckLead,
+  { use: { view, key, reliance }, above, isTrusted }: CheckLead,
   narrowing: Narrowing,
   isInline: boolean,
   context: Context,
@@ -62,6 +62,8 @@ export function rewriteCheck(
   const result = enclosingFunction(node)?.type;
   if (result && ts.isTypePredicateNode(result) && !result.assertsModifier)
     return left("reads-worse", "A guard should answer `false`, and not throw.");
+  if (reliance?.by === "arithmetic" && key === undefined && isOnlyNullish(narrowing) && !isTrusted)
+    return left("others-have-member", "`expectDefined` would throw on a `null`, which counts as 0 here.");
   const helper = expectFunction(narrowing, cast.operand, context);
   if (!helper) return left("cannot-name-type");
   const edits =

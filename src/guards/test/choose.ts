@@ -114,7 +114,10 @@ export function chooseTest(
   if (!found) return claim === "members" ? left("members-look-alike") : undefined;
   if (found.kind === "left") return found;
   if (evidence.strays.has("proxied") && atomsOf(found.test).some(({ kind }) => kind === "key"))
-    return left("members-look-alike", "A proxy can get here, whose members `in` does not find.");
+    return left(
+      "members-look-alike",
+      "A proxy or a bundler may supply the member, where `in` does not find it.",
+    );
   // A read-only list has `push` all the same.
   const isList = (member: ts.Type): boolean => checker.isArrayType(member);
   if (keys.length > 0 && !found.isSubtype && found.kept.some(isList) && found.dropped.some(isList))

@@ -152,11 +152,9 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
       const overlaps = (each: ts.Type): boolean =>
         checker.isTypeAssignableTo(each, own) ||
         membersOf(own).some((one) => checker.isTypeAssignableTo(one, each));
-      // A type further up leaves the tag open for its subtypes to fill.
-      return (
-        checker.isTypeAssignableTo(tag, own) ||
-        (membersOf(tag).some(overlaps) && !isKindOf(target, other, checker))
-      );
+      // A type further up leaves the tag open for its subtypes to fill, and so does one that only repeats it.
+      const isOpen = isKindOf(target, other, checker) || (!base.isUnion() && tag === wide);
+      return checker.isTypeAssignableTo(tag, own) || (!isOpen && membersOf(tag).some(overlaps));
     };
     if (membersOf(base).some(sharesTag)) continue;
     const isWanted = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);

@@ -137,3 +137,25 @@ it("writes neither a near twin of the project's isPromise, nor a bare check for 
 it("keeps a check inside a lazy prop", () => {
   expect(project.read("src/lazy/view.tsx")).toContain("title={expectDefined(failure).message}");
 });
+
+it("takes no tag test for what is imported as JSON", () => {
+  const project = sandbox(
+    {
+      "src/fields.json": '[{ "kind": "radio", "choices": ["a"] }]',
+      "src/a.ts": `import listed from "./fields.json";
+interface Select {
+  kind: "select";
+  choices: string[];
+}
+interface Radio {
+  kind: "radio";
+}
+const fields: (Select | Radio)[] = listed as (Select | Radio)[];
+export const counts = fields.map((field) => (field as Select).choices.length);
+`,
+    },
+    { resolveJsonModule: true },
+  );
+  project.migrate("src");
+  expect(project.read("src/a.ts")).toContain('"choices" in ');
+});

@@ -121,6 +121,8 @@ export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefine
       ? { own, text: `${member.name.getText()}: ${type}` }
       : [];
   });
+  // Editors and declaration files would look for a member's documentation in the new type.
+  if (literal.getText().includes("/**")) return undefined;
   const casts = members.flatMap(({ own }) => own ?? []);
   const isWorthIt = members.length === literal.properties.length && 2 * casts.length >= members.length;
   if (!isWorthIt || casts[0] !== cast || !ts.isIdentifier(parent.name)) return undefined;

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { firstIndex } from "../model/edit.js";
 import { memo } from "../model/memo.js";
-import { hasModifier, holds, isLexical, mentions } from "./nodes.js";
+import { encloses, enclosingFunction, hasModifier, holds, isLexical, mentions, returnsOf } from "./nodes.js";
 
 /** The list that a statement stands in, if it is not the bare body of an `if` or a loop. */
 export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
@@ -73,11 +73,21 @@ export function isExported(node: ts.Node, byName = false): boolean {
     if (at !== node && ts.isBlock(at)) return false;
     if (ts.isClassElement(at) && hasModifier(at, ts.SyntaxKind.PrivateKeyword)) return false;
     if (ts.isClassElement(at) && at.name && ts.isPrivateIdentifier(at.name)) return false;
+    const maker = ts.isClassLike(at) ? functionReturning(at) : undefined;
+    if (maker) return isExported(maker, byName);
   }
   const top = topLevelStatement(node);
   const way = !ts.isExternalModule(node.getSourceFile()) ? "named" : wayOut(top);
   // The members of a class are within reach of anyone who is handed an instance.
   return way === "named" || (way === "inside" && (!byName || ts.isClassDeclaration(top)));
+}
+
+/** The function whose inferred result shows this local class, as a mixin's does. */
+function functionReturning(local: ts.ClassLikeDeclaration): ts.Node | undefined {
+  const owner = enclosingFunction(local);
+  const shows = (result: ts.Expression | undefined): boolean =>
+    !!result && (encloses(result, local) || (!!local.name && mentions(result, local.name.text).length > 0));
+  return owner && !owner.type && returnsOf(owner).some(shows) ? owner : undefined;
 }
 
 /** A statement's declarations are exported under their name, or inside another export, or not at all. */
@@ -87,16 +97,29 @@ const wayOut = memo((top: ts.Node): "named" | "inside" | undefined => {
   const isGivenOut = (use: ts.Identifier): boolean =>
     ts.isExportSpecifier(use.parent) ||
     ts.isExportAssignment(use.parent) ||
-    (ts.isTypeQueryNode(use.parent) && isPartOfExport(use));
+    (isQueried(use) && isPartOfExport(use));
   if (uses.some(isGivenOut)) return "named";
-  return uses.some(isPartOfExport) ? "inside" : undefined;
+  return uses.some((use) => isPartOfExport(use)) ? "inside" : undefined;
 });
 
-function isPartOfExport(name: ts.Identifier): boolean {
-  if (!isLexical(name) || ts.findAncestor(name, ts.isBlock)) return false;
-  if (ts.isCallExpression(name.parent) && name.parent.expression === name) return false;
+function isPartOfExport(name: ts.Identifier, seen = new Set<ts.Node>()): boolean {
+  if (!isLexical(name) || (ts.isCallExpression(name.parent) && name.parent.expression === name)) return false;
+  const isMade = ts.isNewExpression(name.parent) && name.parent.expression === name;
+  const isReturned = isMade && ts.isReturnStatement(name.parent.parent) && !enclosingFunction(name)?.type;
+  if (ts.findAncestor(name, ts.isBlock) && !isReturned) return false;
   const top = topLevelStatement(name);
-  return ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword);
+  if (ts.isExportAssignment(top) || hasModifier(top, ts.SyntaxKind.ExportKeyword)) return true;
+  // An instance, or a type that is spelled with `typeof`, may get out under a name of its own.
+  if (seen.has(top) || !(isMade || (isQueried(name) && ts.isTypeAliasDeclaration(top)))) return false;
+  seen.add(top);
+  return declaredNames(top)
+    .flatMap(({ text }) => mentions(top.getSourceFile(), text))
+    .some((use) => ts.isExportSpecifier(use.parent) || (!encloses(top, use) && isPartOfExport(use, seen)));
+}
+
+/** `typeof name`, or `typeof name.member`. */
+function isQueried({ parent }: ts.Node): boolean {
+  return ts.isQualifiedName(parent) ? isQueried(parent) : ts.isTypeQueryNode(parent);
 }
 
 export function boundNames(name: ts.BindingName): ts.Identifier[] {

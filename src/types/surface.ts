@@ -1,7 +1,7 @@
 // Declarations whose type is inferred, so that an edit inside them can change it.
 import { ts } from "ts-morph";
-import { hasBody } from "../syntax/nodes.js";
-import { unitOf } from "../syntax/statements.js";
+import { hasBody, isBinary, isFunctionValue, mentions } from "../syntax/nodes.js";
+import { boundNames, unitOf } from "../syntax/statements.js";
 
 /** The nearest variable, or else the unit, whose inferred type the value at `node` may reach. */
 export function inferringDeclaration(node: ts.Node): ts.Node | undefined {
@@ -29,8 +29,29 @@ export function inferringDeclaration(node: ts.Node): ts.Node | undefined {
       isResult = false;
     }
     if (ts.isExportAssignment(parent) || ts.isHeritageClause(parent)) return parent;
+    const assigned =
+      !isResult && ts.isBinaryExpression(parent) && parent.right === at && typedBy(parent, unit);
+    if (assigned) return assigned;
   }
   return undefined;
+}
+
+/** A bare field takes its type from the constructor, and a function its members from the statements of its file. */
+function typedBy(write: ts.BinaryExpression, unit: ts.Node): ts.Node | undefined {
+  const { left } = write;
+  if (!isBinary(write, ts.SyntaxKind.EqualsToken) || !ts.isPropertyAccessExpression(left)) return undefined;
+  if (ts.isConstructorDeclaration(unit) && left.expression.kind === ts.SyntaxKind.ThisKeyword)
+    return unit.parent.members
+      .filter(ts.isPropertyDeclaration)
+      .find(({ name, type, initializer }) => !type && !initializer && name.getText() === left.name.text);
+  if (write.parent !== unit || !ts.isIdentifier(left.expression)) return undefined;
+  const isBareFunction = (node: ts.Node): boolean =>
+    ts.isVariableDeclaration(node)
+      ? !node.type && !!node.initializer && isFunctionValue(node.initializer)
+      : ts.isFunctionDeclaration(node);
+  return mentions(unit.getSourceFile(), left.expression.text)
+    .map(({ parent }) => parent)
+    .find((each) => isBareFunction(each) && !ts.findAncestor(each.parent, ts.isBlock));
 }
 
 const FLAGS = ts.TypeFormatFlags.NoTruncation;
@@ -58,7 +79,17 @@ export function surfaceOf(declaration: ts.Node, checker: ts.TypeChecker): string
       : declaration;
   const type = checker.getTypeAtLocation(ts.isConstructorDeclaration(node) ? node.parent : node);
   const signature = ts.isFunctionLike(node) ? checker.getSignatureFromDeclaration(node) : undefined;
-  const text = signature ? printSignature(signature, checker) : checker.typeToString(type, undefined, FLAGS);
+  const parts = ts.isFunctionDeclaration(node)
+    ? type.getProperties().map((each) => checker.getTypeOfSymbol(each))
+    : ts.isVariableDeclaration(node)
+      ? boundNames(node.name).map((each) => checker.getTypeAtLocation(each))
+      : signature
+        ? []
+        : [type];
+  const text = [
+    signature ? printSignature(signature, checker) : "",
+    ...parts.map((each) => checker.typeToString(each, undefined, FLAGS)),
+  ].join();
   // The order of a union's members depends on which of them the checker met first.
   return text
     .split(/([^\w$"]+)/)

@@ -128,3 +128,47 @@ it("has it look at the whole file only where a name may have lost its last use",
   expect(await codesSince(feed(faulty, "2 as Count"), feed(faulty, 2))).toEqual([]);
   expect(await codesSince(feed(1, "2 as Count"), feed(1, '"Count"'))).toEqual([6196]);
 });
+
+const TITLE = "function title(user: { name: string }): any {\n  return user.name;\n}\n";
+
+it.each([
+  ["a default import", `export default ${TITLE}`, 'import label from "./a";'],
+  ["a renamed export", `${TITLE}export { title as label };`, 'import { label } from "./a";'],
+  [
+    "a default object",
+    `${TITLE}export default { title };`,
+    'import all from "./a";\nconst label = all["title"];',
+  ],
+  [
+    "a type that is spelled with typeof",
+    `${TITLE}export type Title = ReturnType<typeof title>;`,
+    'import type { Title } from "./a";\ndeclare const made: Title;\nconst label = (_: object) => made;',
+  ],
+])("follows a changed type through %s", (_, source, imports) => {
+  const project = sandbox({
+    "src/a.ts": `${source}\n`,
+    "src/b.ts": `${imports}\nexport const size = (): number => (label({ name: "" }) as string).length;\n`,
+  });
+  expect(outcomes(project.migrate("src"))).toEqual(["generic-return", "needless-cast"]);
+});
+
+it("looks again at a function once a cast that spoke against it is gone", () => {
+  const project = sandbox({
+    "src/a.ts": `function first(items: any[]): any {
+  return items[0];
+}
+export function size(names: string[]): number {
+  return first(names as any).length;
+}
+`,
+    "src/b.ts": `const dates = new Map<string, any>();
+export function keep(key: string, date: Date): void {
+  dates.set(key, date as any);
+}
+export function dateOf(key: string): any {
+  return dates.get(key);
+}
+`,
+  });
+  expect(project.migrate("src").findings.filter(({ status }) => status === "left")).toEqual([]);
+});

@@ -5,7 +5,7 @@ import { destination } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import type { Context, Site, Transform } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
-import { nodeAt } from "../syntax/nodes.js";
+import { hasBody, holder, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { unitsUsing } from "../types/retyped.js";
 import {
@@ -56,9 +56,10 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
   const freed = accepted
     .flatMap(({ reach }) => reach.casts)
-    .flatMap((cast) =>
-      session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
-    );
+    .flatMap((cast) => [
+      ...calleeGiven(cast, batch.context),
+      ...session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
+    ]);
   for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried, ...freed]) {
     const { fileName } = mark.getSourceFile();
     const file = context.program.getSourceFile(fileName);
@@ -69,6 +70,14 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   }
   const tried = triedAsTheyStand(batch, accepted).map((each) => keysOf(each, session.run.drafts).key);
   return { scopes, touched, tried: new Set(tried) };
+}
+
+/** A function is judged by what its callers pass, and behind `as any` that could have been anything. */
+function calleeGiven(cast: ts.AssertionExpression, { checker }: Context): ts.Node[] {
+  const call = holder(cast);
+  const isHidden = ts.isCallOrNewExpression(call) && /\b(any|never)\b/.test(cast.type.getText());
+  const callee = isHidden ? checker.getResolvedSignature(call)?.declaration : undefined;
+  return callee && hasBody(callee) ? [callee] : [];
 }
 
 function statementAround(node: ts.Node): ts.Node {

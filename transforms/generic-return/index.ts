@@ -37,6 +37,7 @@ import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { typeCallbacks } from "./callbacks.js";
 import { dropsMethods, isFaithful } from "./faithful.js";
+import { heldBackBy } from "./held-back.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
 import { withOtherReaders } from "./readers.js";
@@ -67,6 +68,7 @@ export const genericReturn: Transform = {
     after: "const first = <T>(items: T[]): T => items[0];",
   },
   finds: (node) => ownersOf(node).length > 0,
+  heldBackBy,
   *plan(site, context) {
     if (site.kind === "any-return")
       yield* isFixed(site.node, context) ? [left("fixed-signature")] : retype(site.node, site, context);

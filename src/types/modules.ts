@@ -146,3 +146,7 @@ export function connectedTo<T extends ts.Node>(
   const indices = grouped(nodes, context).get(groups(context).get(near.getSourceFile())) ?? [];
   return indices.flatMap((index) => nodes[index] ?? []);
 }
+
+export const dependentsIn = memoWithin((file: ts.SourceFile, context: Context) =>
+  dependentsOf([file], context),
+);

@@ -4,8 +4,8 @@ import type { SignatureChange } from "../model/fix.js";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { hasModifier, mentions } from "../syntax/nodes.js";
-import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
-import { dependentsOf, importsOf, moduleOf } from "./modules.js";
+import { declaredNames, isExported, topLevelStatement, unitOf } from "../syntax/statements.js";
+import { dependentsIn, importsOf, moduleOf } from "./modules.js";
 import { inferringDeclaration } from "./surface.js";
 import { symbolOf } from "./symbols.js";
 
@@ -14,39 +14,71 @@ export interface Retyped extends SignatureChange {
   readonly file: string;
 }
 
+/** A name that has another type now. A value often shares its name with a type, which has not changed with it. */
+interface Link extends Retyped {
+  readonly isType?: boolean;
+}
+
+const idOf = ({ file, name, exported, isType = false }: Link): string =>
+  `${file} ${name} ${exported} ${isType}`;
+
+interface Step {
+  readonly units: ReadonlySet<ts.Node>;
+  readonly next: ReadonlyMap<string, Link>;
+}
+
+/** Common names lead to much of a large project, and many fixes lead to the same ones. */
+const stepsIn = memo<Context, Map<string, Step>>(() => new Map());
+
 /** By name alone, so it may find too much. A type that travels without its name is left to the last check. */
 export function unitsUsing(retyped: readonly Retyped[], context: Context): Set<ts.Node> {
   const units = new Set<ts.Node>();
-  const dependents = memo((source: ts.SourceFile) => dependentsOf([source], context));
-  const queue = new Map(retyped.map((each) => [`${each.file} ${each.name} ${each.exported}`, each]));
-  const follow = (file: ts.SourceFile, name: string, exported: boolean): void => {
-    const key = `${file.fileName} ${name} ${exported}`;
-    if (!queue.has(key)) queue.set(key, { file: file.fileName, name, exported });
-  };
-  for (const { file: home, name, exported } of queue.values()) {
-    const source = context.program.getSourceFile(home);
-    if (!source) continue;
-    for (const file of exported ? dependents(source) : [source]) {
-      if (name === "default")
-        for (const local of defaultImports(file, source, context)) follow(file, local.text, false);
-      for (const mention of mentions(file, name)) {
-        units.add(unitOf(mention));
-        if (isInDefaultExport(mention)) follow(file, "default", true);
-        for (const each of namesTakingOver(mention))
-          if (each.text !== name || (ts.isExportSpecifier(each.parent) && !exported))
-            follow(file, each.text, ts.isExportSpecifier(each.parent) || isExported(each));
-      }
-    }
+  const steps = stepsIn(context);
+  const queue = new Map(retyped.map((each): [string, Link] => [idOf(each), each]));
+  for (const [id, link] of queue) {
+    const step = steps.get(id) ?? stepFrom(link, context);
+    steps.set(id, step);
+    for (const unit of step.units) units.add(unit);
+    for (const [key, each] of step.next) queue.set(key, each);
   }
   return units;
 }
 
+function stepFrom({ file: home, name, exported, isType = false }: Link, context: Context): Step {
+  const units = new Set<ts.Node>();
+  const next: Link[] = [];
+  const source = context.program.getSourceFile(home);
+  for (const user of !source ? [] : exported ? dependentsIn(source, context) : [source]) {
+    const file = user.fileName;
+    if (source && name === "default")
+      for (const local of defaultImports(user, source, context))
+        next.push({ file, name: local.text, exported: false });
+    for (const mention of mentions(user, name)) {
+      units.add(unitOf(mention));
+      if (isInDefaultExport(mention)) next.push({ file, name: "default", exported: true });
+      for (const each of namesTakingOver(mention, isType)) {
+        const { parent } = each;
+        const isHandedOn = ts.isExportSpecifier(parent);
+        if (each.text === name && (exported || !isHandedOn)) continue;
+        const isRenamed = isHandedOn || ts.isImportSpecifier(parent);
+        next.push({
+          file,
+          name: each.text,
+          exported: isHandedOn || isExported(each),
+          isType: isRenamed ? isType : ts.isTypeAliasDeclaration(parent) || ts.isInterfaceDeclaration(parent),
+        });
+      }
+    }
+  }
+  return { units, next: new Map(next.map((each) => [idOf(each), each])) };
+}
+
 /** The names that pass a change on: a renamed import or export, and a declaration that spells its type or infers its own. */
-function namesTakingOver(mention: ts.Identifier): ts.Identifier[] {
+function namesTakingOver(mention: ts.Identifier, isType: boolean): ts.Identifier[] {
   const { parent } = mention;
   if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent))
     return [parent.name].filter(ts.isIdentifier);
-  const isInType = ts.findAncestor(parent, ts.isTypeQueryNode) || ts.isTypeReferenceNode(parent);
+  const isInType = ts.findAncestor(parent, ts.isTypeQueryNode) || (isType && ts.isTypeReferenceNode(parent));
   if (isInType && !ts.findAncestor(mention, ts.isBlock)) return declaredNames(unitOf(mention));
   const carrier = inferringDeclaration(mention);
   return carrier && !ts.findAncestor(carrier.parent, ts.isFunctionLike) ? declaredNames(carrier) : [];
@@ -55,6 +87,8 @@ function namesTakingOver(mention: ts.Identifier): ts.Identifier[] {
 function isInDefaultExport(mention: ts.Identifier): boolean {
   const { parent } = mention;
   if (hasModifier(parent, ts.SyntaxKind.DefaultKeyword)) return declaredNames(parent).includes(mention);
+  const top = topLevelStatement(mention);
+  if (!ts.isExportAssignment(top) && !hasModifier(top, ts.SyntaxKind.DefaultKeyword)) return false;
   const carrier = inferringDeclaration(mention);
   return !!carrier && (ts.isExportAssignment(carrier) || hasModifier(carrier, ts.SyntaxKind.DefaultKeyword));
 }

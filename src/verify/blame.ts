@@ -2,12 +2,11 @@
 import { ts } from "ts-morph";
 import { readText } from "../discover/encoding.js";
 import { addsLines, firstIndex, origin, type Rewrite } from "../model/edit.js";
-import { append, memoWithin } from "../model/memo.js";
-import type { Context } from "../model/transform.js";
+import { append } from "../model/memo.js";
 import type { OwnedEdit } from "../render/render.js";
 import { isFunctionValue, mentions, nodeAt } from "../syntax/nodes.js";
 import { statementOf, unitOf } from "../syntax/statements.js";
-import { dependentsOf } from "../types/modules.js";
+import { dependentsIn } from "../types/modules.js";
 import { type Candidate, editedFiles, inState, sourceFile, type Batch } from "./candidates.js";
 import { changesBy } from "./spoilers.js";
 import type { Diagnostic } from "./verifier.js";
@@ -130,8 +129,6 @@ function headEnd(node: ts.Node, position: number): number {
       : undefined;
   return body && position < body.pos ? body.pos : node.end;
 }
-
-const dependentsIn = memoWithin((file: ts.SourceFile, context: Context) => dependentsOf([file], context));
 
 function visibleFrom(file: string, applied: readonly Candidate[], batch: Batch): Candidate[] {
   const target = batch.context.program.getSourceFile(file);

@@ -1,10 +1,11 @@
 // Follows a changed type to the code that names it.
 import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
-import { memo } from "../model/memo.js";
+import { closure, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { hasModifier, mentions } from "../syntax/nodes.js";
+import { hasModifier, isLexical, mentions, mentionsIn } from "../syntax/nodes.js";
 import { declaredNames, isExported, topLevelStatement, unitOf } from "../syntax/statements.js";
+import { meaningOf } from "./meaning.js";
 import { dependentsIn, importsOf, moduleOf } from "./modules.js";
 import { inferringDeclaration } from "./surface.js";
 import { symbolOf } from "./symbols.js";
@@ -19,58 +20,76 @@ interface Link extends Retyped {
   readonly isType?: boolean;
 }
 
-const idOf = ({ file, name, exported, isType = false }: Link): string =>
-  `${file} ${name} ${exported} ${isType}`;
-
 interface Step {
   readonly units: ReadonlySet<ts.Node>;
-  readonly next: ReadonlyMap<string, Link>;
+  readonly next: readonly Link[];
 }
 
-/** Common names lead to much of a large project, and many fixes lead to the same ones. */
-const stepsIn = memo<Context, Map<string, Step>>(() => new Map());
+/** Common names lead to much of a large project, and many fixes lead to the same ones. So each is followed once. */
+const linksIn = memo<Context, Map<string, Link>>(() => new Map());
 
-/** By name alone, so it may find too much. A type that travels without its name is left to the last check. */
+function shared({ file, name, exported, isType = false }: Link, context: Context): Link {
+  const [links, id] = [linksIn(context), `${file} ${name} ${exported} ${isType}`];
+  const link = links.get(id) ?? { file, name, exported, isType };
+  links.set(id, link);
+  return link;
+}
+
+/** Members go by their name alone, so it may find too much. A type that travels without its name is left to the last check. */
 export function unitsUsing(retyped: readonly Retyped[], context: Context): Set<ts.Node> {
   const units = new Set<ts.Node>();
-  const steps = stepsIn(context);
-  const queue = new Map(retyped.map((each): [string, Link] => [idOf(each), each]));
-  for (const [id, link] of queue) {
-    const step = steps.get(id) ?? stepFrom(link, context);
-    steps.set(id, step);
-    for (const unit of step.units) units.add(unit);
-    for (const [key, each] of step.next) queue.set(key, each);
-  }
+  const start = retyped.map((each) => shared(each, context));
+  for (const link of closure(start, (each) => stepFrom(each, context).next))
+    for (const unit of stepFrom(link, context).units) units.add(unit);
   return units;
 }
 
-function stepFrom({ file: home, name, exported, isType = false }: Link, context: Context): Step {
-  const units = new Set<ts.Node>();
-  const next: Link[] = [];
-  const source = context.program.getSourceFile(home);
-  for (const user of !source ? [] : exported ? dependentsIn(source, context) : [source]) {
-    const file = user.fileName;
-    if (source && name === "default")
-      for (const local of defaultImports(user, source, context))
-        next.push({ file, name: local.text, exported: false });
-    for (const mention of mentions(user, name)) {
-      units.add(unitOf(mention));
-      if (isInDefaultExport(mention)) next.push({ file, name: "default", exported: true });
-      for (const each of namesTakingOver(mention, isType)) {
-        const { parent } = each;
-        const isHandedOn = ts.isExportSpecifier(parent);
-        if (each.text === name && (exported || !isHandedOn)) continue;
-        const isRenamed = isHandedOn || ts.isImportSpecifier(parent);
-        next.push({
-          file,
-          name: each.text,
-          exported: isHandedOn || isExported(each),
-          isType: isRenamed ? isType : ts.isTypeAliasDeclaration(parent) || ts.isInterfaceDeclaration(parent),
-        });
-      }
-    }
+const stepFrom = memoWithin((link: Link, context: Context): Step => {
+  const { name, exported, isType = false } = link;
+  const { checker, program } = context;
+  const source = program.getSourceFile(link.file);
+  if (!source) return { units: new Set(), next: [] };
+  const users = exported ? [...dependentsIn(source, context)] : [source];
+  const meanings = new Set(
+    mentions(source, name)
+      .filter(isLexical)
+      .map((each) => symbolOf(each, checker)),
+  );
+  const found = users
+    .flatMap((user) => mentionsIn(user, user, name))
+    .filter((each) => {
+      const meaning = meaningOf(each, checker);
+      return !meaning || meanings.has(meaning);
+    });
+  const next = [
+    ...(name === "default" ? users : [])
+      .flatMap((user) => defaultImports(user, source, context))
+      .map((local) => ({ file: local.getSourceFile().fileName, name: local.text, exported: false })),
+    ...found.flatMap((mention) => linksFrom(mention, exported, isType)),
+  ];
+  return {
+    units: new Set(found.map(unitOf)),
+    next: [...new Set(next.map((each) => shared(each, context)))],
+  };
+});
+
+function linksFrom(mention: ts.Identifier, exported: boolean, isType: boolean): Link[] {
+  const file = mention.getSourceFile().fileName;
+  const links: Link[] = isInDefaultExport(mention) ? [{ file, name: "default", exported: true }] : [];
+  for (const each of namesTakingOver(mention, isType)) {
+    const { parent } = each;
+    const isHandedOn = ts.isExportSpecifier(parent);
+    const isRenamed = isHandedOn || ts.isImportSpecifier(parent);
+    const isSame = each === mention || (isRenamed && each.text === mention.text);
+    if (isSame && (exported || !isHandedOn)) continue;
+    links.push({
+      file,
+      name: each.text,
+      exported: isHandedOn || isExported(each),
+      isType: isRenamed ? isType : ts.isTypeAliasDeclaration(parent) || ts.isInterfaceDeclaration(parent),
+    });
   }
-  return { units, next: new Map(next.map((each) => [idOf(each), each])) };
+  return links;
 }
 
 /** The names that pass a change on: a renamed import or export, and a declaration that spells its type or infers its own. */

@@ -1,16 +1,10 @@
 // A candidate that changes a declaration's type can cause an error far away, right beside an innocent one.
 import type { ts } from "ts-morph";
-import { append, memoWithin } from "../model/memo.js";
+import { append } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
 import { type Retyped, unitsUsing } from "../types/retyped.js";
 import { type Candidate, editedFiles, retypedBy } from "./candidates.js";
-
-const known = memoWithin<string, Context, { units?: ReadonlySet<ts.Node> }>(() => ({}));
-
-function unitsSeeing(change: Retyped, context: Context): ReadonlySet<ts.Node> {
-  return (known(JSON.stringify(change), context).units ??= unitsUsing([change], context));
-}
 
 /** The declarations whose type it changes, or may. */
 export function changesBy(candidate: Candidate): Retyped[] {
@@ -30,7 +24,7 @@ export function findSpoilers(
 ): (victim: Candidate) => Candidate[] {
   const byUnit = new Map<ts.Node, Candidate[]>();
   for (const candidate of among.length > 1 ? among : []) {
-    const units = new Set(changesBy(candidate).flatMap((change) => [...unitsSeeing(change, context)]));
+    const units = unitsUsing(changesBy(candidate), context);
     units.delete(unitOf(candidate.site.node));
     for (const unit of units) append(byUnit, unit, candidate);
   }

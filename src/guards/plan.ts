@@ -188,7 +188,7 @@ function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix |
     const { key = "", view } = lead.use;
     const { source } = view.cast;
     if (membersOf(source).some((member) => propertyOf(member, key, context.checker))) return undefined;
-    if (evidenceOn(view.cast, [key], context).strays.has("proxied")) return undefined;
+    if (evidenceOn(view.cast, [key], context).strays.has("unlisted")) return undefined;
     const test = { kind: "key", key } as const;
     const narrowing = {
       kind: "narrowing",

@@ -6,6 +6,7 @@ import type { Context, FunctionWithBody } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
+import { meaningOf } from "./meaning.js";
 import { mentionsAnywhere } from "./members.js";
 import { connectedTo } from "./modules.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
@@ -53,7 +54,9 @@ export const usesOf = memoWithin((name: ts.Identifier, context: Context): readon
     .filter((each) => isMember || !isReadOffValue(each, checker))
     .filter((each) => !declarations.some((declaration) => ts.getNameOfDeclaration(declaration) === each))
     .filter((each) =>
-      symbolOf(each, checker)?.declarations?.some((declaration) => declarations.includes(declaration)),
+      (meaningOf(each, checker) ?? symbolOf(each, checker))?.declarations?.some((declaration) =>
+        declarations.includes(declaration),
+      ),
     )
     .map((each) =>
       ts.isPropertyAccessExpression(each.parent) && each.parent.name === each ? each.parent : each,

@@ -35,7 +35,8 @@ import { isTrapped } from "../../types/proxies.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
 import { callsOf } from "../../types/landings.js";
-import { idsOf, indexOf, type Stray } from "./strays.js";
+import { idsOf, indexOf } from "./project-index.js";
+import type { Stray } from "./strays.js";
 
 export interface Evidence {
   readonly strays: ReadonlySet<Stray>;
@@ -87,7 +88,7 @@ export function evidenceOn(
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
   if (objects.length > 0 && objects.every(isLibraryInterface)) strays.add("supplied");
-  if (keys.some((key) => isTrapped(key, context) || isBundlerConstant(operand, key))) strays.add("proxied");
+  if (keys.some((key) => isTrapped(key, context) || isBundlerConstant(operand, key))) strays.add("unlisted");
   // The compiler checks props against a union as a whole, so an element may pair any of them with any tag.
   for (const key of keys) if (attributesNamed(key, node, context).length > 0) strays.add(`sets ${key}`);
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);

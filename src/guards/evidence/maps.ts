@@ -6,7 +6,7 @@ import { isCast, unwrap } from "../../syntax/nodes.js";
 import { isAny } from "../../types/kinds.js";
 import { accessesOf } from "../../types/members.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
-import { indexOf } from "./strays.js";
+import { indexOf } from "./project-index.js";
 
 export function mayHoldUndefined(map: ts.Expression, context: Context): boolean {
   // A subclass may give a default for a key that it does not have.

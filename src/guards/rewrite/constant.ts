@@ -38,7 +38,7 @@ import { freeLocal, singularOf } from "../../types/locals.js";
 import { declarationOf, isReassigned } from "../../types/symbols.js";
 import { accessesTo, mentionsAnywhere } from "../../types/members.js";
 import { mayHoldUndefined } from "../evidence/maps.js";
-import { idsOf, indexOf } from "../evidence/strays.js";
+import { idsOf, indexOf } from "../evidence/project-index.js";
 import { remainingAfter } from "../test/read.js";
 import { castsIn, freedCasts } from "../../types/freed.js";
 
@@ -183,7 +183,7 @@ function mapLookups({ node, operand }: CastSite, context: Context): Lookup[] {
   const [, value] = /^(Readonly|Weak)?Map$/.test(map.getSymbol()?.name ?? "")
     ? typeArgumentsOf(map, checker)
     : [];
-  if (!value || mayBeUndefined(value) || mayHoldUndefined(get.object, context)) return [];
+  if (!value || mayBeUndefined(value)) return [];
   return premisesOf(get.object, node).flatMap(({ test, outcome }) => {
     const has = methodCall(test);
     const isSameKey = has?.method === "has" && has.call.arguments[0]?.getText() === key.getText();
@@ -192,7 +192,8 @@ function mapLookups({ node, operand }: CastSite, context: Context): Lookup[] {
       !outcome ||
       !meansTheSameAt(test, operand, checker) ||
       referenceKey(has.object) !== referenceKey(get.object) ||
-      mayChangeBetween(test, node, checker)
+      mayChangeBetween(test, node, checker) ||
+      mayHoldUndefined(get.object, context)
     )
       return [];
     const negation = asNot(holder(test));

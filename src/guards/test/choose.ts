@@ -113,7 +113,7 @@ export function chooseTest(
     return left("others-have-member");
   if (!found) return claim === "members" ? left("members-look-alike") : undefined;
   if (found.kind === "left") return found;
-  if (evidence.strays.has("proxied") && atomsOf(found.test).some(({ kind }) => kind === "key"))
+  if (evidence.strays.has("unlisted") && atomsOf(found.test).some(({ kind }) => kind === "key"))
     return left(
       "members-look-alike",
       "A proxy or a bundler may supply the member, where `in` does not find it.",

@@ -148,13 +148,14 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
     if (!test || checker.isTypeAssignableTo(wide, own) || !checker.isTypeAssignableTo(target, base)) continue;
     const sharesTag = (other: ts.Type): boolean => {
       const tag = propertyType(other, key, checker);
-      if (!tag || isKindOf(other, target, checker)) return false;
+      if (!tag) return false;
       const overlaps = (each: ts.Type): boolean =>
         checker.isTypeAssignableTo(each, own) ||
         membersOf(own).some((one) => checker.isTypeAssignableTo(one, each));
+      const isWithin = checker.isTypeAssignableTo(tag, own);
+      if ((!isWithin && !membersOf(tag).some(overlaps)) || isKindOf(other, target, checker)) return false;
       // A type further up leaves the tag open for its subtypes to fill, and so does one that only repeats it.
-      const isOpen = isKindOf(target, other, checker) || (!base.isUnion() && tag === wide);
-      return checker.isTypeAssignableTo(tag, own) || (!isOpen && membersOf(tag).some(overlaps));
+      return isWithin || !(isKindOf(target, other, checker) || (!base.isUnion() && tag === wide));
     };
     if (membersOf(base).some(sharesTag)) continue;
     const isWanted = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);

@@ -1,0 +1,120 @@
+// The index of the project: which types describe values that may stray from them, and how.
+import { ts } from "ts-morph";
+import { append, memo } from "../../model/memo.js";
+import type { Context } from "../../model/transform.js";
+import { lastName } from "../../syntax/evaluation.js";
+import { walk } from "../../syntax/nodes.js";
+import { has, isCallable, isGeneric, membersOf, typeArgumentsOf } from "../../types/kinds.js";
+import { instantiations } from "../../types/landings.js";
+import { isFromLibrary } from "../../types/symbols.js";
+import { type Sign, signsAt, type Stray, unquoted } from "./strays.js";
+
+export interface Index {
+  /** By the id of a type. */
+  readonly strays: ReadonlyMap<string, ReadonlySet<Stray>>;
+  /** The names that follow `new`, and for each name that follows `extends`, those of its subclasses. */
+  readonly constructed: ReadonlySet<string>;
+  readonly subclasses: ReadonlyMap<string, readonly string[]>;
+  readonly getters: ReadonlySet<string>;
+  /** For each key, the files in which a spread brings it into a literal. */
+  readonly spreads: ReadonlyMap<string, readonly ts.SourceFile[]>;
+}
+
+/** Names a type in a way that outlives one checker, so that a file is looked at once for all passes. */
+export function idsOf(type: ts.Type, checker: ts.TypeChecker): string[] {
+  if (type.isUnionOrIntersection()) return type.types.flatMap((part) => idsOf(part, checker));
+  if (isGeneric(type)) {
+    const constraint = checker.getBaseConstraintOfType(type);
+    return constraint && constraint !== type ? idsOf(constraint, checker) : [];
+  }
+  const symbol = type.getSymbol();
+  const home = symbol?.declarations?.[0]?.getSourceFile();
+  if (!symbol || !home) return [];
+  const name = symbol.name.startsWith("__") ? [...(symbol.members?.keys() ?? [])].join() : symbol.name;
+  return [`${home.fileName} ${name}`];
+}
+
+interface Entry {
+  readonly strays: [id: string, strays: readonly Stray[]][];
+  readonly constructed: string[];
+  readonly subclasses: [base: string, name: string][];
+  readonly getters: string[];
+  readonly spreadKeys: Set<string>;
+}
+
+/** A project has the same options in every pass. Its fixes take no stray value away, so a file is read once. */
+const entries = memo<ts.CompilerOptions, Map<string, Entry>>(() => new Map());
+
+/** Bounds the walk through a type that refers to much of the project. */
+const MAX_TYPES = 500;
+
+/** The project's own types among the parts of this one, and among its members down to `depth`. */
+function typesWithin({ type: root, depth }: Sign, context: Context): ts.Type[] {
+  const { checker, program } = context;
+  const depths = new Map([[root, depth]]);
+  const add = (type: ts.Type, left: number): void => {
+    if (!depths.has(type) && depths.size < MAX_TYPES) depths.set(type, left);
+  };
+  const found: ts.Type[] = [];
+  for (const [type, left] of depths) {
+    const isOwn = !type.isUnionOrIntersection() && !isFromLibrary(type.getSymbol(), program);
+    const inner = type.isUnionOrIntersection()
+      ? type.types
+      : isOwn
+        ? instantiations(type, context)
+        : typeArgumentsOf(type, checker);
+    for (const part of inner) add(part, left);
+    if (isOwn) found.push(type);
+    // Data holds no class, so the way through `prototype` leads nowhere.
+    if (isOwn && left > 0 && has(type, ts.TypeFlags.Object) && !isCallable(type))
+      for (const property of type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property))
+        add(checker.getTypeOfSymbol(property), left - 1);
+  }
+  return found;
+}
+
+function entryOf(file: ts.SourceFile, context: Context): Entry {
+  const { checker, program } = context;
+  const known = entries(program.getCompilerOptions()).get(file.fileName);
+  if (known) return known;
+  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [], spreadKeys: new Set() };
+  walk(file, (node) => {
+    if (ts.isToken(node)) return false;
+    if (ts.isNewExpression(node)) entry.constructed.push(lastName(node.expression) ?? "");
+    else if (ts.isGetAccessor(node)) entry.getters.push(unquoted(node.name));
+    else if (ts.isClassLike(node))
+      for (const { expression } of node.heritageClauses?.[0]?.types ?? [])
+        entry.subclasses.push([lastName(expression) ?? "", node.name?.text ?? ""]);
+    else if (ts.isSpreadAssignment(node))
+      for (const type of membersOf(checker.getTypeAtLocation(node.expression)))
+        for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
+    for (const sign of signsAt(node, context))
+      for (const id of typesWithin(sign, context).flatMap((type) => idsOf(type, checker)))
+        entry.strays.push([id, sign.strays]);
+    return !ts.isTypeNode(node);
+  });
+  entries(program.getCompilerOptions()).set(file.fileName, entry);
+  return entry;
+}
+
+export const indexOf = memo((context: Context): Index => {
+  const files = context.sources.filter((file) => !file.isDeclarationFile);
+  const all = files.map((file) => entryOf(file, context));
+  const spreads = new Map<string, ts.SourceFile[]>();
+  for (const file of files) for (const key of entryOf(file, context).spreadKeys) append(spreads, key, file);
+  const strays = new Map<string, Set<Stray>>();
+  for (const [id, found] of all.flatMap((entry) => entry.strays)) {
+    const set = strays.get(id) ?? new Set();
+    strays.set(id, set);
+    for (const stray of found) set.add(stray);
+  }
+  const subclasses = new Map<string, string[]>();
+  for (const [base, name] of all.flatMap((entry) => entry.subclasses)) append(subclasses, base, name);
+  return {
+    strays,
+    subclasses,
+    constructed: new Set(all.flatMap((entry) => entry.constructed)),
+    getters: new Set(all.flatMap((entry) => entry.getters)),
+    spreads,
+  };
+});

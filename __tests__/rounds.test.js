@@ -3,6 +3,8 @@ import { Project } from "ts-morph";
 import { expect, it } from "vitest";
 import { readProject } from "../dist/src/discover/tsconfig.js";
 import { applyEdits } from "../dist/src/model/edit.js";
+import { declaredNames } from "../dist/src/syntax/statements.js";
+import { unitsUsing } from "../dist/src/types/retyped.js";
 import { hollowOut } from "../dist/src/verify/hollow.js";
 import { createAnswerer } from "../dist/src/verify/javascript.js";
 import { compileErrors } from "./support/compiler.js";
@@ -150,6 +152,24 @@ it.each([
     "src/b.ts": `${imports}\nexport const size = (): number => (label({ name: "" }) as string).length;\n`,
   });
   expect(outcomes(project.migrate("src"))).toEqual(["generic-return", "needless-cast"]);
+});
+
+it("follows a changed type to no other declaration of its name", () => {
+  const project = new Project({ useInMemoryFileSystem: true, compilerOptions: { strict: true } });
+  project.createSourceFile("a.ts", `export ${TITLE}`);
+  project.createSourceFile(
+    "b.ts",
+    `import * as a from "./a";
+export const user = (): void => a.title({ name: "" });
+export const namesake = (title: string): string => title;
+`,
+  );
+  const program = project.getProgram().compilerObject;
+  const sources = project.getSourceFiles().map(({ compilerNode }) => compilerNode);
+  const context = { program, checker: program.getTypeChecker(), sources };
+  const units = unitsUsing([{ file: "/a.ts", name: "title", exported: true }], context);
+  const names = [...units].flatMap(declaredNames).map(({ text }) => text);
+  expect(names.toSorted()).toEqual(["title", "user"]);
 });
 
 it("looks again at a function once a cast that spoke against it is gone", () => {

@@ -5,6 +5,7 @@ import type { Fix } from "../model/fix.js";
 import type { Context, Site } from "../model/transform.js";
 import { removableNames, wordsIn } from "../render/orphans.js";
 import {
+  enclosingFunction,
   holder,
   isBinary,
   isLexical,
@@ -15,7 +16,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
-import { lastName, methodCall } from "../syntax/evaluation.js";
+import { accessOn, isTested, lastName, methodCall } from "../syntax/evaluation.js";
 import { carrierOf } from "../types/flow.js";
 import { dependentsOf } from "../types/modules.js";
 import { inferringDeclaration } from "../types/surface.js";
@@ -71,6 +72,17 @@ function growingList(value: ts.Expression, checker: ts.TypeChecker): ts.Identifi
   return isOpen && (variable.initializer?.getText() ?? "[]") === "[]" ? list : undefined;
 }
 
+/** The name that a condition or an assertion can narrow once this cast is gone, if a result is inferred from it. */
+function freedToNarrow(cast: ts.AssertionExpression): string | undefined {
+  const owner = enclosingFunction(cast);
+  if (!owner || owner.type) return undefined;
+  const subject = accessOn(cast) ?? cast;
+  const parent = holder(subject);
+  const isAsserted = ts.isCallExpression(parent) && ts.isExpressionStatement(parent.parent);
+  const isAsked = isTested(subject) || isAsserted || isBinary(parent, ts.SyntaxKind.InKeyword);
+  return isAsked ? lastName(uncast(cast)) : undefined;
+}
+
 export function reachOf(site: Site, fix: Fix, context: Context): Reach {
   const { nodes, casts, orphans } = editedNodes(fix, context);
   const marks = new Set(nodes);
@@ -81,6 +93,7 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
       if (mention.pos >= from.pos) marks.add(mention);
   };
   later(fix.narrows, site.node);
+  for (const cast of casts) later(freedToNarrow(cast), cast);
 
   const { changes } = fix;
   const edited = new Set(nodes.map((node) => node.getSourceFile()));

@@ -58,6 +58,8 @@ const PARSED: readonly Stray[] = [...UNTYPED, "falsy"];
 /** How far into the members of a parsed or cloned value its strays are noted. */
 const DEPTH = 3;
 
+const ONE_KEY = ts.TypeFlags.StringOrNumberLiteral | ts.TypeFlags.ESSymbolLike;
+
 const NONE: readonly Sign[] = [];
 
 function signs(types: readonly (ts.Type | undefined)[], strays: readonly Stray[], depth = 0): Sign[] {
@@ -79,7 +81,8 @@ function signsOfKind(node: ts.Node, context: Context): readonly Sign[] {
   if (isAccess(node)) return isTarget(node) ? atWrite(node, context) : atRead(node, context);
   if (ts.isCallExpression(node)) return atCall(node, context);
   if (ts.isNewExpression(node)) return atNew(node, context);
-  if (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node)) return atSpread(node, context);
+  if (ts.isObjectLiteralExpression(node)) return [...atSpread(node, context), ...atOpenKey(node, context)];
+  if (ts.isJsxAttributes(node)) return atSpread(node, context);
   if (ts.isObjectBindingPattern(node) && node.elements.some(({ dotDotDotToken }) => dotDotDotToken))
     return signs([context.checker.getTypeAtLocation(node)], ["copied"]);
   if ((ts.isVariableDeclaration(node) || ts.isParameter(node)) && saysAny(node.type))
@@ -140,6 +143,18 @@ function atSpread(node: ts.ObjectLiteralExpression | ts.JsxAttributes, context: 
     ...signs(spreads, ["copied", ...keys, ...(isMixed ? (["altered"] as const) : [])]),
     ...(goesOn ? signs(landings(node, context), ["altered", ...keys]) : []),
   ];
+}
+
+/** `{ kind: "square", [key]: 3 }` passes for a square, whichever member `key` names. */
+function atOpenKey(literal: ts.ObjectLiteralExpression, context: Context): readonly Sign[] {
+  const isOpen = ({ name }: ts.ObjectLiteralElementLike): boolean =>
+    !!name &&
+    ts.isComputedPropertyName(name) &&
+    !has(context.checker.getTypeAtLocation(name.expression), ONE_KEY);
+  const { properties } = literal;
+  return properties.length > 1 && properties.some(isOpen)
+    ? signs(landings(literal, context), ["altered"])
+    : NONE;
 }
 
 function atRead(read: Access, context: Context): readonly Sign[] {

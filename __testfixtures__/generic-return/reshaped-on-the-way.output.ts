@@ -33,3 +33,7 @@ export function decoded(cells: any[]): any[] { // left: returns-any-value
   cells.forEach((cell, index, all) => (all[index] = JSON.parse(`${cell}`)));
   return cells;
 }
+export function finished(job: any): any { // left: returns-any-value
+  job.state = "done";
+  return job;
+}

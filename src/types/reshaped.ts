@@ -3,10 +3,11 @@ import { ts } from "ts-morph";
 import { accessOn, callOn, isAccess, isWritten, keyOf } from "../syntax/evaluation.js";
 import { castAround, hasBody, holder, holds, isBinary, uncast, wrapped } from "../syntax/nodes.js";
 import { itemsStored } from "../syntax/stores.js";
-import { isAny } from "./kinds.js";
+import { has, isAny, membersOf } from "./kinds.js";
 import { declarationOf, referencesTo } from "./symbols.js";
 
 const RESHAPES = /^(Object|Reflect)\.(assign|set|definePropert(y|ies)|deleteProperty|setPrototypeOf)$/;
+const STATES = ts.TypeFlags.StringLiteral | ts.TypeFlags.BooleanLiteral | ts.TypeFlags.EnumLiteral;
 
 /** Whether this use may change the type of a member. `callers` ends with the function that it is in. */
 export function isReshaped(
@@ -62,5 +63,7 @@ function isPlainWrite(access: ts.Expression, checker: ts.TypeChecker): boolean {
   const object = declarationOf(access.expression, checker);
   const readsIt = (node: ts.Node): boolean =>
     isAccess(node) && keyOf(node) === access.name.text && declarationOf(node.expression, checker) === object;
-  return !isAny(checker.getTypeAtLocation(write.right)) && !holds(write.right, readsIt);
+  // A caller's type may know the member as another literal: `"new"` where this writes `"done"`.
+  const isDoubtful = (type: ts.Type): boolean => isAny(type) || has(type, STATES);
+  return !membersOf(checker.getTypeAtLocation(write.right)).some(isDoubtful) && !holds(write.right, readsIt);
 }

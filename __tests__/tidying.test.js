@@ -24,6 +24,18 @@ it.each([
   expect(project.read("src/main.ts")).toBe(`${expected}${rest}tag.length;\n`);
 });
 
+it.each([
+  ["const", "return fields.length;", "  return listed.length;"],
+  ["let", "return fields.length;", "  const fields = listed;\n  return fields.length;"],
+  ["const", "const size: typeof fields.length = 1;\n  return size;", undefined],
+])("clears away a second name for an import only if that changes nothing: %s, %s", (kind, use, expected) => {
+  const main = (body) => `import { listed } from "./t";\nexport function count(): number {\n${body}\n}\n`;
+  const input = main(`  const fields = listed as string[];\n  ${use}`);
+  const project = sandbox({ "src/t.ts": `export ${kind} listed = ["a"];\n`, "src/main.ts": input });
+  project.migrate("src");
+  expect(project.read("src/main.ts")).toBe(expected ? main(expected) : input);
+});
+
 it("puts new functions below file-wide comments, and above a statement's own", () => {
   const headers = [
     "// biome-ignore-all lint/style/noVar: old code\n",

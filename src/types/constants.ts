@@ -64,7 +64,9 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const declaration = constant && ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
   const name = declaration && ts.getNameOfDeclaration(declaration);
   const file = cast.getSourceFile();
-  if (!constant || !name || !ts.isIdentifier(name) || name.getSourceFile() !== file) return undefined;
+  if (!constant || !name || !ts.isIdentifier(name)) return undefined;
+  // Any file may write a global, and a module its own `let`.
+  if (name.getSourceFile() !== file && !isModuleConstant(declaration)) return undefined;
   if (isTopLevel(constant) && isExported(constant, true)) return undefined;
   const owner = enclosingFunction(constant);
   const writes = referencesTo(name, checker).filter(isWritten);
@@ -86,10 +88,15 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
     statement.declarationList.declarations.length === 1 &&
     standsAlone(statement) &&
     commentsIn(file.text.slice(statement.getStart(), nextLineStart(file.text, statement.end))).length === 0 &&
-    references.length > 0 &&
+    // An import that only types still name is no longer loaded.
+    references.some((each) => !ts.findAncestor(each, ts.isTypeQueryNode)) &&
     references.length <= MAX_RENAMES &&
     references.every((each) => meaningAt(each) === meaningAt(cast));
   return { variable, references, ...(canGo && { removal: removalOf(statement) }) };
+}
+
+function isModuleConstant(node: ts.Node): boolean {
+  return ts.isVariableDeclaration(node) && isConst(node) && ts.isExternalModule(node.getSourceFile());
 }
 
 function isTopLevel(constant: Constant): boolean {

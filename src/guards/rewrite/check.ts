@@ -9,7 +9,7 @@ import { isUnderNew } from "../../syntax/precedence.js";
 import { neighbour, statementOf } from "../../syntax/statements.js";
 import { ifStatement, quoted, type Style, styleOf } from "../../syntax/style.js";
 import { isCallable, isNullish, typeArgumentsOf } from "../../types/kinds.js";
-import { isOnlyNullish, type Narrowing } from "../test/choose.js";
+import { isOnlyNullish, type Narrowing } from "../test/narrowing.js";
 import { wholePrimitive } from "../test/subtype.js";
 import { atomsOf, IS_PRESENT, splitPresence } from "../test/test.js";
 import type { CheckLead } from "../uses/check.js";

@@ -9,7 +9,7 @@ import { involves, isAny, isGeneric, isNullish, membersOf } from "../../types/ki
 import { importsOf, moduleOf } from "../../types/modules.js";
 import { isReadyAt, nameOf } from "../../types/names.js";
 import { declaredType, symbolOf } from "../../types/symbols.js";
-import type { Narrowing } from "../test/choose.js";
+import type { Narrowing } from "../test/narrowing.js";
 import { readTest } from "../test/read.js";
 import {
   atomsOf,

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { methodCall, referenceKey } from "../../syntax/evaluation.js";
 import { isArrayLike, isCallable, isNullish, primitiveName } from "../../types/kinds.js";
-import { isOnlyNullish, type Narrowing } from "../test/choose.js";
+import { isOnlyNullish, type Narrowing } from "../test/narrowing.js";
 import { atomsOf } from "../test/test.js";
 import type { View } from "../value.js";
 

@@ -26,7 +26,7 @@ import { type Code, Precedence, precedenceOf } from "../../syntax/precedence.js"
 import { quoted, returnStatement, styleOf } from "../../syntax/style.js";
 import { has, isAny, isNullish, mayHave, membersOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
-import { claimOf } from "../test/choose.js";
+import { claimOf } from "../test/claim.js";
 import { readTerm } from "../test/read.js";
 import { joinCode, negate, type Term } from "../test/test.js";
 import { holdsForAll, keyFoundBy, provesMembers, rejectsUndefined } from "../test/verdict.js";

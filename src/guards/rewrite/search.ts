@@ -48,7 +48,7 @@ import { printType } from "../../types/print.js";
 import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
 import { nullishTests } from "../test/candidates.js";
-import { claimsPresence } from "../test/choose.js";
+import { claimsPresence } from "../test/claim.js";
 import { combine, negate, not, printTest } from "../test/test.js";
 import { canRepeat } from "../uses/check.js";
 import type { Cast, Value } from "../value.js";

@@ -18,7 +18,7 @@ import {
 } from "../../types/kinds.js";
 import { mayBeReplaced, mayHaveChanged } from "../../types/replaced.js";
 import { isAlwaysFilled } from "../evidence/evidence.js";
-import { claimOf, claimsPresence } from "../test/choose.js";
+import { claimOf, claimsPresence } from "../test/claim.js";
 import type { View } from "../value.js";
 import { canRepeat, checkFor, type CheckLead, type CheckStyle } from "./check.js";
 import { type Probe, wholeChain } from "./probe.js";

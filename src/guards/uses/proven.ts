@@ -33,7 +33,7 @@ import {
   propertyType,
 } from "../../types/kinds.js";
 import { mayHaveChanged } from "../../types/replaced.js";
-import { claimsPresence } from "../test/choose.js";
+import { claimsPresence } from "../test/claim.js";
 import { readTest, remainingAfter } from "../test/read.js";
 import { atomsOf, isNullishAtom, not } from "../test/test.js";
 import { implies, verdictOf } from "../test/verdict.js";

@@ -7,6 +7,7 @@ import { isWritten } from "../syntax/evaluation.js";
 import {
   encloses,
   enclosingFunction,
+  hasModifier,
   holder,
   isCast,
   isConst,
@@ -64,9 +65,7 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const declaration = constant && ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
   const name = declaration && ts.getNameOfDeclaration(declaration);
   const file = cast.getSourceFile();
-  if (!constant || !name || !ts.isIdentifier(name)) return undefined;
-  // Any file may write a global, and a module its own `let`.
-  if (name.getSourceFile() !== file && !isModuleConstant(declaration)) return undefined;
+  if (!constant || !name || !ts.isIdentifier(name) || hasUnseenWrites(declaration, file)) return undefined;
   if (isTopLevel(constant) && isExported(constant, true)) return undefined;
   const owner = enclosingFunction(constant);
   const writes = referencesTo(name, checker).filter(isWritten);
@@ -77,6 +76,7 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
 
   const variable = operand.getText();
   const references = referencesTo(constant.name, checker);
+  if (references.some((each) => isMeantByName(each, variable))) return undefined;
   const meaningAt = (at: ts.Node): ts.Symbol | undefined =>
     checker.resolveName(variable, at, ts.SymbolFlags.Value, false);
   const statement = constant.parent.parent;
@@ -95,8 +95,24 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   return { variable, references, ...(canGo && { removal: removalOf(statement) }) };
 }
 
-function isModuleConstant(node: ts.Node): boolean {
-  return ts.isVariableDeclaration(node) && isConst(node) && ts.isExternalModule(node.getSourceFile());
+/** Whether code may give it another value without naming it in `file`: as a global, or as a member of its namespace. */
+function hasUnseenWrites(declaration: ts.Declaration, file: ts.SourceFile): boolean {
+  const home = declaration.getSourceFile();
+  const isAmbient = (node: ts.Node): boolean => hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+  if (home.isDeclarationFile || ts.findAncestor(declaration, isAmbient)) return true;
+  if (!ts.isVariableDeclaration(declaration)) return home !== file;
+  if (isConst(declaration)) return false;
+  const scope = declaration.parent.parent.parent;
+  const isMember =
+    ts.isModuleBlock(scope) && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  return home !== file || !!isMember || (scope === home && !ts.isExternalModule(home));
+}
+
+/** JSX takes `<label>` for an element and `<Label>` for a variable, and React's tools know a hook by its name. */
+function isMeantByName({ text, parent }: ts.Identifier, variable: string): boolean {
+  const isTag = ts.isJsxOpeningLikeElement(parent);
+  const isHook = (name: string): boolean => /^use[A-Z0-9]/.test(name);
+  return isTag ? /^[a-z]/.test(variable) : ts.isCallExpression(parent) && isHook(text) !== isHook(variable);
 }
 
 function isTopLevel(constant: Constant): boolean {

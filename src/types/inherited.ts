@@ -74,12 +74,16 @@ const prototypeKeys = memo(({ sources }: Context) => {
   return new Set(keys);
 });
 
+/** The class in `new Map()`, `extends Error` or `Response.json()`. */
+const MAKES_INSTANCE = /(?<=\b(new|extends) )[A-Z]\w*|(?<![.\w])[A-Z]\w*(?=\.\w+\()/g;
+
 /** The library classes that the project makes instances of. */
 const libraryInstances = memo(({ sources, checker, program }: Context) => {
   const symbols = sources.flatMap((file) =>
-    [...new Set(file.text.match(/(?<=\bnew )[A-Z]\w*/g))].flatMap(
-      (name) => checker.resolveName(name, file, ts.SymbolFlags.Type, false) ?? [],
-    ),
+    [
+      ...new Set(file.text.match(MAKES_INSTANCE)),
+      ...(/\bfetch\(/.test(file.text) ? ["Response"] : []),
+    ].flatMap((name) => checker.resolveName(name, file, ts.SymbolFlags.Type, false) ?? []),
   );
   return [...new Set(symbols.map((symbol) => resolveAlias(symbol, checker)))]
     .filter((symbol) => isFromLibrary(symbol, program))

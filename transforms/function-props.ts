@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { withFreed } from "../src/types/freed.js";
 import { constantOf } from "../src/types/constants.js";
 import type { Fix, Outcomes, SignatureChange } from "../src/model/fix.js";
+import { closure } from "../src/model/memo.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { annotateHolder } from "../src/syntax/annotations.js";
 import { dropCast, dropCastInPlace, edit, indentOf, insert, rewrap } from "../src/syntax/edits.js";
@@ -17,6 +18,7 @@ import {
 import {
   castAround,
   encloses,
+  enclosingFunction,
   holder,
   holds,
   isBinary,
@@ -31,7 +33,8 @@ import {
 } from "../src/syntax/nodes.js";
 import { declaredNames, isExported, mentionsName, neighbour, statementOf } from "../src/syntax/statements.js";
 import { styleOf } from "../src/syntax/style.js";
-import { isAny, isCallable } from "../src/types/kinds.js";
+import { usesOf } from "../src/types/callers.js";
+import { isAny, isCallable, isSame } from "../src/types/kinds.js";
 import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
 
 const WHY = "The compiler follows properties that are assigned to a `const` function.";
@@ -52,10 +55,10 @@ export const functionProps: Transform = {
     const { checker } = context;
     const parent = site.kind === "cast" ? holder(site.node) : site.node.parent;
     if (site.kind === "other" && site.node.kind === ts.SyntaxKind.AnyKeyword)
-      yield* declareAsConstant(parent, checker);
+      yield* declareAsConstant(parent, context);
     if (site.kind !== "cast") return;
-    if (isFunctionValue(site.operand)) yield* declareAsConstant(parent, checker);
-    yield* assignPlainly(site, checker);
+    if (isFunctionValue(site.operand)) yield* declareAsConstant(parent, context);
+    yield* assignPlainly(site, context);
     yield* returnTheMerge(site, checker);
     yield* mergeAssignments(site, context);
   },
@@ -80,11 +83,22 @@ function isGivenProperty(use: ts.Identifier): boolean {
   return propertyAssignment(statementOf(use))?.object === use;
 }
 
-function castsAround(uses: readonly ts.Identifier[]): ts.AssertionExpression[] {
+function castsAround(uses: readonly ts.Expression[]): ts.AssertionExpression[] {
   return uses.flatMap((use) => {
     const cast = castAround(use);
     return cast && accessOn(cast) ? [cast] : [];
   });
+}
+
+/** The first assignment gives a property its type. Behind a cast that stayed, another write could belie it. */
+function* withCastsFreed(fix: Fix, name: ts.Identifier, context: Context): Outcomes {
+  const casts = castsAround(referencesTo(name, context.checker));
+  const writes = castsAround(usesOf(name, context)).filter((cast) => isWritten(accessOn(cast) ?? cast));
+  if (writes.some((cast) => !casts.includes(cast))) return;
+  const [whole, alone] = withFreed(fix, casts);
+  if (whole) yield whole;
+  const isInSight = (cast: ts.Node): boolean => statementOf(cast)?.parent === statementOf(name)?.parent;
+  if (alone && writes.every(isInSight)) yield alone;
 }
 
 function changeOf(name: ts.Identifier): SignatureChange {
@@ -94,13 +108,14 @@ function changeOf(name: ts.Identifier): SignatureChange {
 /** A `var` may be read before its line or outside its block, is shared by a loop's turns, and in a script is a global. */
 function couldBeConst(list: ts.VariableDeclarationList, uses: readonly ts.Identifier[]): boolean {
   const scope = list.parent.parent;
-  const mayRunEarly = (use: ts.Identifier): boolean => {
-    const hoisted = ts.findAncestor(use, (at) => at.parent === scope);
-    const [name] = hoisted && ts.isFunctionDeclaration(hoisted) ? declaredNames(hoisted) : [];
-    return (
-      name !== undefined && (isCondition(use) || mentions(scope, name.text).some(({ pos }) => pos < list.pos))
+  const hoistedAround = (node: ts.Node): ts.FunctionDeclaration[] =>
+    [ts.findAncestor(node, (at) => at.parent === scope) ?? node].filter(ts.isFunctionDeclaration);
+  const namings = ({ name }: ts.FunctionDeclaration): readonly ts.Identifier[] =>
+    name ? mentions(scope, name.text) : [];
+  const mayRunEarly = (use: ts.Identifier): boolean =>
+    [...closure(hoistedAround(use), (each) => namings(each).flatMap(hoistedAround))].some(
+      (each) => isCondition(use) || namings(each).some(({ pos }) => pos < list.pos),
     );
-  };
   const around = ts.findAncestor(list, (at) => ts.isIterationStatement(at, false) || ts.isFunctionLike(at));
   const isShared =
     (around && !ts.isFunctionLike(around)) || (ts.isSourceFile(scope) && !ts.isExternalModule(scope));
@@ -112,7 +127,8 @@ function couldBeConst(list: ts.VariableDeclarationList, uses: readonly ts.Identi
 }
 
 /** `var f: any = function () {}` and `const f = <F>function () {}`, followed by `f.key = value`. */
-function* declareAsConstant(declaration: ts.Node, checker: ts.TypeChecker): Outcomes {
+function* declareAsConstant(declaration: ts.Node, context: Context): Outcomes {
+  const { checker } = context;
   if (
     !ts.isVariableDeclaration(declaration) ||
     !ts.isIdentifier(declaration.name) ||
@@ -148,14 +164,13 @@ function* declareAsConstant(declaration: ts.Node, checker: ts.TypeChecker): Outc
     ...(cast ? dropCastInPlace(cast) : []),
   ];
   const grade = isConst(declaration) ? "types-only" : "equivalent";
-  yield* withFreed(
-    { kind: "fix", grade, why: WHY, edits, changes: isTyped && !type ? undefined : changeOf(name) },
-    castsAround(uses),
-  );
+  const changes = isTyped && !type ? undefined : changeOf(name);
+  yield* withCastsFreed({ kind: "fix", grade, why: WHY, edits, changes }, name, context);
 }
 
 /** `(f as any).key = value` on a function that can take the property as it is. */
-function* assignPlainly({ node, operand }: CastSite, checker: ts.TypeChecker): Outcomes {
+function* assignPlainly({ node, operand }: CastSite, context: Context): Outcomes {
+  const { checker } = context;
   const declaration =
     ts.isIdentifier(operand) && isGivenProperty(operand) ? declarationOf(operand, checker) : undefined;
   const value = constantValue(operand, checker);
@@ -175,7 +190,7 @@ function* assignPlainly({ node, operand }: CastSite, checker: ts.TypeChecker): O
     edits: dropCast(node),
     changes: changeOf(name),
   };
-  yield* withFreed(fix, castsAround(referencesTo(name, checker)));
+  yield* withCastsFreed(fix, name, context);
 }
 
 /** `Object.assign(target, extra); return target as A & B;` */
@@ -189,6 +204,9 @@ function* returnTheMerge({ node, operand, file }: CastSite, checker: ts.TypeChec
   // With more sources, or one that is `any`, the result is `any`.
   if (sources.length > 3 || merge.call.arguments.some((each) => isAny(checker.getTypeAtLocation(each))))
     return;
+  // The merged type has all that the sources declare: what may be missing, is not copied or is overwritten too.
+  const [merged, claimed] = [checker.getTypeAtLocation(merge.call), checker.getTypeFromTypeNode(node.type)];
+  if (!enclosingFunction(node)?.type && !isSame(merged, claimed, checker)) return;
   yield {
     kind: "fix",
     grade: "equivalent",

@@ -13,7 +13,18 @@ import {
 import { asShorthand, dropCast, dropCastInPlace } from "../src/syntax/edits.js";
 import { accessOn, isCondition, keyOf } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
-import { holder, isBinary, isConst, isFresh, isFunctionValue, uncast, wrapped } from "../src/syntax/nodes.js";
+import {
+  enclosingFunction,
+  holder,
+  isBinary,
+  isConst,
+  isFresh,
+  isFunctionValue,
+  isLexical,
+  mentions,
+  uncast,
+  wrapped,
+} from "../src/syntax/nodes.js";
 import { isExported } from "../src/syntax/statements.js";
 import { isEmptyCell, typeEmptyCell } from "../src/types/cells.js";
 import { isInferredFromContext } from "../src/types/conjured.js";
@@ -34,6 +45,7 @@ import {
   primitiveName,
   propertyOf,
 } from "../src/types/kinds.js";
+import { isReshaped } from "../src/types/reshaped.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../src/types/widening.js";
 
@@ -178,6 +190,7 @@ function losesSafety(
   if (doubtsMember(node, source, checker)) return true;
   if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
   if (!feedsInference(node, checker)) return false;
+  if (!checker.isTypeAssignableTo(source, target) && wasReshaped(operand, checker)) return true;
   // `null as any` and `{} as any` keep a place open for what comes later.
   if (has(target, ts.TypeFlags.Any))
     return isNullish(source) || /^(\{\s*\}|\[\s*\])$/.test(operand.getText());
@@ -194,6 +207,13 @@ function losesSafety(
     (operand.getText() === "[]" && otherBranchType(node, checker) === target) ||
     (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
   return addsNullish || (isFresh(operand) && (!keepsType || target.isLiteral()));
+}
+
+/** After `Object.assign(draft, text)` the cast tells what `draft` has become, and its own type what it was. */
+function wasReshaped(operand: ts.Expression, checker: ts.TypeChecker): boolean {
+  const owner = enclosingFunction(operand) ?? operand.getSourceFile();
+  const uses = ts.isIdentifier(operand) ? mentions(owner, operand.text).filter(isLexical) : [];
+  return uses.some((use) => use.pos < operand.pos && isReshaped(use, checker, new Set([owner])));
 }
 
 /** The type that `rows ?? ([] as Row[])` has without its second half. */

@@ -8,6 +8,19 @@ function start(skip: boolean): () => string {
   }
 }
 
+function probe(): string {
+  const early = outer();
+  var ping: any = () => 1;
+  ping.count = 0;
+  return early;
+  function outer(): string {
+    return inner();
+  }
+  function inner(): string {
+    return typeof ping;
+  }
+}
+
 const readers: (() => number)[] = [];
 for (let index = 0; index < 2; index++) {
   var reader: any = (): number => reader.index;
@@ -15,4 +28,4 @@ for (let index = 0; index < 2; index++) {
   readers.push(reader);
 }
 
-export const result = [start(true)(), readers.map((read) => read())];
+export const result = [start(true)(), probe(), readers.map((read) => read())];

@@ -14,6 +14,8 @@ import {
 } from "../src/syntax/annotations.js";
 import { dropCast, dropCastInPlace, edit, indentOf, insert, replace, rewrap } from "../src/syntax/edits.js";
 import {
+  collect,
+  encloses,
   enclosingFunction,
   hasModifier,
   holder,
@@ -95,7 +97,7 @@ export const checkedLiteral: Transform = {
     if (isInferable(node) || annotationWouldNarrow(node, checker)) return;
     if (isCheckedThroughCall(node, checker))
       yield { ...fix("", dropCast(node)), why: "The place where the call's result goes checks the literal." };
-    const annotation = annotateHolder(node) ?? annotateChoice(node) ?? asResultType(node);
+    const annotation = annotateHolder(node) ?? annotateChoice(node) ?? asResultType(node, checker);
     if (annotation) yield fix("An annotation", [...annotation, ...dropCastInPlace(node)]);
     const record = annotateMembers(node);
     if (record) yield fix("An annotation", record);
@@ -220,11 +222,17 @@ function isStored(cast: ts.Expression): boolean {
 }
 
 /** The cast as the return type of the function whose only result it is. */
-function asResultType(cast: ts.AssertionExpression): Edit[] | undefined {
+function asResultType(cast: ts.AssertionExpression, checker: ts.TypeChecker): Edit[] | undefined {
   const owner = enclosingFunction(cast);
   const [only, ...others] = owner ? returnsOf(owner) : [];
   if (!owner || owner.type || owner.asteriskToken || !only || others.length > 0 || unwrap(only) !== cast)
     return undefined;
+  // At the function's head, a name that its body declares would mean another.
+  const isLocal = (name: ts.Identifier): boolean =>
+    checker
+      .getSymbolAtLocation(name)
+      ?.declarations?.some((each) => encloses(owner.body, each) && !encloses(cast.type, each)) ?? false;
+  if (collect(cast.type, ts.isIdentifier).some(isLocal)) return undefined;
   // Its lines go from the depth of the `return` to that of the function's head.
   const type = cast.type.getText().replaceAll(`\n${indentOf(cast.type)}`, `\n${indentOf(owner)}`);
   return annotateResult(owner, hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? `Promise<${type}>` : type);

@@ -20,3 +20,10 @@ export function padded(text: string): string {
     10,
   );
 }
+
+export function lengthOf(text: string): number {
+  return Math.max(
+    // Work around TS 4.1
+    (text as string).length, // left: explained
+  );
+}

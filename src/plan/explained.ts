@@ -15,6 +15,7 @@ const CAST = anyOf(
   /(n['’]t|\b(not|cannot|(unable|fails?) to)) (\w+ly )?(infer|narrow)\b/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
   /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b|\b(types?|version) mismatch/,
+  /\bwork(s|ing)?[ -]?arounds? (for |an? |the )*(typescript|tsc?|compiler|typings?|types?)\b/,
 );
 
 /** From further off, only words that point at casts count. */

@@ -136,9 +136,17 @@ function guardsIn(statements: readonly ts.Statement[]): DeclaredGuard[] {
 
 export const guardsOf = memo((file: ts.SourceFile) => guardsIn(file.statements));
 
-/** The text without what a formatter may change. */
+const UNION = /[\w$.[\]]+(\s*\|\s*[\w$.[\]]+)+/g;
+
+/** The text without what a formatter may change, and whatever the order of a union's members. */
 function essence(code: string): string {
-  return code.replaceAll("'", '"').replaceAll(/[\s;{}(),]/g, "");
+  const sorted = code.replaceAll(UNION, (union) =>
+    union
+      .split(/\s*\|\s*/)
+      .toSorted()
+      .join("|"),
+  );
+  return sorted.replaceAll("'", '"').replaceAll(/[\s;{}(),]/g, "");
 }
 
 const requested = memo<Context, (file: ts.SourceFile) => Map<string, string>>(() => memo(() => new Map()));
@@ -171,9 +179,10 @@ export function requestFunction(
       ? []
       : undefined;
   const earlier = requested(context)(file);
-  if (!isFreeName(name, at, context.checker) || (earlier.get(name) ?? text) !== text) return undefined;
-  earlier.set(name, text);
-  return [{ file: file.fileName, name, text, usedAt: at.getStart() }];
+  const first = earlier.get(name) ?? text;
+  if (!isFreeName(name, at, context.checker) || essence(first) !== essence(text)) return undefined;
+  earlier.set(name, first);
+  return [{ file: file.fileName, name, text: first, usedAt: at.getStart() }];
 }
 
 /** For each guard's name, the files that give it each body. */

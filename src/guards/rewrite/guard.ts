@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { mergeNeeds, type Needs } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
-import { isInGuard, soleResult } from "../../syntax/nodes.js";
+import { castAround, isInGuard, soleResult } from "../../syntax/nodes.js";
 import { type Code, Precedence } from "../../syntax/precedence.js";
 import { isIdentifierName, quoted, returnStatement, styleOf } from "../../syntax/style.js";
 import { involves, isAny, isGeneric, isNullish, membersOf } from "../../types/kinds.js";
@@ -105,10 +105,13 @@ export function conditionFor(
   const isNamed = isInGuard(operand);
   const isTooLong = (!isNamed || isAside === true) && isLong(narrowing);
   const mustBeNamed = narrowing.needsGuard === true || comparison !== undefined || isTooLong;
+  // `event as { version?: string }` asks for a key. Its author has not said that the key tells the type.
+  const claim = castAround(operand)?.type;
+  const asksForKey = !!claim && ts.isTypeLiteralNode(claim);
   const deservesName =
     !isInline &&
     !isNamed &&
-    (atoms.some(({ kind }) => kind === "tag" || kind === "key") ||
+    (atoms.some(({ kind }) => kind === "tag" || (kind === "key" && !asksForKey)) ||
       atoms.filter(({ kind }) => kind === "equals").length > 1);
   const guard =
     (mustBeNamed || deservesName) && !narrowing.kept.some(isNullish)

@@ -1,6 +1,7 @@
 // The places at which a value can come to stray from its type. Each asks for a type only once the syntax fits.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
+import { type Suppression, suppressions } from "../../syntax/directives.js";
 import {
   type Access,
   accessOn,
@@ -28,6 +29,8 @@ import { callsOf, isUntyped, landings } from "../../types/landings.js";
 import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
 import { isHollowProxy } from "../../types/proxies.js";
 import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
+import { misfitsWithin } from "./literals.js";
+import { patchBy } from "./patches.js";
 
 /**
  * `primitive` and `function` may arrive in place of an object, and may even be `falsy`. An `altered` value may have other members than
@@ -62,6 +65,8 @@ const ONE_KEY = ts.TypeFlags.StringOrNumberLiteral | ts.TypeFlags.ESSymbolLike;
 
 const NONE: readonly Sign[] = [];
 
+const sets = (key: string): Stray => `sets ${key}`;
+
 function signs(types: readonly (ts.Type | undefined)[], strays: readonly Stray[], depth = 0): Sign[] {
   return types.flatMap((type) => (type ? { type, strays, depth } : []));
 }
@@ -81,7 +86,7 @@ function signsOfKind(node: ts.Node, context: Context): readonly Sign[] {
   if (isAccess(node)) return isTarget(node) ? atWrite(node, context) : atRead(node, context);
   if (ts.isCallExpression(node)) return atCall(node, context);
   if (ts.isNewExpression(node)) return atNew(node, context);
-  if (ts.isObjectLiteralExpression(node)) return [...atSpread(node, context), ...atOpenKey(node, context)];
+  if (ts.isObjectLiteralExpression(node)) return [...atSpread(node, context), ...atUnchecked(node, context)];
   if (ts.isJsxAttributes(node)) return atSpread(node, context);
   if (ts.isObjectBindingPattern(node) && node.elements.some(({ dotDotDotToken }) => dotDotDotToken))
     return signs([context.checker.getTypeAtLocation(node)], ["copied"]);
@@ -112,6 +117,9 @@ function atCall(call: ts.CallExpression, context: Context): readonly Sign[] {
     return isRaw ? signs(landings(call, context), PARSED, DEPTH) : NONE;
   }
   if (CLONES.test(callee)) return signs(landings(call, context, true), ["copied"], DEPTH);
+  const patch = patchBy(call, checker);
+  // A path, or a key ahead of the patch, leads to a member.
+  if (patch) return signs(patch.types, patch.keys.map(sets), call.arguments.length > 1 ? DEPTH : 0);
   if (!MERGES.test(callee)) return NONE;
   const [target, ...others] = call.arguments.map(uncast);
   const types = [
@@ -135,7 +143,7 @@ function atSpread(node: ts.ObjectLiteralExpression | ts.JsxAttributes, context: 
   const spreads = properties
     .filter(isSpread)
     .map(({ expression }) => context.checker.getTypeAtLocation(uncast(expression)));
-  const keys = properties.flatMap(({ name }): Stray[] => (name ? [`sets ${unquoted(name)}`] : []));
+  const keys = properties.flatMap(({ name }) => (name ? [sets(unquoted(name))] : []));
   const isMixed =
     spreads.length > 1 || properties.some(({ name }) => name && ts.isComputedPropertyName(name));
   const goesOn = ts.isObjectLiteralExpression(node) && spreads.flatMap(membersOf).some(isOpaque);
@@ -145,14 +153,17 @@ function atSpread(node: ts.ObjectLiteralExpression | ts.JsxAttributes, context: 
   ];
 }
 
-/** `{ kind: "square", [key]: 3 }` passes for a square, whichever member `key` names. */
-function atOpenKey(literal: ts.ObjectLiteralExpression, context: Context): readonly Sign[] {
+/** The compiler lets `{ kind: "square", [key]: 3 }` pass for a square, and any literal under a `@ts-` comment. */
+function atUnchecked(literal: ts.ObjectLiteralExpression, context: Context): readonly Sign[] {
   const isOpen = ({ name }: ts.ObjectLiteralElementLike): boolean =>
     !!name &&
     ts.isComputedPropertyName(name) &&
     !has(context.checker.getTypeAtLocation(name.expression), ONE_KEY);
   const { properties } = literal;
-  return properties.length > 1 && properties.some(isOpen)
+  const isSuppressed = ({ covers }: Suppression): boolean =>
+    covers.start < literal.end && literal.pos < covers.end;
+  return (properties.length > 1 && properties.some(isOpen)) ||
+    suppressions(literal.getSourceFile()).some(isSuppressed)
     ? signs(landings(literal, context), ["altered"])
     : NONE;
 }
@@ -171,7 +182,7 @@ function atWrite(write: Access, context: Context): readonly Sign[] {
   const typeOfObject = (): ts.Type => checker.getTypeAtLocation(object);
   const held = isCast(object) ? object : constantValue(object, checker);
   const key = keyOf(write);
-  const strays: Stray[] = [key === undefined ? "altered" : `sets ${key}`];
+  const strays: Stray[] = [key === undefined ? "altered" : sets(key)];
   if (held && (isCast(held) || isAny(typeOfObject())))
     return signs(typesChangedWith(uncast(held), context), strays);
   if (ts.isIdentifier(object) && isOpenRecord(typeOfObject()))
@@ -204,7 +215,9 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
   if (kinds.some((each) => primitiveName(each) !== undefined)) strays.push("falsy");
   if (kinds.some(isCallable)) strays.push("function");
   const isMisled = (type: ts.Type): boolean => isUntyped(source) || !checker.isTypeAssignableTo(source, type);
-  return signs(landings(cast, context).filter(isMisled), strays);
+  const misled = landings(cast, context).filter(isMisled);
+  const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
+  return [...signs(misled, strays), ...signs(inner, ["altered"])];
 }
 
 function atAnyVariable(
@@ -220,9 +233,16 @@ function atAnyVariable(
   const uses = ts.isIdentifier(node.name) ? referencesTo(node.name, checker) : [];
   const types = uses.flatMap((use) => landings(use, context));
   const matters = types.some((type) => involves(type, isOwnObject, checker));
-  return matters && (!ts.isParameter(node) || givenFor(node, context).some(isLoose))
-    ? signs(types, UNTYPED)
-    : NONE;
+  if (!matters) return NONE;
+  if (!ts.isParameter(node)) {
+    const inner = node.initializer ? misfitsWithin(uncast(node.initializer), types, checker) : [];
+    return [...signs(types, UNTYPED), ...signs(inner, ["altered"])];
+  }
+  const given = givenFor(node, context);
+  if (given.some(isLoose)) return signs(types, UNTYPED);
+  const isMisled = (type: ts.Type): boolean =>
+    given.some((each) => each && !checker.isTypeAssignableTo(each, type));
+  return signs(types.filter(isMisled), ["altered"]);
 }
 
 /** A helper that takes any object changes those that its callers give it. */

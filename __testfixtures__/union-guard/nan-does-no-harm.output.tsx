@@ -37,3 +37,15 @@ export const column = {
     return (first.years as number) - (second.years as number); // left: passed-on, passed-on
   },
 };
+
+declare function useState(initial: number): [number, (next: number) => void];
+
+export function label(task: Running | Queued): string {
+  const [percent, setPercent] = useState(0);
+  setPercent((task as Running).share * 100); // left: passed-on
+  return percent ? `${percent}%` : "-";
+}
+
+declare function Bar(props: { style: object }): string;
+const styleOf = (task: Running | Queued) => ({ flexGrow: (task as Running).share * 2 }); // left: passed-on
+export const bar = (task: Running | Queued) => <Bar style={styleOf(task)} />;

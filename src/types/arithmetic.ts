@@ -134,6 +134,13 @@ function isSpare(node: ts.Expression, checker: ts.TypeChecker): boolean {
   return !first || !statement || !followsAtOnce(statement, first, checker);
 }
 
+/** The `count` of `const [count, setCount] = useState(0)`. */
+function stateSetBy(setter: ts.Expression, checker: ts.TypeChecker): ts.BindingName | undefined {
+  const element = ts.isIdentifier(setter) ? declarationOf(setter, checker) : undefined;
+  const [state, second] = element && ts.isArrayBindingPattern(element.parent) ? element.parent.elements : [];
+  return state && second === element && ts.isBindingElement(state) ? state.name : undefined;
+}
+
 /** The expressions that the value goes on to: in the same function, and beyond it. */
 function destinations(node: ts.Expression, context: Context): Record<"near" | "far", ts.Expression[]> {
   const { checker } = context;
@@ -170,9 +177,11 @@ function destinations(node: ts.Expression, context: Context): Record<"near" | "f
   else if (ts.isPropertyDeclaration(parent)) far.push(...readsOf(parent.name.getText()));
   else if (ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer))
     near.push(...bound(parent.initializer.declarations[0]?.name));
-  else if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent))
+  else if (ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent)) {
     far.push(...readsOf(parent.name.getText()));
-  else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) {
+    // A style goes into an element whole.
+    if (node.getSourceFile().languageVariant === ts.LanguageVariant.JSX) near.push(parent.parent);
+  } else if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent) || ts.isYieldExpression(parent)) {
     const owner = enclosingFunction(node);
     const name = owner && nameOfFunction(owner);
     // A method may be called through an interface, where only its name shows.
@@ -184,6 +193,7 @@ function destinations(node: ts.Expression, context: Context): Record<"near" | "f
     const callee = checker.getResolvedSignature(parent)?.declaration;
     const index = parent.arguments?.indexOf(wrapped(node)) ?? -1;
     if (callee && hasBody(callee)) receive(callee.parameters[index], far);
+    far.push(...bound(stateSetBy(parent.expression, checker)).map((use) => callOn(use) ?? use));
     const pushed = methodCall(parent);
     if (pushed && /^(push|unshift|add|set)$/.test(pushed.method)) store(pushed.object);
     near.push(parent);

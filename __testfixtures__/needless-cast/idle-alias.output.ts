@@ -13,3 +13,8 @@ function hidden(pet: Pet, others: string[]): string[] {
 }
 
 export const result = [lives({ kind: "cat", lives: 9 }), hidden({ kind: "cat", lives: 1 }, ["a"])];
+
+export function watched(pet: Cat): unknown[] {
+  const cat = pet as Cat; // left: reads-worse
+  return [cat, pet];
+}

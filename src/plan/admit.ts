@@ -5,7 +5,7 @@ import { type Fix, type Grade, left, type Outcome, type Refusal } from "../model
 import type { Context, Site } from "../model/transform.js";
 import { ignoredSpans, isSuppressionComment, type Suppression, suppressions } from "../syntax/directives.js";
 import { edit } from "../syntax/edits.js";
-import { commentsIn, withOwnLines } from "../syntax/lines.js";
+import { commentsIn, wholeComment } from "../syntax/lines.js";
 import { enclosingFunction, nodeAt } from "../syntax/nodes.js";
 import { carrierOf } from "../types/flow.js";
 import { involves, isUnresolved } from "../types/kinds.js";
@@ -78,7 +78,7 @@ function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
           : [statement.getStart(), node.end];
       const isOver = covers.start < end && start < covers.end;
       if (!isRemoved && isOver && (covers.start < node.end || !isInCallback(file, covers.start, node)))
-        found.set(suppression, edit(file, withOwnLines(file.text, comment), ""));
+        found.set(suppression, edit(file, wholeComment(comment, file), ""));
     }
   }
   return [...found.values()];

@@ -1,7 +1,7 @@
 // Removes a rule from a lint suppression once the edits have removed all that the rule objects to.
 import type { ts } from "ts-morph";
 import { applyEdits, firstIndex, type TextEdit } from "../model/edit.js";
-import { commentRanges, lineStart, nextLineStart, withOwnLines } from "../syntax/lines.js";
+import { commentRanges, lineStart, nextLineStart, wholeComment } from "../syntax/lines.js";
 
 const OFFENCES: readonly (readonly [rule: RegExp, code: RegExp])[] = [
   [/(no-explicit-any|noExplicitAny|no-any)$/, /\bany\b/],
@@ -60,7 +60,7 @@ export function staleLintEdits(file: ts.SourceFile, edits: readonly TextEdit[]):
     const stale =
       kept.length > 0
         ? { start, end: start + list.length, text: kept.join(", ") }
-        : { ...withOwnLines(text, comment), text: "" };
+        : { ...wholeComment(comment, file), text: "" };
     return edits.some((each) => each.start < stale.end && each.end > stale.start) ? [] : [stale];
   });
 }

@@ -1,7 +1,7 @@
 // Lines and comments of a file's text.
 import { ts } from "ts-morph";
 import type { Span } from "../model/edit.js";
-import { nodeAt } from "./nodes.js";
+import { nodeAt, spanOf } from "./nodes.js";
 
 export function lineStart(text: string, position: number): number {
   return position === 0 ? 0 : text.lastIndexOf("\n", position - 1) + 1;
@@ -111,6 +111,19 @@ export function commentAt(file: ts.SourceFile, index: number): Comment | undefin
   ];
   const range = ts.isJsxText(leaf) ? undefined : ranges.find(({ pos, end }) => pos <= index && index < end);
   return range && { start: range.pos, end: range.end, text: text.slice(range.pos, range.end) };
+}
+
+/** What goes with a comment: its lines, and in JSX its braces, unless two runs of text would then be joined. */
+export function wholeComment(comment: Span, file: ts.SourceFile): Span {
+  const { text } = file;
+  const braces = nodeAt(file, comment.start);
+  if (!ts.isJsxExpression(braces)) return withOwnLines(text, comment);
+  const { start, end } = spanOf(braces);
+  const isAlone = text.slice(start, comment.start).trim() + text.slice(comment.end, end).trim() === "{}";
+  const isBetweenWords =
+    /[^\s>}]\s*$/.test(text.slice(braces.parent.pos, start)) && /^\s*[^\s<{]/.test(text.slice(end));
+  const canGo = isAlone && !isBetweenWords && startsLine(text, start) && endsLine(text, end);
+  return withOwnLines(text, canGo ? { start, end } : comment);
 }
 
 /** The file's comments in which `pattern`, which must be global, has a match. */

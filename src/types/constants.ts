@@ -91,7 +91,7 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
     // An import that only types still name is no longer loaded.
     references.some((each) => !ts.findAncestor(each, ts.isTypeQueryNode)) &&
     references.length <= MAX_RENAMES &&
-    references.every((each) => meaningAt(each) === meaningAt(cast));
+    references.every((each) => meaningAt(each) === meaningAt(cast) && !isListedBeside(each, variable));
   return { variable, references, ...(canGo && { removal: removalOf(statement) }) };
 }
 
@@ -113,6 +113,11 @@ function isMeantByName({ text, parent }: ts.Identifier, variable: string): boole
   const isTag = ts.isJsxOpeningLikeElement(parent);
   const isHook = (name: string): boolean => /^use[A-Z0-9]/.test(name);
   return isTag ? /^[a-z]/.test(variable) : ts.isCallExpression(parent) && isHook(text) !== isHook(variable);
+}
+
+/** A hook's dependencies `[image, post]` would become `[post, post]`. */
+function isListedBeside({ parent }: ts.Identifier, variable: string): boolean {
+  return ts.isArrayLiteralExpression(parent) && parent.elements.some((each) => each.getText() === variable);
 }
 
 function isTopLevel(constant: Constant): boolean {

@@ -48,6 +48,8 @@ function emittedShape(file: ts.SourceFile, shared: ReadonlyMap<string, number>, 
   const parts: (string | number)[] = [];
   const visit = (node: ts.Node, parent: ts.Node): void => {
     if (isErased(node, parent) || ts.isEmptyStatement(node)) return;
+    if (ts.isJsxText(node)) return void parts.push(...shownText(node));
+    if (ts.isJsxExpression(node) && !node.expression) return;
     if (
       ts.isParenthesizedExpression(node) ||
       ts.isAssertionExpression(node) ||
@@ -68,8 +70,7 @@ function emittedShape(file: ts.SourceFile, shared: ReadonlyMap<string, number>, 
       ts.isIdentifier(node) ||
       ts.isPrivateIdentifier(node) ||
       ts.isLiteralExpression(node) ||
-      ts.isTemplateLiteralToken(node) ||
-      ts.isJsxText(node)
+      ts.isTemplateLiteralToken(node)
     )
       parts.push(node.text);
     else if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) parts.push(node.operator);
@@ -91,6 +92,15 @@ function emittedShape(file: ts.SourceFile, shared: ReadonlyMap<string, number>, 
   };
   visit(file, file);
   return parts.join(" ");
+}
+
+/** JSX drops the white space around a line break, and joins the lines with a space. */
+function shownText({ text }: ts.JsxText): string[] {
+  const shown = text
+    .split(/\s*\n\s*/)
+    .filter(Boolean)
+    .join(" ");
+  return shown ? [JSON.stringify(shown)] : [];
 }
 
 /** `a?.b.c` stops at a missing `a`, and `(a?.b).c` does not. */

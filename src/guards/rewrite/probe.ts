@@ -145,6 +145,7 @@ export function rewriteProbe(
     const isGuarded = file.text.charAt(node.getStart() - 1) === ";" && style.semicolon === "";
     return done([edit(node, { start: node.getStart() - Number(isGuarded), end: node.end }, lines.trim())]);
   }
+  if (probe.form === "and" && isShownAsItIs(probe.node)) return done(ahead(probe.read, "&&", false));
   if (probe.form === "value" || probe.form === "and") return done(choose(probe.node, " : undefined"));
   const { node } = probe;
   if (isWhole)
@@ -184,6 +185,16 @@ function lossBy({ view, key, probe }: Use, { isNamed }: Condition, { checker }: 
   return (!isOpen && isOptional(member)) || (cast.constant && !cast.alias && staysUnknown && isReadAgain())
     ? `The member would be \`unknown\`, and no longer that of ${cast.node.type.getText()}.`
     : undefined;
+}
+
+/** A child of a fragment or of the platform's own element, which shows `false` as it shows `undefined`: not at all. */
+function isShownAsItIs(node: ts.Expression): boolean {
+  const slot = holder(node);
+  const element = ts.isJsxExpression(slot) ? slot.parent : slot;
+  return (
+    ts.isJsxFragment(element) ||
+    (ts.isJsxElement(element) && /^[a-z][\w-]*$/.test(element.openingElement.tagName.getText()))
+  );
 }
 
 /** Whether it is one of the reasons for which an `if` leaves. */

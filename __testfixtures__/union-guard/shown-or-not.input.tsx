@@ -1,0 +1,8 @@
+// options: {"jsx":"preserve"}
+type Linked = { source: "link"; href: string };
+type Inline = { source: "inline" };
+declare function Frame(props: { children?: unknown }): string;
+
+export const Bare = (note: Linked | Inline) => <>{(note as Linked).href && <Frame />}</>;
+
+export const Framed = (note: Linked | Inline) => <Frame>{(note as Linked).href && <Frame />}</Frame>;

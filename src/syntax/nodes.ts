@@ -209,3 +209,9 @@ export function isLexical(name: ts.Identifier): boolean {
   const isMember = ts.isPropertyAssignment(parent) || ts.isClassElement(parent) || ts.isTypeElement(parent);
   return !((isMember || ts.isEnumMember(parent) || ts.isJsxAttribute(parent)) && parent.name === name);
 }
+
+/** Whether it only describes code that is elsewhere, and leaves no JavaScript. */
+export function isAmbient(node: ts.Node): boolean {
+  const isDeclared = (at: ts.Node): boolean => hasModifier(at, ts.SyntaxKind.DeclareKeyword);
+  return node.getSourceFile().isDeclarationFile || ts.findAncestor(node, isDeclared) !== undefined;
+}

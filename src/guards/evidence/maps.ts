@@ -2,8 +2,9 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { lastName, methodCall } from "../../syntax/evaluation.js";
-import { isCast, unwrap } from "../../syntax/nodes.js";
+import { hasBody, isAmbient, isCast, returnsOf, unwrap } from "../../syntax/nodes.js";
 import { isAny } from "../../types/kinds.js";
+import { callsOf } from "../../types/landings.js";
 import { accessesOf } from "../../types/members.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import { indexOf } from "./project-index.js";
@@ -14,18 +15,43 @@ export function mayHoldUndefined(map: ts.Expression, context: Context): boolean 
   return accessesOf("set", context)
     .filter(({ expression }) => lastName(expression) === lastName(map))
     .flatMap(({ parent }) => methodCall(parent)?.call.arguments[1] ?? [])
-    .some((value) => mayBeMissing(value, context.checker));
+    .some((value) => mayBeMissing(value, context));
 }
 
+/** How many calls a value is followed back through. */
+const REACH = 3;
+
 /** An item, a lookup or a claim has the type that it would have if it were there. */
-function mayBeMissing(value: ts.Expression, checker: ts.TypeChecker): boolean {
+function mayBeMissing(value: ts.Expression, context: Context, steps = 0): boolean {
+  const { checker } = context;
   const node = constantValue(value, checker) ?? unwrap(value);
   const declaration = ts.isIdentifier(node) ? declarationOf(node, checker) : undefined;
-  return (
+  const isClaimed =
     ts.isElementAccessExpression(node) ||
     ts.isNonNullExpression(node) ||
     isCast(node) ||
     (declaration !== undefined && ts.isArrayBindingPattern(declaration.parent)) ||
-    isAny(checker.getTypeAtLocation(node))
-  );
+    isAny(checker.getTypeAtLocation(node));
+  const sources = isClaimed ? undefined : sourcesOf(node, declaration, context);
+  return !sources || sources.some((each) => steps === REACH || mayBeMissing(each, context, steps + 1));
+}
+
+/** What callers pass for a parameter, and what a function returns. Nothing for a callback, which may give anything. */
+function sourcesOf(
+  node: ts.Expression,
+  declaration: ts.Declaration | undefined,
+  context: Context,
+): ts.Expression[] | undefined {
+  if (ts.isAwaitExpression(node)) return [node.expression];
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  if (declaration && ts.isParameter(declaration)) {
+    const index = declaration.parent.parameters.indexOf(declaration);
+    return callsOf(declaration.parent, context)
+      .filter(ts.isCallExpression)
+      .flatMap((call) => call.arguments[index] ?? []);
+  }
+  if (!ts.isCallExpression(node)) return [];
+  const callee = context.checker.getResolvedSignature(node)?.declaration;
+  if (callee && ts.isFunctionTypeNode(callee) && !isAmbient(callee)) return undefined;
+  return callee && hasBody(callee) ? returnsOf(callee).flatMap((each) => each ?? []) : [];
 }

@@ -58,7 +58,7 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   yield* searchIfPresent(cast, value, context);
 
   const row = rowAround(cast, context);
-  if (row[0] === cast) yield* checkTogether(row, context);
+  if (row[0] === cast) yield* checkTogether(row);
   if (row.length > MAX_LONE_CHECKS) return yield left("shares-value");
   const { fixes, obstacle } = plans(value, context);
   if (cast === value.casts[0]) yield* fixes;

@@ -8,7 +8,7 @@ import { isWholeCast } from "../syntax/nodes.js";
 import { neighbour, siblingsOf, statementOf } from "../syntax/statements.js";
 import { styleOf } from "../syntax/style.js";
 import { evidenceOn } from "./evidence/evidence.js";
-import { isTypeErrorShadowed, throwIf } from "./rewrite/check.js";
+import { throwIf } from "./rewrite/check.js";
 import { chooseTest } from "./test/choose.js";
 import { claimsPresence } from "./test/claim.js";
 import { isOnlyNullish } from "./test/narrowing.js";
@@ -59,11 +59,11 @@ function isCheckedAtOnce({ casts: [cast, other], views }: Value, context: Contex
 }
 
 /** One check below a row of constants, in place of one below each. */
-export function checkTogether(row: readonly Cast[], { checker }: Context): Fix[] {
+export function checkTogether(row: readonly Cast[]): Fix[] {
   const names = row.flatMap(({ constant }) => constant?.name.getText() ?? []);
   const last = row.at(-1)?.node;
   const statement = last && statementOf(last);
-  if (!statement || isTypeErrorShadowed(statement, checker)) return [];
+  if (!statement) return [];
   const style = styleOf(statement.getSourceFile());
   const message = `Expected ${names.slice(0, -1).join(", ")} and ${names.at(-1)} to be defined`;
   const lines = throwIf(names.map((name) => `!${name}`).join(" || "), message, indentOf(statement), style);

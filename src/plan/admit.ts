@@ -10,6 +10,7 @@ import { enclosingFunction, nodeAt } from "../syntax/nodes.js";
 import { carrierOf } from "../types/flow.js";
 import { involves, isUnresolved } from "../types/kinds.js";
 import type { Reach } from "./reach.js";
+import { shadowedBuiltIn } from "./shadows.js";
 import { garbledWord } from "./spelling.js";
 
 export interface Policy {
@@ -39,6 +40,8 @@ export function objectionTo(fix: Fix, policy: Policy, context: Context): Refusal
       return left("ignored");
     if (dropsComment(edit, fix, file)) return left("comment-in-the-way");
   }
+  const builtIn = shadowedBuiltIn(fix, context);
+  if (builtIn) return left("cannot-name-type", `The name \`${builtIn}\` means something else here.`);
   const word = garbledWord(fix, context);
   return word === undefined ? undefined : left("single-byte-file", `The word is \`${word}\`.`);
 }

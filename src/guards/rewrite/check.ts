@@ -22,10 +22,6 @@ export function throwIf(failure: string, message: string, indent: string, style:
   return ifStatement(failure, `throw new TypeError(${quoted(message, style)})`, indent, style);
 }
 
-export function isTypeErrorShadowed(at: ts.Node, checker: ts.TypeChecker): boolean {
-  return checker.resolveName("TypeError", at, ts.SymbolFlags.Value, true) !== undefined;
-}
-
 export function rewriteCheck(
   { use: { view, key, reliance }, above, isTrusted }: CheckLead,
   narrowing: Narrowing,
@@ -34,8 +30,6 @@ export function rewriteCheck(
 ): Rewritten | Refusal {
   const { node, cast } = view;
   const subject = view.subject.getText();
-  if (isTypeErrorShadowed(node, context.checker))
-    return left("cannot-name-type", "The name `TypeError` means something else here.");
   const asksForThen = atomsOf(narrowing.test).some((atom) => atom.kind === "key" && atom.key === "then");
   if (asksForThen && !isTrusted) return left("reads-worse", "A test for `then` says less than the cast.");
   if (above) {

@@ -14,9 +14,14 @@ function area(shape: Shape): number {
   return size * 3;
 }
 
+function girth(shape: Shape): number {
+  return (shape as Circle).radius * 6;
+}
+
 const circle: Shape = { kind: "circle", radius: 2 };
 export const result = [
   page.evaluate(area, circle),
+  new Function("return " + girth)()(circle),
   page.evaluate((shape) => ((shape as Circle).radius ? 1 : 0), circle),
   page.evaluate((shape) => (shape as Circle).radius * 2, circle), // left: cannot-name-type
 ];

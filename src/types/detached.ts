@@ -2,13 +2,13 @@
 import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { hasBody, holder, isFunctionValue } from "../syntax/nodes.js";
+import { hasBody, holder, isBinary, isFunctionValue } from "../syntax/nodes.js";
 import { hasDirective } from "../syntax/statements.js";
 import { usesOf } from "./callers.js";
 
 /** Browser drivers and worker pools send these callbacks away as text. Test runners lift a mock's factory above all else. */
 const SENDS_CALLBACK =
-  /(\.(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?)|^cy\.origin|[pP]ool\.exec|^(jest|vi)\.(mock|hoisted))$/;
+  /(\.(evaluate\w*|\$\$?eval|waitForFunction|addInitScript|execute(Async)?(Script)?)|^cy\.origin|[pP]ool\.exec|Worker(Fn)?|^(jest|vi)\.(mock|hoisted))$/;
 
 /** The Babel plugins of these packages make worklets of callbacks that do not say so. */
 const usesWorklets = memo((file: ts.SourceFile) =>
@@ -23,6 +23,7 @@ function isSent(value: ts.Expression): boolean {
   const parent = holder(value);
   if (ts.isPropertyAccessExpression(parent)) return parent.name.text === "toString";
   if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
+  if (isBinary(parent, ts.SyntaxKind.PlusToken)) return true;
   const call = ts.isPropertyAssignment(parent) ? parent.parent.parent : parent;
   if (!ts.isCallExpression(call) || call.expression.end > value.pos) return false;
   const callee = call.expression.getText();

@@ -34,6 +34,29 @@ export const isStyled = (selector: ByCss | { xpath: string }) => (selector as By
 declare const page: { evaluate<A>(body: (argument: A) => unknown, argument: A): void };
 page.evaluate(isStyled, { css: "a" });
 `,
+  "src/cycle/kinds.ts": `import { sizeOf } from "./size";
+export enum Kind {
+  Leaf,
+  Twig,
+}
+export type Twig = { kind: Kind.Twig; leaves: number[] };
+export type Part = Twig | { kind: Kind.Leaf };
+export const total = (part: Part): number => sizeOf(part);
+`,
+  "src/cycle/size.ts": `import { Kind, type Part, type Twig } from "./kinds";
+export const sizeOf = (part: Part): number => (part as Twig).leaves?.length ?? 0;
+export const bare = (): Twig => ({ kind: Kind.Twig, leaves: [] });
+export const least = sizeOf({ kind: 0 });
+`,
+  "src/elided/bell.ts": `export class Thing {}
+export class Bell extends Thing {
+  ring(): void {}
+}
+`,
+  "src/elided/user.ts": `import { Bell, Thing } from "./bell";
+export declare class Gong extends Bell {}
+export const strike = (thing: Thing): void => (thing as Bell).ring();
+`,
   "src/scripts/a.ts": `type Open = { door: "open"; angle: number };
 type Door = Open | { door: "shut" };
 function swing(door: Door): string {
@@ -104,6 +127,14 @@ it.each(["client", "mocked", "spied", "stubbed"])("calls no guard of a %s module
   const text = project.read(`src/${folder}/user.ts`);
   expect(text).not.toContain("isPaper");
   expect(text).toContain('if (ticket.form !== "paper")');
+});
+
+it("reads no import that a cycle may not have loaded yet", () => {
+  expect(project.read("src/cycle/size.ts")).toContain('return "leaves" in value;');
+});
+
+it("loads no module that only a declaration names", () => {
+  expect(project.read("src/elided/user.ts")).not.toContain("instanceof");
 });
 
 it("adds no function to a script, where it would be a global", () => {

@@ -3,7 +3,15 @@ import { ts } from "ts-morph";
 import { firstIndex, type Span, type TextEdit } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
-import { encloses, hasModifier, isLexical, mentions, nodesOfKind, spanOf } from "../syntax/nodes.js";
+import {
+  encloses,
+  hasModifier,
+  isAmbient,
+  isLexical,
+  mentions,
+  nodesOfKind,
+  spanOf,
+} from "../syntax/nodes.js";
 import { declaredNames, statementOf } from "../syntax/statements.js";
 import { importedNames, importsOf } from "../types/modules.js";
 
@@ -34,12 +42,11 @@ export const removableNames = memo((file: ts.SourceFile) => {
   if (!ts.isExternalModule(file)) return found;
   const { InterfaceDeclaration, TypeAliasDeclaration, VariableStatement } = ts.SyntaxKind;
   const aliases = file.text.includes("hasOwn") ? [VariableStatement] : [];
-  const isAmbient = (node: ts.Node): boolean => hasModifier(node, ts.SyntaxKind.DeclareKeyword);
   for (const node of nodesOfKind(file, InterfaceDeclaration, TypeAliasDeclaration, ...aliases)) {
     const name =
       ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) ? node.name : ownCheckAlias(node);
     if (!name || found.has(name.text) || hasModifier(node, ts.SyntaxKind.ExportKeyword)) continue;
-    if (!ts.findAncestor(node.parent, isAmbient)) found.set(name.text, name);
+    if (!isAmbient(node.parent)) found.set(name.text, name);
   }
   return found;
 });

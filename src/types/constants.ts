@@ -7,8 +7,8 @@ import { isWritten } from "../syntax/evaluation.js";
 import {
   encloses,
   enclosingFunction,
-  hasModifier,
   holder,
+  isAmbient,
   isCast,
   isConst,
   mentions,
@@ -98,8 +98,7 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
 /** Whether code may give it another value without naming it in `file`: as a global, or as a member of its namespace. */
 function hasUnseenWrites(declaration: ts.Declaration, file: ts.SourceFile): boolean {
   const home = declaration.getSourceFile();
-  const isAmbient = (node: ts.Node): boolean => hasModifier(node, ts.SyntaxKind.DeclareKeyword);
-  if (home.isDeclarationFile || ts.findAncestor(declaration, isAmbient)) return true;
+  if (isAmbient(declaration)) return true;
   if (!ts.isVariableDeclaration(declaration)) return home !== file;
   if (isConst(declaration)) return false;
   const scope = declaration.parent.parent.parent;

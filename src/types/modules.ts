@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { append, closure, groupBy, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { isLexical, mentions } from "../syntax/nodes.js";
+import { isAmbient, isLexical, mentions } from "../syntax/nodes.js";
 import { resolveAlias } from "./kinds.js";
 
 export function importedNames({ importClause }: ts.ImportDeclaration): ts.Identifier[] {
@@ -24,7 +24,7 @@ export function isTypeOnlyImport(declaration: ts.ImportDeclaration): boolean {
 }
 
 function isValueUse(name: ts.Identifier): boolean {
-  if (!isLexical(name) || ts.findAncestor(name, ts.isImportDeclaration)) return false;
+  if (!isLexical(name) || isAmbient(name) || ts.findAncestor(name, ts.isImportDeclaration)) return false;
   const inType = ts.findAncestor(name, (at) => {
     if (!ts.isHeritageClause(at)) return ts.isTypeNode(at) && !ts.isExpressionWithTypeArguments(at);
     return at.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(at.parent);
@@ -49,6 +49,18 @@ export function runsAtRunTime(declaration: ts.ImportDeclaration, { checker, prog
 }
 
 export const importsOf = memo((file: ts.SourceFile) => file.statements.filter(ts.isImportDeclaration));
+
+/** The files that this one's imports and exports load, and that it waits for. */
+export const loadedBy = memoWithin((file: ts.SourceFile, context: Context): ts.SourceFile[] =>
+  [
+    ...importsOf(file).filter((each) => runsAtRunTime(each, context)),
+    ...file.statements.filter(ts.isExportDeclaration).filter(({ isTypeOnly }) => !isTypeOnly),
+  ]
+    .flatMap(({ moduleSpecifier }) => moduleSpecifier ?? [])
+    .flatMap((specifier) => context.checker.getSymbolAtLocation(specifier)?.declarations ?? [])
+    .filter(ts.isSourceFile)
+    .filter(({ isDeclarationFile }) => !isDeclarationFile),
+);
 
 /** The name under which a module exports each symbol. */
 const exportNames = memoWithin((module: ts.Symbol, checker: ts.TypeChecker) => {

@@ -1,14 +1,12 @@
 // How new code can refer to a symbol.
 import { ts } from "ts-morph";
 import type { ImportRequest } from "../model/fix.js";
-import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { enclosingFunction, hasBody, hasModifier, holds, isLexical } from "../syntax/nodes.js";
-import { declaredNames, hasDirective, topLevelStatement } from "../syntax/statements.js";
+import { isAmbient, hasModifier } from "../syntax/nodes.js";
+import { hasDirective } from "../syntax/statements.js";
 import { runsDetached } from "./detached.js";
 import { resolveAlias } from "./kinds.js";
 import {
-  dependentsOf,
   exportedName,
   importedNames,
   importsOf,
@@ -109,60 +107,7 @@ function containerOf(symbol: ts.Symbol): ts.EnumDeclaration | ts.ModuleDeclarati
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
   const block = statement.parent;
   if (!block || !ts.isModuleBlock(block) || !ts.isIdentifier(block.parent.name)) return undefined;
-  const isAmbient = declaration.getSourceFile().isDeclarationFile;
-  return isAmbient || hasModifier(statement, ts.SyntaxKind.ExportKeyword) ? block.parent : undefined;
-}
-
-/** Whether a class, enum or `const` is sure to be initialised when the code at `use` runs. */
-export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): boolean {
-  const declaration = symbol.valueDeclaration;
-  if (!declaration) return false;
-  const home = declaration.getSourceFile();
-  if (home.isDeclarationFile) return true;
-  const file = use.getSourceFile();
-  if (home !== file) return enclosingFunction(use) !== undefined || !dependentsOf([file], context).has(home);
-  if (ts.isFunctionDeclaration(declaration) && ts.isSourceFile(declaration.parent)) return true;
-  const own = topLevelStatement(declaration);
-  const user = topLevelStatement(use);
-  // A function declaration is hoisted, and can be called from above the class.
-  const isHoisted = ts.isFunctionDeclaration(user);
-  if (own.pos < user.pos && !isHoisted) return true;
-  // The use is further up, so it must be in a function that nothing can have called by then.
-  const earlier = file.statements.filter(({ pos }) => pos < own.pos);
-  return enclosingFunction(use) !== undefined && earlier.every(onlyDeclares);
-}
-
-function onlyDeclares(statement: ts.Statement): boolean {
-  if (ts.isClassDeclaration(statement)) return !statement.members.some(runsWithClass);
-  if (!ts.isVariableStatement(statement))
-    return (
-      ts.isDeclarationStatement(statement) ||
-      ts.isImportDeclaration(statement) ||
-      !holds(statement, callsOwnCode)
-    );
-  return statement.declarationList.declarations.every(
-    ({ initializer }) => !initializer || ts.isFunctionLike(initializer) || !holds(initializer, callsOwnCode),
-  );
-}
-
-/** A static block, or a static field that calls or constructs the file's own code. */
-function runsWithClass(member: ts.ClassElement): boolean {
-  if (!ts.isPropertyDeclaration(member)) return ts.isClassStaticBlockDeclaration(member);
-  const { initializer } = member;
-  return (
-    (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0 &&
-    initializer !== undefined &&
-    !ts.isFunctionLike(initializer) &&
-    holds(initializer, (part) => part.kind === ts.SyntaxKind.ThisKeyword || callsOwnCode(part))
-  );
-}
-
-/** The names of the file's top-level functions and classes, and of the variables that hold one. */
-const runnableNames = memo((file: ts.SourceFile) => {
-  const runnable = file.statements.filter((each) => !ts.isTypeAliasDeclaration(each) && holds(each, hasBody));
-  return new Set(runnable.flatMap(declaredNames).map(({ text }) => text));
-});
-
-function callsOwnCode(node: ts.Node): boolean {
-  return ts.isIdentifier(node) && isLexical(node) && runnableNames(node.getSourceFile()).has(node.text);
+  return isAmbient(declaration) || hasModifier(statement, ts.SyntaxKind.ExportKeyword)
+    ? block.parent
+    : undefined;
 }

@@ -3,14 +3,23 @@ import { ts } from "ts-morph";
 import { some } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
 import { type Access, isCondition, isTested, isWritten, methodCall } from "../../src/syntax/evaluation.js";
-import { encloses, hasBody, holder, isBinary, isCast, uncast, unwrap } from "../../src/syntax/nodes.js";
+import {
+  encloses,
+  hasBody,
+  holder,
+  isAmbient,
+  isBinary,
+  isCast,
+  uncast,
+  unwrap,
+} from "../../src/syntax/nodes.js";
 import { isIdentifierName } from "../../src/syntax/style.js";
 import { mayHave, propertyOf } from "../../src/types/kinds.js";
 import { accessesTo, spellingsOf } from "../../src/types/members.js";
 import { derivesFrom, subtypesWith } from "../../src/types/owners.js";
 import { constantValue } from "../../src/types/symbols.js";
 import { constantBehind } from "./constant.js";
-import { inherits, isAmbient, isTypedAs, mayBe, type Owner, ownerOf, type ShapeOwner } from "./owner.js";
+import { inherits, isTypedAs, mayBe, type Owner, ownerOf, type ShapeOwner } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
 import { isClosed } from "./shape.js";
 import { unspelledWrites } from "./unspelled.js";

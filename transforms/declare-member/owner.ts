@@ -1,6 +1,7 @@
 // What a member can be declared on, and which expressions may be that object.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
+import { isAmbient } from "../../src/syntax/nodes.js";
 import { membersOf } from "../../src/types/kinds.js";
 import { derivesFrom } from "../../src/types/owners.js";
 import { isGlobal } from "../../src/types/symbols.js";
@@ -30,14 +31,10 @@ export function ownerOf(receiver: ts.Expression, { checker, sources }: Context):
   const node = shape ?? symbol?.valueDeclaration;
   if (!symbol || !node) return undefined;
   const file = node.getSourceFile();
-  if (file.isDeclarationFile || isAmbient(node) || !sources.includes(file)) return undefined;
+  if (isAmbient(node) || !sources.includes(file)) return undefined;
   if (shape) return { kind: "shape", node: shape, symbol };
   if (!ts.isClassDeclaration(node)) return undefined;
   return { kind: type === checker.getTypeOfSymbol(symbol) ? "static" : "instance", node, symbol };
-}
-
-export function isAmbient(node: ts.Declaration): boolean {
-  return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient) !== 0;
 }
 
 /** Whether what is declared on `base` shows on `owner`. */

@@ -16,7 +16,8 @@ import {
   primitiveName,
   propertyType,
 } from "../../types/kinds.js";
-import { isReadyAt, nameOf } from "../../types/names.js";
+import { nameOf } from "../../types/names.js";
+import { isReadyAt } from "../../types/ready.js";
 import { isClassInstance } from "../../types/owners.js";
 import { type Atom, atomsOf, combine, equals, type Literal, not, type Test, testId } from "./test.js";
 import { objectAt, type Verdict, verdictOf } from "./verdict.js";

@@ -1,6 +1,7 @@
 // A tag, `instanceof` or `typeof` reads better than a key and asks more. Each is used only if nothing speaks against it.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
+import { enclosingFunction } from "../../syntax/nodes.js";
 import { BUILT_INS, builtInsUnder, hasMember } from "../../types/built-ins.js";
 import { isOptional, membersOf, propertyOf } from "../../types/kinds.js";
 import { isFromLibrary } from "../../types/symbols.js";
@@ -76,6 +77,8 @@ export function isAllowed(
           /^(Promise|Object|Function|Array)$/.test(symbol.name) && isFromLibrary(symbol, program);
         return isTrusted && !isLoose;
       }
+      // Each call of a function makes its class anew, and knows no instance of another call's.
+      if (symbol.valueDeclaration && enclosingFunction(symbol.valueDeclaration)) return false;
       // Plain data has no methods, so a class that is used for one is constructed somewhere, if only by a container.
       const isMethod = (key: string): boolean =>
         ((propertyOf(cast.claimed, key, checker)?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;

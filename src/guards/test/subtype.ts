@@ -19,7 +19,8 @@ import {
   propertyType,
   typeArgumentsOf,
 } from "../../types/kinds.js";
-import { isReadyAt, nameOf } from "../../types/names.js";
+import { nameOf } from "../../types/names.js";
+import { isReadyAt } from "../../types/ready.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
 import { instanceTest, literalOf, type Place, publicKeys, tagTest } from "./candidates.js";
 import { atomsOf, combine, type Test } from "./test.js";

@@ -1,0 +1,19 @@
+function isSection(value: Outline.Entry): value is Outline.Section {
+  return "subsections" in value;
+}
+
+namespace Outline {
+  export class Entry {
+    title = "top";
+  }
+  export const depthOf = (entry: Entry): number =>
+    isSection(entry) ? (entry.subsections?.length ?? 0) : 0;
+  export const TOP = depthOf(new Entry());
+}
+namespace Outline {
+  export class Section extends Entry {
+    subsections = [1];
+  }
+}
+
+export const result = [Outline.TOP, Outline.depthOf(new Outline.Section())];

@@ -1,0 +1,17 @@
+declare enum Rank {
+  Captain,
+  Crew,
+}
+type Captain = { rank: Rank.Captain; orders: string[] };
+type Crew = { rank: Rank.Crew };
+
+function isCaptain(value: Captain | Crew): value is Captain {
+  return "orders" in value;
+}
+
+function countOrders(sailor: Captain | Crew): number {
+  if (!isCaptain(sailor)) throw new TypeError("Expected sailor to be a Captain");
+  return sailor.orders.length;
+}
+
+export const result = countOrders({ rank: 0, orders: ["row"] });

@@ -1,0 +1,101 @@
+// Whether a class, an enum or a constant is sure to exist when new code names it. Its type is there in any case.
+import { ts } from "ts-morph";
+import { closure, memo, memoWithin } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { enclosingFunction, hasBody, holds, isAmbient, isLexical, mentions } from "../syntax/nodes.js";
+import { declaredNames, topLevelStatement } from "../syntax/statements.js";
+import { dependentsIn, loadedBy } from "./modules.js";
+import { isFromLibrary } from "./symbols.js";
+
+export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): boolean {
+  const declaration = symbol.valueDeclaration;
+  if (!declaration) return false;
+  const [home, file] = [declaration.getSourceFile(), use.getSourceFile()];
+  if (isAmbient(declaration)) return isFromLibrary(symbol, context.program) || isSupplied(declaration, file);
+  if (home !== file) {
+    if (!dependentsIn(file, context).has(home)) return true;
+    // In a cycle, this file may run while the other still waits for it.
+    return !!enclosingFunction(use) && (onlyDeclaresAll(file) || !loadsInTheEnd(home, context).has(file));
+  }
+  if (ts.isFunctionDeclaration(declaration) && ts.isSourceFile(declaration.parent)) return true;
+  const own = topLevelStatement(declaration);
+  const user = topLevelStatement(use);
+  // A function declaration is hoisted, and can be called from above the class.
+  const isHoisted = ts.isFunctionDeclaration(user);
+  if (own.pos < user.pos && !isHoisted) return true;
+  // The use is further up, so it must be in a function that nothing can have called by then.
+  // Outside its body, a class has no name until its static members have run.
+  const runsFirst = (each: ts.Statement): boolean =>
+    each === own
+      ? ts.isModuleDeclaration(own) || (ts.isClassDeclaration(own) && user !== own)
+      : each.pos < own.pos;
+  return enclosingFunction(use) !== undefined && file.statements.filter(runsFirst).every(onlyDeclares);
+}
+
+/** A module has what it declares. A global enum or class may be a type and no more, unless `file` relies on it too. */
+function isSupplied(declaration: ts.Declaration, file: ts.SourceFile): boolean {
+  const home = declaration.getSourceFile();
+  const block = ts.findAncestor(
+    declaration,
+    (at) => ts.isModuleDeclaration(at) && (ts.isStringLiteral(at.name) || at.name.text === "global"),
+  );
+  const isInModule = block
+    ? ts.isModuleDeclaration(block) && ts.isStringLiteral(block.name)
+    : home.isDeclarationFile && ts.isExternalModule(home);
+  const name = ts.getNameOfDeclaration(ts.isEnumMember(declaration) ? declaration.parent : declaration);
+  const isRead = (each: ts.Identifier): boolean =>
+    !isAmbient(each) && !ts.findAncestor(each, (at) => ts.isTypeNode(at) || ts.isImportDeclaration(at));
+  return isInModule || (!!name && mentions(file, name.getText()).some(isRead));
+}
+
+const loadsInTheEnd = memoWithin((file: ts.SourceFile, context: Context) =>
+  closure([file], (each) => loadedBy(each, context)),
+);
+
+const onlyDeclaresAll = memo((file: ts.SourceFile) => file.statements.every(onlyDeclares));
+
+function onlyDeclares(statement: ts.Statement): boolean {
+  if (ts.isClassDeclaration(statement))
+    return !statement.members.some(runsWithClass) && !holds(statement, isOwnDecorator);
+  if (ts.isModuleDeclaration(statement))
+    return !holds(statement, (part) => ts.isCallOrNewExpression(part) && !enclosingFunction(part));
+  if (ts.isExportAssignment(statement))
+    return ts.isIdentifier(statement.expression) || !holds(statement, callsOwnCode);
+  if (!ts.isVariableStatement(statement))
+    return (
+      ts.isDeclarationStatement(statement) ||
+      ts.isImportDeclaration(statement) ||
+      !holds(statement, callsOwnCode)
+    );
+  return statement.declarationList.declarations.every(
+    ({ initializer }) => !initializer || ts.isFunctionLike(initializer) || !holds(initializer, callsOwnCode),
+  );
+}
+
+function isOwnDecorator(node: ts.Node): boolean {
+  return ts.isDecorator(node) && holds(node, callsOwnCode);
+}
+
+/** A static block, or a static field that calls or constructs the file's own code. */
+function runsWithClass(member: ts.ClassElement): boolean {
+  if (!ts.isPropertyDeclaration(member)) return ts.isClassStaticBlockDeclaration(member);
+  const { initializer } = member;
+  return (
+    (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0 &&
+    initializer !== undefined &&
+    !ts.isFunctionLike(initializer) &&
+    holds(initializer, (part) => part.kind === ts.SyntaxKind.ThisKeyword || callsOwnCode(part))
+  );
+}
+
+/** The names of the file's top-level functions and classes, and of the variables that hold one. */
+const runnableNames = memo((file: ts.SourceFile) => {
+  const runnable = file.statements.filter(
+    (each) => ts.isClassDeclaration(each) || (!ts.isTypeAliasDeclaration(each) && holds(each, hasBody)),
+  );
+  return new Set(runnable.flatMap(declaredNames).map(({ text }) => text));
+});
+
+function callsOwnCode(node: ts.Node): boolean {
+  return ts.isIdentifier(node) && isLexical(node) && runnableNames(node.getSourceFile()).has(node.text);
+}

@@ -1,6 +1,6 @@
 declare enum Rank {
-  Captain,
-  Crew,
+  Captain = 0,
+  Crew = 1,
 }
 type Captain = { rank: Rank.Captain; orders: string[] };
 type Crew = { rank: Rank.Crew };
@@ -14,4 +14,5 @@ function countOrders(sailor: Captain | Crew): number {
   return sailor.orders.length;
 }
 
-export const result = countOrders({ rank: 0, orders: ["row"] });
+const captain: Captain = { rank: 0, orders: ["row"] };
+export const result = countOrders(captain);

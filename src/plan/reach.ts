@@ -106,14 +106,9 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
   const surfaces: ts.Node[] = [];
   const echoes: ts.Node[] = orphans;
   for (const mark of marks) {
-    // An assignment narrows its target to what was assigned.
-    const parent = ts.isExpression(mark) ? holder(mark) : undefined;
-    if (
-      parent &&
-      ts.isBinaryExpression(parent) &&
-      isBinary(parent, ts.SyntaxKind.EqualsToken) &&
-      isWholeCast(mark)
-    )
+    // An assignment narrows its target to what was assigned, unless some part of that does not fit.
+    const parent = isWholeCast(mark) ? carrierOf(mark).parent : undefined;
+    if (parent && ts.isBinaryExpression(parent) && isBinary(parent, ts.SyntaxKind.EqualsToken))
       later(lastName(parent.left), parent.right);
     const list = isWholeCast(mark) ? growingList(mark, context.checker) : undefined;
     if (list) later(list.text, list);

@@ -79,20 +79,15 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   if (references.some((each) => isMeantByName(each, variable))) return undefined;
   const meaningAt = (at: ts.Node): ts.Symbol | undefined =>
     checker.resolveName(variable, at, ts.SymbolFlags.Value, false);
-  const statement = constant.parent.parent;
   // In another function, or in a loop's next turn, a write may come between the constant and its use.
   const isSteady = writes.length === 0 || [name, ...writes, ...references].every(isHere);
   const canGo =
     isSteady &&
-    ts.isVariableStatement(statement) &&
-    statement.declarationList.declarations.length === 1 &&
-    standsAlone(statement) &&
-    commentsIn(file.text.slice(statement.getStart(), nextLineStart(file.text, statement.end))).length === 0 &&
     // An import that only types still name is no longer loaded.
     references.some((each) => !ts.findAncestor(each, ts.isTypeQueryNode)) &&
     references.length <= MAX_RENAMES &&
     references.every((each) => meaningAt(each) === meaningAt(cast) && !isListedBeside(each, variable));
-  return { variable, references, ...(canGo && { removal: removalOf(statement) }) };
+  return { variable, references, removal: canGo ? removalOf(constant) : undefined };
 }
 
 /** Whether code may give it another value without naming it in `file`: as a global, or as a member of its namespace. */
@@ -123,9 +118,15 @@ function isTopLevel(constant: Constant): boolean {
   return !ts.findAncestor(constant, ts.isBlock);
 }
 
-function removalOf(statement: ts.Statement): Edit {
+/** Takes out a constant that has its statement and its lines to itself, without a comment. */
+export function removalOf({ parent: { parent: statement } }: Constant): Edit | undefined {
   const { text } = statement.getSourceFile();
-  return edit(statement, withOwnLines(text, spanOf(statement)), "");
+  const isAlone =
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.length === 1 &&
+    standsAlone(statement) &&
+    commentsIn(text.slice(statement.getStart(), nextLineStart(text, statement.end))).length === 0;
+  return isAlone ? edit(statement, withOwnLines(text, spanOf(statement)), "") : undefined;
 }
 
 export function rename(reference: ts.Identifier, variable: string): Edit {

@@ -26,16 +26,17 @@ import {
   holder,
   holds,
   isLexical,
+  mentions,
   uncast,
   unwrap,
 } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
-import { alwaysLeaves } from "../../syntax/statements.js";
+import { alwaysLeaves, isExported } from "../../syntax/statements.js";
 import { styleOf } from "../../syntax/style.js";
-import { constantOf } from "../../types/constants.js";
+import { type Constant, constantOf, removalOf } from "../../types/constants.js";
 import { mayBeUndefined, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { freeLocal, singularOf } from "../../types/locals.js";
-import { declarationOf, isReassigned } from "../../types/symbols.js";
+import { declarationOf, isReassigned, referencesTo } from "../../types/symbols.js";
 import { accessesTo, mentionsAnywhere } from "../../types/members.js";
 import { mayHoldUndefined } from "../evidence/maps.js";
 import { idsOf, indexOf } from "../evidence/project-index.js";
@@ -222,7 +223,12 @@ export function* keepInConstant(site: CastSite, context: Context): Outcomes {
       continue;
     // The copy is taken before the whole statement, so nothing in the test may come ahead of the lookup.
     if (ts.isCaseOrDefaultClause(statement.parent) || !readsAtOnce(test, site.operand)) continue;
-    const name = freeLocal([wish, "value", "current", "found"], statement.parent, checker);
+    // A constant that holds the lookup moves up, and keeps its name.
+    const held = constantOf(site.node);
+    const removal = held && canMoveUp(held, statement.parent, checker) ? removalOf(held) : undefined;
+    const name = held
+      ? removal && held.name.text
+      : freeLocal([wish, "value", "current", "found"], statement.parent, checker);
     if (!name || site.operand.getText().includes("\n")) continue;
     const line = `${indentOf(statement)}const ${name} = ${site.operand.getText()}${styleOf(site.file).semicolon}\n`;
     yield {
@@ -232,12 +238,22 @@ export function* keepInConstant(site: CastSite, context: Context): Outcomes {
       edits: [
         insertAbove(statement, line),
         ...retest(name),
-        ...casts.flatMap((cast) => replaceExpression(cast, { text: name, precedence: Precedence.member })),
+        ...(removal
+          ? [removal]
+          : casts.flatMap((cast) => replaceExpression(cast, { text: name, precedence: Precedence.member }))),
       ],
       // Two fixes in one block could pick the same name.
       reserves: [{ start: statement.parent.getStart(), end: statement.parent.getStart() + 1 }],
     };
   }
+}
+
+function canMoveUp({ name }: Constant, block: ts.Node, checker: ts.TypeChecker): boolean {
+  const own = [name, ...referencesTo(name, checker)];
+  return (
+    !isExported(name, true) &&
+    mentions(block, name.text).every((each) => !isLexical(each) || own.includes(each))
+  );
 }
 
 /** False also where the test reads through `?.`, which the constant would not. */

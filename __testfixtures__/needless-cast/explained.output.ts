@@ -27,3 +27,8 @@ export function lengthOf(text: string): number {
     (text as string).length, // left: explained
   );
 }
+
+export function trimmed(text: string): string {
+  // The editor's type checker still reads the old signature.
+  return (text as string).trim(); // left: explained
+}

@@ -92,7 +92,7 @@ post((reply) => (reply.body as any).id);\n${NEEDLESS}`,
       "scripts/stray.ts": NEEDLESS,
     });
     const { stderr } = project.run(".", "--report", "r.json");
-    expect(stderr).toContain("scripts/stray.ts: no project includes it");
+    expect(stderr).toContain("scripts/stray.ts: no project includes it. If a tsconfig does, name it");
     expect(stderr).toContain("src/App.vue: vue is not installed");
     expect(stderr).toContain("src/Card.svelte: svelte is not installed");
     expect(outcomes(JSON.parse(project.read("r.json")))).toEqual(["unchecked-user"]);

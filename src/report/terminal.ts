@@ -1,6 +1,7 @@
 // The diff and the closing summary, as a terminal shows them.
 import type pc from "picocolors";
 import { alwaysHeld } from "../model/evidence.js";
+import { NO_PROJECT } from "../discover/limits.js";
 import { groupBy } from "../model/memo.js";
 import { isReasonId, type ReasonId, REASONS } from "../model/reasons.js";
 import { oneLine, plural, printable, someOf } from "../model/words.js";
@@ -108,12 +109,10 @@ export function cautionsOf({ warnings, skipped }: Report): string[] {
   const groups = [...groupBy(skipped, ({ cause }) => cause)];
   return [
     ...warnings,
-    ...groups.map(
-      ([cause, some]) =>
-        `Skipped ${someOf(
-          some.map(({ file }) => file),
-          20,
-        )}: ${cause}.`,
-    ),
+    ...groups.map(([cause, some]) => {
+      const files = some.map(({ file }) => file);
+      const next = cause === NO_PROJECT ? " If a tsconfig does, name it with --project." : "";
+      return `Skipped ${someOf(files, 20)}: ${cause}.${next}`;
+    }),
   ];
 }

@@ -57,6 +57,14 @@ export class Bell extends Thing {
 export declare class Gong extends Bell {}
 export const strike = (thing: Thing): void => (thing as Bell).ring();
 `,
+  "src/shared/tickets.ts": TICKETS.replace(/export const isPaper.*\n/, ""),
+  "src/shared/user.ts": USER,
+  "tests/tsconfig.json": '{ "extends": "../tsconfig.json", "include": ["."] }',
+  "tests/shared.test.ts": `import type { Paper, Ticket } from "../src/shared/tickets";
+import { code } from "../src/shared/user";
+export const scanned = (paper: Paper): Ticket => ({ ...paper, form: "mobile" });
+code(scanned({ form: "paper", serial: "1" }));
+`,
   "src/scripts/a.ts": `type Open = { door: "open"; angle: number };
 type Door = Open | { door: "shut" };
 function swing(door: Door): string {
@@ -127,6 +135,10 @@ it.each(["client", "mocked", "spied", "stubbed"])("calls no guard of a %s module
   const text = project.read(`src/${folder}/user.ts`);
   expect(text).not.toContain("isPaper");
   expect(text).toContain('if (ticket.form !== "paper")');
+});
+
+it("takes no tag test for values that code under another tsconfig makes", () => {
+  expect(project.read("src/shared/user.ts")).toContain('return "serial" in value;');
 });
 
 it("reads no import that a cycle may not have loaded yet", () => {

@@ -77,6 +77,8 @@ export interface Context {
   readonly isMocked: (file: ts.SourceFile) => boolean;
   /** Whether code of the repo that is not in the program spells a name. With `home`, only its users count. */
   readonly isSpelledUnseen: (name: string, home?: ts.SourceFile) => boolean;
+  /** Whether a user of `home` that is not in the program spreads, parses or casts, and names one of these types or keys. */
+  readonly mayBeMadeUnseen: (words: readonly string[], home: ts.SourceFile) => boolean;
   readonly toolSettings: (file: ts.SourceFile) => ToolSettings;
 }
 

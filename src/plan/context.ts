@@ -11,7 +11,7 @@ import { memo } from "../model/memo.js";
 import type { AssertLevel, Context } from "../model/transform.js";
 import { createToolSettings } from "./tool-settings.js";
 import { isTypeTestPath } from "./type-tests.js";
-import { isSpelledUnseen } from "./unseen.js";
+import { createUnseenMakers, isSpelledUnseen } from "./unseen.js";
 
 export function createContext(
   program: ts.Program,
@@ -46,6 +46,7 @@ export function createContext(
       supports(major, minor) && formatterParses(fileName, [major, minor]),
     isMocked: ({ fileName }) => workspace.mocked.has(fileName),
     isSpelledUnseen: (name, home) => isSpelledUnseen(name, home, program, workspace),
+    mayBeMadeUnseen: createUnseenMakers(program, workspace),
     toolSettings: ({ fileName }) => settingsOf(fileName),
     isTestFile: memo((file) => isTestPath(relative(folder, file.fileName))),
     // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.

@@ -101,6 +101,16 @@ function wantedOf(node: ts.Expression, context: Context): ts.Type[] {
   return wanted ? [wanted] : [];
 }
 
+const KEEPS_ITEMS = /^(filter|find|findLast|at|slice|concat|flat|sort|toSorted|reverse|catch|finally)$/;
+const COLLECTS = /^(Map|Set|Array\.from|Object\.(values|entries)|Promise\.(resolve|all))$/;
+
+function firstParameterOf(callback: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
+  const annotation = isFunctionValue(callback) ? callback.parameters[0]?.type : undefined;
+  if (annotation) return [checker.getTypeFromTypeNode(annotation)];
+  const signatures = ts.isIdentifier(callback) ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
+  return signatures.flatMap(({ parameters: [first] }) => (first ? checker.getTypeOfSymbol(first) : []));
+}
+
 /** `isTyped` is for a call whose result has the type of its argument, as a clone has. */
 export function landings(start: ts.Expression, context: Context, isTyped = false): ts.Type[] {
   const { checker } = context;
@@ -126,17 +136,23 @@ export function landings(start: ts.Expression, context: Context, isTyped = false
     const access = accessOn(node);
     const call = access && callOn(access);
     if (call) {
-      // The items of a list are handed to the callback.
-      for (const argument of call.arguments.filter(ts.isIdentifier))
-        for (const { parameters } of checker.getTypeAtLocation(argument).getCallSignatures())
-          if (parameters[0]) found.push(checker.getTypeOfSymbol(parameters[0]));
-      return;
+      // The items of a list, or the value of a promise, are handed to the callback.
+      found.push(...call.arguments.flatMap((each) => firstParameterOf(each, checker)));
+      return KEEPS_ITEMS.test(lastName(access) ?? "") ? follow(call, steps) : undefined;
+    }
+    if (ts.isCallOrNewExpression(parent) && COLLECTS.test(parent.expression.getText())) {
+      const given = (parent.typeArguments ?? []).map((each) => checker.getTypeFromTypeNode(each));
+      return settles(given) ? undefined : follow(parent, steps);
     }
     if (access) return follow(access, steps);
     if (settles(wantedOf(node, context)) || steps === 0) return;
     const home = carrierOf(node).parent;
-    if (ts.isVariableDeclaration(home) && ts.isIdentifier(home.name))
-      for (const use of referencesTo(home.name, checker)) follow(use, steps - 1);
+    const variable =
+      ts.isForOfStatement(home) && ts.isVariableDeclarationList(home.initializer)
+        ? home.initializer.declarations[0]
+        : home;
+    if (variable && ts.isVariableDeclaration(variable) && ts.isIdentifier(variable.name))
+      for (const use of referencesTo(variable.name, checker)) follow(use, steps - 1);
     const owner =
       ts.isReturnStatement(home) || ts.isArrowFunction(home) ? enclosingFunction(node) : undefined;
     if (!owner) return;

@@ -40,9 +40,20 @@ export interface Claim {
 const LISTENS = /^(on|once|add\w*Listener|subscribe|handle|listen)$/;
 const FAKES = /mock|stub|fake|partial/i;
 
+/** What a stream is given: the first of `chunk`, `encoding` and `callback`. */
+function isChunk(parameter: ts.ParameterDeclaration): boolean {
+  const { name, parameters } = parameter.parent;
+  return (
+    parameters[0] === parameter &&
+    parameters.length === 3 &&
+    /^_?(transform|write)$/.test(name?.getText() ?? "")
+  );
+}
+
 /** It asks for no type. */
 export function mayClaimOutside(node: ts.Node): node is ts.CallExpression | ts.ParameterDeclaration {
-  if (ts.isParameter(node)) return node.type?.getText().startsWith("MessageEvent<") ?? false;
+  if (ts.isParameter(node))
+    return !!node.type && (node.type.getText().startsWith("MessageEvent<") || isChunk(node));
   if (!ts.isCallExpression(node)) return false;
   const name = lastName(node.expression) ?? "";
   return node.typeArguments ? node.arguments.length > 0 || FAKES.test(name) : LISTENS.test(name);
@@ -54,7 +65,10 @@ export function claimsOnOutside(
 ): Claim[] {
   const claims = (types: readonly ts.Type[], isAnything: boolean): Claim[] =>
     types.map((type) => ({ type, isAnything }));
-  if (ts.isParameter(node)) return claims(typeArgumentsOf(checker.getTypeAtLocation(node), checker), true);
+  if (ts.isParameter(node)) {
+    const type = checker.getTypeAtLocation(node);
+    return isChunk(node) ? claims([type], false) : claims(typeArgumentsOf(type, checker), true);
+  }
   return node.typeArguments
     ? claims(
         uncheckedTypeArguments(node, checker).map((each) => checker.getTypeFromTypeNode(each)),

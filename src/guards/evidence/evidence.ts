@@ -32,11 +32,12 @@ import { mentionsAnywhere, writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
 import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.js";
 import { isTrapped } from "../../types/proxies.js";
-import { constantValue, declarationOf } from "../../types/symbols.js";
+import { constantValue, declarationOf, isFromLibrary } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
 import { callsOf } from "../../types/landings.js";
 import { idsOf, indexOf } from "./project-index.js";
 import type { Stray } from "./strays.js";
+import { hasUnsureTag } from "./tags.js";
 
 export interface Evidence {
   readonly strays: ReadonlySet<Stray>;
@@ -92,6 +93,8 @@ export function evidenceOn(
   // The compiler checks props against a union as a whole, so an element may pair any of them with any tag.
   for (const key of keys) if (attributesNamed(key, node, context).length > 0) strays.add(`sets ${key}`);
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
+  if (keys.length > 0 && (isMadeUnseen(cast, keys, context) || hasUnsureTag(claimed, keys, node, context)))
+    strays.add("altered");
   const isRival = (type: ts.Type): boolean => !isClaimed(type) && !solid.includes(type);
   let rivals: Set<ts.Type> | undefined;
   const findRivals = (): ts.Type[] => {
@@ -114,6 +117,19 @@ export function evidenceOn(
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** Another package, or the tests under a config of their own, may make such values in ways that the index has not seen. */
+function isMadeUnseen(
+  { node, source, claimed }: Pick<Cast, "source" | "claimed"> & { readonly node: ts.Node },
+  keys: readonly string[],
+  { program, mayBeMadeUnseen }: Context,
+): boolean {
+  const names = [source, claimed, ...membersOf(source)]
+    .flatMap((type) => type.aliasSymbol ?? type.getSymbol() ?? [])
+    .filter((symbol) => !isFromLibrary(symbol, program))
+    .map(({ name }) => name);
+  return mayBeMadeUnseen([...names, ...keys], node.getSourceFile());
 }
 
 /** A bundler puts a value in the place of the whole of `process.browser` or `window.__DEV__`. */

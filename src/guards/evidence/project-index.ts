@@ -64,6 +64,9 @@ function typesWithin({ type: root, depth }: Sign, context: Context): ts.Type[] {
         ? instantiations(type, context)
         : typeArgumentsOf(type, checker);
     for (const part of inner) add(part, left);
+    // The members of `this` are its class's.
+    const owner = type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.Class && type.getConstraint();
+    if (owner) add(owner, left);
     if (isOwn) found.push(type);
     // Data holds no class, so the way through `prototype` leads nowhere.
     if (isOwn && left > 0 && has(type, ts.TypeFlags.Object) && !isCallable(type))

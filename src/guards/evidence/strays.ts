@@ -24,6 +24,7 @@ import {
   mayBePrimitive,
   membersOf,
   primitiveName,
+  propertyOf,
 } from "../../types/kinds.js";
 import { callsOf, isUntyped, landings } from "../../types/landings.js";
 import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
@@ -53,7 +54,7 @@ const PARSES =
 const CLONES =
   /^(lodash\.|R\.|_\.|globalThis\.|window\.)?(structuredClone|(deep)?[cC]lone(Deep)?|deepCopy|toJS|toRaw)$/;
 const MERGES =
-  /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|set|setPrototypeOf)$|^(lodash\.|[_$]\.)?(merge|extend)$/;
+  /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|deleteProperty|set|setPrototypeOf)$|^(lodash\.|[_$]\.)?(merge|extend)$/;
 /** Where servers, HTTP clients and database drivers hand over what they have parsed. */
 const RECEIVED = /^(req|request|res|response)\.(body|data)$|\.rows$/;
 const UNTYPED: readonly Stray[] = ["primitive", "altered"];
@@ -97,7 +98,9 @@ function signsOfKind(node: ts.Node, context: Context): readonly Sign[] {
       callsOf(node, context).flatMap((use) => landings(use, context)),
       UNTYPED,
     );
-  return isWholeCast(node) && !accessOn(node) && !callOn(node) ? atCast(node, context) : NONE;
+  // A cast that is read from at once goes no further, but the items of a list do.
+  const goesOn = isWholeCast(node) && (ts.isArrayTypeNode(node.type) || (!accessOn(node) && !callOn(node)));
+  return goesOn ? atCast(node, context) : NONE;
 }
 
 function isTarget(node: Access): boolean {
@@ -122,12 +125,14 @@ function atCall(call: ts.CallExpression, context: Context): readonly Sign[] {
   if (patch) return signs(patch.types, patch.keys.map(sets), call.arguments.length > 1 ? DEPTH : 0);
   if (!MERGES.test(callee)) return NONE;
   const [target, ...others] = call.arguments.map(uncast);
-  const types = [
-    ...(target ? typesChangedWith(target, context) : []),
-    ...others.map((each) => checker.getTypeAtLocation(each)),
-    ...landings(call, context, true),
+  const changed = target ? typesChangedWith(target, context) : [];
+  const sources = others.map((each) => checker.getTypeAtLocation(each));
+  // Untyped data goes on into the members that it fills.
+  const depth = callee === "Object.assign" && sources.some(isUntyped) ? DEPTH : 0;
+  return [
+    ...signs(changed, ["altered"], depth),
+    ...signs([...sources, ...landings(call, context, true)], ["altered"]),
   ];
-  return signs(types, ["altered"]);
 }
 
 function atNew(node: ts.NewExpression, context: Context): readonly Sign[] {
@@ -170,6 +175,10 @@ function atUnchecked(literal: ts.ObjectLiteralExpression, context: Context): rea
 
 function atRead(read: Access, context: Context): readonly Sign[] {
   const { checker } = context;
+  const { parent } = read;
+  // `.then(JSON.parse)`
+  if (keyOf(read) === "parse" && ts.isCallExpression(parent) && !callOn(read) && PARSES.test(pathOf(read)))
+    return signs(landings(parent, context), PARSED, DEPTH);
   const isReceived = /^(body|data|rows)$/.test(lastName(read) ?? "") && RECEIVED.test(pathOf(read));
   return isReceived && involves(checker.getTypeAtLocation(read), isAny, checker)
     ? signs(landings(read, context), PARSED, DEPTH)
@@ -184,11 +193,27 @@ function atWrite(write: Access, context: Context): readonly Sign[] {
   const key = keyOf(write);
   const strays: Stray[] = [key === undefined ? "altered" : sets(key)];
   if (held && (isCast(held) || isAny(typeOfObject())))
-    return signs(typesChangedWith(uncast(held), context), strays);
+    return signs(typesChangedWith(uncast(held), context), strays, copiesUntyped(write, checker) ? DEPTH : 0);
   if (ts.isIdentifier(object) && isOpenRecord(typeOfObject()))
     return signs(typesChangedWith(object, context), strays);
-  const isUnchecked = key === undefined && (isGeneric(typeOfObject()) || !isTable(typeOfObject()));
+  const isUnchecked =
+    key === undefined
+      ? isGeneric(typeOfObject()) || !isTable(typeOfObject())
+      : ts.isElementAccessExpression(write) &&
+        !isTable(typeOfObject()) &&
+        !propertyOf(typeOfObject(), key, checker);
   return isUnchecked ? signs([typeOfObject()], strays) : NONE;
+}
+
+/** `this[key] = data[key]`, which fills the members as `Object.assign` does. */
+function copiesUntyped({ parent }: Access, checker: ts.TypeChecker): boolean {
+  const source = ts.isBinaryExpression(parent) ? unwrap(parent.right) : undefined;
+  return (
+    !!source &&
+    ts.isElementAccessExpression(source) &&
+    keyOf(source) === undefined &&
+    isUntyped(checker.getTypeAtLocation(source))
+  );
 }
 
 function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[] {
@@ -204,6 +229,7 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
     : isObjectType(source) && (source.objectFlags & ts.ObjectFlags.Mapped) !== 0;
   const isForced =
     isPartial ||
+    isSortedIntoUnion(source, claimed) ||
     isUntyped(claimed) ||
     has(claimed, ts.TypeFlags.Never) ||
     !checker.isTypeAssignableTo(claimed, source);
@@ -218,6 +244,14 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
   const misled = landings(cast, context).filter(isMisled);
   const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
   return [...signs(misled, strays), ...signs(inner, ["altered"])];
+}
+
+/** `rows as Job[]`, where a row has any text for its tag and any member beside it. */
+function isSortedIntoUnion(source: ts.Type, claimed: ts.Type): boolean {
+  const [given = [], wanted = []] = [source, claimed].map((type) =>
+    membersOf(type.getNumberIndexType() ?? type).filter(isObjectType),
+  );
+  return given.length > 0 && wanted.length > 1 && !given.some((each) => wanted.includes(each));
 }
 
 function atAnyVariable(

@@ -4,26 +4,15 @@ import { closure, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
-import {
-  enclosingFunction,
-  hasBody,
-  holder,
-  holds,
-  isBinary,
-  nodesOfKind,
-  returnsOf,
-  uncast,
-} from "../../syntax/nodes.js";
+import { enclosingFunction, hasBody, holds, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
 import { isInTry, unitOf } from "../../syntax/statements.js";
 import { argumentsFor } from "../../types/callers.js";
 import {
   has,
   involvesAny,
-  isAlwaysTruthy,
   isAny,
   isNullish,
   isPlainError,
-  mayBeNullish,
   membersOf,
   primitiveName,
   propertyType,
@@ -36,7 +25,7 @@ import { constantValue, declarationOf, isFromLibrary } from "../../types/symbols
 import type { Cast } from "../value.js";
 import { callsOf } from "../../types/landings.js";
 import { idsOf, indexOf } from "./project-index.js";
-import type { Stray } from "./strays.js";
+import type { Stray } from "./sign.js";
 import { hasUnsureTag } from "./tags.js";
 
 export interface Evidence {
@@ -141,7 +130,7 @@ function isBundlerConstant(object: ts.Expression, key: string): boolean {
   );
 }
 
-function attributesNamed(key: string, near: ts.Node, context: Context): ts.JsxAttribute[] {
+export function attributesNamed(key: string, near: ts.Node, context: Context): ts.JsxAttribute[] {
   const attributes = mentionsAnywhere(key, context)
     .map(({ parent }) => parent)
     .filter(ts.isJsxAttribute);
@@ -274,54 +263,4 @@ export function mayRunGetter(reference: ts.Expression, context: Context): boolea
     const isPlainField = declaration !== undefined && ts.isPropertyDeclaration(declaration);
     return isAccess(part) && !isPlainField && indexOf(context).getters.has(keyOf(part) ?? "");
   });
-}
-
-/**
- * Whether all that the project ever puts under this key is truthy, or at least neither `null` nor `undefined`.
- * Then `a || b`, or `a ?? b`, only asks whether the key is there.
- */
-export function isAlwaysFilled(
-  key: string,
-  wanted: "truthy" | "present",
-  cast: Cast,
-  context: Context,
-): boolean {
-  const { checker, strictNullChecks } = context;
-  const at = cast.node;
-  // Parsed or merged data has values that no literal shows.
-  if (evidenceOn(cast, [], context).strays.has("altered")) return false;
-  // A variable may hold a missing item or a parsed `null`, whatever its type says.
-  const isFilled = (value: ts.Node | undefined): boolean => {
-    if (!value || !isSpelledOut(value)) return false;
-    const type = checker.getTypeAtLocation(value);
-    return wanted === "truthy" ? isAlwaysTruthy(type, checker) : !mayBeNullish(type);
-  };
-  const members = ownersOf(key, context, at);
-  const made = members.flatMap(({ member }): (ts.Node | undefined)[] => {
-    if (ts.isPropertyAssignment(member)) return [member.initializer];
-    if (ts.isPropertySignature(member)) return member.questionToken ? [undefined] : [];
-    if (ts.isMethodSignature(member)) return [];
-    return [ts.isPropertyDeclaration(member) ? member.initializer : member];
-  });
-  const props = attributesNamed(key, at, context).map(({ initializer }) => initializer);
-  if (!strictNullChecks || ![...made, ...props].every(isFilled) || made.length === 0) return false;
-  return connectedTo(at, writesTo(key, context), context)
-    .map(holder)
-    .every(
-      (write) =>
-        ts.isBinaryExpression(write) && isBinary(write, ts.SyntaxKind.EqualsToken) && isFilled(write.right),
-    );
-}
-
-function isSpelledOut(value: ts.Node): boolean {
-  return (
-    ts.isLiteralExpression(value) ||
-    ts.isTemplateExpression(value) ||
-    ts.isPrefixUnaryExpression(value) ||
-    ts.isArrayLiteralExpression(value) ||
-    ts.isObjectLiteralExpression(value) ||
-    ts.isNewExpression(value) ||
-    hasBody(value) ||
-    /^(true|false)$/.test(value.getText())
-  );
 }

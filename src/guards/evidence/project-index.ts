@@ -7,7 +7,8 @@ import { walk } from "../../syntax/nodes.js";
 import { has, isCallable, isGeneric, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { instantiations } from "../../types/landings.js";
 import { isFromLibrary } from "../../types/symbols.js";
-import { type Sign, signsAt, type Stray, unquoted } from "./strays.js";
+import { type Sign, type Stray, unquoted } from "./sign.js";
+import { signsAt } from "./strays.js";
 
 export interface Index {
   /** By the id of a type. */

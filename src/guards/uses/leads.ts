@@ -17,7 +17,7 @@ import {
   propertyType,
 } from "../../types/kinds.js";
 import { mayBeReplaced, mayHaveChanged } from "../../types/replaced.js";
-import { isAlwaysFilled } from "../evidence/evidence.js";
+import { isAlwaysFilled } from "../evidence/filled.js";
 import { claimOf, claimsPresence } from "../test/claim.js";
 import type { View } from "../value.js";
 import { canRepeat, checkFor, type CheckLead, type CheckStyle } from "./check.js";

@@ -23,3 +23,8 @@ export function rank(value: string | number) {
   if (typeof value === "string") return 1;
   return 2;
 }
+
+export function started(engine: { start?(): unknown }) {
+  if (typeof engine.start === "function") return (engine as any).start(); // left: changes-export
+  return undefined;
+}

@@ -5,6 +5,7 @@ import type { Fix } from "../model/fix.js";
 import type { Context, Site } from "../model/transform.js";
 import { removableNames, wordsIn } from "../render/orphans.js";
 import {
+  castAround,
   enclosingFunction,
   holder,
   isBinary,
@@ -72,20 +73,21 @@ function growingList(value: ts.Expression, checker: ts.TypeChecker): ts.Identifi
   return isOpen && (variable.initializer?.getText() ?? "[]") === "[]" ? list : undefined;
 }
 
-/** The name that a condition or an assertion can narrow once this cast is gone, if a result is inferred from it. */
-function freedToNarrow(cast: ts.AssertionExpression): string | undefined {
-  const owner = enclosingFunction(cast);
-  if (!owner || owner.type) return undefined;
+/** The mentions that a condition or an assertion can narrow once this cast is gone, if a result is inferred there. */
+function freedToNarrow(cast: ts.AssertionExpression): ts.Identifier[] {
+  const [owner, name] = [enclosingFunction(cast), lastName(uncast(cast))];
+  if (!owner || owner.type || name === undefined) return [];
   const subject = accessOn(cast) ?? cast;
   const parent = holder(subject);
   const isAsserted = ts.isCallExpression(parent) && ts.isExpressionStatement(parent.parent);
   const isAsked = isTested(subject) || isAsserted || isBinary(parent, ts.SyntaxKind.InKeyword);
-  return isAsked ? lastName(uncast(cast)) : undefined;
+  // Behind a cast of its own, a mention has that cast's type.
+  return isAsked ? mentions(owner, name).filter((each) => each.pos >= cast.end && !castAround(each)) : [];
 }
 
 export function reachOf(site: Site, fix: Fix, context: Context): Reach {
   const { nodes, casts, orphans } = editedNodes(fix, context);
-  const marks = new Set(nodes);
+  const marks = new Set([...nodes, ...casts.flatMap(freedToNarrow)]);
   const later = (name: string | undefined, from: ts.Node): void => {
     for (const mention of name === undefined
       ? []
@@ -93,7 +95,6 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
       if (mention.pos >= from.pos) marks.add(mention);
   };
   later(fix.narrows, site.node);
-  for (const cast of casts) later(freedToNarrow(cast), cast);
 
   const { changes } = fix;
   const edited = new Set(nodes.map((node) => node.getSourceFile()));

@@ -6,6 +6,7 @@ import { append } from "../model/memo.js";
 import type { OwnedEdit } from "../render/render.js";
 import { isFunctionValue, mentions, nodeAt } from "../syntax/nodes.js";
 import { statementOf, unitOf } from "../syntax/statements.js";
+import { carrierOf } from "../types/flow.js";
 import { dependentsIn } from "../types/modules.js";
 import { type Candidate, editedFiles, inState, sourceFile, type Batch } from "./candidates.js";
 import { changesBy } from "./spoilers.js";
@@ -71,6 +72,8 @@ export function createBlamer(
     const source = batch.context.program.getSourceFile(file);
     const node = source && nodeAt(source, position);
     const unit = node && unitOf(node);
+    const statement = node && (statementOf(node) ?? unit);
+    const bystanders = statement ? within(file, statement.pos, statement.end) : [];
     // The likeliest cause from afar: a fix that may change a name which this unit uses, and is not cleared here.
     const named = (): Candidate[] => {
       const isUsed = (name: string): boolean => unit !== undefined && mentions(unit, name).length > 0;
@@ -86,13 +89,12 @@ export function createBlamer(
       // The first time, those that were cleared are doubted again: they were cleared while this error stood.
       const suspects = batch.stubborn.has(id) && all.some(isFresh) ? all.filter(isFresh) : all;
       batch.stubborn.add(id);
-      return { id, suspects: [named(), suspects].find(({ length }) => length > 0) ?? [], bystanders: [] };
+      const tiers = [bystanders.filter(isFresh), named(), suspects];
+      return { id, suspects: tiers.find(({ length }) => length > 0) ?? [], bystanders: [] };
     }
 
     const inUnit = unit ? (units.get(unit) ?? within(file, unit.pos, unit.end)) : [];
     if (unit) units.set(unit, inUnit);
-    const statement = node && (statementOf(node) ?? unit);
-    const bystanders = statement ? within(file, statement.pos, statement.end) : [];
     // The fixes nearest to the error, of those not yet cleared; then of those that were.
     for (const isWanted of [isFresh, (): boolean => true])
       for (let at = node; at && inUnit.some(isWanted); at = at.parent) {
@@ -100,7 +102,7 @@ export function createBlamer(
           isScope(at) || at === unit ? within(file, at.pos, headEnd(at, position)).filter(isWanted) : [];
         const all = at === unit && suspects.length === 0 ? inUnit.filter(isWanted) : suspects;
         if (all.length === 0) continue;
-        const upstream = callsAround(at)
+        const upstream = [...callsAround(at), ...argumentsAhead(at)]
           .flatMap(({ pos, end }) => within(file, pos, end))
           .filter(isWanted);
         return { id, suspects: [...new Set([...upstream, ...all])], bystanders };
@@ -118,6 +120,14 @@ export function createBlamer(
 function callsAround(node: ts.Node): ts.ReadonlyTextRange[] {
   const callback = ts.findAncestor(node, (at) => isFunctionValue(at) && ts.isCallExpression(at.parent));
   return callback ? [{ pos: callback.parent.pos, end: callback.pos }, ...callsAround(callback.parent)] : [];
+}
+
+/** The arguments from which a generic call may infer what it wants of the literal that has this member. */
+function argumentsAhead(member: ts.Node): ts.ReadonlyTextRange[] {
+  const literal = ts.isPropertyAssignment(member) ? carrierOf(member.parent) : undefined;
+  return literal && ts.isCallOrNewExpression(literal.parent) && literal.parent.arguments
+    ? [{ pos: literal.parent.arguments.pos, end: literal.pos }]
+    : [];
 }
 
 /** An error in the condition of an `if` or a loop is not caused by its body. */

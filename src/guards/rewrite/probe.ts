@@ -145,7 +145,7 @@ export function rewriteProbe(
     const isGuarded = file.text.charAt(node.getStart() - 1) === ";" && style.semicolon === "";
     return done([edit(node, { start: node.getStart() - Number(isGuarded), end: node.end }, lines.trim())]);
   }
-  if (probe.form === "and" && isShownAsItIs(probe.node)) return done(ahead(probe.read, "&&", false));
+  if (probe.form === "and" && isShownAsItIs(probe.node)) return done(ahead(probe.read, "&&", true));
   if (probe.form === "value" || probe.form === "and") return done(choose(probe.node, " : undefined"));
   const { node } = probe;
   if (isWhole)
@@ -191,10 +191,12 @@ function lossBy({ view, key, probe }: Use, { isNamed }: Condition, { checker }: 
 function isShownAsItIs(node: ts.Expression): boolean {
   const slot = holder(node);
   const element = ts.isJsxExpression(slot) ? slot.parent : slot;
-  return (
-    ts.isJsxFragment(element) ||
-    (ts.isJsxElement(element) && /^[a-z][\w-]*$/.test(element.openingElement.tagName.getText()))
-  );
+  if (!ts.isJsxElement(element)) return ts.isJsxFragment(element);
+  const { tagName, attributes } = element.openingElement;
+  // These take their child as text, or must have none.
+  const takesText =
+    /^(textarea|title|style|script)$/.test(tagName.getText()) || /innerHTML/i.test(attributes.getText());
+  return /^[a-z][\w-]*$/.test(tagName.getText()) && !takesText;
 }
 
 /** Whether it is one of the reasons for which an `if` leaves. */

@@ -15,3 +15,10 @@ function titlesIn(shelves: Map<string, string[]>, room: string, books: string[])
 }
 
 export const result = [sizeOf(new Map([["hall", ["a"]]]), "hall"), titlesIn(new Map(), "hall", ["b"])];
+
+export function firstIn(shelves: Map<string, string[]>, room: string): string {
+  if (!shelves.has(room)) return "";
+  // They stand in the order in which they were bought.
+  const books = shelves.get(room) as string[]; // left: passed-on
+  return titlesIn(shelves, room, books).join();
+}

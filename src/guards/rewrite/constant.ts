@@ -17,6 +17,7 @@ import {
   referenceKey,
   unconditionalStatement,
 } from "../../syntax/evaluation.js";
+import { commentsIn } from "../../syntax/lines.js";
 import {
   asNot,
   encloses,
@@ -248,10 +249,12 @@ export function* keepInConstant(site: CastSite, context: Context): Outcomes {
   }
 }
 
-function canMoveUp({ name }: Constant, block: ts.Node, checker: ts.TypeChecker): boolean {
+/** A comment above it would be left behind. */
+function canMoveUp({ name, parent: list }: Constant, block: ts.Node, checker: ts.TypeChecker): boolean {
   const own = [name, ...referencesTo(name, checker)];
   return (
     !isExported(name, true) &&
+    commentsIn(list.getFullText()).length === 0 &&
     mentions(block, name.text).every((each) => !isLexical(each) || own.includes(each))
   );
 }

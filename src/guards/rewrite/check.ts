@@ -15,7 +15,7 @@ import { atomsOf, IS_PRESENT, splitPresence } from "../test/test.js";
 import type { CheckLead } from "../uses/check.js";
 import { requestFunction, type Signature, signatureFor } from "./function.js";
 import { type Condition, conditionFor, plainCondition } from "./guard.js";
-import { complaint, expectation, pascalCase, typeName } from "./names.js";
+import { complaint, expectation, isNoun, pascalCase, typeName } from "./names.js";
 import type { Rewritten } from "./probe.js";
 
 export function throwIf(failure: string, message: string, indent: string, style: Style): string {
@@ -113,9 +113,12 @@ function expectFunction(
     splitPresence(narrowing.test).rest?.kind === "instanceof" &&
     typeArgumentsOf(target, checker).length === 0;
   const domain = isOpen ? checker.getUnknownType() : checker.getTypeAtLocation(operand);
-  return request(
-    solid === target ? kind : `optional ${kind}`,
-    signatureFor([domain], target, operand, context),
-    needsGuard ? conditionFor(narrowing, operand, context) : making(narrowing.test),
+  const signature = signatureFor([domain], target, operand, context);
+  const condition = needsGuard ? conditionFor(narrowing, operand, context) : making(narrowing.test);
+  const byType = request(solid === target ? kind : `optional ${kind}`, signature, condition);
+  // The type's name may have gone to a check that asks more, as one on a value that is passed on does.
+  const { test } = narrowing;
+  return (
+    byType ?? (test.kind === "key" && isNoun(test.key) ? request(test.key, signature, condition) : undefined)
   );
 }

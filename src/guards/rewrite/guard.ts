@@ -26,7 +26,7 @@ import {
 } from "../test/test.js";
 import { verdictOf } from "../test/verdict.js";
 import { type DeclaredGuard, guardsOf, requestGuard, type Signature, signatureFor } from "./function.js";
-import { pascalCase, typeName } from "./names.js";
+import { isNoun, pascalCase, typeName } from "./names.js";
 
 export interface Condition {
   /** With `isCondition`, only the truthiness of the result matters. */
@@ -178,9 +178,8 @@ function newGuard(
   if (test.kind === "array" && !target) return request("isArray", onUnknown("unknown[]"), false);
 
   const [key, otherKey] = atomsOf(test).flatMap((atom) => (atom.kind === "key" ? [atom.key] : []));
-  // `hasIsReady` and `hasHas` are no names.
-  const isNoun = key !== undefined && /\p{L}/u.test(key) && !/^_*(is|has)(?![a-z])/.test(key);
-  const byKey = mustBeNamed && isNoun && !otherKey ? `has${pascalCase(key)}` : undefined;
+  const byKey =
+    mustBeNamed && key !== undefined && isNoun(key) && !otherKey ? `has${pascalCase(key)}` : undefined;
   const noun = typeName(target, context.checker);
   for (const name of [noun && `is${pascalCase(noun)}`, byKey])
     for (const domain of name && target ? domainsOf(narrowing, test, operand, context) : []) {

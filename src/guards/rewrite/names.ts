@@ -24,6 +24,11 @@ export function pascalCase(name: string): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
+/** Whether a function can be named after the key. `hasIsReady` and `hasHas` are no names. */
+export function isNoun(key: string): boolean {
+  return /\p{L}/u.test(key) && !/^_*(is|has)(?![a-z])/.test(key);
+}
+
 function withArticle(noun: string): string {
   const isSpelledOut = /^[AEFHILMNORSX]([A-Z\d]|[b-df-hj-np-tv-xz]{2}(?![a-z]))/.test(noun);
   return `${isSpelledOut || /^([aeio]|u(?!ni|s[aeu]|[rt][ail]|i))/i.test(noun) ? "an" : "a"} ${noun}`;

@@ -57,8 +57,8 @@ export const REASONS = {
     next: "Put the operand in a const, and run again.",
   },
   "cannot-name-type": {
-    summary: "the fix needs a type or value that this file cannot name without a new import",
-    next: "Import it, or give the type a name, and run again.",
+    summary: "the fix needs a type or value that this file cannot name as it stands",
+    next: "Import it, give the type a name, or rename what hides it, and run again.",
   },
   "outside-data": {
     summary: "the value comes from outside the program, and no shallow check makes it safe",

@@ -17,6 +17,18 @@ afterEach(() => vi.useRealTimers());
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
+it("loads no compiler on the main thread, for which all the others wait", () => {
+  const project = sandbox({
+    "src/a.ts": "export const size = (text: string) => (text as string).length;\n",
+    "spy.cjs": `if (require("node:worker_threads").isMainThread)
+  process.on("exit", () => require("node:fs").writeFileSync("loaded.txt", Object.keys(require.cache).join("\\n")));`,
+  });
+  const { status } = project.runIn(".", ["src", "--report", "r.html"], { NODE_OPTIONS: "-r ./spy.cjs" });
+  expect(status).toBe(0);
+  expect(project.read("loaded.txt")).toContain("picocolors");
+  expect(project.read("loaded.txt")).not.toMatch(/ts-morph|typescript/);
+});
+
 it("plans signatures first, then the files with the most casts, and parts no file", () => {
   const [small, large, middling] = [{}, {}, {}];
   const casts = (file, count) => times(count, () => ({ kind: "cast", file }));

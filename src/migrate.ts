@@ -3,7 +3,7 @@ import type { CommandRunner } from "./command/verify.js";
 import { pathOf } from "./discover/components/component.js";
 import { cautionsAbout } from "./discover/dependencies.js";
 import { changesOf, readDrafts } from "./discover/drafts.js";
-import { isReadOnly, NO_PROJECT } from "./discover/limits.js";
+import { isReadOnly } from "./discover/limits.js";
 import { real, relative } from "./discover/paths.js";
 import { refusePlugNPlay } from "./discover/plug-n-play.js";
 import { projectsOfShard } from "./discover/shards.js";
@@ -19,7 +19,7 @@ import { UserError } from "./model/error.js";
 import type { Observations } from "./model/evidence.js";
 import { type Grade, GRADES, left } from "./model/fix.js";
 import { append } from "./model/memo.js";
-import { byFileName, type Migration, type Shard } from "./model/result.js";
+import { byFileName, type Migration, NO_PROJECT, type Shard } from "./model/result.js";
 import type { AssertLevel, Transform } from "./model/transform.js";
 import { createSeals } from "./plan/seals.js";
 

@@ -6,8 +6,6 @@ import { folderOf, real } from "./paths.js";
 import { isTooDeep, MAX_DEPTH } from "./program.js";
 import { isTooLarge, MAX_MEGABYTES } from "./size.js";
 
-export const NO_PROJECT = "no project includes it";
-
 const READ_ONLY = { file: "it is read-only", folder: "its folder is read-only" };
 
 /** Whether an obstacle only stands in the way of writing. */

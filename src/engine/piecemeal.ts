@@ -1,10 +1,10 @@
 // Migrates files one by one as they are handed in, while others may be doing the same to the rest of the repo.
 // So every export keeps its type. The repo and its compilers stay open from file to file.
 import { cautionsAbout } from "../discover/dependencies.js";
-import { NO_PROJECT } from "../discover/limits.js";
 import type { Project } from "../discover/tsconfig.js";
 import { findWorkspace } from "../discover/workspace.js";
 import { GRADES, left } from "../model/fix.js";
+import { NO_PROJECT } from "../model/result.js";
 import { runToEnd } from "./loop.js";
 import type { Choices, Tools } from "./run.js";
 import { createTools, startRun } from "./start.js";

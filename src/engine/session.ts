@@ -2,12 +2,13 @@
 import { setTimeout } from "node:timers/promises";
 import type { ts } from "ts-morph";
 import { type Drafts, editedTexts } from "../discover/drafts.js";
-import { NO_PROJECT, obstacleInText } from "../discover/limits.js";
+import { obstacleInText } from "../discover/limits.js";
 import type { Loader } from "../discover/program.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { groupBy } from "../model/memo.js";
+import { NO_PROJECT } from "../model/result.js";
 import type { Context } from "../model/transform.js";
 import { createContext } from "../plan/context.js";
 import { mayHaveSites } from "../plan/sites.js";

@@ -57,6 +57,9 @@ export interface Skipped {
   readonly cause: string;
 }
 
+/** The cause that has a next step of its own. */
+export const NO_PROJECT = "no project includes it";
+
 export type TransformInfo = Pick<Transform, "name" | "summary">;
 
 /** Part `index` of `count`, counted from 1. */

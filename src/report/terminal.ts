@@ -1,9 +1,9 @@
 // The diff and the closing summary, as a terminal shows them.
 import type pc from "picocolors";
 import { alwaysHeld } from "../model/evidence.js";
-import { NO_PROJECT } from "../discover/limits.js";
 import { groupBy } from "../model/memo.js";
 import { isReasonId, type ReasonId, REASONS } from "../model/reasons.js";
+import { NO_PROJECT } from "../model/result.js";
 import { oneLine, plural, printable, someOf } from "../model/words.js";
 import { hunkHeader } from "./hunks.js";
 import { isFalse, type Report, type ReportedChange } from "./report.js";

@@ -131,6 +131,14 @@ it("has it look at the whole file only where a name may have lost its last use",
   expect(await codesSince(feed(1, "2 as Count"), feed(1, '"Count"'))).toEqual([6196]);
 });
 
+it.each([
+  ["a function", (body) => `function size(of: 1): number;\nfunction size(of: 1) {\n  ${body}\n}\n`],
+  ["a method", (body) => `class Box {\n  size(of: 1): number;\n  size(of: 1) {\n    ${body}\n  }\n}\n`],
+])("has it look at the overloads of %s that changed", async (_, feed) => {
+  const codesSince = ownCompiler();
+  expect(await codesSince(feed("return String(of) as any;"), feed("return String(of);"))).toEqual([2394]);
+});
+
 const TITLE = "function title(user: { name: string }): any {\n  return user.name;\n}\n";
 
 it.each([

@@ -16,6 +16,8 @@ export type Compiler = Pick<
   | "forEachChild"
   | "isClassDeclaration"
   | "isConstructorDeclaration"
+  | "isFunctionDeclaration"
+  | "isMethodDeclaration"
   | "isPropertyAccessExpression"
   | "preProcessFile"
 >;

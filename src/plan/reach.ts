@@ -7,6 +7,7 @@ import { removableNames, wordsIn } from "../render/orphans.js";
 import {
   castAround,
   enclosingFunction,
+  hasBody,
   holder,
   isBinary,
   isLexical,
@@ -18,6 +19,7 @@ import {
 } from "../syntax/nodes.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
 import { accessOn, isTested, lastName, methodCall } from "../syntax/evaluation.js";
+import { overloadsOf } from "../types/callers.js";
 import { carrierOf } from "../types/flow.js";
 import { dependentsOf } from "../types/modules.js";
 import { inferringDeclaration } from "../types/surface.js";
@@ -85,6 +87,11 @@ function freedToNarrow(cast: ts.AssertionExpression): ts.Identifier[] {
   return isAsked ? mentions(owner, name).filter((each) => each.pos >= cast.end && !castAround(each)) : [];
 }
 
+/** The names of the signatures that are all that sees this implementation's own. */
+function overloadsHiding(declaration: ts.Node, checker: ts.TypeChecker): ts.Node[] {
+  return hasBody(declaration) ? overloadsOf(declaration, checker).flatMap(({ name }) => name ?? []) : [];
+}
+
 export function reachOf(site: Site, fix: Fix, context: Context): Reach {
   const { nodes, casts, orphans } = editedNodes(fix, context);
   const marks = new Set([...nodes, ...casts.flatMap(freedToNarrow)]);
@@ -116,6 +123,9 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
     const declaration = inferringDeclaration(mark);
     if (!declaration || seen.has(declaration)) continue;
     seen.add(declaration);
+    const overloads = overloadsHiding(declaration, context.checker);
+    echoes.push(...overloads);
+    if (overloads.length > 0) continue;
     const isSurface = !ts.findAncestor(declaration.parent, (at) => ts.isFunctionLike(at) || ts.isBlock(at));
     if (isSurface) surfaces.push(declaration);
     for (const name of declaredNames(declaration)) {

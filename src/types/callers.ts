@@ -24,8 +24,16 @@ export function nameOfFunction(node: ts.SignatureDeclaration): ts.Identifier | u
 /** What a fix must declare when it changes this function's signature. */
 export function signatureChange(node: ts.SignatureDeclaration): SignatureChange | undefined {
   const name = nameOfFunction(node)?.text;
-  const exported = isExported(node);
+  const exported = isExported(node) && !ts.findAncestor(node, isAnnotatedValue);
   return name !== undefined || exported ? { name: name ?? "default", exported } : undefined;
+}
+
+/** Users see the annotation, whatever the types within the value are. */
+function isAnnotatedValue(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isSourceFile(node) || !(ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)))
+    return false;
+  return parent.initializer === node && parent.type !== undefined;
 }
 
 /** `a.name`, where `a` is no module or namespace. Seeing that takes no type, and the type of `a` may be dear. */

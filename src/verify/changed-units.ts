@@ -59,18 +59,32 @@ function mayLeaveUnused(source: ts.SourceFile, old: string, compiler: Compiler):
 }
 
 /** The statements that the old text does not have, to the letter. Of a class, the members are enough. */
-function changedUnits({ statements, text }: ts.SourceFile, old: string, compiler: Compiler): ts.Node[] {
+function changedUnits(source: ts.SourceFile, old: string, compiler: Compiler): ts.Node[] {
+  const { statements, text } = source;
   const isChanged = (node: ts.Node): boolean =>
     !old.includes(text.slice(node.pos, node.end)) || !isOnce(text, node);
-  return statements.filter(isChanged).flatMap((statement): ts.Node[] => {
+  // Whether an implementation fits its overloads is checked with the first of them.
+  const changedAmong = <T extends ts.Node>(siblings: readonly T[]): T[] => {
+    const changed = new Set(siblings.filter(isChanged));
+    const names = new Set([...changed].map((node) => functionName(node, source, compiler)));
+    names.delete(undefined);
+    return siblings.filter((node) => changed.has(node) || names.has(functionName(node, source, compiler)));
+  };
+  return changedAmong(statements).flatMap((statement): ts.Node[] => {
     if (!compiler.isClassDeclaration(statement)) return [statement];
-    const members = statement.members.filter(isChanged);
+    const members = changedAmong(statement.members);
     // Whether a constructor assigns every field is checked with the class.
     const isWhole =
       members.some(compiler.isConstructorDeclaration) ||
       !old.includes(text.slice(statement.pos, statement.members.pos));
     return isWhole ? [statement] : members;
   });
+}
+
+function functionName(node: ts.Node, source: ts.SourceFile, compiler: Compiler): string | undefined {
+  return compiler.isFunctionDeclaration(node) || compiler.isMethodDeclaration(node)
+    ? (node.name?.getText(source) ?? "default")
+    : undefined;
 }
 
 /** A fix can make one statement the twin of another. */

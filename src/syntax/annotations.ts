@@ -124,7 +124,10 @@ export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefine
   // Editors and declaration files would look for a member's documentation in the new type.
   if (literal.getText().includes("/**")) return undefined;
   const casts = members.flatMap(({ own }) => own ?? []);
-  const isWorthIt = members.length === literal.properties.length && 2 * casts.length >= members.length;
+  // `{ count: 0 as number }` has that type without any help.
+  const saysMore = casts.some(({ type, expression }) => type.getText() !== PRIMITIVES.get(expression.kind));
+  const isWorthIt =
+    saysMore && members.length === literal.properties.length && 2 * casts.length >= members.length;
   if (!isWorthIt || casts[0] !== cast || !ts.isIdentifier(parent.name)) return undefined;
 
   // The type is laid out as the literal is.

@@ -271,11 +271,16 @@ function standsForAnnotation(
   target: ts.Type,
   checker: ts.TypeChecker,
 ): boolean {
-  const { parent } = carrierOf(node);
+  const carrier = carrierOf(node);
+  const { parent } = carrier;
   const declaration = inferringDeclaration(node);
   const isDirect = parent === declaration || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   if (!declaration || !isDirect || isAny(target) || isSame(source, target, checker)) return false;
-  return isExported(declaration, true) && feedsInference(node, checker) && !isFresh(uncast(node));
+  // Under `as const`, nothing else would widen a literal.
+  const isFrozen = ts.isAssertionExpression(carrier) && ts.isConstTypeReference(carrier.type);
+  return (
+    isExported(declaration, true) && feedsInference(node, checker) && (isFrozen || !isFresh(uncast(node)))
+  );
 }
 
 /** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */

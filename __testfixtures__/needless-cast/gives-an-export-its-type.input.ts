@@ -17,6 +17,9 @@ export type Settings = typeof settings;
 export const defaultTheme = "light" as "light" | "dark"; // left: widens-type
 export type Theme = typeof defaultTheme;
 
+export const version = { major: 4, patch: 7 as number } as const; // left: changes-export
+export const limits = { retries: 3 as number, unit: "ms" as string, isOn: false as boolean };
+
 export const initialState = { items: [] as any, selected: {} as any }; // left: silences-mismatch, silences-mismatch
 
 declare const payload: unknown;

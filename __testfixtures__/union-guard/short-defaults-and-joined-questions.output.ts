@@ -14,7 +14,7 @@ function isStateless(event: StateEvent | RoomEvent): boolean {
   return !isStateEvent(event) || event.stateKey === null || event.stateKey === undefined;
 }
 
-const isBlank = (event?: StateEvent | RoomEvent) => event !== undefined && isStateEvent(event) && (event.stateKey === "" || event.stateKey === " ");
+const isBlank = (event?: StateEvent | RoomEvent) => !!event && isStateEvent(event) && (event.stateKey === "" || event.stateKey === " ");
 
 function describe(event: StateEvent | RoomEvent, kind: string) {
   return isStateEvent(event) && event.stateKey ? { kind, event } : undefined;

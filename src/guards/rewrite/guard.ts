@@ -58,9 +58,16 @@ function spell({ test, isTruthy }: Narrowing, at: ts.Node, guard: Guard | undefi
   const member = (text: string): Code => ({ text, precedence: Precedence.member });
   const parts = (subject: string, negated: boolean, isCondition: boolean): Code[] => {
     const flip = (code: Code): Code => (negated ? negate(code) : code);
+    const spellPresence = (nullish: Test): Code => {
+      if (isTruthy && isCondition) return flip(member(subject));
+      // Two comparisons would hide the test that follows them.
+      const isShort = isTruthy && !style.looseNull && atomsOf(nullish).length > 1;
+      return isShort
+        ? { text: `!!${subject}`, precedence: Precedence.unary }
+        : printTest(nullish, subject, style, negated);
+    };
     return [
-      presence &&
-        (isTruthy && isCondition ? flip(member(subject)) : printTest(presence, subject, style, negated)),
+      presence && spellPresence(presence),
       rest && (guard ? flip(member(`${guard.name}(${subject})`)) : printTest(rest, subject, style, negated)),
     ].filter((part) => part !== undefined);
   };

@@ -18,7 +18,7 @@ import { byKey } from "./key.js";
 import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { type Demand, isAllowed } from "./objections.js";
 import { isMarkedBy, subtypeTest } from "./subtype.js";
-import { atomsOf, combine, IS_PRESENT, not, type Test } from "./test.js";
+import { atomsOf, combine, IS_PRESENT, not, splitPresence, type Test } from "./test.js";
 import { verdictOf } from "./verdict.js";
 
 export function chooseTest(
@@ -69,11 +69,12 @@ export function chooseTest(
   const isTruthy =
     found.kept.every((member) => isAlwaysTruthy(member, checker)) &&
     !(isOnlyNullish(found) && evidence.strays.has("falsy"));
-  // The author allowed for a missing value, whatever the types say.
-  if (!demand.allowsAbsence || found.dropped.some(isNullish) || rejectsAbsence(found.test, context))
-    return { ...found, isTruthy };
-  const dropped = [...found.dropped, checker.getNullType(), checker.getUndefinedType()];
-  return { ...found, test: combine("all", [IS_PRESENT, found.test]), dropped, isTruthy };
+  // The author allowed for `null` and `undefined` alike, whatever the types say.
+  if (!demand.allowsAbsence || rejectsAbsence(found.test, context)) return { ...found, isTruthy };
+  const absent = found.dropped.some(isNullish) ? [] : [checker.getNullType(), checker.getUndefinedType()];
+  const { rest } = splitPresence(found.test);
+  const test = combine("all", rest ? [IS_PRESENT, rest] : [IS_PRESENT]);
+  return { ...found, test, dropped: [...found.dropped, ...absent], isTruthy };
 }
 
 /** Whether the test gives false for `null` and `undefined`, where a read of a member would throw. */

@@ -55,14 +55,19 @@ export function rewriteProbe(
   if (rival) return left("reads-worse", `A new guard would all but repeat \`${rival}\`.`);
   // Its guard does not narrow, so it serves only a value that has no other cast.
   const isThenable = asksIfThenable && !isInline && valueOf(view.cast.node, context).views.length === 1;
-  const comparison =
+  const wanted =
     asked && (narrowing.target ? isWhole : isThenable)
       ? { text: asked, name: isThenable ? "isThenable" : undefined }
       : undefined;
   const inner =
     probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;
   const isAside = probe.form !== "question" || inner !== undefined || isAlternative(probe.node);
-  const condition = conditionFor(narrowing, view.cast.operand, context, { isInline, isAside, comparison });
+  const wish = { isInline, isAside };
+  const whole =
+    wanted && conditionFor(narrowing, view.cast.operand, context, { ...wish, comparison: wanted });
+  // The guard's name may be taken by the bare test, which the comparison can follow.
+  const condition =
+    whole || (isThenable ? undefined : conditionFor(narrowing, view.cast.operand, context, wish));
   if (!condition) return left("cannot-name-type");
   const loss = narrowing.isSubtype && !narrowing.target ? lossBy(use, condition, context) : undefined;
   if (loss) return left("reads-worse", loss);
@@ -95,7 +100,7 @@ export function rewriteProbe(
   if (probe.form === "question") {
     const { node, whenMissing } = probe;
     const isTest = isCondition(node);
-    if (comparison)
+    if (whole)
       return done(
         replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
       );

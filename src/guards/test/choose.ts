@@ -13,7 +13,7 @@ import {
 } from "../../types/kinds.js";
 import type { Evidence } from "../evidence/evidence.js";
 import { discriminate, nestedTag, nullishTests, type Place } from "./candidates.js";
-import { claimOf, onlyWorksByChance, partition, targetOf, worksOn } from "./claim.js";
+import { claimFor, onlyWorksByChance, partition, targetOf, worksOn } from "./claim.js";
 import { byKey } from "./key.js";
 import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { type Demand, isAllowed } from "./objections.js";
@@ -38,7 +38,7 @@ export function chooseTest(
       return verdict;
     },
   };
-  const claim = claimOf(cast, checker);
+  const claim = claimFor(demand, checker);
   const preferred =
     claim === "members"
       ? byMembers(demand, place)

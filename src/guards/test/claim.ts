@@ -42,6 +42,19 @@ export function claimOf(
   return isWhole && !selected.every(isNullish) ? "members" : "subtype";
 }
 
+/** Every `Error` fits `Error & { code?: string }`, so a cast that is there for `code` picks no member. */
+export function onlyAddsKeys({ source }: Cast, keys: readonly string[], checker: ts.TypeChecker): boolean {
+  return (
+    keys.length > 0 && !keys.some((key) => membersOf(source).some((member) => mayHave(member, key, checker)))
+  );
+}
+
+/** What the cast claims, as far as these uses go. */
+export function claimFor({ cast, keys }: Demand, checker: ts.TypeChecker): ReturnType<typeof claimOf> {
+  const claim = claimOf(cast, checker);
+  return claim === "members" && onlyAddsKeys(cast, keys, checker) ? "nothing" : claim;
+}
+
 /** Whether the only members that the cast leaves out are `null` and `undefined`. */
 export function claimsPresence({ source, claimed }: Cast, checker: ts.TypeChecker): boolean {
   const others = membersOf(source).filter((member) => !checker.isTypeAssignableTo(member, claimed));
@@ -83,7 +96,7 @@ export function partition(demand: Demand, checker: ts.TypeChecker): Record<"kept
   const { cast, keys, reliance } = demand;
   const members = membersOf(cast.source);
   const isClaimed = (member: ts.Type): boolean =>
-    claimOf(cast, checker) === "members" &&
+    claimFor(demand, checker) === "members" &&
     checker.isTypeAssignableTo(member, cast.claimed) &&
     !(isNullish(member) && (keys.length > 0 || reliance !== undefined));
   const kept = members.filter((member) => isClaimed(member) || worksOn(member, demand, checker));

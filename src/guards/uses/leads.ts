@@ -18,7 +18,7 @@ import {
 } from "../../types/kinds.js";
 import { mayBeReplaced, mayHaveChanged } from "../../types/replaced.js";
 import { isAlwaysFilled } from "../evidence/filled.js";
-import { claimOf, claimsPresence } from "../test/claim.js";
+import { claimOf, claimsPresence, onlyAddsKeys } from "../test/claim.js";
 import type { View } from "../value.js";
 import { canRepeat, checkFor, type CheckLead, type CheckStyle } from "./check.js";
 import { type Probe, wholeChain } from "./probe.js";
@@ -184,7 +184,8 @@ function leadFor(
   const { checker } = context;
   const { view, kind, probe } = use;
   const { cast } = view;
-  const isAboutPresence = claimsPresence(cast, checker);
+  const isAboutPresence =
+    claimsPresence(cast, checker) && !onlyAddsKeys(cast, use.key === undefined ? [] : [use.key], checker);
   const fails = (each: Use): boolean => (isAboutPresence && each.needsPresence) || each.kind === "committed";
   if (fails(use)) return checkFor(use, view.node, style, false, context);
   if (kind === "written") return left("written-through");

@@ -1,0 +1,17 @@
+interface Coded extends Error {
+  code?: string;
+}
+
+function hasCode(value: unknown): value is { code: unknown } {
+  return typeof value === "object" && value !== null && "code" in value;
+}
+
+function isMissing(error: Error | null): boolean {
+  return hasCode(error) && error.code === "ENOENT";
+}
+function isBusy(error: Error | null): boolean {
+  return (error as Coded).code === "EBUSY"; // left: tested-later
+}
+
+const missing = Object.assign(new Error("gone"), { code: "ENOENT" });
+export const result = [isMissing(missing), isMissing(new Error()), isMissing(null), isBusy(missing)];

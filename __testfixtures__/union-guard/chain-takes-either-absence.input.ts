@@ -1,6 +1,7 @@
 interface Paid {
   kind: "paid";
   cents: number;
+  refund?(): void;
 }
 interface Free {
   kind: "free";
@@ -11,6 +12,9 @@ function hasPrice(ticket: Paid | Free | null): boolean {
 }
 function isDear(ticket: Paid | Free | undefined): boolean {
   return (ticket as Paid)?.cents === 900;
+}
+export function cancel(ticket: Paid | Free | null): void {
+  (ticket as Paid)?.refund?.();
 }
 
 const none: (Paid | Free | null)[] = [];

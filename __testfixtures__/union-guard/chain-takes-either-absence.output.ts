@@ -1,6 +1,7 @@
 interface Paid {
   kind: "paid";
   cents: number;
+  refund?(): void;
 }
 interface Free {
   kind: "free";
@@ -15,6 +16,9 @@ function hasPrice(ticket: Paid | Free | null): boolean {
 }
 function isDear(ticket: Paid | Free | undefined): boolean {
   return !!ticket && isPaid(ticket) && ticket.cents === 900;
+}
+export function cancel(ticket: Paid | Free | null): void {
+  if (ticket && "refund" in ticket) ticket.refund?.();
 }
 
 const none: (Paid | Free | null)[] = [];

@@ -145,7 +145,8 @@ export function rewriteProbe(
   if (probe.form === "statement") {
     const { node } = probe;
     if (!standsAlone(node) || node.getText().includes("\n")) return left("reads-worse");
-    const rest = file.text.slice(wrapped(view.node).end, probe.read.end);
+    // Behind the guard, the value is there.
+    const rest = file.text.slice(wrapped(view.node).end, probe.read.end).replace(/^\?(\.(?=\[))?/, "");
     const lines = ifStatement(condition.passes(subject, true).text, subject + rest, indentOf(node), style);
     const isGuarded = file.text.charAt(node.getStart() - 1) === ";" && style.semicolon === "";
     return done([edit(node, { start: node.getStart() - Number(isGuarded), end: node.end }, lines.trim())]);

@@ -202,3 +202,16 @@ export const counts = fields.map((field) => (field as Select).choices.length);
   project.migrate("src");
   expect(project.read("src/a.ts")).toContain('"choices" in ');
 });
+
+it("gives its reason for a cast on a whole module, and asks no `in` of it", () => {
+  const project = sandbox({
+    "src/env.ts": "export const size = 1;\n",
+    "src/a.ts": `import * as env from "./env";
+export const isLabelled = (): boolean => (env as any).label === "on";
+export const label = (): string => (env as unknown as { label: string }).label.trim();
+`,
+  });
+  const { findings, changes } = project.migrate("src");
+  expect(findings.map(({ reason }) => reason)).toEqual(["members-look-alike", "missing-member"]);
+  expect(changes).toEqual([]);
+});

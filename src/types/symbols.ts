@@ -11,11 +11,13 @@ export function symbolOf(name: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
   return symbol && resolveAlias(symbol, checker);
 }
 
+/** A whole module has none, so what this gives always has a parent. */
 export function declarationOf(
   expression: ts.Expression,
   checker: ts.TypeChecker,
 ): ts.Declaration | undefined {
-  return symbolOf(unwrap(expression), checker)?.valueDeclaration;
+  const declaration = symbolOf(unwrap(expression), checker)?.valueDeclaration;
+  return declaration && !ts.isSourceFile(declaration) ? declaration : undefined;
 }
 
 /** The initializer of the `const` that this expression names. */

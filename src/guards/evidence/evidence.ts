@@ -21,7 +21,7 @@ import { mentionsAnywhere, writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
 import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.js";
 import { isTrapped } from "../../types/proxies.js";
-import { constantValue, declarationOf, isFromLibrary } from "../../types/symbols.js";
+import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
 import { callsOf } from "../../types/landings.js";
 import { idsOf, indexOf } from "./project-index.js";
@@ -78,7 +78,8 @@ export function evidenceOn(
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
 
   if (objects.length > 0 && objects.every(isLibraryInterface)) strays.add("supplied");
-  if (keys.some((key) => isTrapped(key, context) || isBundlerConstant(operand, key))) strays.add("unlisted");
+  if (keys.some((key) => isTrapped(key, context) || isLeftToBundler(operand, key, checker)))
+    strays.add("unlisted");
   // The compiler checks props against a union as a whole, so an element may pair any of them with any tag.
   for (const key of keys) if (attributesNamed(key, node, context).length > 0) strays.add(`sets ${key}`);
   for (const key of writtenWidely(cast, keys, context)) strays.add(`sets ${key}`);
@@ -121,10 +122,14 @@ function isMadeUnseen(
   return mayBeMadeUnseen([...names, ...keys], node.getSourceFile());
 }
 
-/** A bundler puts a value in the place of the whole of `process.browser` or `window.__DEV__`. */
-function isBundlerConstant(object: ts.Expression, key: string): boolean {
+/**
+ * A bundler puts a value in the place of the whole of `process.browser`, `window.__DEV__` or a module's member.
+ * For an `in`, it would have to keep all of that module.
+ */
+function isLeftToBundler(object: ts.Expression, key: string, checker: ts.TypeChecker): boolean {
   const name = ts.isIdentifier(object) ? object.text : "";
   return (
+    (name !== "" && symbolOf(object, checker)?.valueDeclaration?.kind === ts.SyntaxKind.SourceFile) ||
     /^(process|module)$/.test(name) ||
     (/^(window|global|globalThis|self)$/.test(name) && /^__[A-Z_\d]+__$/.test(key))
   );

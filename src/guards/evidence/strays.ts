@@ -27,7 +27,7 @@ import {
 import { callsOf, isUntyped, landings } from "../../types/landings.js";
 import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
 import { isHollowProxy } from "../../types/proxies.js";
-import { constantValue, declarationOf, isFromLibrary, referencesTo } from "../../types/symbols.js";
+import { constantValue, isFromLibrary, referencesTo, symbolOf } from "../../types/symbols.js";
 import { atMerge, atSpread, atWrite, givenFor, isOpenRecord } from "./changes.js";
 import { misfitsWithin } from "./literals.js";
 import { DEPTH, NONE, PARSED, type Sign, signs, type Stray, UNTYPED } from "./sign.js";
@@ -129,7 +129,7 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
   const { checker } = context;
   const operand = uncast(cast);
   const [source, claimed] = [checker.getTypeAtLocation(operand), checker.getTypeFromTypeNode(cast.type)];
-  if (declarationOf(operand, checker)?.getSourceFile().fileName.endsWith(".json"))
+  if (symbolOf(operand, checker)?.valueDeclaration?.getSourceFile().fileName.endsWith(".json"))
     return signs([claimed], ["altered"], DEPTH);
   const isLiteral = ts.isObjectLiteralExpression(operand);
   // A `Partial<T>` may lack anything, its tag and its prototype too.

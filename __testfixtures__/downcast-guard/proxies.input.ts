@@ -17,3 +17,7 @@ const remote = new Proxy({} as Remote, { get: () => () => "called" }); // left: 
 const ask = (peer: Remote | Offline) => (peer as Remote).invoke(); // left: members-look-alike
 
 export const result = [isPlaceholder(standIn({ visitorName: "a" })), ask(remote), isRaw(flagged), isExtra(flagged)];
+
+const hints: any = { shortcut: "k" };
+export const hinted = new Proxy([1], { get: (list, key) => (key in hints ? hints[key] : Reflect.get(list, key)) });
+export const hasShortcut = (value: unknown) => (value as any)?.shortcut === "k"; // left: members-look-alike

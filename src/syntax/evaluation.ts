@@ -65,6 +65,14 @@ export function referenceKey(expression: ts.Expression): string | undefined {
   return index === undefined ? undefined : `${object}[${index}]`;
 }
 
+/** `Object.assign` for `(Object as any).assign`, as code that was written for an older library spells it. */
+export function textWithoutCasts(expression: ts.Expression): string {
+  const node = uncast(expression);
+  return ts.isPropertyAccessExpression(node)
+    ? `${textWithoutCasts(node.expression)}.${node.name.text}`
+    : node.getText();
+}
+
 /** The last name in a reference: `b` for `a.b[0]`. */
 export function lastName(expression: ts.Expression): string | undefined {
   const node = unwrap(expression);

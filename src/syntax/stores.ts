@@ -1,6 +1,6 @@
 // What the code puts into a value through a reference to it. Whatever that is becomes part of the value's type.
 import { ts } from "ts-morph";
-import { accessOn, isWritten, methodCall } from "./evaluation.js";
+import { accessOn, isWritten, methodCall, textWithoutCasts } from "./evaluation.js";
 import { holder } from "./nodes.js";
 
 /** How many leading arguments of each method are no items. */
@@ -33,7 +33,8 @@ export function itemsStored(use: ts.Expression): readonly ts.Expression[] | unde
     return call.method === "fill"
       ? call.call.arguments.slice(0, 1)
       : call.call.arguments.slice(STORING.get(call.method) ?? Infinity);
-  const isTarget = call?.call.arguments[0] === use && CHANGES_TARGET.test(call.call.expression.getText());
+  const isTarget =
+    call?.call.arguments[0] === use && CHANGES_TARGET.test(textWithoutCasts(call.call.expression));
   return isTarget ? undefined : [];
 }
 

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
-import { castAround, hasModifier, holder, holds, mentions, wrapped } from "../syntax/nodes.js";
+import { castAround, hasModifier, holder, holds, mentions, uncast, wrapped } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
 import { instantiations } from "./landings.js";
@@ -30,7 +30,7 @@ function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program):
 function setsPrototype(node: ts.Node): boolean {
   const call = methodCall(node);
   if (!call) return ts.isIdentifier(node) && node.text === "__proto__";
-  const isCreate = call.method === "create" && call.object.getText() === "Object";
+  const isCreate = call.method === "create" && uncast(call.object).getText() === "Object";
   return call.method === "setPrototypeOf" || (isCreate && call.call.arguments[0]?.getText() !== "null");
 }
 
@@ -45,7 +45,7 @@ const delegatingTypes = memo((context: Context) => {
       checker.getTypeAtLocation(initializer),
     ]);
   const calls = sources
-    .filter(({ text }) => text.includes("Object.create(") || text.includes("setPrototypeOf("))
+    .filter(({ text }) => /\bObject( as any)?\)?\.create\(|setPrototypeOf\(/.test(text))
     .flatMap((file) => [...mentions(file, "create"), ...mentions(file, "setPrototypeOf")])
     .map((name) => name.parent.parent)
     .filter(ts.isCallExpression)

@@ -3,7 +3,7 @@
 import { ts } from "ts-morph";
 import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { accessOn, callOn, lastName, referenceKey } from "../syntax/evaluation.js";
+import { accessOn, callOn, lastName, referenceKey, textWithoutCasts } from "../syntax/evaluation.js";
 import { enclosingFunction, hasBody, holder, isCast, isFunctionValue } from "../syntax/nodes.js";
 import { nameOfFunction, usesOf } from "./callers.js";
 import { carrierOf } from "./flow.js";
@@ -140,7 +140,7 @@ export function landings(start: ts.Expression, context: Context, isTyped = false
       found.push(...call.arguments.flatMap((each) => firstParameterOf(each, checker)));
       return KEEPS_ITEMS.test(lastName(access) ?? "") ? follow(call, steps) : undefined;
     }
-    if (ts.isCallOrNewExpression(parent) && COLLECTS.test(parent.expression.getText())) {
+    if (ts.isCallOrNewExpression(parent) && COLLECTS.test(textWithoutCasts(parent.expression))) {
       const given = (parent.typeArguments ?? []).map((each) => checker.getTypeFromTypeNode(each));
       return settles(given) ? undefined : follow(parent, steps);
     }

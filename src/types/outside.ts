@@ -1,6 +1,6 @@
 // Recognises values that come from outside the program.
 import { ts } from "ts-morph";
-import { isAccess, lastName, methodCall } from "../syntax/evaluation.js";
+import { isAccess, lastName, methodCall, textWithoutCasts } from "../syntax/evaluation.js";
 import { hasBody, uncast } from "../syntax/nodes.js";
 import { namesAny } from "./flow.js";
 import { has, isAny, typeArgumentsOf } from "./kinds.js";
@@ -17,7 +17,7 @@ export function isOutsideData(expression: ts.Expression, checker: ts.TypeChecker
   const call = methodCall(node);
   if (call)
     return (
-      /^JSON5?\.parse$/.test(call.call.expression.getText()) ||
+      /^JSON5?\.parse$/.test(textWithoutCasts(call.call.expression)) ||
       (isUntyped && /^(json|parse|load)$/.test(call.method))
     );
   if (

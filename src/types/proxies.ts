@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { collect, hasBody, isCast, returnsOf, uncast, unwrap } from "../syntax/nodes.js";
+import { constantValue } from "./symbols.js";
 
 /** Vue marks its reactive objects in this way. */
 const LIBRARY_FLAG = /^__v_/;
@@ -16,12 +17,14 @@ const trappedKeys = memo(({ sources, checker }: Context) => {
   const keysIn = (node: ts.BinaryExpression | ts.CaseClause): string[] => {
     const operator = ts.isCaseClause(node) ? "===" : node.operatorToken.getText();
     const sides = ts.isCaseClause(node) ? [node.expression] : [node.left, node.right];
-    const types = /^([=!]==?|in)$/.test(operator) ? sides.map((side) => checker.getTypeAtLocation(side)) : [];
-    if (operator === "in") return types[1]?.getProperties().map(({ name }) => name) ?? [];
-    return types.flatMap((type) => (type.isStringLiteral() ? type.value : []));
+    const typesOf = (side: ts.Expression): ts.Type[] =>
+      [side, constantValue(side, checker) ?? side].map((each) => checker.getTypeAtLocation(uncast(each)));
+    const [first = [], second = []] = /^([=!]==?|in)$/.test(operator) ? sides.map(typesOf) : [];
+    if (operator === "in") return second.flatMap((type) => type.getProperties().map(({ name }) => name));
+    return [...first, ...second].flatMap((type) => (type.isStringLiteral() ? type.value : []));
   };
   const traps = sources
-    .filter(({ text }) => /\bnew Proxy\b|\bProxyHandler\b/.test(text))
+    .filter(({ text }) => /\bnew \(?(<any>)?Proxy\b|\bProxyHandler\b/.test(text))
     .flatMap((file) => collect(file, (node) => isTrap(node, "get")));
   return new Set(
     traps
@@ -36,7 +39,7 @@ export function isTrapped(key: string, context: Context): boolean {
 
 /** `new Proxy({} as Api, handler)`, or one whose `get` never asks the target. All its members are made up. */
 export function isHollowProxy({ expression, arguments: given }: ts.NewExpression): boolean {
-  const [target, handler] = expression.getText() === "Proxy" ? (given ?? []) : [];
+  const [target, handler] = uncast(expression).getText() === "Proxy" ? (given ?? []) : [];
   if (!target || !handler) return false;
   const literal = uncast(handler);
   const traps = ts.isObjectLiteralExpression(literal) ? literal.properties : [];

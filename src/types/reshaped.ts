@@ -1,6 +1,6 @@
 // Whether code changes an object in a way that the compiler does not check against its type.
 import { ts } from "ts-morph";
-import { accessOn, callOn, isAccess, isWritten, keyOf } from "../syntax/evaluation.js";
+import { accessOn, callOn, isAccess, isWritten, keyOf, textWithoutCasts } from "../syntax/evaluation.js";
 import { castAround, hasBody, holder, holds, isBinary, uncast, wrapped } from "../syntax/nodes.js";
 import { itemsStored } from "../syntax/stores.js";
 import { has, isAny, membersOf } from "./kinds.js";
@@ -42,7 +42,7 @@ export function isReshaped(
     );
   if (!ts.isCallExpression(parent)) return false;
   const index = parent.arguments.indexOf(wrapped(value));
-  if (index === 0 && RESHAPES.test(parent.expression.getText())) return true;
+  if (index === 0 && RESHAPES.test(textWithoutCasts(parent.expression))) return true;
   const callee = checker.getResolvedSignature(parent)?.declaration;
   const parameter = callee && hasBody(callee) && !callers.has(callee) ? callee.parameters[index] : undefined;
   const isOpen = parameter && (!parameter.type || /\b(any|unknown|object)\b/.test(parameter.type.getText()));

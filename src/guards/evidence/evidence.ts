@@ -64,6 +64,9 @@ export function evidenceOn(
     // The index has no name for `object`.
     (ids.length === 0 && returnsUntyped(origin ?? operand, checker));
   if (isFed) strays.add("primitive").add("altered");
+  // What stands behind a caller's type gets here under the parameter's.
+  const givenIds = given.flatMap((type) => idsOf(type, checker));
+  if (givenIds.some((id) => index.strays.get(id)?.has("primitive"))) strays.add("primitive");
 
   const solid = membersOf(source).filter((member) => !isNullish(member));
   // A cast to an unrelated type shows that the operand's own type does not say what the value can be.

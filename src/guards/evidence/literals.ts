@@ -1,6 +1,6 @@
 // The literals inside one that no compiler checks, as in a partial mock behind `as any`.
 import { ts } from "ts-morph";
-import { unwrap } from "../../syntax/nodes.js";
+import { uncast } from "../../syntax/nodes.js";
 import { membersOf, propertyType } from "../../types/kinds.js";
 import { constantValue } from "../../types/symbols.js";
 
@@ -14,7 +14,7 @@ export function misfitsWithin(
   depth = 0,
 ): ts.Type[] {
   const within = (part: ts.Expression, typeIn: (type: ts.Type) => ts.Type | undefined): ts.Type[] => {
-    const inner = constantValue(part, checker) ?? unwrap(part);
+    const inner = uncast(constantValue(part, checker) ?? part);
     if (!ts.isObjectLiteralExpression(inner) && !ts.isArrayLiteralExpression(inner)) return [];
     const wanted = new Set(types.flatMap(membersOf).flatMap((type) => typeIn(type) ?? []));
     const missed = [...wanted].filter(

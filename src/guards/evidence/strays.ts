@@ -11,7 +11,8 @@ import {
   keyOf,
   lastName,
 } from "../../syntax/evaluation.js";
-import { hasBody, isWholeCast, uncast } from "../../syntax/nodes.js";
+import { hasBody, holder, isWholeCast, uncast } from "../../syntax/nodes.js";
+import { carrierOf } from "../../types/flow.js";
 import {
   has,
   involves,
@@ -152,7 +153,18 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
   const isMisled = (type: ts.Type): boolean => isUntyped(source) || !checker.isTypeAssignableTo(source, type);
   const misled = landings(cast, context).filter(isMisled);
   const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
-  return [...signs(misled, strays), ...signs(inner, ["altered"])];
+  // In `const props = { rows: [{}] as any }`, what lands is the whole that holds the mock.
+  const isPart = (isLiteral || ts.isArrayLiteralExpression(operand)) && isMemberOfConstant(cast);
+  return [
+    ...signs(misled, strays),
+    ...signs(inner, ["altered"]),
+    ...signs(isPart ? misled : [], ["altered"], DEPTH),
+  ];
+}
+
+function isMemberOfConstant(value: ts.Expression): boolean {
+  const { parent } = carrierOf(value);
+  return ts.isPropertyAssignment(holder(value)) && ts.isVariableDeclaration(parent) && !parent.type;
 }
 
 /** `rows as Job[]`, where a row has any text for its tag and any member beside it. */
@@ -189,9 +201,10 @@ function atAnyVariable(
 }
 
 /** The last two names of `a.b.c`. */
-function pathOf(expression: ts.Expression): string {
+function pathOf(reference: ts.Expression): string {
+  const expression = uncast(reference);
   const object = ts.isPropertyAccessExpression(expression)
-    ? `${lastName(expression.expression) ?? "object"}.`
+    ? `${lastName(uncast(expression.expression)) ?? "object"}.`
     : "";
   return object + (lastName(expression) ?? "");
 }

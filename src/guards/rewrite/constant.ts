@@ -103,9 +103,7 @@ function isFixed(expression: ts.Expression, context: Context): boolean {
     declaration.getSourceFile().isDeclarationFile ||
     mentionsAnywhere(name.text, context).some(({ parent }) => ts.isGetAccessor(parent)) ||
     (isField &&
-      /Object\.assign\(\s*this\b|\bthis\[/.test(
-        ts.findAncestor(declaration, ts.isClassLike)?.getText() ?? "",
-      ));
+      /\.assign\(\s*this\b|\bthis\[/.test(ts.findAncestor(declaration, ts.isClassLike)?.getText() ?? ""));
   return (
     (isReadonly || isSealed) && !mayBeLive && writes.every(inConstructor) && isFixed(node.expression, context)
   );

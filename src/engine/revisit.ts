@@ -5,9 +5,12 @@ import { destination } from "../model/edit.js";
 import { append } from "../model/memo.js";
 import type { Context, Site, Transform } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
-import { hasBody, holder, nodeAt } from "../syntax/nodes.js";
+import { accessOn, keyOf, lastName } from "../syntax/evaluation.js";
+import { collect, hasBody, holder, mentions, nodeAt, uncast } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
+import { isUntyped } from "../types/landings.js";
 import { unitsUsing } from "../types/retyped.js";
+import { declarationOf } from "../types/symbols.js";
 import {
   type Batch,
   type Candidate,
@@ -54,12 +57,16 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
       for (const position of [to.start, Math.max(0, to.start - 1)]) touch(file, position);
   }
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
-  const freed = accepted
-    .flatMap(({ reach }) => reach.casts)
-    .flatMap((cast) => [
-      ...calleeGiven(cast, batch.context),
-      ...session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
-    ]);
+  const removed = accepted.flatMap(({ reach }) => reach.casts);
+  for (const cast of removed) {
+    const file = context.program.getSourceFile(cast.getSourceFile().fileName);
+    for (const name of namesHiddenBy(cast, batch.context))
+      for (const mention of file ? mentions(file, name) : []) scopes.add(unitOf(mention));
+  }
+  const freed = removed.flatMap((cast) => [
+    ...calleeGiven(cast, batch.context),
+    ...session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
+  ]);
   for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried, ...freed]) {
     const { fileName } = mark.getSourceFile();
     const file = context.program.getSourceFile(fileName);
@@ -70,6 +77,20 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   }
   const tried = triedAsTheyStand(batch, accepted).map((each) => keysOf(each, session.run.drafts).key);
   return { scopes, touched, tried: new Set(tried) };
+}
+
+/** A cast to an unrelated type hides a use of its operand and of the member behind it, and speaks against that type. */
+function namesHiddenBy(cast: ts.AssertionExpression, { checker }: Context): string[] {
+  const operand = uncast(cast);
+  const [source, claimed] = [checker.getTypeAtLocation(operand), checker.getTypeFromTypeNode(cast.type)];
+  if (!isUntyped(claimed) && !isUntyped(source) && checker.isTypeAssignableTo(claimed, source)) return [];
+  const access = accessOn(cast);
+  const types = collect(cast.type, ts.isIdentifier).map(({ text }) => text);
+  const home = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
+  const isLocal = home !== undefined && unitOf(home) === unitOf(cast);
+  return [isLocal ? undefined : lastName(operand), access && keyOf(access), ...types].filter(
+    (name) => name !== undefined,
+  );
 }
 
 /** A function is judged by what its callers pass, and behind `as any` that could have been anything. */

@@ -1,9 +1,9 @@
 // The index of the project: which types describe values that may stray from them, and how.
 import { ts } from "ts-morph";
-import { append, memo } from "../../model/memo.js";
+import { append, groupBy, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { lastName } from "../../syntax/evaluation.js";
-import { walk } from "../../syntax/nodes.js";
+import { collect, isWholeCast, walk } from "../../syntax/nodes.js";
 import { has, isCallable, isGeneric, membersOf, typeArgumentsOf } from "../../types/kinds.js";
 import { instantiations } from "../../types/landings.js";
 import { isFromLibrary } from "../../types/symbols.js";
@@ -35,15 +35,19 @@ export function idsOf(type: ts.Type, checker: ts.TypeChecker): string[] {
   return [`${home.fileName} ${name}`];
 }
 
+type Found = [id: string, strays: readonly Stray[]];
+
 interface Entry {
-  readonly strays: [id: string, strays: readonly Stray[]][];
+  readonly strays: Found[];
+  /** What each cast shows, by how it is written, and the text of the file that has them. */
+  casts: { readonly text: string; readonly found: ReadonlyMap<string, readonly Found[]> };
   readonly constructed: string[];
   readonly subclasses: [base: string, name: string][];
   readonly getters: string[];
   readonly spreadKeys: Set<string>;
 }
 
-/** A project has the same options in every pass. Its fixes take no stray value away, so a file is read once. */
+/** A project has the same options in every pass. Its fixes take away no sign but casts, so the rest is read once. */
 const entries = memo<ts.CompilerOptions, Map<string, Entry>>(() => new Map());
 
 /** Bounds the walk through a type that refers to much of the project. */
@@ -77,11 +81,39 @@ function typesWithin({ type: root, depth }: Sign, context: Context): ts.Type[] {
   return found;
 }
 
+function foundAt(node: ts.Node, context: Context): Found[] {
+  return signsAt(node, context).flatMap((sign) =>
+    typesWithin(sign, context)
+      .flatMap((type) => idsOf(type, context.checker))
+      .map((id): Found => [id, sign.strays]),
+  );
+}
+
+/** A second run would not see the casts that are gone, so a later pass must not either. */
+function updateCasts(entry: Entry, file: ts.SourceFile, context: Context): Entry {
+  if (entry.casts.text === file.text) return entry;
+  const groups = groupBy(collect(file, isWholeCast), (cast) => cast.getText());
+  const found = [...groups].map(([text, casts]): [string, readonly Found[]] => [
+    text,
+    entry.casts.found.get(text) ?? casts.flatMap((cast) => foundAt(cast, context)),
+  ]);
+  return Object.assign(entry, { casts: { text: file.text, found: new Map(found) } });
+}
+
 function entryOf(file: ts.SourceFile, context: Context): Entry {
   const { checker, program } = context;
   const known = entries(program.getCompilerOptions()).get(file.fileName);
-  if (known) return known;
-  const entry: Entry = { strays: [], constructed: [], subclasses: [], getters: [], spreadKeys: new Set() };
+  if (known) return updateCasts(known, file, context);
+  const found = new Map<string, Found[]>();
+  const casts = { text: file.text, found };
+  const entry: Entry = {
+    strays: [],
+    casts,
+    constructed: [],
+    subclasses: [],
+    getters: [],
+    spreadKeys: new Set(),
+  };
   walk(file, (node) => {
     if (ts.isToken(node)) return false;
     if (ts.isNewExpression(node)) entry.constructed.push(lastName(node.expression) ?? "");
@@ -92,9 +124,9 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
     else if (ts.isSpreadAssignment(node))
       for (const type of membersOf(checker.getTypeAtLocation(node.expression)))
         for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
-    for (const sign of signsAt(node, context))
-      for (const id of typesWithin(sign, context).flatMap((type) => idsOf(type, checker)))
-        entry.strays.push([id, sign.strays]);
+    const here = foundAt(node, context);
+    if (isWholeCast(node)) found.set(node.getText(), [...(found.get(node.getText()) ?? []), ...here]);
+    else for (const each of here) entry.strays.push(each);
     return !ts.isTypeNode(node);
   });
   entries(program.getCompilerOptions()).set(file.fileName, entry);
@@ -107,7 +139,7 @@ export const indexOf = memo((context: Context): Index => {
   const spreads = new Map<string, ts.SourceFile[]>();
   for (const file of files) for (const key of entryOf(file, context).spreadKeys) append(spreads, key, file);
   const strays = new Map<string, Set<Stray>>();
-  for (const [id, found] of all.flatMap((entry) => entry.strays)) {
+  for (const [id, found] of all.flatMap((entry) => [entry.strays, ...entry.casts.found.values()].flat())) {
     const set = strays.get(id) ?? new Set();
     strays.set(id, set);
     for (const stray of found) set.add(stray);

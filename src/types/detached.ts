@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
+import { textWithoutCasts } from "../syntax/evaluation.js";
 import { hasBody, holder, isBinary, isFunctionValue } from "../syntax/nodes.js";
 import { hasDirective } from "../syntax/statements.js";
 import { usesOf } from "./callers.js";
@@ -26,7 +27,7 @@ function isSent(value: ts.Expression): boolean {
   if (isBinary(parent, ts.SyntaxKind.PlusToken)) return true;
   const call = ts.isPropertyAssignment(parent) ? parent.parent.parent : parent;
   if (!ts.isCallExpression(call) || call.expression.end > value.pos) return false;
-  const callee = call.expression.getText();
+  const callee = textWithoutCasts(call.expression);
   return SENDS_CALLBACK.test(callee) || (usesWorklets(value.getSourceFile()) && TAKES_WORKLET.test(callee));
 }
 

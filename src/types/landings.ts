@@ -4,7 +4,15 @@ import { ts } from "ts-morph";
 import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, lastName, referenceKey, textWithoutCasts } from "../syntax/evaluation.js";
-import { enclosingFunction, hasBody, holder, isCast, isFunctionValue } from "../syntax/nodes.js";
+import {
+  enclosingFunction,
+  hasBody,
+  holder,
+  isCast,
+  isFunctionValue,
+  uncast,
+  unwrap,
+} from "../syntax/nodes.js";
 import { nameOfFunction, usesOf } from "./callers.js";
 import { carrierOf } from "./flow.js";
 import { has, isGeneric, typeArgumentsOf } from "./kinds.js";
@@ -67,12 +75,13 @@ function parameterTypes(
   context: Context,
 ): ts.Type[] {
   const { checker } = context;
+  const named = uncast(call.expression);
   const callees =
-    referenceKey(call.expression) === undefined
-      ? ownersOf(lastName(call.expression) ?? "", context)
+    referenceKey(named) === undefined
+      ? ownersOf(lastName(named) ?? "", context)
           .slice(0, MAX_MENTIONS)
           .flatMap(({ member }) => (ts.isFunctionLike(member) ? member : []))
-      : [call.expression];
+      : [...new Set([named, unwrap(call.expression)])];
   return callees
     .map((callee) => checker.getNonNullableType(checker.getTypeAtLocation(callee)))
     .flatMap((type) => (ts.isNewExpression(call) ? type.getConstructSignatures() : type.getCallSignatures()))

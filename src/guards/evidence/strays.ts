@@ -11,7 +11,7 @@ import {
   keyOf,
   lastName,
 } from "../../syntax/evaluation.js";
-import { hasBody, holder, isWholeCast, uncast } from "../../syntax/nodes.js";
+import { hasBody, holder, isCast, isWholeCast, uncast, unwrap } from "../../syntax/nodes.js";
 import { carrierOf } from "../../types/flow.js";
 import {
   has,
@@ -89,7 +89,15 @@ function atCall(call: ts.CallExpression, context: Context): readonly Sign[] {
     return isRaw ? signs(landings(call, context), PARSED, DEPTH) : NONE;
   }
   if (CLONES.test(callee)) return signs(landings(call, context, true), ["copied"], DEPTH);
-  return atMerge(call, callee, context);
+  return [...atMerge(call, callee, context), ...atUncheckedCall(call, context)];
+}
+
+/** Nothing checks the arguments of `(run as any)(mock)` or `(service as any).run(mock)`. */
+function atUncheckedCall(call: ts.CallExpression, context: Context): readonly Sign[] {
+  const callee = unwrap(call.expression);
+  const cast = isAccess(callee) ? unwrap(callee.expression) : callee;
+  if (!isCast(cast) || !saysAny(cast.type)) return NONE;
+  return call.arguments.filter((each) => !isCast(unwrap(each))).flatMap((each) => unchecked(each, context));
 }
 
 function atNew(node: ts.NewExpression, context: Context): readonly Sign[] {
@@ -143,7 +151,15 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
     isUntyped(claimed) ||
     has(claimed, ts.TypeFlags.Never) ||
     !checker.isTypeAssignableTo(claimed, source);
-  if (!isForced && !isLiteral && !isUntyped(source)) return NONE;
+  return isForced || isLiteral || isUntyped(source) ? unchecked(cast, context) : NONE;
+}
+
+/** The types that this value goes on under, and does not fit. */
+function unchecked(value: ts.Expression, context: Context): readonly Sign[] {
+  const { checker } = context;
+  const operand = uncast(value);
+  const source = checker.getTypeAtLocation(operand);
+  const isLiteral = ts.isObjectLiteralExpression(operand);
   const kinds = membersOf(source);
   const strays: Stray[] = ["altered"];
   if (kinds.some((each) => isNullish(each) || mayBePrimitive(each, checker)) && !isLiteral)
@@ -151,10 +167,10 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
   if (kinds.some((each) => primitiveName(each) !== undefined)) strays.push("falsy");
   if (kinds.some(isCallable)) strays.push("function");
   const isMisled = (type: ts.Type): boolean => isUntyped(source) || !checker.isTypeAssignableTo(source, type);
-  const misled = landings(cast, context).filter(isMisled);
+  const misled = landings(value, context).filter(isMisled);
   const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
   // In `const props = { rows: [{}] as any }`, what lands is the whole that holds the mock.
-  const isPart = (isLiteral || ts.isArrayLiteralExpression(operand)) && isMemberOfConstant(cast);
+  const isPart = (isLiteral || ts.isArrayLiteralExpression(operand)) && isMemberOfConstant(value);
   return [
     ...signs(misled, strays),
     ...signs(inner, ["altered"]),

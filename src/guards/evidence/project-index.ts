@@ -100,15 +100,10 @@ function updateCasts(entry: Entry, file: ts.SourceFile, context: Context): Entry
   return Object.assign(entry, { casts: { text: file.text, found: new Map(found) } });
 }
 
-function entryOf(file: ts.SourceFile, context: Context): Entry {
-  const { checker, program } = context;
-  const known = entries(program.getCompilerOptions()).get(file.fileName);
-  if (known) return updateCasts(known, file, context);
-  const found = new Map<string, Found[]>();
-  const casts = { text: file.text, found };
+function readEntry(file: ts.SourceFile, context: Context): Entry {
   const entry: Entry = {
     strays: [],
-    casts,
+    casts: { text: "", found: new Map() },
     constructed: [],
     subclasses: [],
     getters: [],
@@ -122,22 +117,27 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
       for (const { expression } of node.heritageClauses?.[0]?.types ?? [])
         entry.subclasses.push([lastName(expression) ?? "", node.name?.text ?? ""]);
     else if (ts.isSpreadAssignment(node))
-      for (const type of membersOf(checker.getTypeAtLocation(node.expression)))
+      for (const type of membersOf(context.checker.getTypeAtLocation(node.expression)))
         for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
-    const here = foundAt(node, context);
-    if (isWholeCast(node)) found.set(node.getText(), [...(found.get(node.getText()) ?? []), ...here]);
-    else for (const each of here) entry.strays.push(each);
+    if (!isWholeCast(node)) for (const each of foundAt(node, context)) entry.strays.push(each);
     return !ts.isTypeNode(node);
   });
-  entries(program.getCompilerOptions()).set(file.fileName, entry);
   return entry;
+}
+
+function entryOf(file: ts.SourceFile, context: Context): Entry {
+  const known = entries(context.program.getCompilerOptions());
+  const entry = known.get(file.fileName) ?? readEntry(file, context);
+  known.set(file.fileName, entry);
+  return updateCasts(entry, file, context);
 }
 
 export const indexOf = memo((context: Context): Index => {
   const files = context.sources.filter((file) => !file.isDeclarationFile);
-  const all = files.map((file) => entryOf(file, context));
+  const byFile = new Map(files.map((file) => [file, entryOf(file, context)]));
+  const all = [...byFile.values()];
   const spreads = new Map<string, ts.SourceFile[]>();
-  for (const file of files) for (const key of entryOf(file, context).spreadKeys) append(spreads, key, file);
+  for (const [file, { spreadKeys }] of byFile) for (const key of spreadKeys) append(spreads, key, file);
   const strays = new Map<string, Set<Stray>>();
   for (const [id, found] of all.flatMap((entry) => [entry.strays, ...entry.casts.found.values()].flat())) {
     const set = strays.get(id) ?? new Set();

@@ -67,9 +67,10 @@ function signsOfKind(node: ts.Node, context: Context): readonly Sign[] {
       callsOf(node, context).flatMap((use) => landings(use, context)),
       UNTYPED,
     );
+  if (!isWholeCast(node)) return NONE;
   // A cast that is read from at once goes no further, but the items of a list do.
-  const goesOn = isWholeCast(node) && (ts.isArrayTypeNode(node.type) || (!accessOn(node) && !callOn(node)));
-  return goesOn ? atCast(node, context) : NONE;
+  const goesOn = ts.isArrayTypeNode(node.type) || (!accessOn(node) && !callOn(node));
+  return [...(goesOn ? atCast(node, context) : NONE), ...atUncheckedCall(node, context)];
 }
 
 function isTarget(node: Access): boolean {
@@ -89,14 +90,13 @@ function atCall(call: ts.CallExpression, context: Context): readonly Sign[] {
     return isRaw ? signs(landings(call, context), PARSED, DEPTH) : NONE;
   }
   if (CLONES.test(callee)) return signs(landings(call, context, true), ["copied"], DEPTH);
-  return [...atMerge(call, callee, context), ...atUncheckedCall(call, context)];
+  return atMerge(call, callee, context);
 }
 
 /** Nothing checks the arguments of `(run as any)(mock)` or `(service as any).run(mock)`. */
-function atUncheckedCall(call: ts.CallExpression, context: Context): readonly Sign[] {
-  const callee = unwrap(call.expression);
-  const cast = isAccess(callee) ? unwrap(callee.expression) : callee;
-  if (!isCast(cast) || !saysAny(cast.type)) return NONE;
+function atUncheckedCall(cast: ts.AssertionExpression, context: Context): readonly Sign[] {
+  const call = callOn(accessOn(cast) ?? cast);
+  if (!call || !saysAny(cast.type)) return NONE;
   return call.arguments.filter((each) => !isCast(unwrap(each))).flatMap((each) => unchecked(each, context));
 }
 

@@ -77,11 +77,21 @@ describe("configs", () => {
       "package.json": json({ dependencies: { ledger: "1" } }),
       "src/a.ts": `import { post, type Row } from "ledger";
 export const send = (id: string | number, row: Row) => [post(id as string), (row as Row).id];
-post((reply) => (reply.body as any).id);\n${NEEDLESS}`,
+post((reply) => (reply.body as any).id);
+export function pick(row: Row, key: string) {
+  row[key as "id"] = (key as any) === row.id;
+  switch (row.state) {
+    case key as "open":
+  }
+  switch (key as any) {
+    case row.state:
+  }
+  post\`\${key as "id"}\`;
+}\n${NEEDLESS}`,
     });
     const report = project.migrate("src");
     expect(report.warnings).toEqual([expect.stringMatching(/not installed.*ledger/)]);
-    expect(outcomes(report)).toEqual([...Array(3).fill("unresolved-type"), "needless-cast"]);
+    expect(outcomes(report)).toEqual([...Array(8).fill("unresolved-type"), "needless-cast"]);
   });
 
   it("names strays and components, and keeps the exports that a component uses", () => {

@@ -127,7 +127,22 @@ function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean
   if (isArgument && isBroken(checker.getTypeAtLocation(parent.expression))) return true;
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent))
     return checker.getContextualType(carrier) === undefined;
-  if (ts.isBinaryExpression(parent) && parent.right === carrier)
-    return isBroken(checker.getTypeAtLocation(parent.left));
-  return isBroken(checker.getContextualType(carrier));
+  const others = heldAgainst(carrier);
+  return others.length > 0
+    ? others.some((each) => isBroken(checker.getTypeAtLocation(each)))
+    : isBroken(checker.getContextualType(carrier));
+}
+
+/** The expressions whose type decides whether this one may stand here: as an operand, a key or a `case`. */
+function heldAgainst(node: ts.Expression): ts.Expression[] {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return [parent.left === node ? parent.right : parent.left];
+  if (ts.isElementAccessExpression(parent))
+    return [parent.expression === node ? parent.argumentExpression : parent.expression];
+  if (ts.isCaseClause(parent)) return [parent.parent.parent.expression];
+  if (ts.isSwitchStatement(parent))
+    return parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
+  return ts.isTemplateSpan(parent) && ts.isTaggedTemplateExpression(parent.parent.parent)
+    ? [parent.parent.parent.tag]
+    : [];
 }

@@ -13,6 +13,7 @@ import {
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
 import { dropCast, dropCastInPlace, edit, indentOf, insert, replace, rewrap } from "../src/syntax/edits.js";
+import { indentAt } from "../src/syntax/lines.js";
 import {
   collect,
   encloses,
@@ -32,6 +33,7 @@ import {
 } from "../src/syntax/nodes.js";
 import { needsParentheses, needsParenthesesAt, Precedence } from "../src/syntax/precedence.js";
 import { declaredNames, isExported } from "../src/syntax/statements.js";
+import { styleOf } from "../src/syntax/style.js";
 import { isInferredFromContext } from "../src/types/conjured.js";
 import { carrierOf, feedsInference, inferredAt } from "../src/types/flow.js";
 import { hidesAny } from "../src/types/hidden-any.js";
@@ -259,9 +261,20 @@ function asTypeArgument(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
     (type) => type.getText() === cast.type.getText(),
   );
   return [
-    insert(call, call.arguments.pos - 1, `<${cast.type.getText()}>`),
+    insert(call, call.arguments.pos - 1, typeArgumentAt(call.expression, cast.type)),
     ...repeats.flatMap(dropAnnotation),
   ];
+}
+
+/** A type of several lines goes on lines of its own, unless its braces can hug the brackets. */
+function typeArgumentAt(callee: ts.Expression, type: ts.TypeNode): string {
+  const file = type.getSourceFile();
+  const outer = `\n${indentAt(file.text, callee.end)}`;
+  const movedTo = (margin: string): string => type.getText().replaceAll(`\n${indentOf(type)}`, margin);
+  if (!type.getText().includes("\n") || ts.isTypeLiteralNode(type) || ts.isMappedTypeNode(type))
+    return `<${movedTo(outer)}>`;
+  const inner = outer + styleOf(file).indent;
+  return `<${inner}${movedTo(inner)}${outer}>`;
 }
 
 /** The annotations, on a call's callbacks and on the local that holds its result, that a type argument implies. */

@@ -12,6 +12,7 @@ import {
   hasEffects,
   isCondition,
   isWritten,
+  lastName,
   methodCall,
   referenceKey,
 } from "../src/syntax/evaluation.js";
@@ -34,7 +35,8 @@ import {
 import { declaredNames, isExported, mentionsName, neighbour, statementOf } from "../src/syntax/statements.js";
 import { styleOf } from "../src/syntax/style.js";
 import { usesOf } from "../src/types/callers.js";
-import { isAny, isCallable, isSame } from "../src/types/kinds.js";
+import { isAny, isCallable, isSame, membersOf } from "../src/types/kinds.js";
+import { accessesOf, mentionsAnywhere } from "../src/types/members.js";
 import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
 
 const WHY = "The compiler follows properties that are assigned to a `const` function.";
@@ -218,8 +220,23 @@ function* returnTheMerge({ node, operand, file }: CastSite, checker: ts.TypeChec
   };
 }
 
+/** In a literal, a nameless function gets its key as its `name`. It shows where a file spells that key and reads names. */
+function showsNewName(key: string, value: ts.Expression, context: Context): boolean {
+  const inner = unwrap(value);
+  if (!isFunctionValue(inner) || inner.name) return false;
+  const files = new Set(mentionsAnywhere(key, context).map((each) => each.getSourceFile()));
+  return accessesOf("name", context).some(
+    (read) => files.has(read.getSourceFile()) && mayBeFunction(read.expression, key, context.checker),
+  );
+}
+
+function mayBeFunction(object: ts.Expression, key: string, checker: ts.TypeChecker): boolean {
+  return lastName(object) === key || membersOf(checker.getTypeAtLocation(object)).some(isCallable);
+}
+
 /** `const both = f as F & Extra; both.a = 1; both.b = 2;` */
-function* mergeAssignments({ node, operand, file }: CastSite, { checker }: Context): Outcomes {
+function* mergeAssignments({ node, operand, file }: CastSite, context: Context): Outcomes {
+  const { checker } = context;
   const constant = constantOf(node);
   const statement = constant?.parent.parent;
   const target = checker.getTypeFromTypeNode(node.type);
@@ -246,7 +263,8 @@ function* mergeAssignments({ node, operand, file }: CastSite, { checker }: Conte
       !hasEffects(value, checker) &&
       !holds(value, isCast) &&
       !value.getText().includes("\n") &&
-      key !== "__proto__";
+      key !== "__proto__" &&
+      !showsNewName(key, value, context);
     if (!isMovable || mentionsName(value, constant.name.text) || mentionsName(value, operand.text)) break;
     fields.push(value.getText() === key ? key : `${key}: ${value.getText()}`);
     last = next;

@@ -1,0 +1,9 @@
+type Task = (() => number) & { cancel: () => void };
+
+function cancellable(run: () => number): Task {
+  const task = run as Task; // left: to-subtype
+  task.cancel = () => {};
+  return task;
+}
+
+export const result = cancellable(() => 1).cancel.name;

@@ -11,7 +11,7 @@ import {
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../src/syntax/edits.js";
-import { accessOn, isCondition, keyOf } from "../src/syntax/evaluation.js";
+import { isCondition } from "../src/syntax/evaluation.js";
 import { commentsIn } from "../src/syntax/lines.js";
 import {
   enclosingFunction,
@@ -40,11 +40,11 @@ import {
   isNullish,
   isOptional,
   isSame,
-  mayHave,
   membersOf,
   primitiveName,
   propertyOf,
 } from "../src/types/kinds.js";
+import { passesUnchecked } from "../src/types/lenient.js";
 import { isReshaped } from "../src/types/reshaped.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../src/types/widening.js";
@@ -188,7 +188,7 @@ function losesSafety(
     return true;
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
   if (doubtsMember(node, source, checker)) return true;
-  if (isImplicitlyIndexed(node, source, checker) || readsUndeclaredGlobal(node, source, checker)) return true;
+  if (passesUnchecked(node, source, checker)) return true;
   if (!feedsInference(node, checker)) return false;
   if (!checker.isTypeAssignableTo(source, target) && wasReshaped(operand, checker)) return true;
   // `null as any` and `{} as any` keep a place open for what comes later.
@@ -281,39 +281,4 @@ function standsForAnnotation(
   return (
     isExported(declaration, true) && feedsInference(node, checker) && (isFrozen || !isFresh(uncast(node)))
   );
-}
-
-/** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */
-function isImplicitlyIndexed(
-  cast: ts.AssertionExpression,
-  source: ts.Type,
-  checker: ts.TypeChecker,
-): boolean {
-  const access = holder(cast);
-  if (!ts.isElementAccessExpression(access)) return false;
-  const isObject = access.expression === wrapped(cast);
-  const object = checker.getNonNullableType(isObject ? source : checker.getTypeAtLocation(access.expression));
-  const key = isObject ? checker.getTypeAtLocation(access.argumentExpression) : source;
-  if (isAny(object) || isGeneric(object) || isGeneric(key)) return false;
-  const apparent = checker.getApparentType(object);
-  return !membersOf(key).every((each) => {
-    if (each.isStringLiteral() || each.isNumberLiteral()) return mayHave(object, String(each.value), checker);
-    if (has(each, ts.TypeFlags.UniqueESSymbol)) return true;
-    const isNumeric = has(each, ts.TypeFlags.NumberLike | ts.TypeFlags.Any);
-    return (
-      apparent.getStringIndexType() !== undefined ||
-      (isNumeric && apparent.getNumberIndexType() !== undefined)
-    );
-  });
-}
-
-/** Without `noImplicitAny`, any member of `globalThis` compiles, and is `any`. */
-function readsUndeclaredGlobal(
-  cast: ts.AssertionExpression,
-  source: ts.Type,
-  checker: ts.TypeChecker,
-): boolean {
-  const access = accessOn(cast);
-  if (source.getSymbol()?.name !== "globalThis") return false;
-  return access ? !propertyOf(source, keyOf(access) ?? "", checker) : feedsInference(cast, checker);
 }

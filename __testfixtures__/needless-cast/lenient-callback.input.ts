@@ -1,0 +1,9 @@
+// options: {"strictFunctionTypes":false}
+type Size = "small" | "large";
+
+const labels = { small: "S", large: "L" };
+const labelOf = (size: Size) => labels[size];
+
+export const inline = (Object.keys(labels) as Size[]).map((size: Size) => labels[size]); // left: to-type-arguments
+export const named = (Object.keys(labels) as Size[]).map(labelOf); // left: to-type-arguments
+export const lengths = (Object.keys(labels) as Size[]).map((size: string) => size.length);

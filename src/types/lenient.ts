@@ -1,0 +1,96 @@
+// The places at which the compiler would accept a bare operand without having checked what its cast claimed.
+import { ts } from "ts-morph";
+import { accessOn, callOn, isAccess, keyOf } from "../syntax/evaluation.js";
+import { holder, uncast, wrapped } from "../syntax/nodes.js";
+import { feedsInference } from "./flow.js";
+import { has, isAny, isGeneric, mayHave, membersOf, propertyOf, typeArgumentsOf } from "./kinds.js";
+
+export function passesUnchecked(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  return [isImplicitlyIndexed, readsUndeclaredGlobal, isIndexedByAccident, feedsNarrowerCallback].some(
+    (test) => test(cast, source, checker),
+  );
+}
+
+/** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */
+function isImplicitlyIndexed(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const access = holder(cast);
+  if (!ts.isElementAccessExpression(access)) return false;
+  const isObject = access.expression === wrapped(cast);
+  const object = checker.getNonNullableType(isObject ? source : checker.getTypeAtLocation(access.expression));
+  const key = isObject ? checker.getTypeAtLocation(access.argumentExpression) : source;
+  if (isAny(object) || isGeneric(object) || isGeneric(key)) return false;
+  const apparent = checker.getApparentType(object);
+  return !membersOf(key).every((each) => {
+    if (each.isStringLiteral() || each.isNumberLiteral()) return mayHave(object, String(each.value), checker);
+    if (has(each, ts.TypeFlags.UniqueESSymbol)) return true;
+    const isNumeric = has(each, ts.TypeFlags.NumberLike | ts.TypeFlags.Any);
+    return (
+      apparent.getStringIndexType() !== undefined ||
+      (isNumeric && apparent.getNumberIndexType() !== undefined)
+    );
+  });
+}
+
+/** Without `noImplicitAny`, any member of `globalThis` compiles, and is `any`. */
+function readsUndeclaredGlobal(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const access = accessOn(cast);
+  if (source.getSymbol()?.name !== "globalThis") return false;
+  return access ? !propertyOf(source, keyOf(access) ?? "", checker) : feedsInference(cast, checker);
+}
+
+/** A method with a computed name, such as `[observable]() {}`, gives its class an index signature that nobody wrote. */
+function isIndexedByAccident(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const access = holder(cast);
+  if (!isAccess(access)) return false;
+  const own = accessOn(cast) ? source : checker.getTypeAtLocation(access.expression);
+  const object = checker.getApparentType(own.getNonNullableType());
+  const isAccidental = ({ keyType, components }: ts.IndexInfo): boolean =>
+    has(keyType, ts.TypeFlags.String) && !!components?.some(({ parent }) => ts.isClassLike(parent));
+  if (!checker.getIndexInfosOfType(object).some(isAccidental)) return false;
+  const keys = ts.isPropertyAccessExpression(access)
+    ? [access.name.text]
+    : membersOf(checker.getTypeAtLocation(uncast(access.argumentExpression))).map((each) =>
+        each.isStringLiteral() ? each.value : "",
+      );
+  return !keys.every((key) => propertyOf(object, key, checker));
+}
+
+/** Without `strictFunctionTypes`, the annotation in `keys.map((key: Key) => ...)` would be a cast in disguise. */
+function feedsNarrowerCallback(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const access = accessOn(cast);
+  const callbacks = (access && callOn(access))?.arguments ?? [];
+  if (callbacks.length === 0) return false;
+  const claimed = checker.getTypeFromTypeNode(cast.type);
+  const [bare, wanted] = [source, claimed].map((type) => typeArgumentsOf(type.getNonNullableType(), checker));
+  const needsClaim = (parameter: ts.Symbol): boolean => {
+    const type = checker.getTypeOfSymbol(parameter);
+    const fits = (items: readonly ts.Type[] = []): number =>
+      items.filter((item) => checker.isTypeAssignableTo(item, type)).length;
+    return fits(bare) < fits(wanted);
+  };
+  return callbacks
+    .flatMap((each) => checker.getTypeAtLocation(each).getCallSignatures())
+    .flatMap(({ parameters }) => parameters)
+    .filter(({ valueDeclaration: home }) => home && ts.isParameter(home) && home.type)
+    .some(needsClaim);
+}

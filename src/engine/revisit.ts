@@ -182,11 +182,13 @@ export function* withoutRepeats(proposals: Proposals, { memory, dirty, run }: Re
   while (!step.done) {
     const { site, fix, reach } = step.value;
     const { siteKey, key } = keysOf(step.value, run.drafts);
+    const last = memory.rejections.get(key);
+    // An export is compared with what it was before the whole pass, so its change may have been another's work.
+    const isDoubtful = typeof last === "object" && last.reason === "changes-export";
     const isTouched =
-      !dirty.tried.has(key) &&
+      (isDoubtful || !dirty.tried.has(key)) &&
       [site.node, ...reach.marks].some((mark) => ts.findAncestor(mark, (at) => dirty.touched.has(at)));
-    const earlier =
-      site.kind === "cast" && !fix.changes && !isTouched ? memory.rejections.get(key) : undefined;
+    const earlier = site.kind === "cast" && !fix.changes && !isTouched ? last : undefined;
     const rejection: Rejection =
       run.refused.get(siteKey) ?? run.refused.get(key) ?? earlier ?? (yield step.value);
     memory.rejections.set(key, rejection);

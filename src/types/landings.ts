@@ -5,6 +5,7 @@ import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, lastName, referenceKey, textWithoutCasts } from "../syntax/evaluation.js";
 import {
+  castAround,
   enclosingFunction,
   hasBody,
   holder,
@@ -36,7 +37,7 @@ export const callsOf = memoWithin(
     const home = name.getSourceFile();
     const isHere = (use: ts.Node): boolean => use.getSourceFile() === home;
     const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
-    return uses.map((use) => callOn(use) ?? use);
+    return uses.map((use) => callOn(castAround(use) ?? use) ?? use);
   },
 );
 

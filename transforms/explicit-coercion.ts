@@ -5,7 +5,7 @@ import type { Outcomes } from "../src/model/fix.js";
 import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import { occurrences } from "../src/syntax/branches.js";
 import { castToCall, replaceExpression, rewrap } from "../src/syntax/edits.js";
-import { accessOn, lastName, methodCall } from "../src/syntax/evaluation.js";
+import { hasEffects, lastName, methodCall } from "../src/syntax/evaluation.js";
 import {
   enclosingFunction,
   holder,
@@ -104,8 +104,8 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
     return { conversion: "Number", operator: parent, isLenient: true };
   if (ts.isBinaryExpression(parent) && isBinary(parent, ...SUBTRACTS_OR_SCALES)) {
     // The operator converts only once both sides have run, and the right one may set the date.
-    if (parent.left === wrapped(cast) && occurrences(uncast(cast), parent.right).some(accessOn))
-      return undefined;
+    const isMentioned = parent.left === wrapped(cast) && occurrences(uncast(cast), parent.right).length > 0;
+    if (isMentioned && hasEffects(parent.right, checker)) return undefined;
     const converts = (type: ts.Type): boolean =>
       has(type, ts.TypeFlags.BooleanLike) || type.getSymbol()?.name === "Date";
     const isSure = membersOf(checker.getTypeAtLocation(uncast(cast))).every(converts);

@@ -72,6 +72,19 @@ describe("configs", () => {
     expect(outcomes(report)).toEqual(["unknown-options", "needless-cast"]);
   });
 
+  it("leaves a cast that fits only because a member, a base or a taker of callbacks is unresolved", () => {
+    const project = sandbox({
+      "src/a.ts": `import { type Bytes, memo, type Row } from "ledger";
+interface Card extends Row { id: string }
+interface Gold extends Card { level: number }
+export const upgrade = (row: { id: string }): Card => row as Card;
+export const decode = (wire: { bytes: Bytes | string }): { bytes: Bytes } => ({ ...wire }) as { bytes: Bytes };
+memo(() => ({ current: {} as Record<string, number> }));
+export const downgrade = (gold: Gold): Card => gold as Card;\n`,
+    });
+    expect(outcomes(project.migrate("src"))).toEqual([...Array(3).fill("unresolved-type"), "needless-cast"]);
+  });
+
   it("says that dependencies are missing, and touches nothing unresolved", () => {
     const project = sandbox({
       "package.json": json({ dependencies: { ledger: "1" } }),

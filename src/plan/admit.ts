@@ -8,7 +8,7 @@ import { edit } from "../syntax/edits.js";
 import { commentsIn, wholeComment } from "../syntax/lines.js";
 import { enclosingFunction, nodeAt } from "../syntax/nodes.js";
 import { carrierOf } from "../types/flow.js";
-import { involves, isUnresolved } from "../types/kinds.js";
+import { goesToUnresolved, restsOnUnresolved } from "../types/unresolved.js";
 import type { Reach } from "./reach.js";
 import { shadowedBuiltIn } from "./shadows.js";
 import { garbledWord } from "./spelling.js";
@@ -97,8 +97,10 @@ export function formsOf(
   { checker, program, evidenceFor }: Context,
 ): Outcome[] {
   if (fix.grade === "checked" && casts.some((cast) => evidenceFor(cast)?.failed)) return [];
-  if (marks.some((mark) => ts.isExpression(mark) && goesToUnresolved(mark, checker)))
-    return [left("unresolved-type")];
+  const isUnjudged =
+    marks.some((mark) => ts.isExpression(mark) && goesToUnresolved(mark, checker)) ||
+    casts.some((cast) => restsOnUnresolved(cast, checker));
+  if (isUnjudged) return [left("unresolved-type")];
   const removals = suppressionsOver(marks, fix);
   if (removals.length === 0) return [fix];
   const textOf = ({ file, start, end }: Edit): string =>
@@ -114,35 +116,4 @@ export function formsOf(
       ? fix
       : left("errors-suppressed"),
   ];
-}
-
-/** What is unresolved accepts anything today, and may not once the dependencies are there. */
-function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean {
-  const carrier = carrierOf(node);
-  const { parent } = carrier;
-  const isBroken = (type: ts.Type | undefined): boolean =>
-    type !== undefined && involves(type, isUnresolved, checker);
-  const isArgument =
-    (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== carrier;
-  if (isArgument && isBroken(checker.getTypeAtLocation(parent.expression))) return true;
-  if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent))
-    return checker.getContextualType(carrier) === undefined;
-  const others = heldAgainst(carrier);
-  return others.length > 0
-    ? others.some((each) => isBroken(checker.getTypeAtLocation(each)))
-    : isBroken(checker.getContextualType(carrier));
-}
-
-/** The expressions whose type decides whether this one may stand here: as an operand, a key or a `case`. */
-function heldAgainst(node: ts.Expression): ts.Expression[] {
-  const { parent } = node;
-  if (ts.isBinaryExpression(parent)) return [parent.left === node ? parent.right : parent.left];
-  if (ts.isElementAccessExpression(parent))
-    return [parent.expression === node ? parent.argumentExpression : parent.expression];
-  if (ts.isCaseClause(parent)) return [parent.parent.parent.expression];
-  if (ts.isSwitchStatement(parent))
-    return parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
-  return ts.isTemplateSpan(parent) && ts.isTaggedTemplateExpression(parent.parent.parent)
-    ? [parent.parent.parent.tag]
-    : [];
 }

@@ -1,0 +1,88 @@
+// What is unresolved accepts anything today, and may not once the dependencies are there.
+import { ts } from "ts-morph";
+import { enclosingFunction, isFunctionValue, uncast } from "../syntax/nodes.js";
+import { carrierOf } from "./flow.js";
+import { involves, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
+
+export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const carrier = carrierOf(node);
+  const { parent } = carrier;
+  const isBroken = (type: ts.Type | undefined): boolean =>
+    type !== undefined && involves(type, isUnresolved, checker);
+  const isArgument =
+    (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== carrier;
+  if (isArgument && isBroken(checker.getTypeAtLocation(parent.expression))) return true;
+  if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent))
+    return checker.getContextualType(carrier) === undefined;
+  const owner =
+    ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? enclosingFunction(carrier) : undefined;
+  // The function that takes a callback may infer from its result, or ask for one.
+  if (owner && isFunctionValue(owner) && !owner.type && goesToUnresolved(owner, checker)) return true;
+  const others = heldAgainst(carrier);
+  return others.length > 0
+    ? others.some((each) => isBroken(checker.getTypeAtLocation(each)))
+    : isBroken(checker.getContextualType(carrier));
+}
+
+/** The expressions whose type decides whether this one may stand here: as an operand, a key or a `case`. */
+function heldAgainst(node: ts.Expression): ts.Expression[] {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent)) return [parent.left === node ? parent.right : parent.left];
+  if (ts.isElementAccessExpression(parent))
+    return [parent.expression === node ? parent.argumentExpression : parent.expression];
+  if (ts.isCaseClause(parent)) return [parent.parent.parent.expression];
+  if (ts.isSwitchStatement(parent))
+    return parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
+  return ts.isTemplateSpan(parent) && ts.isTaggedTemplateExpression(parent.parent.parent)
+    ? [parent.parent.parent.tag]
+    : [];
+}
+
+/** Whether the operand may fit the cast's type only because a member or a base of that is unresolved. */
+export function restsOnUnresolved(cast: ts.AssertionExpression, checker: ts.TypeChecker): boolean {
+  const differs = (source: ts.Type, target: ts.Type, depth: number): boolean => {
+    if (membersOf(target).includes(source)) return false;
+    if (source.isUnion()) return source.types.some((each) => differs(each, target, depth));
+    const [item, wantedItem] = [source, target].map(
+      (type) => checker.isArrayType(type) && type.getNumberIndexType(),
+    );
+    if (item && wantedItem) return depth > 0 && differs(item, wantedItem, depth - 1);
+    const known = unresolvedBases(source, checker);
+    const hasOwnMembers = (type: ts.Type): boolean =>
+      !type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+    const memberDiffers = (wanted: ts.Symbol): boolean => {
+      const own = propertyOf(source, wanted.name, checker);
+      if (!own || own.declarations?.[0] === wanted.declarations?.[0]) return false;
+      const [from, to] = [checker.getTypeOfSymbol(own), checker.getTypeOfSymbol(wanted)];
+      return (
+        [from, to].some((type) => involves(type, isUnresolved, checker)) ||
+        (depth > 0 && differs(from, to, depth - 1))
+      );
+    };
+    return membersOf(target).some(
+      (type) =>
+        unresolvedBases(type, checker).some((base) => !known.includes(base)) ||
+        (hasOwnMembers(type) &&
+          type.flags & ts.TypeFlags.StructuredType &&
+          type.getProperties().some(memberDiffers)),
+    );
+  };
+  const [bare, claimed] = [checker.getTypeAtLocation(uncast(cast)), checker.getTypeFromTypeNode(cast.type)];
+  return differs(bare, claimed, 1) && checker.isTypeAssignableTo(bare, claimed);
+}
+
+function unresolvedBases(type: ts.Type, checker: ts.TypeChecker): ts.Node[] {
+  if (type.isIntersection()) return type.types.flatMap((part) => unresolvedBases(part, checker));
+  const declared = isReference(type) ? type.target : type;
+  if (!declared.isClassOrInterface()) return [];
+  const written = (declared.getSymbol()?.declarations ?? [])
+    .flatMap((each) =>
+      ts.isInterfaceDeclaration(each) || ts.isClassLike(each) ? (each.heritageClauses ?? []) : [],
+    )
+    .filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    .flatMap(({ types }) => types);
+  return [
+    ...written.filter((base) => isUnresolved(checker.getTypeAtLocation(base))),
+    ...checker.getBaseTypes(declared).flatMap((base) => unresolvedBases(base, checker)),
+  ];
+}

@@ -2,12 +2,13 @@
 import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { isAccess, isWritten, keyOf, methodCall } from "../syntax/evaluation.js";
-import { castAround, hasModifier, holder, holds, mentions, uncast, wrapped } from "../syntax/nodes.js";
+import { methodCall } from "../syntax/evaluation.js";
+import { hasModifier, holds, mentions, uncast } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
 import { instantiations } from "./landings.js";
 import { isStatic, ownersOf, subtypesWith } from "./owners.js";
+import { classesPatchedWith } from "./prototypes.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
 function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program): boolean {
@@ -59,21 +60,6 @@ const delegatingTypes = memo((context: Context) => {
     .flatMap((type) => (isAny(type) ? [] : membersOf(type)));
 });
 
-/** The keys that the project puts on a prototype by hand, as a mixin does. */
-const prototypeKeys = memo(({ sources }: Context) => {
-  const users = sources
-    .flatMap((file) => mentions(file, "prototype"))
-    .flatMap(({ parent }) => (isAccess(parent) ? (castAround(parent) ?? parent) : []));
-  const keys = users.flatMap((prototype) => {
-    const user = holder(prototype);
-    if (isAccess(user)) return isWritten(user) ? (keyOf(user) ?? []) : [];
-    const given =
-      ts.isCallExpression(user) && user.arguments[0] === wrapped(prototype) ? user.arguments.slice(1) : [];
-    return given.flatMap((each) => each.getText().match(/[\w$]+/g) ?? []);
-  });
-  return new Set(keys);
-});
-
 /** The class in `new Map()`, `extends Error` or `Response.json()`. */
 const MAKES_INSTANCE = /(?<=\b(new|extends) )[A-Z]\w*|(?<![.\w])[A-Z]\w*(?=\.\w+\()/g;
 
@@ -106,7 +92,7 @@ export function mayBeInherited(
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
   // An aborted request throws a DOMException, whose `code` is a getter.
   if (key in DOMException.prototype && members.some(isPlainError)) return true;
-  if (prototypeKeys(context).has(key)) return true;
+  if (classesPatchedWith(key, context).length > 0) return true;
   const builtIns = members.flatMap((member) => builtInsUnder(member, checker));
   if (builtIns.some((kind) => hasMember(kind, key))) return true;
   if (members.some((member) => mayBeSubclass(key, member, context))) return true;

@@ -227,7 +227,7 @@ function testAlong(
   if (!first || !ts.isPropertyAccessExpression(read) || read.expression !== first) return undefined;
   if (!narrowing.isSubtype || narrowing.target || !read.questionDotToken) return undefined;
   const [outer = "", key] = [keyOf(first), read.name.text];
-  if (isOnPrimitives(key) || mayRunGetter(first, context)) return undefined;
+  if (isOnPrimitives(key, context) || mayRunGetter(first, context)) return undefined;
   const condition = conditionFor({ ...narrowing, test: keyOnAnything(key) }, cast.operand, context, {
     isAside: true,
   });

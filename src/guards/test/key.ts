@@ -17,6 +17,7 @@ import {
   primitiveName,
   propertyOf,
 } from "../../types/kinds.js";
+import { classesPatchedWith } from "../../types/prototypes.js";
 import type { Evidence } from "../evidence/evidence.js";
 import { nullishTests } from "./candidates.js";
 import { onlyWorksByChance, partition, targetOf } from "./claim.js";
@@ -47,7 +48,7 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
     const test = not({ kind: "typeof", name });
     return { kind: "narrowing", test, kept, dropped, target: targetOf(kept, cast, checker) };
   }
-  const test = presenceTest(demand, members, evidence, checker);
+  const test = presenceTest(demand, members, evidence, context);
   if (!test) return undefined;
 
   if (kept.some((member) => keys.some((key) => propertyOf(member, key, checker)))) {
@@ -89,16 +90,12 @@ function isTag(key: string, kept: readonly ts.Type[], checker: ts.TypeChecker): 
   return property ? has(checker.getTypeOfSymbol(property), ts.TypeFlags.Literal) : false;
 }
 
-const PRIMITIVES: readonly object[] = [
-  String.prototype,
-  Number.prototype,
-  Boolean.prototype,
-  Symbol.prototype,
-];
+const PRIMITIVES = [String, Number, Boolean, Symbol, BigInt];
 
 /** A string has members too, and a test for an object would turn it away. */
-export function isOnPrimitives(key: string): boolean {
-  return isIndex(key) || PRIMITIVES.some((each) => key in each);
+export function isOnPrimitives(key: string, context: Context): boolean {
+  const patched = classesPatchedWith(key, context);
+  return isIndex(key) || PRIMITIVES.some(({ name, prototype }) => key in prototype || patched.includes(name));
 }
 
 /** The keys, after whatever it takes to keep `in` from throwing. */
@@ -106,14 +103,16 @@ function presenceTest(
   { cast, keys, mindsPrimitives, isPresent }: Demand,
   members: readonly ts.Type[],
   { strays, isCaught }: Evidence,
-  checker: ts.TypeChecker,
+  context: Context,
 ): Test | undefined {
+  const { checker } = context;
   const solid = members.filter((member) => !isNullish(member));
   const names = new Set(solid.flatMap((member) => primitiveName(member) ?? []));
   const objects = solid.filter((member) => primitiveName(member) === undefined);
   const isOpen = objects.some((member) => mayBePrimitive(member, checker));
   const mayStray = isCaught || strays.has("primitive");
-  if ((isOpen || mayStray || names.size > 0) && keys.some(isOnPrimitives)) return undefined;
+  if ((isOpen || mayStray || names.size > 0) && keys.some((key) => isOnPrimitives(key, context)))
+    return undefined;
   // Nobody writes `"0" in list`.
   if (keys.some(isIndex)) return undefined;
 

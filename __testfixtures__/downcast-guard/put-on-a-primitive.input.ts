@@ -1,0 +1,7 @@
+function install(): void {
+  (BigInt.prototype as any).toJSON = () => "big"; // left: missing-member
+}
+
+const canSerialize = (value: unknown) => typeof (value as any)?.toJSON === "function"; // left: missing-member
+
+export const api = { install, canSerialize };

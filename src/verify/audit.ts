@@ -116,6 +116,13 @@ export interface AuditResult {
 const count = (text: string, ...words: readonly string[]): number =>
   text.split(" ").filter((word) => words.includes(word)).length;
 
+/** Whether it is the declaration that the fix sets out to change, or a member of that. */
+function isPartOf({ name }: SignatureChange, declaration: ts.Node): boolean {
+  return [declaration, declaration.parent].some((each) =>
+    declaredNames(each).some(({ text }) => text === name),
+  );
+}
+
 export function audit(
   candidate: Candidate,
   comparison: Comparison,
@@ -134,15 +141,16 @@ export function audit(
     // So would `in`, which gives a member that is not declared the type `unknown`, or `{}` once it is tested.
     const isVaguer = count(is, "unknown", "{") > count(was, "unknown", "{");
     const { changes, grade, narrows } = candidate.fix;
-    const isIntended =
-      changes !== undefined || (grade !== "types-only" && narrows !== undefined && !isVaguer);
-    // `unknown` and `never[]` take less than the `any` did, and tell no more.
-    const isTruer =
-      count(is, "any") < count(was, "any") && count(is, "unknown", "never") <= count(was, "unknown", "never");
-    if (exported && !isIntended && !isTruer) return refuse(left("changes-export"));
-    const { fileName } = declaration.getSourceFile();
     const declared = declaredNames(declaration).map(({ text }) => text);
     const names = declared.length > 0 ? declared : ["default"];
+    // `unknown` and `never[]` take less than the `any` did, and tell no more.
+    const tellsAsMuch = count(is, "unknown", "never") <= count(was, "unknown", "never");
+    const isIntended = changes
+      ? tellsAsMuch || isPartOf(changes, declaration)
+      : grade !== "types-only" && narrows !== undefined && !isVaguer;
+    const isTruer = count(is, "any") < count(was, "any") && tellsAsMuch;
+    if (exported && !isIntended && !isTruer) return refuse(left("changes-export"));
+    const { fileName } = declaration.getSourceFile();
     const seal =
       (exported ? sealOn(fileName) : undefined) ??
       names.map((name) => sealOnName(fileName, name)).find(Boolean);

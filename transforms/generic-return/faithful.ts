@@ -1,14 +1,10 @@
 // Whether a value comes back with the type that it went in with. The compiler misses the ways in which it may not.
 import { ts } from "ts-morph";
-import type { Context } from "../../src/model/transform.js";
-import { callOn, lastName, methodCall } from "../../src/syntax/evaluation.js";
+import { methodCall } from "../../src/syntax/evaluation.js";
 import { collect, holder, isBinary, returnsOf } from "../../src/syntax/nodes.js";
-import { argumentsFor, nameOfFunction, usesOf } from "../../src/types/callers.js";
-import { isNullish, membersOf } from "../../src/types/kinds.js";
+import { isNullish } from "../../src/types/kinds.js";
 import { isReshaped } from "../../src/types/reshaped.js";
-import { referencesTo } from "../../src/types/symbols.js";
 import { isAssign } from "./merge.js";
-import { hasRest } from "./rest.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
 
@@ -30,36 +26,6 @@ export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): 
         (!isMerged(use) && isReshaped(use, checker, new Set([owner]))) || isSortedByKind(use, result, tracer),
     ) && collect(owner.body, ts.isCallExpression).every((call) => keepsHoles(call, holes, tracer))
   );
-}
-
-/** Whether the function copies a parameter's own members, and some caller passes a value that is more than those. */
-export function dropsMethods({ owner, checker }: Tracer, context: Context): boolean {
-  const isCopied = (use: ts.Expression): boolean => {
-    const parent = holder(use);
-    if (ts.isCallExpression(parent) && lastName(parent.expression) === "structuredClone") return true;
-    if (ts.isVariableDeclaration(parent)) return hasRest(parent.name);
-    return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
-  };
-  // Only a literal is known to have its methods as its own. An interface may stand for a class.
-  const isInherited = ({ declarations: [first] = [] }: ts.Symbol): boolean =>
-    !!first &&
-    (ts.isMethodSignature(first) || ts.isMethodDeclaration(first) || ts.isAccessor(first)) &&
-    !ts.isObjectLiteralExpression(first.parent);
-  const isMore = (type: ts.Type): boolean =>
-    type.getProperties().some((each) => isInherited(each) || isPartOfError(each));
-  const name = nameOfFunction(owner);
-  const calls = (): ts.Expression[] => (name ? usesOf(name, context) : []).map((use) => callOn(use) ?? use);
-  return owner.parameters
-    .filter((each) =>
-      ts.isIdentifier(each.name) ? referencesTo(each.name, checker).some(isCopied) : hasRest(each.name),
-    )
-    .flatMap((each) => argumentsFor(each, checker, calls()))
-    .some((type) => type && membersOf(type).some(isMore));
-}
-
-/** `message` and `stack` are an error's own, and yet no copy has them. */
-function isPartOfError({ declarations = [] }: ts.Symbol): boolean {
-  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Error");
 }
 
 /** A function that converts some kinds of value never returns those, though its type parameter would say so. */

@@ -35,8 +35,9 @@ import { inferringDeclaration } from "../../src/types/surface.js";
 import { constantValue } from "../../src/types/symbols.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
+import { isBeliedByCallers } from "./arguments.js";
 import { typeCallbacks } from "./callbacks.js";
-import { dropsMethods, isFaithful } from "./faithful.js";
+import { isFaithful } from "./faithful.js";
 import { heldBackBy } from "./held-back.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
@@ -133,7 +134,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
     !result ||
     partsOf(result).some(isUnknown) ||
     !isFaithful(result, tracer) ||
-    (holesOf(result).length > 0 && dropsMethods(tracer, context))
+    (holesOf(result).length > 0 && isBeliedByCallers(result, tracer, context))
   ) {
     if (site.kind === "any-return") yield* admitUnknown(site, context);
     return yield left("returns-any-value");

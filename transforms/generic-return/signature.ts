@@ -153,6 +153,8 @@ function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
       constraint || (layers.some((each) => each.kind === "hole" && each.hole === hole) ? "object" : "");
     declared.push(bound ? `${name} extends ${bound}` : name);
   }
+  // Two shapes that are spelled out, as of a reducer's state and action, are types that want names.
+  if (new Set(declared.filter((each) => each.includes("{"))).size > 1) return [];
   // `Object.keys`, `in` and spreading take only objects.
   // A protected method is a hook, and must go on taking what subclasses give it.
   const wantsObject =

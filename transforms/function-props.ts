@@ -35,6 +35,7 @@ import {
 import { declaredNames, isExported, mentionsName, neighbour, statementOf } from "../src/syntax/statements.js";
 import { styleOf } from "../src/syntax/style.js";
 import { usesOf } from "../src/types/callers.js";
+import { inferredAt } from "../src/types/flow.js";
 import { isAny, isCallable, isSame, membersOf } from "../src/types/kinds.js";
 import { accessesOf, mentionsAnywhere } from "../src/types/members.js";
 import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
@@ -92,11 +93,27 @@ function castsAround(uses: readonly ts.Expression[]): ts.AssertionExpression[] {
   });
 }
 
+/** `null`, `[]` or an `any` would give the property a type that says nothing of what others put there. */
+function givesPlaceholder(use: ts.Expression, checker: ts.TypeChecker): boolean {
+  const assignment = propertyAssignment(statementOf(use));
+  if (assignment?.object !== use) return false;
+  const isBlank = (value: ts.Expression): boolean =>
+    ts.isObjectLiteralExpression(value)
+      ? value.properties.filter(ts.isPropertyAssignment).some(({ initializer }) => isBlank(initializer))
+      : /^(null|undefined|\[\])$/.test(value.getText());
+  return isBlank(assignment.value) || isAny(checker.getTypeAtLocation(assignment.value));
+}
+
 /** The first assignment gives a property its type. Behind a cast that stayed, another write could belie it. */
 function* withCastsFreed(fix: Fix, name: ts.Identifier, context: Context): Outcomes {
   const casts = castsAround(referencesTo(name, context.checker));
   const writes = castsAround(usesOf(name, context)).filter((cast) => isWritten(accessOn(cast) ?? cast));
   if (writes.some((cast) => !casts.includes(cast))) return;
+  if (
+    fix.changes?.exported &&
+    referencesTo(name, context.checker).some((use) => givesPlaceholder(use, context.checker))
+  )
+    return;
   const [whole, alone] = withFreed(fix, casts);
   if (whole) yield whole;
   const isInSight = (cast: ts.Node): boolean => statementOf(cast)?.parent === statementOf(name)?.parent;
@@ -234,23 +251,21 @@ function mayBeFunction(object: ts.Expression, key: string, checker: ts.TypeCheck
   return lastName(object) === key || membersOf(checker.getTypeAtLocation(object)).some(isCallable);
 }
 
-/** `const both = f as F & Extra; both.a = 1; both.b = 2;` */
+/** `const both = f as F & Extra; both.a = 1; both.b = 2;`, and the same on `new Error(text)`. */
 function* mergeAssignments({ node, operand, file }: CastSite, context: Context): Outcomes {
   const { checker } = context;
   const constant = constantOf(node);
   const statement = constant?.parent.parent;
   const target = checker.getTypeFromTypeNode(node.type);
   const source = checker.getTypeAtLocation(operand);
-  if (
-    !constant ||
-    !statement ||
-    !ts.isIdentifier(operand) ||
-    isAny(source) ||
-    isAny(target) ||
-    !(isCallable(source) || target.isIntersection())
-  )
-    return;
+  const isExtended = ts.isIdentifier(operand)
+    ? isCallable(source) || target.isIntersection()
+    : ts.isNewExpression(operand) &&
+      !checker.isTypeAssignableTo(source, target) &&
+      !inferredAt(operand, checker);
+  if (!constant || !statement || !isExtended || isAny(source) || isAny(target)) return;
   if (declaredNames(statement).length > 1) return;
+  const names = [constant.name, operand].filter(ts.isIdentifier);
   const fields: string[] = [];
   let last: ts.Node = statement;
   for (;;) {
@@ -265,7 +280,7 @@ function* mergeAssignments({ node, operand, file }: CastSite, context: Context):
       !value.getText().includes("\n") &&
       key !== "__proto__" &&
       !showsNewName(key, value, context);
-    if (!isMovable || mentionsName(value, constant.name.text) || mentionsName(value, operand.text)) break;
+    if (!isMovable || names.some(({ text }) => mentionsName(value, text))) break;
     fields.push(value.getText() === key ? key : `${key}: ${value.getText()}`);
     last = next;
   }

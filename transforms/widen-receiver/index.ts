@@ -6,7 +6,16 @@ import { asShorthand, dropCast, replace } from "../../src/syntax/edits.js";
 import { enclosingFunction, isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, unitOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
-import { has, involvesAny, isGeneric, isNullish, isUndefined, membersOf } from "../../src/types/kinds.js";
+import {
+  has,
+  involvesAny,
+  isGeneric,
+  isNullish,
+  isOptional,
+  isUndefined,
+  membersOf,
+  propertyOf,
+} from "../../src/types/kinds.js";
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
 import { heldBackBy } from "./held-back.js";
@@ -105,6 +114,7 @@ function extend(
   if (receiver.reads.some((read) => /@ts-(ignore|expect-error)/.test(unitOf(read).getFullText())))
     return false;
   if (added.every(isNullish) && promisesValue(receiver)) return false;
+  if (!context.strictNullChecks && added.some((type) => mayLackMember(type, receiver, checker))) return false;
   chain.set(receiver, added);
   const { name } = receiver.declaration;
   if (receiver.part === "whole" && ts.isObjectBindingPattern(name))
@@ -116,6 +126,15 @@ function extend(
   return receiver.part === "item"
     ? receiver.reads.every((read) => listAccepts(read, added, inquiry))
     : allAccept(receiver.reads, added, inquiry) && !wouldSeemMissing(receiver, added);
+}
+
+/** Without `strictNullChecks`, the compiler lets the body rely on a member that has become optional. */
+function mayLackMember(type: ts.Type, { annotation }: Receiver, checker: ts.TypeChecker): boolean {
+  const own = checker.getTypeFromTypeNode(annotation);
+  return type.getProperties().some((each) => {
+    const required = isOptional(each) && propertyOf(own, each.name, checker);
+    return required && !isOptional(required);
+  });
 }
 
 /** A `!` says that there is a value, and a constructor's parameter asks its callers for one. */
@@ -134,12 +153,12 @@ function wouldSeemMissing({ declaration, feeds, reads }: Receiver, added: readon
 
 function takes({ annotation }: Receiver, type: ts.Type, checker: ts.TypeChecker): boolean {
   const { parent } = annotation;
-  const isOptional = ts.isParameter(parent)
+  const mayBeLeftOut = ts.isParameter(parent)
     ? checker.isOptionalParameter(parent)
     : (ts.isPropertyDeclaration(parent) || ts.isPropertySignature(parent)) &&
       parent.questionToken !== undefined;
   return (
-    (isOptional && isUndefined(type)) ||
+    (mayBeLeftOut && isUndefined(type)) ||
     checker.isTypeAssignableTo(type, checker.getTypeFromTypeNode(annotation))
   );
 }

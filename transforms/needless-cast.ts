@@ -44,7 +44,7 @@ import {
   primitiveName,
   propertyOf,
 } from "../src/types/kinds.js";
-import { passesUnchecked } from "../src/types/lenient.js";
+import { isTakenOnTrust, passesUnchecked } from "../src/types/lenient.js";
 import { isReshaped } from "../src/types/reshaped.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../src/types/widening.js";
@@ -144,7 +144,7 @@ function* annotateInstead(
   const isUnchecked =
     (source.getCallSignatures().length > 1 &&
       target.getCallSignatures().some((each) => each.typeParameters)) ||
-    guessesMembers(source, target, checker) ||
+    isTakenOnTrust(source, target, checker) ||
     (isAny(target.getStringIndexType() ?? target) && !source.getStringIndexType()) ||
     (involves(target, (part) => has(part, ts.TypeFlags.Index), checker) &&
       !involves(source, isGeneric, checker));
@@ -156,18 +156,6 @@ function* annotateInstead(
   if (!annotation) return;
   const edits = [...annotation, ...dropRepeatedArguments(node), ...dropCastInPlace(node)];
   yield { kind: "fix", grade: "types-only", why, edits };
-}
-
-/** It also lets an object of unknown shape pass for any type whose members are optional. */
-function guessesMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
-  const isShapeless = (type: ts.Type): boolean =>
-    type.isIntersection()
-      ? type.types.some(isShapeless)
-      : has(type, ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive) && type.getProperties().length === 0;
-  const isGuess = (property: ts.Symbol): boolean =>
-    !propertyOf(source, property.name, checker) &&
-    !has(checker.getTypeOfSymbol(property), ts.TypeFlags.Unknown);
-  return membersOf(source).some(isShapeless) && target.getNonNullableType().getProperties().some(isGuess);
 }
 
 function losesSafety(

@@ -7,3 +7,7 @@ const labelOf = (size: Size) => labels[size];
 export const inline = (Object.keys(labels) as Size[]).map((size: Size) => labels[size]); // left: to-type-arguments
 export const named = (Object.keys(labels) as Size[]).map(labelOf); // left: to-type-arguments
 export const lengths = (Object.keys(labels) as Size[]).map((size: string) => size.length);
+
+type Listener = (size: string) => void;
+declare function listen(listener: Listener): void;
+listen(labelOf as Listener); // left: widens-type

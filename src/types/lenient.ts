@@ -1,7 +1,7 @@
 // The places at which the compiler would accept a bare operand without having checked what its cast claimed.
 import { ts } from "ts-morph";
 import { accessOn, callOn, isAccess, keyOf } from "../syntax/evaluation.js";
-import { holder, uncast, wrapped } from "../syntax/nodes.js";
+import { holder, isFresh, isFunctionValue, uncast, wrapped } from "../syntax/nodes.js";
 import { feedsInference } from "./flow.js";
 import { has, isAny, isGeneric, mayHave, membersOf, propertyOf, typeArgumentsOf } from "./kinds.js";
 
@@ -10,9 +10,13 @@ export function passesUnchecked(
   source: ts.Type,
   checker: ts.TypeChecker,
 ): boolean {
-  return [isImplicitlyIndexed, readsUndeclaredGlobal, isIndexedByAccident, feedsNarrowerCallback].some(
-    (test) => test(cast, source, checker),
-  );
+  return [
+    isImplicitlyIndexed,
+    readsUndeclaredGlobal,
+    isIndexedByAccident,
+    feedsNarrowerCallback,
+    meetsLenientPlace,
+  ].some((test) => test(cast, source, checker));
 }
 
 /** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */
@@ -93,4 +97,57 @@ function feedsNarrowerCallback(
     .flatMap(({ parameters }) => parameters)
     .filter(({ valueDeclaration: home }) => home && ts.isParameter(home) && home.type)
     .some(needsClaim);
+}
+
+/** The place may ask for what the cast claims, and the compiler would take its word for it. */
+function meetsLenientPlace(cast: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
+  if (isFresh(uncast(cast)) && !isFunctionValue(uncast(cast))) return false;
+  const isLenient = (target: ts.Type | undefined): boolean =>
+    !!target && isTakenOnTrust(source, target, checker);
+  return (
+    isLenient(checker.getTypeFromTypeNode(cast.type)) &&
+    (isLenient(checker.getContextualType(cast)) || feedsInference(cast, checker))
+  );
+}
+
+/** Whether the compiler would let the one type pass for the other, though not every value of it does. */
+export function isTakenOnTrust(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
+  const isUnchecked =
+    guessesMembers(source, target, checker) ||
+    (has(source, ts.TypeFlags.Number) && membersOf(target.getNonNullableType()).every(isEnumMember)) ||
+    takesLess(source, target, checker);
+  return isUnchecked && checker.isTypeAssignableTo(source, target);
+}
+
+/** Any number passes for a member of an enum. */
+function isEnumMember(type: ts.Type): boolean {
+  return has(type, ts.TypeFlags.EnumLiteral) && type.isNumberLiteral();
+}
+
+/** A handler of one kind of event passes for a handler of all, without `strictFunctionTypes` or as a method. */
+function takesLess(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
+  const [own, ...overloads] = source.getCallSignatures();
+  if (!own || overloads.length > 0 || own.typeParameters) return false;
+  const isNarrower = (wanted: ts.Signature): boolean =>
+    own.parameters.slice(0, wanted.parameters.length).some((_, index) => {
+      const [taken, given] = [
+        own.getTypeParameterAtPosition(index),
+        wanted.getTypeParameterAtPosition(index),
+      ];
+      return !checker.isTypeAssignableTo(given, taken);
+    });
+  const signatures = membersOf(target).flatMap((type) => type.getCallSignatures());
+  return signatures.length > 0 && signatures.every((each) => !each.typeParameters && isNarrower(each));
+}
+
+/** An object of unknown shape passes for any type whose members are optional. */
+function guessesMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
+  const isShapeless = (type: ts.Type): boolean =>
+    type.isIntersection()
+      ? type.types.some(isShapeless)
+      : has(type, ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive) && type.getProperties().length === 0;
+  const isGuess = (property: ts.Symbol): boolean =>
+    !propertyOf(source, property.name, checker) &&
+    !has(checker.getTypeOfSymbol(property), ts.TypeFlags.Unknown);
+  return membersOf(source).some(isShapeless) && target.getNonNullableType().getProperties().some(isGuess);
 }

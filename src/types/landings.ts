@@ -140,7 +140,8 @@ export function landings(start: ts.Expression, context: Context, isTyped = false
   };
   const follow = (node: ts.Expression, steps: number, hasType = false): void => {
     const parent = holder(node);
-    if (isCast(node) && settles([checker.getTypeFromTypeNode(node.type)])) return;
+    // What is parsed as one type may go on under another of the same shape, such as a class.
+    if (isCast(node) && settles([checker.getTypeFromTypeNode(node.type)]) && isCast(start)) return;
     if (hasType && settles([checker.getTypeAtLocation(node)])) return;
     if (isCast(parent) || ts.isAwaitExpression(parent)) return follow(parent, steps);
     const access = accessOn(node);

@@ -2,9 +2,10 @@
 import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { destination } from "../model/edit.js";
-import { append } from "../model/memo.js";
+import { append, groupBy } from "../model/memo.js";
 import type { Context, Site, Transform } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
+import { isAnyReturn } from "../syntax/annotations.js";
 import { accessOn, keyOf, lastName } from "../syntax/evaluation.js";
 import { collect, hasBody, holder, mentions, nodeAt, uncast } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
@@ -58,9 +59,9 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   }
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
   const removed = accepted.flatMap(({ reach }) => reach.casts);
-  for (const cast of removed) {
-    const file = context.program.getSourceFile(cast.getSourceFile().fileName);
-    for (const name of namesHiddenBy(cast, batch.context))
+  for (const [fileName, casts] of groupBy(removed, (cast) => cast.getSourceFile().fileName)) {
+    const file = context.program.getSourceFile(fileName);
+    for (const name of new Set(casts.flatMap((cast) => namesHiddenBy(cast, batch.context))))
       for (const mention of file ? mentions(file, name) : []) scopes.add(unitOf(mention));
   }
   const freed = removed.flatMap((cast) => [
@@ -96,9 +97,12 @@ function namesHiddenBy(cast: ts.AssertionExpression, { checker }: Context): stri
 /** A function is judged by what its callers pass, and behind `as any` that could have been anything. */
 function calleeGiven(cast: ts.AssertionExpression, { checker }: Context): ts.Node[] {
   const call = holder(cast);
-  const isHidden = ts.isCallOrNewExpression(call) && /\b(any|never)\b/.test(cast.type.getText());
-  const callee = isHidden ? checker.getResolvedSignature(call)?.declaration : undefined;
-  return callee && hasBody(callee) ? [callee] : [];
+  const callee = ts.isCallOrNewExpression(call) ? checker.getResolvedSignature(call)?.declaration : undefined;
+  if (!callee || !hasBody(callee)) return [];
+  // Any other cast may have failed the constraint of a new type parameter.
+  return /\b(any|never)\b/.test(cast.type.getText()) || (callee.type && isAnyReturn(callee.type))
+    ? [callee]
+    : [];
 }
 
 function statementAround(node: ts.Node): ts.Node {

@@ -65,6 +65,14 @@ import { code } from "../src/shared/user";
 export const scanned = (paper: Paper): Ticket => ({ ...paper, form: "mobile" });
 code(scanned({ form: "paper", serial: "1" }));
 `,
+  "src/shared/seat.ts": `export type Booked = { seat: "booked"; holder: string };
+export type Seat = Booked | { seat: "free" };
+export const house: Seat = { seat: "booked", holder: "house" };
+export const holderOf = (seat: Seat): string => (seat as Booked).holder ?? "nobody";
+`,
+  "tests/seat.test.ts": `import { holderOf } from "../src/shared/seat";
+holderOf({ seat: "booked", holder: null as any });
+`,
   "src/scripts/a.ts": `type Open = { door: "open"; angle: number };
 type Door = Open | { door: "shut" };
 function swing(door: Door): string {
@@ -139,6 +147,10 @@ it.each(["client", "mocked", "spied", "stubbed"])("calls no guard of a %s module
 
 it("takes no tag test for values that code under another tsconfig makes", () => {
   expect(project.read("src/shared/user.ts")).toContain('return "serial" in value;');
+});
+
+it("keeps a default that code under another tsconfig may need", () => {
+  expect(project.read("src/shared/seat.ts")).toContain('?? "nobody"');
 });
 
 it("reads no import that a cycle may not have loaded yet", () => {

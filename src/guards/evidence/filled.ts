@@ -1,11 +1,14 @@
 // Whether a default behind a member ever stands in for a value that is there.
 import { ts } from "ts-morph";
+import { closure } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
-import { hasBody, holder, isBinary } from "../../syntax/nodes.js";
+import { accessOn, callOn } from "../../syntax/evaluation.js";
+import { hasBody, holder, holds, isBinary } from "../../syntax/nodes.js";
 import { isAlwaysTruthy, mayBeNullish } from "../../types/kinds.js";
 import { writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
 import { ownersOf } from "../../types/owners.js";
+import { declarationOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
 import { attributesNamed, evidenceOn } from "./evidence.js";
 
@@ -22,7 +25,7 @@ export function isAlwaysFilled(
   const { checker, strictNullChecks } = context;
   const at = cast.node;
   // Parsed or merged data has values that no literal shows.
-  if (evidenceOn(cast, [], context).strays.has("altered")) return false;
+  if (evidenceOn(cast, [key], context).strays.has("altered")) return false;
   // A variable may hold a missing item or a parsed `null`, whatever its type says.
   const isFilled = (value: ts.Node | undefined): boolean => {
     if (!value || !isSpelledOut(value)) return false;
@@ -34,7 +37,8 @@ export function isAlwaysFilled(
     if (ts.isPropertyAssignment(member)) return [member.initializer];
     if (ts.isPropertySignature(member)) return member.questionToken ? [undefined] : [];
     if (ts.isMethodSignature(member)) return [];
-    return [ts.isPropertyDeclaration(member) ? member.initializer : member];
+    if (!ts.isPropertyDeclaration(member)) return [member];
+    return [isInUseEarlier(member, checker) ? undefined : member.initializer];
   });
   const props = attributesNamed(key, at, context).map(({ initializer }) => initializer);
   if (!strictNullChecks || ![...made, ...props].every(isFilled) || made.length === 0) return false;
@@ -44,6 +48,26 @@ export function isAlwaysFilled(
       (write) =>
         ts.isBinaryExpression(write) && isBinary(write, ts.SyntaxKind.EqualsToken) && isFilled(write.right),
     );
+}
+
+/** Whether an earlier field, or the making of a base class, hands `this` to code that would find the field unset. */
+function isInUseEarlier(field: ts.PropertyDeclaration, checker: ts.TypeChecker): boolean {
+  const basesOf = (owner: ts.ClassLikeDeclaration): ts.ClassLikeDeclaration[] =>
+    (owner.heritageClauses?.[0]?.types ?? [])
+      .flatMap(({ expression }) => declarationOf(expression, checker) ?? [])
+      .filter(ts.isClassLike);
+  const earlier = [
+    ...field.parent.members.filter((each) => each.pos < field.pos).filter(ts.isPropertyDeclaration),
+    ...[...closure(basesOf(field.parent), basesOf)]
+      .flatMap(({ members }) => members)
+      .filter((each) => ts.isPropertyDeclaration(each) || ts.isConstructorDeclaration(each)),
+  ];
+  const handsOn = (node: ts.Node): boolean => {
+    if (node.kind !== ts.SyntaxKind.ThisKeyword || !ts.isExpression(node)) return false;
+    const access = accessOn(node);
+    return !access || callOn(access) !== undefined;
+  };
+  return earlier.some((member) => holds(member, handsOn));
 }
 
 function isSpelledOut(value: ts.Node): boolean {

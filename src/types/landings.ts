@@ -114,10 +114,11 @@ function wantedOf(node: ts.Expression, context: Context): ts.Type[] {
 const KEEPS_ITEMS = /^(filter|find|findLast|at|slice|concat|flat|sort|toSorted|reverse|catch|finally)$/;
 const COLLECTS = /^(Map|Set|Array\.from|Object\.(values|entries)|Promise\.(resolve|all))$/;
 
-function firstParameterOf(callback: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
+export function firstParameterOf(callback: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
   const annotation = isFunctionValue(callback) ? callback.parameters[0]?.type : undefined;
   if (annotation) return [checker.getTypeFromTypeNode(annotation)];
-  const signatures = ts.isIdentifier(callback) ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
+  const signatures =
+    referenceKey(callback) !== undefined ? checker.getTypeAtLocation(callback).getCallSignatures() : [];
   return signatures.flatMap(({ parameters: [first] }) => (first ? checker.getTypeOfSymbol(first) : []));
 }
 

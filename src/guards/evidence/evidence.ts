@@ -69,6 +69,8 @@ export function evidenceOn(
   if (givenIds.some((id) => index.strays.get(id)?.has("primitive"))) strays.add("primitive");
 
   const solid = membersOf(source).filter((member) => !isNullish(member));
+  // `Error` stands for whatever was thrown, also beside other types.
+  if (solid.some(isPlainError)) strays.add("primitive");
   // A cast to an unrelated type shows that the operand's own type does not say what the value can be.
   const isUnrelated =
     !isAny(claimed) && !membersOf(claimed).some((each) => checker.isTypeAssignableTo(each, source));

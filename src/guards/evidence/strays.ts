@@ -25,7 +25,7 @@ import {
   membersOf,
   primitiveName,
 } from "../../types/kinds.js";
-import { callsOf, isUntyped, landings } from "../../types/landings.js";
+import { callsOf, firstParameterOf, isUntyped, landings } from "../../types/landings.js";
 import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
 import { isHollowProxy } from "../../types/proxies.js";
 import { constantValue, isFromLibrary, referencesTo, symbolOf } from "../../types/symbols.js";
@@ -90,6 +90,12 @@ function atCall(call: ts.CallExpression, context: Context): readonly Sign[] {
     return isRaw ? signs(landings(call, context), PARSED, DEPTH) : NONE;
   }
   if (CLONES.test(callee)) return signs(landings(call, context, true), ["copied"], DEPTH);
+  const [first, second] = call.arguments;
+  const onRejection = callee.endsWith(".catch") ? first : callee.endsWith(".then") ? second : undefined;
+  if (onRejection) return signs(firstParameterOf(onRejection, checker), ["primitive"]);
+  // `Array(9).fill(0)` is a list of `any`.
+  if (callee.endsWith(".fill") && first && /^(0|false|""|'')$/.test(first.getText()))
+    return signs(landings(call, context), ["primitive", "falsy"]);
   return atMerge(call, callee, context);
 }
 
@@ -141,6 +147,11 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
   if (symbolOf(operand, checker)?.valueDeclaration?.getSourceFile().fileName.endsWith(".json"))
     return signs([claimed], ["altered"], DEPTH);
   const isLiteral = ts.isObjectLiteralExpression(operand);
+  // `[base, isOn && extra] as Plugin[]`
+  const items = ts.isArrayLiteralExpression(operand) ? membersOf(source.getNumberIndexType() ?? source) : [];
+  const wanted = claimed.getNumberIndexType();
+  if (wanted && items.some((each) => primitiveName(each) && !checker.isTypeAssignableTo(each, wanted)))
+    return [...signs([claimed], ["primitive", "falsy"]), ...unchecked(cast, context)];
   // A `Partial<T>` may lack anything, its tag and its prototype too.
   const isPartial = isGeneric(source)
     ? isGeneric(claimed)
@@ -213,7 +224,9 @@ function atAnyVariable(
   if (given.some(isLoose)) return signs(types, UNTYPED);
   const isMisled = (type: ts.Type): boolean =>
     given.some((each) => each && !checker.isTypeAssignableTo(each, type));
-  return signs(types.filter(isMisled), ["altered"]);
+  // A member of what is given may be anything.
+  const members = uses.filter(accessOn).flatMap((use) => landings(use, context));
+  return [...signs(types.filter(isMisled), ["altered"]), ...signs(members.filter(isMisled), ["primitive"])];
 }
 
 /** The last two names of `a.b.c`. */

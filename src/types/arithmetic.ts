@@ -23,6 +23,7 @@ import {
 } from "../syntax/nodes.js";
 import { statementOf } from "../syntax/statements.js";
 import { nameOfFunction, usesOf } from "./callers.js";
+import { carrierOf } from "./flow.js";
 import { has, membersOf } from "./kinds.js";
 import { mentionsAnywhere } from "./members.js";
 import { connectedTo } from "./modules.js";
@@ -70,6 +71,7 @@ export function isNanHandled(result: ts.Expression, context: Context): boolean {
       isSifted(node) ||
       isSortOrder(node) ||
       isRendered(node) ||
+      isWrittenOut(node) ||
       isInTable(node, context.checker) ||
       isSpare(node, context.checker)
     )
@@ -107,6 +109,15 @@ function isSortOrder(node: ts.Expression): boolean {
 /** An element may never be shown, and a component may allow for any prop. A throw would take the whole page. */
 function isRendered(node: ts.Expression): boolean {
   return ts.isJsxExpression(holder(node));
+}
+
+/** A log line with `NaN` in it stops nothing, and in JSON it becomes `null`. */
+function isWrittenOut(node: ts.Expression): boolean {
+  const call = carrierOf(node).parent;
+  return (
+    ts.isCallExpression(call) &&
+    /(^console|\b_?log(ger)?)\.\w+$|^JSON\.stringify$/.test(call.expression.getText())
+  );
 }
 
 function isOneBranch(node: ts.Expression): boolean {

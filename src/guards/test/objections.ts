@@ -79,6 +79,9 @@ export function isAllowed(
       }
       // Each call of a function makes its class anew, and knows no instance of another call's.
       if (symbol.valueDeclaration && enclosingFunction(symbol.valueDeclaration)) return false;
+      // Anyone can dispatch a `CustomEvent` under the same name.
+      const base = cast.source.getNonNullableType().getSymbol();
+      if (!isTrusted && base?.name === "Event" && isFromLibrary(base, program)) return false;
       // Plain data has no methods, so a class that is used for one is constructed somewhere, if only by a container.
       const isMethod = (key: string): boolean =>
         ((propertyOf(cast.claimed, key, checker)?.flags ?? 0) & ts.SymbolFlags.Method) !== 0;

@@ -31,8 +31,31 @@ interface Selection {
   readonly isFilter: boolean;
 }
 
+/** The list whose items `[...new Set(list)].sort()` has. */
+function sourceOfItems(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  const member = methodCall(node);
+  if (member && /^(sort|toSorted|reverse|toReversed|slice)$/.test(member.method))
+    return sourceOfItems(member.object);
+  const isCopy =
+    ts.isCallOrNewExpression(node) &&
+    !node.typeArguments &&
+    /^(Set|Array\.from)$/.test(node.expression.getText());
+  const [only, other] = isCopy
+    ? (node.arguments ?? [])
+    : ts.isArrayLiteralExpression(node)
+      ? node.elements
+      : [];
+  if (!only || other) return node;
+  return ts.isSpreadElement(only) === isCopy
+    ? node
+    : sourceOfItems(ts.isSpreadElement(only) ? only.expression : only);
+}
+
 function asSelection(expression: ts.Expression, checker: ts.TypeChecker): Selection | undefined {
-  const member = methodCall(unwrap(expression));
+  const source = sourceOfItems(expression);
+  const member = methodCall(source);
+  if (member?.method !== "filter" && source !== unwrap(expression)) return undefined;
   const [callback] = member?.call.arguments ?? [];
   if (!member || !callback || !/^(filter|find|findLast)$/.test(member.method)) return undefined;
   const list = checker.getNonNullableType(checker.getTypeAtLocation(member.object));

@@ -2,7 +2,7 @@ import type { Transform } from "../src/model/transform.js";
 import { checkedLiteral } from "./checked-literal.js";
 import { declareMember } from "./declare-member/index.js";
 import { downcastGuard } from "./downcast-guard.js";
-import { explicitCoercion } from "./explicit-coercion.js";
+import { explicitCoercion } from "./explicit-coercion/index.js";
 import { functionProps } from "./function-props.js";
 import { genericReturn } from "./generic-return/index.js";
 import { inNarrowing } from "./in-narrowing/index.js";

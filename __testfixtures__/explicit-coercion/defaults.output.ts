@@ -1,0 +1,20 @@
+// options: {"lib":["es2023","dom"]}
+const stored = (key: string) => (key === "seen" ? "[1]" : null);
+const load = (key: string): unknown => JSON.parse(stored(key) ?? "null");
+
+function loadOr(key: string, fallback: unknown): unknown {
+  try {
+    return JSON.parse(stored(key) as string); // left: passed-on
+  } catch {
+    return fallback;
+  }
+}
+
+const hasItems = (list?: string[]) => (list?.length ?? 0) > 0;
+const isCounted = (list?: string[]) => (list?.length as number) >= 0; // left: not-repeatable
+
+function stop(timer: number | null): void {
+  clearTimeout(timer ?? undefined);
+}
+
+export const result = [load("seen"), load("new"), loadOr("new", 1), hasItems(), hasItems(["a"]), isCounted(), stop(null)];

@@ -45,6 +45,7 @@ import {
   propertyOf,
 } from "../src/types/kinds.js";
 import { isTakenOnTrust, passesUnchecked } from "../src/types/lenient.js";
+import { typeAtOrigin, typeFilledList } from "../src/types/origin.js";
 import { isReshaped } from "../src/types/reshaped.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../src/types/widening.js";
@@ -65,6 +66,7 @@ export const needlessCast: Transform = {
       const why = "The cell starts empty, so its type argument says the same.";
       yield { kind: "fix", grade: "types-only", why, edits: [cell, ...dropCast(site.node)] };
     }
+    yield* typeFilledList(site, checker);
     if (staysFed(site, source, target, checker)) return yield left("feeds-inference");
     // `new Promise(...) as Promise<T>` has nothing else to infer `T` from.
     const isInferred =
@@ -72,8 +74,10 @@ export const needlessCast: Transform = {
       inferredAt(site.operand, checker) &&
       feedsInference(site.node, checker);
     if (isInferred && source === target) yield* annotateInstead(site, source, target, checker);
-    if (losesSafety(site, source, target, checker) || isSureToBeNeeded(site, source, target, checker))
-      return yield* annotateInstead(site, source, target, checker);
+    if (losesSafety(site, source, target, checker) || isSureToBeNeeded(site, source, target, checker)) {
+      yield* annotateInstead(site, source, target, checker);
+      return yield* typeAtOrigin(site, checker);
+    }
     // A comment right behind the type gives the author's reason for the cast.
     if (
       ts.isParenthesizedExpression(site.node.parent) &&
@@ -105,6 +109,7 @@ export const needlessCast: Transform = {
       yield { ...fix, grade: "equivalent", why: "The code compiles without the cast.", edits: shorthand };
     yield fix;
     yield* annotateInstead(site, source, target, checker);
+    yield* typeAtOrigin(site, checker);
   },
 };
 
@@ -263,7 +268,13 @@ function standsForAnnotation(
   const { parent } = carrier;
   const declaration = inferringDeclaration(node);
   const isDirect = parent === declaration || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
-  if (!declaration || !isDirect || isAny(target) || isSame(source, target, checker)) return false;
+  // Ahead of a default, a missing value goes no further.
+  const choice = holder(node);
+  const isDefaulted =
+    isBinary(choice, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken) &&
+    choice.pos === wrapped(node).pos;
+  const given = isDefaulted ? source.getNonNullableType() : source;
+  if (!declaration || !isDirect || isAny(target) || isSame(given, target, checker)) return false;
   // Under `as const`, nothing else would widen a literal.
   const isFrozen = ts.isAssertionExpression(carrier) && ts.isConstTypeReference(carrier.type);
   return (

@@ -285,6 +285,9 @@ function* mergeAssignments({ node, operand, file }: CastSite, context: Context):
     last = next;
   }
   if (fields.length === 0) return;
+  // Without semicolons, the one that ends the last assignment may open the next line.
+  const keepsSemicolon = /\n\s*;$/.test(last.getText()) || !statement.getText().endsWith(";");
+  const end = keepsSemicolon && ts.isExpressionStatement(last) ? last.expression.end : last.end;
   const [indent, style] = [indentOf(statement), styleOf(file)];
   const fits = indent.length + statement.getWidth() + fields.join(", ").length <= style.width;
   const literal = fits
@@ -297,7 +300,7 @@ function* mergeAssignments({ node, operand, file }: CastSite, context: Context):
     edits: [
       ...(annotateHolder(node) ?? []),
       ...rewrap(wrapped(node), spanOf(operand), "Object.assign(", `, ${literal})`),
-      edit(file, { start: statement.end, end: last.end }, ""),
+      edit(file, { start: statement.end, end }, ""),
     ],
   };
 }

@@ -1,14 +1,18 @@
 // options: {"lib":["es2023","dom"]}
-const stored = (key: string) => (key === "seen" ? "[1]" : null);
-const load = (key: string): unknown => JSON.parse(stored(key) ?? "null");
+const query = new URLSearchParams("seen=[1]");
+const load = (key: string): unknown => JSON.parse(query.get(key) ?? "null");
 
 function loadOr(key: string, fallback: unknown): unknown {
   try {
-    return JSON.parse(stored(key) as string); // left: passed-on
+    return JSON.parse(query.get(key) as string); // left: passed-on
   } catch {
     return fallback;
   }
 }
+
+const texts: Record<string, string> = {};
+const stored = (key: string): string | null => texts[key];
+export const loadOwn = (key: string): unknown => JSON.parse(stored(key) as string); // left: passed-on
 
 const hasItems = (list?: string[]) => (list?.length ?? 0) > 0;
 const isCounted = (list?: string[]) => (list?.length as number) >= 0; // left: not-repeatable

@@ -1,6 +1,4 @@
 // options: {"lib":["es2023","dom"]}
-export function show(label: HTMLElement, count: number, share: number | null, row: { text: string }): void {
-  label.textContent = String(count);
-  label.style.opacity = share as any; // left: silences-mismatch
-  row.text = count as any; // left: silences-mismatch
+export function show(label: HTMLElement, counts: Record<string, number>): void {
+  label.textContent = counts["missing"] as any; // left: silences-mismatch
 }

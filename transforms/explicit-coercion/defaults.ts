@@ -61,7 +61,10 @@ function defaultFor(
   )
     return undefined;
   const callee = place.expression.getText();
-  const isOnlyNull = !membersOf(source).some(isUndefined);
+  const isOnlyNull =
+    ts.isCallExpression(operand) &&
+    isFromLibrary(symbolOf(operand.expression, checker), context.program) &&
+    !membersOf(source).some(isUndefined);
   if (/^((window|globalThis)\.)?clear(Timeout|Interval)$/.test(callee))
     return membersOf(source).some((type) => has(type, ts.TypeFlags.Null)) ? { text: "undefined" } : undefined;
   if (!isAll(ts.TypeFlags.StringLike)) return undefined;

@@ -35,7 +35,7 @@ const CONVERSIONS = new Map<string, Conversion>([
 
 /**
  * Methods that convert their second argument. Not `setProperty`, to which `null` means the empty string,
- * and not those of storage, for which tests put in a plain map.
+ * and not those of storage, for which tests put in a plain map. Members such as `textContent` blank a stray `null` too.
  */
 const TAKES_TEXT = /^(Element\.setAttribute|URLSearchParams\.(append|set))$/;
 
@@ -48,20 +48,6 @@ interface Converter {
   readonly operator?: ts.PrefixUnaryExpression;
   /** The place is known to take more than its type says, so a cast there claims nothing of the value. */
   readonly isLenient?: boolean;
-}
-
-/** `label.textContent = count;` or `box.style.opacity = share;`, which the DOM converts. */
-function setsText(write: ts.BinaryExpression, checker: ts.TypeChecker): boolean {
-  const { left } = write;
-  if (!isBinary(write, ts.SyntaxKind.EqualsToken) || !ts.isExpressionStatement(write.parent)) return false;
-  const member = ts.isPropertyAccessExpression(left) ? declarationOf(left, checker) : undefined;
-  const owner = member && ts.isInterfaceDeclaration(member.parent) ? member.parent : undefined;
-  return (
-    !!owner &&
-    owner.getSourceFile().fileName.endsWith("/lib.dom.d.ts") &&
-    /^(Node|(HTML\w*)?Element|CSSStyle(Declaration|Properties))$/.test(owner.name.text) &&
-    checker.getTypeAtLocation(left).getNonNullableType() === checker.getStringType()
-  );
 }
 
 function converterAround(cast: ts.Expression, { checker, program }: Context): Converter | undefined {
@@ -78,13 +64,6 @@ function converterAround(cast: ts.Expression, { checker, program }: Context): Co
       has(type, ts.TypeFlags.BooleanLike) || type.getSymbol()?.name === "Date";
     const isSure = membersOf(checker.getTypeAtLocation(uncast(cast))).every(converts);
     return isSure ? { conversion: "Number", isLenient: true } : undefined;
-  }
-  if (ts.isBinaryExpression(parent) && parent.right === wrapped(cast) && setsText(parent, checker)) {
-    // `null` clears such a member, and is not spelled out.
-    const isNumber = membersOf(checker.getTypeAtLocation(uncast(cast))).every((type) =>
-      has(type, ts.TypeFlags.NumberLike),
-    );
-    return isNumber ? { conversion: "String", isLenient: true } : undefined;
   }
   if (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) {
     const isSymbol = (type: ts.Type): boolean => has(type, ts.TypeFlags.ESSymbolLike);

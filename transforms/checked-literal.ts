@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Edit } from "../src/model/edit.js";
 import { type Fix, left, type SignatureChange } from "../src/model/fix.js";
-import type { Transform } from "../src/model/transform.js";
+import type { CastSite, Context, Transform } from "../src/model/transform.js";
 import {
   annotateChoice,
   annotateConstruction,
@@ -12,7 +12,16 @@ import {
   dropAnnotation,
   isListOfPrimitives,
 } from "../src/syntax/annotations.js";
-import { dropCast, dropCastInPlace, edit, indentOf, insert, replace, rewrap } from "../src/syntax/edits.js";
+import {
+  dropCast,
+  dropCastInPlace,
+  edit,
+  indentOf,
+  insert,
+  replace,
+  replaceExpression,
+  rewrap,
+} from "../src/syntax/edits.js";
 import { indentAt } from "../src/syntax/lines.js";
 import {
   collect,
@@ -43,9 +52,12 @@ import {
   involvesAny,
   isAny,
   isSame,
+  membersOf,
   missingMembers,
   typeArgumentsOf,
 } from "../src/types/kinds.js";
+import { nameOf } from "../src/types/names.js";
+import { isReadyAt } from "../src/types/ready.js";
 import { inferringDeclaration } from "../src/types/surface.js";
 import { annotationWouldNarrow } from "../src/types/widening.js";
 
@@ -74,6 +86,7 @@ export const checkedLiteral: Transform = {
       };
     if (has(target, ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never) || holds(node.type, isCast))
       return;
+    yield* asEnumMember(site, target, context);
     if (
       ts.isObjectLiteralExpression(operand) &&
       !target.isUnion() &&
@@ -129,6 +142,29 @@ export const checkedLiteral: Transform = {
     }
   },
 };
+
+/** `"admin" as Role`. A test may spell the text because the enum's module is mocked. */
+function asEnumMember({ node, operand, file }: CastSite, target: ts.Type, context: Context): Fix[] {
+  if (!ts.isStringLiteralLike(operand) || context.isTestFile(file)) return [];
+  const member = membersOf(target)
+    .find(
+      (each) => has(each, ts.TypeFlags.EnumLiteral) && each.isStringLiteral() && each.value === operand.text,
+    )
+    ?.getSymbol();
+  const isNamed = member && member.flags & ts.SymbolFlags.EnumMember && isReadyAt(member, node, context);
+  const name = isNamed ? nameOf(member, "value", node, context) : undefined;
+  if (!name) return [];
+  const edits = replaceExpression(node, { text: name.text, precedence: Precedence.member });
+  return [
+    {
+      kind: "fix",
+      grade: "equivalent",
+      why: "The enum's member has this very text.",
+      edits,
+      imports: name.imports,
+    },
+  ];
+}
 
 function toSatisfies(cast: ts.AssertionExpression, operand: ts.Expression): Edit[] {
   // It binds as `as` does, so the author's parentheses and lines are right for it.

@@ -5,28 +5,50 @@ import type { Fix } from "../model/fix.js";
 import type { CastSite } from "../model/transform.js";
 import { dropAnnotation } from "../syntax/annotations.js";
 import { dropCast, insert, replace } from "../syntax/edits.js";
-import { isWritten, methodCall } from "../syntax/evaluation.js";
-import { castAround, collect, holder, holds, isCast, isFunctionValue, uncast } from "../syntax/nodes.js";
+import { accessOn, isAccess, isWritten, methodCall } from "../syntax/evaluation.js";
+import {
+  castAround,
+  collect,
+  holder,
+  holds,
+  isCast,
+  isFunctionValue,
+  mentions,
+  uncast,
+} from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
-import { feedsInference } from "./flow.js";
-import { has, involvesAny, isAny, propertyType } from "./kinds.js";
+import { carrierOf, feedsInference } from "./flow.js";
+import { has, involvesAny, isAny, membersOf, propertyType } from "./kinds.js";
 import { isTakenOnTrust } from "./lenient.js";
-import { declarationOf, isGlobal, referencesTo } from "./symbols.js";
+import { isReshaped } from "./reshaped.js";
+import { constantValue, declarationOf, isGlobal, referencesTo } from "./symbols.js";
 
 const fix = (why: string, edits: Edit[]): Fix => ({ kind: "fix", grade: "types-only", why, edits });
 
 export function* typeAtOrigin(site: CastSite, checker: ts.TypeChecker): Iterable<Fix, void, void> {
-  for (const plan of [keepLiteral, annotateVariable, leaveToContext]) yield* plan(site, checker);
+  for (const plan of [keepLiteral, annotateVariable, leaveToContext, typeElementRef])
+    yield* plan(site, checker);
 }
 
 /** `{ align: "center" as any }`, where the cast only keeps the text from becoming a `string`. */
-function keepLiteral({ node }: CastSite, checker: ts.TypeChecker): Fix[] {
-  const isKept =
-    ts.isAsExpression(node) &&
-    ts.isStringLiteralLike(node.expression) &&
-    node.type.kind === ts.SyntaxKind.AnyKeyword &&
-    ts.isPropertyAssignment(holder(node)) &&
-    feedsInference(node, checker);
+function keepLiteral({ node, file }: CastSite, checker: ts.TypeChecker): Fix[] {
+  const member = holder(node);
+  if (
+    !ts.isAsExpression(node) ||
+    !ts.isStringLiteralLike(node.expression) ||
+    !ts.isPropertyAssignment(member)
+  )
+    return [];
+  const { parent } = carrierOf(node);
+  const uses =
+    ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name)
+      ? referencesTo(parent.name, checker)
+      : [];
+  // Through a wider type, the compiler lets any text be written there.
+  const mayChange = (): boolean =>
+    uses.some((use) => isReshaped(use, checker, new Set([file]))) ||
+    mentions(file, member.name.getText()).some(({ parent: access }) => isAccess(access) && isWritten(access));
+  const isKept = node.type.kind === ts.SyntaxKind.AnyKeyword && feedsInference(node, checker) && !mayChange();
   return isKept
     ? [fix("`as const` keeps the literal's type without claiming anything.", [replace(node.type, "const")])]
     : [];
@@ -84,6 +106,38 @@ function leaveToContext({ node, operand }: CastSite, checker: ts.TypeChecker): F
   return isProven
     ? [{ ...fix(why, [...dropAnnotation(parameter.type), ...dropCast(node)]), narrows: root.getText() }]
     : [];
+}
+
+/** `useRef(null)`, which goes into an element's `ref` and is read as `field.current as HTMLInputElement`. */
+function typeElementRef({ node, operand }: CastSite, checker: ts.TypeChecker): Fix[] {
+  if (!ts.isPropertyAccessExpression(operand) || operand.name.text !== "current") return [];
+  const call = constantValue(operand.expression, checker);
+  const variable = call && holder(call);
+  if (!call || !ts.isCallExpression(call) || !/^(React\.)?useRef\(null\)$/.test(call.getText())) return [];
+  if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name) || variable.type)
+    return [];
+  const [type, other] = (ts.isUnionTypeNode(node.type) ? node.type.types : [node.type]).filter(
+    (each) => each.getText() !== "null",
+  );
+  if (!type || other || !/^(HTML|SVG)\w*Element$/.test(type.getText())) return [];
+  const uses = referencesTo(variable.name, checker);
+  // The compiler would let a `div` fill a ref for an input, which has all of its members.
+  const fills = (place: ts.Type): boolean => {
+    const element = propertyType(place, "current", checker)?.getNonNullableType();
+    return (
+      !!element && !isAny(element) && checker.isTypeAssignableTo(element, checker.getTypeFromTypeNode(type))
+    );
+  };
+  const isGiven = (use: ts.Expression): boolean => {
+    const place = ts.isJsxExpression(use.parent) ? checker.getContextualType(use) : undefined;
+    return !!place && membersOf(place).some(fills);
+  };
+  const reads = uses.flatMap((use) => accessOn(use) ?? []).filter((read) => !isWritten(read));
+  const given = uses.filter(isGiven);
+  if (given.length === 0 || given.length + reads.length < uses.length) return [];
+  const why = "The element fills the ref, so a type argument can say what it holds.";
+  const edits = [insert(call, call.expression.end, `<${type.getText()}>`), ...dropCast(node)];
+  return [{ ...fix(why, edits), narrows: variable.name.text }];
 }
 
 /** `new Array(size).fill(0) as number[]`, whose items are `any` only for want of a type argument. */

@@ -6,7 +6,7 @@ import { explicitCoercion } from "./explicit-coercion/index.js";
 import { functionProps } from "./function-props.js";
 import { genericReturn } from "./generic-return/index.js";
 import { inNarrowing } from "./in-narrowing/index.js";
-import { needlessCast } from "./needless-cast.js";
+import { needlessCast } from "./needless-cast/index.js";
 import { needlessNonNull } from "./needless-non-null.js";
 import { privateBracket } from "./private-bracket.js";
 import { unionGuard } from "./union-guard.js";

@@ -1,11 +1,11 @@
 // A value that has lost its type where it was made gets it back there, and the compiler checks what the cast claimed.
 import { ts } from "ts-morph";
-import type { Edit } from "../model/edit.js";
-import type { Fix } from "../model/fix.js";
-import type { CastSite } from "../model/transform.js";
-import { dropAnnotation } from "../syntax/annotations.js";
-import { dropCast, insert, replace } from "../syntax/edits.js";
-import { accessOn, isAccess, isWritten, methodCall } from "../syntax/evaluation.js";
+import type { Edit } from "../../src/model/edit.js";
+import type { Fix } from "../../src/model/fix.js";
+import type { CastSite } from "../../src/model/transform.js";
+import { dropAnnotation } from "../../src/syntax/annotations.js";
+import { dropCast, insert, replace } from "../../src/syntax/edits.js";
+import { accessOn, isAccess, isWritten, methodCall } from "../../src/syntax/evaluation.js";
 import {
   castAround,
   collect,
@@ -15,13 +15,13 @@ import {
   isFunctionValue,
   mentions,
   uncast,
-} from "../syntax/nodes.js";
-import { isExported } from "../syntax/statements.js";
-import { carrierOf, feedsInference } from "./flow.js";
-import { has, involvesAny, isAny, membersOf, propertyType } from "./kinds.js";
+} from "../../src/syntax/nodes.js";
+import { isExported } from "../../src/syntax/statements.js";
+import { carrierOf, feedsInference } from "../../src/types/flow.js";
+import { has, involvesAny, isAny, membersOf, propertyType } from "../../src/types/kinds.js";
+import { isReshaped } from "../../src/types/reshaped.js";
+import { constantValue, declarationOf, isGlobal, referencesTo } from "../../src/types/symbols.js";
 import { isTakenOnTrust } from "./lenient.js";
-import { isReshaped } from "./reshaped.js";
-import { constantValue, declarationOf, isGlobal, referencesTo } from "./symbols.js";
 
 const fix = (why: string, edits: Edit[]): Fix => ({ kind: "fix", grade: "types-only", why, edits });
 

@@ -1,9 +1,17 @@
 // The places at which the compiler would accept a bare operand without having checked what its cast claimed.
 import { ts } from "ts-morph";
-import { accessOn, callOn, isAccess, keyOf } from "../syntax/evaluation.js";
-import { holder, isFresh, isFunctionValue, uncast, wrapped } from "../syntax/nodes.js";
-import { feedsInference } from "./flow.js";
-import { has, isAny, isGeneric, mayHave, membersOf, propertyOf, typeArgumentsOf } from "./kinds.js";
+import { accessOn, callOn, isAccess, keyOf } from "../../src/syntax/evaluation.js";
+import { holder, isFresh, isFunctionValue, uncast, wrapped } from "../../src/syntax/nodes.js";
+import { feedsInference } from "../../src/types/flow.js";
+import {
+  has,
+  isAny,
+  isGeneric,
+  mayHave,
+  membersOf,
+  propertyOf,
+  typeArgumentsOf,
+} from "../../src/types/kinds.js";
 
 export function passesUnchecked(
   cast: ts.AssertionExpression,

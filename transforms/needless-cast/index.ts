@@ -1,18 +1,18 @@
 // Drops a cast that nothing needs. The compiler decides; the tests here only spare it the hopeless ones,
 // and hold back those that would compile while losing type safety.
 import { ts } from "ts-morph";
-import { isSureToBeNeeded } from "../src/types/needed.js";
-import { type Fix, left, type Outcomes } from "../src/model/fix.js";
-import type { CastSite, Transform } from "../src/model/transform.js";
+import { isSureToBeNeeded } from "../../src/types/needed.js";
+import { type Fix, left, type Outcomes } from "../../src/model/fix.js";
+import type { CastSite, Transform } from "../../src/model/transform.js";
 import {
   annotateConstruction,
   annotateHolder,
   dropRepeatedArguments,
   isListOfPrimitives,
-} from "../src/syntax/annotations.js";
-import { asShorthand, dropCast, dropCastInPlace } from "../src/syntax/edits.js";
-import { isCondition } from "../src/syntax/evaluation.js";
-import { commentsIn } from "../src/syntax/lines.js";
+} from "../../src/syntax/annotations.js";
+import { asShorthand, dropCast, dropCastInPlace } from "../../src/syntax/edits.js";
+import { isCondition } from "../../src/syntax/evaluation.js";
+import { commentsIn } from "../../src/syntax/lines.js";
 import {
   enclosingFunction,
   holder,
@@ -24,13 +24,13 @@ import {
   mentions,
   uncast,
   wrapped,
-} from "../src/syntax/nodes.js";
-import { isExported } from "../src/syntax/statements.js";
-import { isEmptyCell, typeEmptyCell } from "../src/types/cells.js";
-import { isInferredFromContext } from "../src/types/conjured.js";
-import { aliasOf, clearCast, constantOf } from "../src/types/constants.js";
-import { carrierOf, feedsInference, inferredAt } from "../src/types/flow.js";
-import { hidesAny } from "../src/types/hidden-any.js";
+} from "../../src/syntax/nodes.js";
+import { isExported } from "../../src/syntax/statements.js";
+import { isEmptyCell, typeEmptyCell } from "../../src/types/cells.js";
+import { isInferredFromContext } from "../../src/types/conjured.js";
+import { aliasOf, clearCast, constantOf } from "../../src/types/constants.js";
+import { carrierOf, feedsInference, inferredAt } from "../../src/types/flow.js";
+import { hidesAny } from "../../src/types/hidden-any.js";
 import {
   has,
   involves,
@@ -43,12 +43,12 @@ import {
   membersOf,
   primitiveName,
   propertyOf,
-} from "../src/types/kinds.js";
-import { isTakenOnTrust, passesUnchecked } from "../src/types/lenient.js";
-import { typeAtOrigin, typeFilledList } from "../src/types/origin.js";
-import { isReshaped } from "../src/types/reshaped.js";
-import { inferringDeclaration } from "../src/types/surface.js";
-import { addedMembers, annotationWouldNarrow } from "../src/types/widening.js";
+} from "../../src/types/kinds.js";
+import { isReshaped } from "../../src/types/reshaped.js";
+import { inferringDeclaration } from "../../src/types/surface.js";
+import { addedMembers, annotationWouldNarrow } from "../../src/types/widening.js";
+import { isTakenOnTrust, passesUnchecked } from "./lenient.js";
+import { typeAtOrigin, typeFilledList } from "./origin.js";
 
 export const needlessCast: Transform = {
   name: "needless-cast",

@@ -80,9 +80,14 @@ interface Gold extends Card { level: number }
 export const upgrade = (row: { id: string }): Card => row as Card;
 export const decode = (wire: { bytes: Bytes | string }): { bytes: Bytes } => ({ ...wire }) as { bytes: Bytes };
 memo(() => ({ current: {} as Record<string, number> }));
-export const downgrade = (gold: Gold): Card => gold as Card;\n`,
+export const downgrade = (gold: Gold): Card => gold as Card;
+export const cards = [] as Card[];\n`,
     });
-    expect(outcomes(project.migrate("src"))).toEqual([...Array(3).fill("unresolved-type"), "needless-cast"]);
+    expect(outcomes(project.migrate("src"))).toEqual([
+      ...Array(3).fill("unresolved-type"),
+      "needless-cast",
+      "checked-literal",
+    ]);
   });
 
   it("says that dependencies are missing, and touches nothing unresolved", () => {

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { enclosingFunction, isFunctionValue, uncast } from "../syntax/nodes.js";
 import { carrierOf } from "./flow.js";
-import { involves, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
+import { has, involves, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
 
 export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const carrier = carrierOf(node);
@@ -41,7 +41,7 @@ function heldAgainst(node: ts.Expression): ts.Expression[] {
 /** Whether the operand may fit the cast's type only because a member or a base of that is unresolved. */
 export function restsOnUnresolved(cast: ts.AssertionExpression, checker: ts.TypeChecker): boolean {
   const differs = (source: ts.Type, target: ts.Type, depth: number): boolean => {
-    if (membersOf(target).includes(source)) return false;
+    if (has(source, ts.TypeFlags.Never) || membersOf(target).includes(source)) return false;
     if (source.isUnion()) return source.types.some((each) => differs(each, target, depth));
     const [item, wantedItem] = [source, target].map(
       (type) => checker.isArrayType(type) && type.getNumberIndexType(),

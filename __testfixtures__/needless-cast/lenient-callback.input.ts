@@ -11,3 +11,8 @@ export const lengths = (Object.keys(labels) as Size[]).map((size: string) => siz
 type Listener = (size: string) => void;
 declare function listen(listener: Listener): void;
 listen(labelOf as Listener); // left: widens-type
+
+export function viaVariable(): string[] {
+  const sizes = Object.keys(labels) as Size[]; // left: to-type-arguments
+  return sizes.map(labelOf);
+}

@@ -12,6 +12,7 @@ import {
   propertyOf,
   typeArgumentsOf,
 } from "../../src/types/kinds.js";
+import { referencesTo } from "../../src/types/symbols.js";
 
 export function passesUnchecked(
   cast: ts.AssertionExpression,
@@ -89,8 +90,12 @@ function feedsNarrowerCallback(
   source: ts.Type,
   checker: ts.TypeChecker,
 ): boolean {
-  const access = accessOn(cast);
-  const callbacks = (access && callOn(access))?.arguments ?? [];
+  const variable = holder(cast);
+  const isHeld = ts.isVariableDeclaration(variable) && !variable.type;
+  const values = isHeld && ts.isIdentifier(variable.name) ? referencesTo(variable.name, checker) : [cast];
+  const callbacks = values
+    .flatMap((value) => accessOn(value) ?? [])
+    .flatMap((access) => callOn(access)?.arguments ?? []);
   if (callbacks.length === 0) return false;
   const claimed = checker.getTypeFromTypeNode(cast.type);
   const [bare, wanted] = [source, claimed].map((type) => typeArgumentsOf(type.getNonNullableType(), checker));

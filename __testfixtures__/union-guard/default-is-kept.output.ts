@@ -16,16 +16,11 @@ const rangeOf = (spec: Pinned | Linked): string =>
 
 interface Lodger { roomName: string; floorNumber: number; keyCount: number }
 interface Commuter { railLine: string }
-
-function isLodger(value: Lodger | Commuter): value is Lodger {
-  return "roomName" in value || "floorNumber" in value;
-}
-
 // A value may have one of the keys and not the other.
 function row(guest: Lodger | Commuter) {
   return {
-    room: isLodger(guest) ? (guest.roomName ?? "") : "",
-    floor: isLodger(guest) ? (guest.floorNumber ?? 0) : 0,
+    room: "roomName" in guest ? (guest.roomName ?? "") : "",
+    floor: "floorNumber" in guest ? (guest.floorNumber ?? 0) : 0,
   };
 }
 function longRow(guest: Lodger | Commuter) {

@@ -24,13 +24,8 @@ function stopCount(mark: Pin | Route): number {
 interface Signed { signature: string }
 interface Unsigned { author: string }
 const letter = (author: string, signature?: string) => ({ author, signature });
-
-function isSigned(value: Signed | Unsigned): value is Signed {
-  return "signature" in value;
-}
-
 const isValid = (paper: Signed | Unsigned): boolean =>
-  isSigned(paper) && paper.signature !== undefined;
+  "signature" in paper && paper.signature !== undefined;
 
 // A string arrives behind `as any`, and `in` throws on it.
 interface Fixed { width: number }

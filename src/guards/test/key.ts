@@ -57,15 +57,8 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
       return left("to-type-parameter");
     const verdicts = (types: readonly ts.Type[], wanted: string): boolean =>
       types.every((type) => verdictOf(test, type, context) === wanted);
-    // Where a spread carries the key over to another tag, a guard that bore the type's name would lie.
-    const isOtherwiseTagged = (rival: ts.Type): boolean =>
-      dropped.some((member) => checker.isTypeAssignableTo(rival, member)) &&
-      rival.getProperties().some(({ name }) => isTag(name, kept, checker));
-    const isCarried = (): boolean =>
-      [...evidence.strays].some(
-        (stray) => stray.startsWith("sets ") && isTag(stray.slice(5), kept, checker),
-      ) || evidence.rivals().some(isOtherwiseTagged);
-    const isExact = verdicts(kept, "yes") && verdicts(dropped, "no") && !isCarried();
+    const isExact =
+      verdicts(kept, "yes") && verdicts(dropped, "no") && !isKeyShared(kept, dropped, evidence, context);
     return {
       kind: "narrowing",
       test,
@@ -83,6 +76,29 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
   const isFollowed = keys.length === 1 && context.supports(4, 9) && cast.operand.getText() !== "globalThis";
   const objects = members.filter((member) => !isScalar(member));
   return isProbe && isFollowed ? { ...base, kept: objects } : undefined;
+}
+
+/** Whether a value of a dropped member may have the key too. A guard that bore the kept type's name would then lie. */
+function isKeyShared(
+  kept: readonly ts.Type[],
+  dropped: readonly ts.Type[],
+  { strays, rivals }: Evidence,
+  { checker }: Context,
+): boolean {
+  const isBelow = (type: ts.Type, base: ts.Type): boolean => checker.isTypeAssignableTo(type, base);
+  // A library's other subtypes cannot be listed.
+  const isLibraryBase = (base: ts.Type): boolean =>
+    kept.some((type) => isDeclaredByLibrary(type) && isBelow(type, base));
+  return (
+    // A spread carries the key over to another tag.
+    [...strays].some((stray) => stray.startsWith("sets ") && isTag(stray.slice(5), kept, checker)) ||
+    dropped.some(isLibraryBase) ||
+    rivals().some((rival) => dropped.some((member) => isBelow(rival, member)))
+  );
+}
+
+function isDeclaredByLibrary(type: ts.Type): boolean {
+  return type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile === true;
 }
 
 function isTag(key: string, kept: readonly ts.Type[], checker: ts.TypeChecker): boolean {

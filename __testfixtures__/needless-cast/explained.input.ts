@@ -32,3 +32,13 @@ export function trimmed(text: string): string {
   // The editor's type checker still reads the old signature.
   return (text as string).trim(); // left: explained
 }
+
+export function rounded(amount: number): string {
+  // `roundingPriority` is not supported yet in TypeScript.
+  return amount.toLocaleString("en", { style: "decimal" } as Intl.NumberFormatOptions); // left: explained
+}
+
+export function joined(parts: string[]): string {
+  // FIXME: too much work to fix the types for now
+  return (parts as string[]).join(); // left: explained
+}

@@ -13,6 +13,8 @@ const CAST = anyOf(
   /`as[` ]|["']as["']|\bas (any|unknown|never)\b(?! (other|of)\b)|`!`|\bwiden(s|ed|ing)? (\w+ ){0,2}(type|to)\b/,
   /\b(typescript|tsc?|compilers?|(type[ -]?)checker|type system|inference|typings?|(?<=@)types|lib\.dom)\b.{0,40}(n['’]t\b|\b(not|cannot|unable|fails?|thinks?|sees|reads|expects|assumes|treats|infers?|complains?|loses?|narrows?|widens?|needs?|happy|bug|wrong)\b)/,
   /(n['’]t|\b(not|cannot|(unable|fails?) to)) (\w+ly )?(infer|narrow)\b/,
+  /(n['’]t|\b(not|missing|unsupported))\b.{0,30}\b(in|by|from) (the )?(typescript|tsc?|typings?|type def\w*|lib\.dom)\b/,
+  /\b(fix|improve) (up )?(the |these |this |its )?(types|typings?)\b/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
   /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b|\b(types?|version) mismatch/,
   /\bwork(s|ing)?[ -]?arounds? (for |an? |the )*(typescript|tsc?|compiler|typings?|types?)\b/,

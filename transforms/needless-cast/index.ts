@@ -47,7 +47,7 @@ import {
 import { isReshaped } from "../../src/types/reshaped.js";
 import { inferringDeclaration } from "../../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../../src/types/widening.js";
-import { isTakenOnTrust, passesUnchecked } from "./lenient.js";
+import { claimsMembers, isTakenOnTrust, passesUnchecked } from "./lenient.js";
 import { typeAtOrigin, typeFilledList } from "./origin.js";
 
 export const needlessCast: Transform = {
@@ -145,11 +145,12 @@ function* annotateInstead(
     !isAny(target) &&
     checker.isTypeAssignableTo(source, target);
   // The compiler lets any object pass for a record of `any`, and any string for a key of `T`.
-  // Against overloads, it takes the type parameters of a signature for `any`.
+  // Against overloads, it takes the type parameters of a signature for `any`. Any step fits `Step & { from?: number }`.
   const isUnchecked =
     (source.getCallSignatures().length > 1 &&
       target.getCallSignatures().some((each) => each.typeParameters)) ||
     isTakenOnTrust(source, target, checker) ||
+    (target.getNonNullableType().isIntersection() && claimsMembers(source, target, checker)) ||
     (isAny(target.getStringIndexType() ?? target) && !source.getStringIndexType()) ||
     (involves(target, (part) => has(part, ts.TypeFlags.Index), checker) &&
       !involves(source, isGeneric, checker));

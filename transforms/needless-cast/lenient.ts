@@ -159,8 +159,13 @@ function guessesMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecke
     type.isIntersection()
       ? type.types.some(isShapeless)
       : has(type, ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive) && type.getProperties().length === 0;
+  return membersOf(source).some(isShapeless) && claimsMembers(source, target, checker);
+}
+
+/** Whether the target gives a type to a member of which the source says nothing. */
+export function claimsMembers(source: ts.Type, target: ts.Type, checker: ts.TypeChecker): boolean {
   const isGuess = (property: ts.Symbol): boolean =>
     !propertyOf(source, property.name, checker) &&
     !has(checker.getTypeOfSymbol(property), ts.TypeFlags.Unknown);
-  return membersOf(source).some(isShapeless) && target.getNonNullableType().getProperties().some(isGuess);
+  return target.getNonNullableType().getProperties().some(isGuess);
 }

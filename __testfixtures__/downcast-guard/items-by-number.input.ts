@@ -2,7 +2,7 @@ function isFlag(input: unknown): boolean {
   return (input as string[])[0] === "-"; // left: from-unknown
 }
 function isImage(input: object): boolean {
-  return (input as number[])[0] === 137; // left: to-foreign-class
+  return (input as number[])[0] === 137; // left: to-subtype
 }
 function isRooted(input: unknown): boolean {
   return (input as string)[0] === "/"; // left: from-unknown

@@ -11,3 +11,13 @@ export function sendAll(user: User): void {
 }
 
 export const hook = (): boolean => Boolean((globalThis as any).devtoolsHook); // left: missing-member
+
+// The read has no type for want of a key, not for want of a package.
+export function trackAt(tracks: { audio: number; video: number }, name: string): number {
+  return tracks[name] as number; // left: dynamic-key
+}
+
+export function itemsOf(items: readonly string[]): string[] {
+  const list = items as string[]; // left: to-subtype
+  return list;
+}

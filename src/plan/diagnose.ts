@@ -36,7 +36,10 @@ export function ruleOut(site: Site, { checker }: Context): Refusal | undefined {
     site.kind === "cast"
       ? [checker.getTypeAtLocation(site.operand), checker.getTypeFromTypeNode(site.node.type)]
       : [checker.getTypeAtLocation(site.receiver)];
-  if (types.some((type) => involves(type, isUnresolved, checker))) return left("unresolved-type");
+  if (types.some((type) => involves(type, isUnresolved, checker)))
+    return left(
+      site.kind === "cast" && isReadByAnyKey(site.operand, checker) ? "dynamic-key" : "unresolved-type",
+    );
   if (types.some(isAny) && site.kind === "cast" && isGivenByUnresolved(site.operand, checker))
     return left("unresolved-type");
   const claimsNothing =
@@ -44,6 +47,24 @@ export function ruleOut(site: Site, { checker }: Context): Refusal | undefined {
   return site.kind === "cast" && isOutsideData(site.operand, checker) && !claimsNothing
     ? left("outside-data")
     : undefined;
+}
+
+/** Without `noImplicitAny`, a key that the object's type does not cover gives what looks like an unresolved type. */
+function isReadByAnyKey(operand: ts.Expression, checker: ts.TypeChecker): boolean {
+  const node = unwrap(operand);
+  const isResolved = (each: ts.Node): boolean =>
+    !involves(checker.getTypeAtLocation(each), isUnresolved, checker);
+  return (
+    ts.isElementAccessExpression(node) &&
+    keyOf(node) === undefined &&
+    !isResolved(node) &&
+    [node.expression, node.argumentExpression].every(isResolved) &&
+    !mayHaveItems(checker.getTypeAtLocation(node.expression))
+  );
+}
+
+function mayHaveItems(type: ts.Type): boolean {
+  return (type.getStringIndexType() ?? type.getNumberIndexType()) !== undefined;
 }
 
 /** A callback's parameter is a plain `any` if the function that would give it a type is not resolved. */
@@ -100,6 +121,7 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (membersOf(to).every((member) => primitiveName(member) !== undefined)) return left("to-literals");
   if (typeArgumentsOf(to, checker).length > 0 && from.getSymbol() === to.getSymbol())
     return left("to-type-arguments");
+  if (checker.isArrayType(to)) return left("to-subtype");
   const isForeign = to.getSymbol()?.valueDeclaration?.getSourceFile().isDeclarationFile;
   return left(isForeign ? "to-foreign-class" : "to-subtype");
 }

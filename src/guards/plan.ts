@@ -1,5 +1,5 @@
 // One plan for each value: value → uses → evidence → test → rewrite. Its casts go together or stay together.
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { addsLines, type Edit } from "../model/edit.js";
 import { type Fix, left, mergeNeeds, type Outcomes, type Refusal } from "../model/fix.js";
 import { groupBy, memoWithin } from "../model/memo.js";
@@ -8,9 +8,10 @@ import { plural } from "../model/words.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { lastName } from "../syntax/evaluation.js";
 import { statementOf } from "../syntax/statements.js";
+import { isThrowCaught } from "../types/caught.js";
 import { rename } from "../types/constants.js";
-import { isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js";
-import { type Evidence, evidenceOn, isThrowCaught, NO_EVIDENCE } from "./evidence/evidence.js";
+import { has, isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js";
+import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
 import { expectation } from "./rewrite/names.js";
@@ -160,6 +161,9 @@ function planWith(value: Value, leads: readonly Lead[], isInline: boolean, conte
   return rewrite(value, steps, isInline || isByKey, context);
 }
 
+/** Methods are followed by their names, so further up nearly all code would seem to be under a `catch`. */
+const CALLERS_OF_DATA = 4;
+
 /** Gives these leads, all under one claimed type, one test. */
 function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   const cast = leads[0]?.use.view.cast;
@@ -173,7 +177,14 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   );
   // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
   const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
-  if (spared.some(({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context)))
+  // Data may well be `null`, and be turned away by that throw far above. Hardly anyone throws a `null`.
+  const isData =
+    !evidence.isCaught && (has(cast.source, ts.TypeFlags.Unknown) || evidence.strays.has("primitive"));
+  if (
+    spared.some(
+      ({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context, isData ? CALLERS_OF_DATA : 1),
+    )
+  )
     return { cast, refusal: left("tested-later") };
   return leads.map((lead) => ({
     lead,

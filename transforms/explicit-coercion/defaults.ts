@@ -1,6 +1,6 @@
 // A cast that only denies a missing value becomes a default, where the place makes the same of both.
 import { ts } from "ts-morph";
-import { isThrowCaught } from "../../src/guards/evidence/evidence.js";
+import { isThrowCaught } from "../../src/types/caught.js";
 import type { Grade, Outcomes } from "../../src/model/fix.js";
 import type { CastSite, Context } from "../../src/model/transform.js";
 import { rewrap } from "../../src/syntax/edits.js";

@@ -1,6 +1,6 @@
 // Some built-ins convert their argument first. A cast that feeds them another type becomes that conversion.
 import { ts } from "ts-morph";
-import { isThrowCaught } from "../../src/guards/evidence/evidence.js";
+import { isThrowCaught } from "../../src/types/caught.js";
 import type { Context, Transform } from "../../src/model/transform.js";
 import { occurrences } from "../../src/syntax/branches.js";
 import { castToCall, replaceExpression } from "../../src/syntax/edits.js";

@@ -4,8 +4,8 @@ import { closure, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
-import { enclosingFunction, hasBody, holds, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
-import { isInTry, unitOf } from "../../syntax/statements.js";
+import { hasBody, holds, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
+import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor } from "../../types/callers.js";
 import {
   has,
@@ -250,12 +250,6 @@ function passedTo(parameter: ts.ParameterDeclaration, context: Context): ts.Type
   const { checker } = context;
   if (!hasBody(parameter.parent) || involvesAny(checker.getTypeAtLocation(parameter), checker)) return [];
   return argumentsFor(parameter, checker, callsOf(parameter.parent, context)).flatMap((type) => type ?? []);
-}
-
-/** Whether a `catch` waits for what this code throws, here or in a direct caller. */
-export function isThrowCaught(node: ts.Node, context: Context): boolean {
-  const owner = enclosingFunction(node);
-  return isInTry(node) || (owner !== undefined && callsOf(owner, context).some(isInTry));
 }
 
 /** Whether the project makes an instance of the class, or of one below it. */

@@ -1,0 +1,41 @@
+// Whether some handler waits for what a piece of code throws.
+import { ts } from "ts-morph";
+import type { Context } from "../model/transform.js";
+import { accessOn, callOn, keyOf, methodCall } from "../syntax/evaluation.js";
+import { enclosingFunction, holder, isFunctionValue } from "../syntax/nodes.js";
+import { isInTry } from "../syntax/statements.js";
+import { callsOf } from "./landings.js";
+
+/** Looks here, and through this many callers. A callback counts as called where it is handed over. */
+export function isThrowCaught(node: ts.Node, context: Context, callers = 1): boolean {
+  const seen = new Set<ts.Node>();
+  let places: readonly ts.Node[] = [node];
+  for (let level = 0; level <= callers && places.length > 0; level++) {
+    if (places.some((place) => isInTry(place) || isInCaughtChain(place))) return true;
+    const owners = new Set(places.flatMap((place) => ownersOf(place)).filter((owner) => !seen.has(owner)));
+    for (const owner of owners) seen.add(owner);
+    places = level < callers ? [...owners].flatMap((owner) => callsOf(owner, context)) : [];
+  }
+  return false;
+}
+
+/** The function around a node, and if that is a callback, the one that hands it over. */
+function ownersOf(node: ts.Node): ts.SignatureDeclaration[] {
+  const owner = enclosingFunction(node);
+  if (!owner) return [];
+  const isCallback = isFunctionValue(owner) && ts.isCallOrNewExpression(holder(owner));
+  return isCallback ? ownersOf(owner) : [owner];
+}
+
+/** Whether it lies in a promise, or in a callback to one, behind which a handler for rejections follows. */
+function isInCaughtChain(node: ts.Node): boolean {
+  const isHandled = (at: ts.Node): boolean => {
+    const access = ts.isCallOrNewExpression(at) ? accessOn(at) : undefined;
+    const call = access && callOn(access);
+    return (
+      !!call &&
+      (keyOf(access) === "catch" || (methodCall(call)?.method === "then" && call.arguments.length > 1))
+    );
+  };
+  return ts.findAncestor(node, isHandled) !== undefined;
+}

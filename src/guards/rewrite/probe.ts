@@ -3,17 +3,27 @@ import { ts } from "ts-morph";
 import type { Edit } from "../../model/edit.js";
 import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
-import { occurrences } from "../../syntax/branches.js";
+import { governedBy, occurrences } from "../../syntax/branches.js";
 import {
   edit,
   indentOf,
+  insert,
   replace,
   replaceExpression,
   standsAlone,
   wrapExpression,
 } from "../../syntax/edits.js";
 import { accessOn, isCondition, keyOf } from "../../syntax/evaluation.js";
-import { asNot, collect, encloses, holder, isBinary, isInGuard, wrapped } from "../../syntax/nodes.js";
+import {
+  anyEncloses,
+  asNot,
+  collect,
+  encloses,
+  holder,
+  isBinary,
+  isInGuard,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
 import { alwaysLeaves, statementOf, unitOf } from "../../syntax/statements.js";
 import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
@@ -21,9 +31,10 @@ import { has, isOptional, propertyOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { isOnPrimitives } from "../test/key.js";
 import type { Narrowing } from "../test/narrowing.js";
-import { atomsOf, joinCode, keyOnAnything } from "../test/test.js";
+import { atomsOf, joinCode, keyOnAnything, printTest } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
-import { isOnlyAsked, isOrderedByNumber, type Probe, wholeChain } from "../uses/probe.js";
+import { isOnlyAsked, type Probe, wholeChain } from "../uses/probe.js";
+import { isOrderedByNumber } from "../uses/question.js";
 import type { Use } from "../uses/uses.js";
 import { valueOf, type View } from "../value.js";
 import { findGuardNamed } from "./function.js";
@@ -69,7 +80,8 @@ export function rewriteProbe(
   const condition =
     whole || (isThenable ? undefined : conditionFor(narrowing, view.cast.operand, context, wish));
   if (!condition) return left("cannot-name-type");
-  const loss = narrowing.isSubtype && !narrowing.target ? lossBy(use, condition, context) : undefined;
+  const isUnknown = narrowing.isSubtype === true && !narrowing.target;
+  const loss = isUnknown ? lossBy(use, condition, context) : undefined;
   if (loss) return left("reads-worse", loss);
   const done = (edits: Edit[]): Rewritten => ({
     kind: "rewritten",
@@ -77,7 +89,10 @@ export function rewriteProbe(
     settles: view,
     ...condition.needs,
   });
-  const read = [...bareRead(view), ...joinedDots(probe, view)];
+  const read = [
+    ...(isUnknown ? unknownReads(probe, use, context) : bareRead(view)),
+    ...joinedDots(probe, view),
+  ];
   const ahead = (node: ts.Expression, operator: "&&" | "||", isTest: boolean, ...more: Code[]): Edit[] => {
     const guard = operator === "&&" ? condition.passes(subject, isTest) : condition.fails(subject);
     const { text, precedence } = joinCode(operator, [
@@ -104,14 +119,14 @@ export function rewriteProbe(
       return done(
         replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
       );
-    // The member is `unknown`, and `<` converts it just as `Number` does.
-    if (narrowing.isSubtype && !narrowing.target && isOrderedByNumber(probe, context.checker)) {
-      const rest = file.text.slice(probe.read.end, node.end);
-      const compared = {
-        text: `Number(${memberAccess(subject, key, style)})${rest}`,
-        precedence: Precedence.relational,
-      };
-      return done(replaceExpression(node, joinCode("&&", [condition.passes(subject, isTest), compared])));
+    if (
+      isUnknown &&
+      probe.seeks &&
+      probe.read === accessOn(view.node) &&
+      !mayRunGetter(probe.read, context)
+    ) {
+      const test = printTest({ kind: "typeof", name: probe.seeks }, memberAccess(subject, key, style), style);
+      return done(ahead(node, "&&", isTest, test));
     }
     if (inner) {
       const edits = [...ahead(node, "&&", isTest, inner.test), ...inner.edits];
@@ -126,7 +141,7 @@ export function rewriteProbe(
   // `in` gives an undeclared member the type `unknown`, which is good for a question and nothing else.
   const isUndeclared =
     narrowing.isSubtype && !condition.namesType && atomsOf(narrowing.test).some(({ kind }) => kind === "key");
-  if (isUndeclared && !(condition.isNamed && isOnlyAsked(probe, context.checker))) return left("reads-worse");
+  if (isUndeclared && !(condition.isNamed && isOnlyAsked(probe, context))) return left("reads-worse");
   // So does a helper that names no type, only to fetch one member of a value whose type is known.
   if (/^(value|default)$/.test(probe.form) && condition.isNamed && !condition.namesType && !isOpen)
     return left("reads-worse");
@@ -254,6 +269,23 @@ function joinedDots({ form, node }: Probe, view: View): Edit[] {
         expression.pos >= view.node.end && expression.getText() === wrapped(view.node).getText(),
     )
     .flatMap(({ questionDotToken }) => (questionDotToken ? replace(questionDotToken, ".") : []));
+}
+
+/** The member is `unknown`, and `<` converts it just as `Number` does: in this read, and in those behind its guard. */
+function unknownReads(probe: Probe, { view, key = "" }: Use, { checker }: Context): Edit[] {
+  const { read, node } = probe;
+  if (probe.form !== "question") return bareRead(view);
+  const guarded = [probe.node, ...governedBy(probe.node, !probe.whenMissing)];
+  const reads = collect(unitOf(node), ts.isPropertyAccessExpression).filter(
+    (each) => each.getText() === read.getText() && anyEncloses(guarded, each),
+  );
+  const isTyped = reads.some((each) => ts.isTypeOfExpression(holder(each)));
+  const later = reads.filter((each) => !isTyped && each.pos >= read.end && isOrderedByNumber(each, checker));
+  const member = memberAccess(view.subject.getText(), key, styleOf(node.getSourceFile()));
+  return [
+    ...(isOrderedByNumber(read, checker) ? [replace(read, `Number(${member})`)] : bareRead(view)),
+    ...later.flatMap((each) => [insert(each, each.getStart(), "Number("), insert(each, each.end, ")")]),
+  ];
 }
 
 /** The read without its cast, the line break after that, and a `?.` that the guard makes needless. */

@@ -241,7 +241,7 @@ function joinQuestions(use: Use, probe: Probe, [next, ...later]: readonly Use[])
     next.view.subject.getText() === use.view.subject.getText();
   const { whenMissing } = next.probe;
   return isJoined
-    ? joinQuestions(use, { ...probe, node: both, whenMissing, presence: undefined }, later)
+    ? joinQuestions(use, { ...probe, node: both, whenMissing, presence: undefined, seeks: undefined }, later)
     : probe;
 }
 

@@ -1,0 +1,54 @@
+interface Rebuff { httpStatus: number }
+const TRANSIENT = new Set(["EBUSY", "EAGAIN"]);
+const learnt: unknown[] = ["EBUSY"];
+
+function isServerFault(fault: unknown): boolean {
+  return (fault as Rebuff).httpStatus >= 500 && (fault as Rebuff).httpStatus < 600;
+}
+
+function mayRetry(fault: unknown): boolean {
+  const rebuff = fault as Rebuff;
+  return rebuff.httpStatus === 429 || rebuff.httpStatus >= 500;
+}
+
+function isClientFault(fault: unknown): boolean {
+  if ((fault as any)?.httpStatus >= 400) return (fault as any)?.httpStatus < 500;
+  return false;
+}
+
+function isMissing(fault: unknown): boolean {
+  return ["ENOENT", "ENOTDIR"].includes((fault as { errorName: string }).errorName);
+}
+
+function isLasting(fault: unknown): boolean {
+  return !TRANSIENT.has((fault as any).errorName);
+}
+
+// This list may hold `undefined`.
+function isLearnt(fault: unknown): boolean {
+  return learnt.includes((fault as any).errorName); // left: missing-member
+}
+
+// Every caller names the error that it means.
+function isNamed(fault: unknown, wanted: string): boolean {
+  return (fault as { errorName?: string }).errorName === wanted;
+}
+
+// This one's caller may pass `undefined`, which equals a missing member.
+function isListed(fault: unknown, wanted: string): boolean {
+  return (fault as { errorName?: string }).errorName === wanted; // left: missing-member
+}
+
+learnt.push(undefined);
+const names: string[] = [];
+const faults = [{ httpStatus: 503 }, { httpStatus: "404" }, { httpStatus: 429 }, { errorName: "EBUSY" }, { errorName: "ENOENT" }, "down"];
+export const result = faults.map((fault) => [
+  isServerFault(fault),
+  mayRetry(fault),
+  isClientFault(fault),
+  isMissing(fault),
+  isLasting(fault),
+  isLearnt(fault),
+  isNamed(fault, "EBUSY"),
+  isListed(fault, names[0]),
+]);

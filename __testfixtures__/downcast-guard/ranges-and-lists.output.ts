@@ -1,0 +1,77 @@
+const TRANSIENT = new Set(["EBUSY", "EAGAIN"]);
+const learnt: unknown[] = ["EBUSY"];
+
+function hasHttpStatus(value: unknown): value is { httpStatus: unknown } {
+  return (
+    (typeof value === "object" || typeof value === "function") &&
+    value !== null &&
+    "httpStatus" in value
+  );
+}
+
+function isServerFault(fault: unknown): boolean {
+  return hasHttpStatus(fault) && Number(fault.httpStatus) >= 500 && Number(fault.httpStatus) < 600;
+}
+
+function mayRetry(fault: unknown): boolean {
+  return hasHttpStatus(fault) && (fault.httpStatus === 429 || Number(fault.httpStatus) >= 500);
+}
+
+function isClientFault(fault: unknown): boolean {
+  if (hasHttpStatus(fault) && Number(fault.httpStatus) >= 400)
+    return Number(fault?.httpStatus) < 500;
+  return false;
+}
+
+function hasErrorName(value: unknown): value is { errorName: unknown } {
+  return (
+    (typeof value === "object" || typeof value === "function") &&
+    value !== null &&
+    "errorName" in value
+  );
+}
+
+function isMissing(fault: unknown): boolean {
+  return (
+    hasErrorName(fault) &&
+    typeof fault.errorName === "string" &&
+    ["ENOENT", "ENOTDIR"].includes(fault.errorName)
+  );
+}
+
+function isLasting(fault: unknown): boolean {
+  return !(
+    hasErrorName(fault) &&
+    typeof fault.errorName === "string" &&
+    TRANSIENT.has(fault.errorName)
+  );
+}
+
+// This list may hold `undefined`.
+function isLearnt(fault: unknown): boolean {
+  return learnt.includes((fault as any).errorName); // left: missing-member
+}
+
+// Every caller names the error that it means.
+function isNamed(fault: unknown, wanted: string): boolean {
+  return hasErrorName(fault) && fault.errorName === wanted;
+}
+
+// This one's caller may pass `undefined`, which equals a missing member.
+function isListed(fault: unknown, wanted: string): boolean {
+  return (fault as { errorName?: string }).errorName === wanted; // left: missing-member
+}
+
+learnt.push(undefined);
+const names: string[] = [];
+const faults = [{ httpStatus: 503 }, { httpStatus: "404" }, { httpStatus: 429 }, { errorName: "EBUSY" }, { errorName: "ENOENT" }, "down"];
+export const result = faults.map((fault) => [
+  isServerFault(fault),
+  mayRetry(fault),
+  isClientFault(fault),
+  isMissing(fault),
+  isLasting(fault),
+  isLearnt(fault),
+  isNamed(fault, "EBUSY"),
+  isListed(fault, names[0]),
+]);

@@ -8,7 +8,7 @@ function selectorOf(kind: Function): string {
   return kind.hasOwnProperty("selector") ? (kind as any).selector : "none"; // left: inherited-key, missing-member
 }
 function isTagged(kind: object): boolean {
-  return kind.hasOwnProperty("selector") && (kind as { selector: string }).selector !== ""; // left: inherited-key, reads-worse
+  return kind.hasOwnProperty("selector") && (kind as { selector: string }).selector !== ""; // left: inherited-key, missing-member
 }
 
 // A map is a `Sized`, and its `size` is a getter.

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import { dropCastInPlace, edit, replace, standsAlone } from "../syntax/edits.js";
 import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
-import { isWritten } from "../syntax/evaluation.js";
+import { isCondition, isWritten } from "../syntax/evaluation.js";
 import {
   encloses,
   enclosingFunction,
@@ -46,6 +46,13 @@ function holdsCastForGood(
 export function constantOf(node: ts.Expression): Constant | undefined {
   const parent = holder(node);
   return isConstant(parent) ? parent : undefined;
+}
+
+/** Whether it goes into a constant of which only the truthiness matters. */
+export function isKeptAsCondition(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  const constant = constantOf(node);
+  if (!constant || (!ts.findAncestor(constant, ts.isBlock) && isExported(constant, true))) return false;
+  return referencesTo(constant.name, checker).every(isCondition);
 }
 
 /** `const dog = pet as Dog`, which without its cast is only a second name for a variable. */

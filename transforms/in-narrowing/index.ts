@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { evidenceOn, mayRunGetter } from "../../src/guards/evidence/evidence.js";
 import { castsIn, freedCasts, freeing } from "../../src/types/freed.js";
 import { nameTest, narrowingBy } from "../../src/guards/rewrite/premise.js";
-import { joinCode, negate } from "../../src/guards/test/test.js";
+import { combine, IS_PRESENT, joinCode, negate } from "../../src/guards/test/test.js";
 import { split } from "../../src/guards/test/verdict.js";
 import { readCast } from "../../src/guards/value.js";
 import type { Edit } from "../../src/model/edit.js";
@@ -19,14 +19,14 @@ import {
   lastName,
   referenceKey,
 } from "../../src/syntax/evaluation.js";
-import { asNot, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
+import { anyEncloses, asNot, collect, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
-import { isExported } from "../../src/syntax/statements.js";
+import { statementOf } from "../../src/syntax/statements.js";
 import { isIdentifierName, quoted, styleOf } from "../../src/syntax/style.js";
-import { constantOf } from "../../src/types/constants.js";
+import { isKeptAsCondition } from "../../src/types/constants.js";
 import { mayBeInherited } from "../../src/types/inherited.js";
 import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
-import { referencesTo } from "../../src/types/symbols.js";
+import { ownCheck } from "../../src/types/own-checks.js";
 import { typeFromCallers } from "./parameter.js";
 
 export const inNarrowing: Transform = {
@@ -97,23 +97,36 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     whenTrue.length > 0 &&
     whenFalse.length > 0 &&
     (whenTrue.length < members.length || whenFalse.length < members.length);
-  const cast =
-    governed[0] && !splitsUnion && !typed && !isOptional ? readCast(governed[0], checker) : undefined;
-  const marked = cast && narrowingBy({ kind: "key", key }, cast, context);
+  const cast = governed[0] && !splitsUnion && !typed ? readCast(governed[0], checker) : undefined;
+  const marked =
+    cast && narrowingBy({ kind: "key", key }, { ...cast, source: cast.source.getNonNullableType() }, context);
   if (!splitsUnion && freed.length === 0) return yield left("nothing-to-narrow");
   const { strays } = evidenceOn({ node, operand: receiver, source: type, claimed: type }, [], context);
   // A string has `hasOwnProperty` too, and `in` throws on it.
   if (strays.has("primitive") && !typed)
     return yield left("primitive-receiver", "Untyped data can get here.");
-  if (marked) yield* nameTest(node, true, marked, cast, context);
+  if (marked) {
+    const test = isOptional ? combine("all", [IS_PRESENT, marked.test]) : marked.test;
+    yield* nameTest(node, true, { ...marked, test, isTruthy: isOptional }, cast, context);
+  }
   yield* freeing(fix, freed, checker);
+  const others = checksBeside(site, checker).filter(
+    (each) => !mayBeInherited(each.key.text, receiver, members, context),
+  );
+  if (others.length > 0 && !isOptional) {
+    const edits = [...fix.edits, ...others.flatMap((each) => inEdits(each, receiver, false))];
+    yield* freeing({ ...fix, edits }, freed, checker);
+  }
   if (!splitsUnion) yield left("nothing-to-narrow");
 }
 
-function isKeptAsCondition(node: ts.Expression, checker: ts.TypeChecker): boolean {
-  const constant = constantOf(node);
-  if (!constant || (!ts.findAncestor(constant, ts.isBlock) && isExported(constant, true))) return false;
-  return referencesTo(constant.name, checker).every(isCondition);
+/** The later checks on the same receiver that the same code depends on. A cast there may need all their keys. */
+function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker): OwnCheckSite[] {
+  const passed = governedBy(node, true);
+  return collect(statementOf(node) ?? node, ts.isCallExpression)
+    .filter((each) => anyEncloses(passed, each) && !ts.isOptionalChain(each))
+    .flatMap((each) => ownCheck(each, checker) ?? [])
+    .filter((each) => each.receiver.getText() === receiver.getText());
 }
 
 function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression, isOptional: boolean): Edit[] {

@@ -32,6 +32,7 @@ import {
   primitivesOf,
   propertyType,
 } from "../../types/kinds.js";
+import { ownCheck } from "../../types/own-checks.js";
 import { mayHaveChanged } from "../../types/replaced.js";
 import { claimsPresence } from "../test/claim.js";
 import { readTest, remainingAfter } from "../test/read.js";
@@ -99,6 +100,7 @@ export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isSingledOut(cast, context) ||
+    isToldByOwnKey(cast, context.checker) ||
     isOwnConstructor(cast) ||
     isToldByNodeType(cast, context.checker) ||
     isVouchedFor(cast, context) ||
@@ -108,6 +110,17 @@ export function isProven(cast: Cast, context: Context): boolean {
     isToldByIdentity(cast, context.checker) ||
     isSureToBeFound(cast)
   );
+}
+
+/** An own check has found a key that only the claimed type has. */
+function isToldByOwnKey({ node, operand, source, claimed }: Cast, checker: ts.TypeChecker): boolean {
+  return premisesOf(operand, node).some(({ test, outcome, mention }) => {
+    const check = outcome && ts.isCallExpression(test) ? ownCheck(test, checker) : undefined;
+    if (!check || uncast(check.receiver) !== mention) return false;
+    const hasKey = (type: ts.Type): boolean => !!propertyType(type, check.key.text, checker);
+    const others = membersOf(source).filter((member) => !checker.isTypeAssignableTo(member, claimed));
+    return hasKey(claimed) && !others.some(hasKey);
+  });
 }
 
 /** The compiler knows `this.constructor` only as a `Function`, where the class knows its own statics. */

@@ -1,6 +1,6 @@
 // A condition that tests a value member by member becomes a predicate.
 import { ts } from "ts-morph";
-import type { Fix } from "../../model/fix.js";
+import type { Fix, FunctionRequest } from "../../model/fix.js";
 import { memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
@@ -24,6 +24,7 @@ import {
 } from "../../syntax/nodes.js";
 import { type Code, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { quoted, returnStatement, styleOf } from "../../syntax/style.js";
+import { isKeptAsCondition } from "../../types/constants.js";
 import { has, isAny, isNullish, mayHave, membersOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { claimOf } from "../test/claim.js";
@@ -115,7 +116,8 @@ function extract(proof: Proof, { operand, claimed }: Cast, context: Context): Fi
   const span = { start: first.getStart(), end: last.end };
   const hasComment = /\/[/*]/.test(operand.getSourceFile().text.slice(span.start, span.end));
   // `a.b && use(a)` gives `undefined`, where a predicate gives `false`.
-  const givesMember = terms.some(({ node }) => isBare(node) && !isCondition(node));
+  const givesMember =
+    !isKeptAsCondition(chain, checker) && terms.some(({ node }) => isBare(node) && !isCondition(node));
   if (hasComment || givesMember || !terms.every((term) => isMovable(term, checker))) return [];
   const body = bodyOf(proof, context);
   // What proves a `Partial<Row>` proves no other `Partial<T>`.
@@ -131,9 +133,10 @@ function extract(proof: Proof, { operand, claimed }: Cast, context: Context): Fi
   const type = isWithin ? signature.result : `${parameter} & ${signature.result}`;
   if ([parameter, type].some((text) => text.length > MAX_TYPE_LENGTH || /\bany\b/.test(text))) return [];
 
-  const name = nameFor(terms, claimed, checker);
-  const functions =
-    name && requestGuard(name, { ...signature, result: `value is ${type}` }, body, operand, context);
+  const request = (each: string): FunctionRequest[] | undefined =>
+    requestGuard(each, { ...signature, result: `value is ${type}` }, body, operand, context);
+  const name = namesFor(terms, claimed, checker).find(request);
+  const functions = name && request(name);
   if (!functions) return [];
   const call = { text: `${name}(${operand.getText()})`, precedence: Precedence.member };
   const code = outcome ? call : negate(call);
@@ -223,12 +226,14 @@ function spellTerm(term: ts.Expression, outcome: boolean, mentions: readonly ts.
   return { ...code, text: `${textOf(node.left)} ${operator} ${textOf(node.right)}` };
 }
 
-function nameFor(terms: readonly Term[], claimed: ts.Type, checker: ts.TypeChecker): string | undefined {
+/** The second is for where the first has gone to another test. */
+function namesFor(terms: readonly Term[], claimed: ts.Type, checker: ts.TypeChecker): string[] {
   const noun = typeName(claimed, checker);
-  if (noun) return `is${pascalCase(noun)}`;
   const whole =
     claimed.aliasSymbol?.name === "Required" && typeName(claimed.aliasTypeArguments?.[0], checker);
-  if (whole) return `isComplete${pascalCase(whole)}`;
   const keys = [...new Set(terms.flatMap((term) => term.key ?? keyFoundBy(term) ?? []))];
-  return keys.length <= 2 ? `has${keys.map(pascalCase).join("And")}` : undefined;
+  return [
+    ...(noun ? [`is${pascalCase(noun)}`] : whole ? [`isComplete${pascalCase(whole)}`] : []),
+    ...(keys.length > 0 && keys.length <= 2 ? [`has${keys.map(pascalCase).join("And")}`] : []),
+  ];
 }

@@ -27,3 +27,12 @@ export const live: Token = new LiveToken();
 export function raise(token: Token) {
   if (token !== RAISED) (token as LiveToken).raiseOnce(); // left: proven-already
 }
+
+// Each key would be asked for twice, to be rid of one cast.
+export function isOutcome(given: unknown): boolean {
+  if (typeof given !== "object" || given === null) return false;
+  const outcome = given as Record<string, unknown>; // left: to-subtype
+  const isSuccess = typeof outcome.yielded === "object" && outcome.failedWith === null;
+  const isFailure = typeof outcome.failedWith === "string" && outcome.yielded === null;
+  return isSuccess || isFailure;
+}

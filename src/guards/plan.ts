@@ -216,6 +216,9 @@ function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix |
     if (!Array.isArray(found) || found.some((step) => step.narrowing.target)) return undefined;
     steps.push(...found);
   }
+  // One `in` for each key reads well. Asking for several of them twice does not.
+  if (steps.length - new Set(steps.map(({ lead }) => lead.use.key)).size > value.casts.length)
+    return undefined;
   const plan = rewrite(value, steps, true, context);
   return "edits" in plan ? plan : undefined;
 }

@@ -1,11 +1,12 @@
 // A private field, or a module's own constant, with an `any` in its type, into which the code only ever puts one type.
 import { ts } from "ts-morph";
 import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
-import { collect, hasModifier, holder, holds, isBinary } from "../../src/syntax/nodes.js";
+import { collect, hasModifier, holder, holds, isBinary, uncast } from "../../src/syntax/nodes.js";
 import { declaredNames, isExported } from "../../src/syntax/statements.js";
 import { itemsStored } from "../../src/syntax/stores.js";
 import { isNullish } from "../../src/types/kinds.js";
 import { referencesTo } from "../../src/types/symbols.js";
+import { isAssign } from "./merge.js";
 import { alternatives, concrete, isAnyKeyword, type Term, union, unwrapAnnotation } from "./term.js";
 
 export interface Contents {
@@ -35,14 +36,44 @@ function isClosed(node: ts.Node): node is Field {
 /** `owner` is the function that is about to say what it returns, so it may hand out the whole list or map. */
 export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeChecker): Contents | undefined {
   if (!isClosed(field)) return undefined;
+  if (field.type && isAnyKeyword(field.type)) {
+    const item = oneTypeOf(valuesAssigned(field, checker), checker);
+    return item && { term: item, holes: [field.type], item };
+  }
   const container = containerOf(field);
-  const uses =
-    container &&
-    (ts.isPropertyDeclaration(field)
-      ? usesInClass(field)
-      : declaredNames(field).flatMap((name) => referencesTo(name, checker)));
+  const uses = container && usesOfField(field, checker);
   if (!container || !uses || (field.initializer && !isEmpty(field.initializer))) return undefined;
-  const values = uses.flatMap<ts.Expression | undefined>((use) => valuesStored(use, owner) ?? [undefined]);
+  const item = oneTypeOf(
+    uses.flatMap<ts.Expression | undefined>((use) => valuesStored(use, owner) ?? [undefined]),
+    checker,
+  );
+  const holes = [container.inner, constructedItem(field)].filter(
+    (each): each is ts.TypeNode => each !== undefined && isAnyKeyword(each),
+  );
+  return item && { term: { kind: container.kind, of: item }, holes, item };
+}
+
+/** With `undefined` for a value that cannot be seen. A field without a first value may be read before it gets one. */
+function valuesAssigned(field: Field, checker: ts.TypeChecker): (ts.Expression | undefined)[] {
+  const valuesOf = (use: ts.Expression): (ts.Expression | undefined)[] => {
+    const [write, access] = [holder(use), accessOn(use)];
+    if (!isWritten(use)) return access && isWritten(access) && keyOf(access) === undefined ? [undefined] : [];
+    const isPlain = isBinary(write, ts.SyntaxKind.EqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken);
+    return [ts.isBinaryExpression(write) && isPlain ? write.right : undefined];
+  };
+  // The type of a literal has no name, and says less than its author may mean to put there.
+  return [field.initializer, ...(usesOfField(field, checker)?.flatMap(valuesOf) ?? [undefined])].map(
+    (value) =>
+      value && (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value))
+        ? undefined
+        : value,
+  );
+}
+
+function oneTypeOf(
+  values: readonly (ts.Expression | undefined)[],
+  checker: ts.TypeChecker,
+): Term | undefined {
   const item = union(
     values.map((each) =>
       each && !ts.isSpreadElement(each) ? concrete(checker.getTypeAtLocation(each), checker) : undefined,
@@ -52,11 +83,7 @@ export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeCheck
     each.kind === "concrete" && !isNullish(each.type) ? [checker.getBaseTypeOfLiteralType(each.type)] : [],
   );
   // Where the type goes by the key, a union would burden every caller.
-  if (!item || new Set(types).size !== 1) return undefined;
-  const holes = [container.inner, constructedItem(field)].filter(
-    (each): each is ts.TypeNode => each !== undefined && isAnyKeyword(each),
-  );
-  return { term: { kind: container.kind, of: item }, holes, item };
+  return new Set(types).size === 1 ? item : undefined;
 }
 
 function containerOf(field: Field): { kind: "array" | "map" | "record"; inner: ts.TypeNode } | undefined {
@@ -81,17 +108,27 @@ function isEmpty(value: ts.Expression): boolean {
   return /^(\[\]|\{\}|Object\.create\(null\))$/.test(value.getText());
 }
 
-/** Nothing, if the field is also reached by destructuring or by brackets. */
-function usesInClass(field: ts.PropertyDeclaration): ts.Expression[] | undefined {
+/** Nothing, if the field is also reached by destructuring, by brackets or by a merge into its object. */
+function usesOfField(field: Field, checker: ts.TypeChecker): ts.Expression[] | undefined {
+  if (!ts.isPropertyDeclaration(field))
+    return declaredNames(field).flatMap((name) => referencesTo(name, checker));
   const name = field.name.getText();
   const isIndirect = (node: ts.Node): boolean =>
     ts.isBindingElement(node)
       ? (node.propertyName ?? node.name).getText() === name
       : ts.isElementAccessExpression(node) && keyOf(node) === name;
+  const isSetUnnamed = (node: ts.Node): boolean =>
+    ts.isElementAccessExpression(node)
+      ? isWritten(node) && keyOf(node) === undefined && isThis(node.expression)
+      : isAssign(node, checker) && isThis(node.arguments[0]);
   const file = field.getSourceFile();
-  return holds(file, isIndirect)
+  return holds(file, isIndirect) || (!ts.isPrivateIdentifier(field.name) && holds(field.parent, isSetUnnamed))
     ? undefined
     : collect(file, ts.isPropertyAccessExpression).filter((each) => each.name.text === name);
+}
+
+function isThis(node: ts.Expression | undefined): boolean {
+  return node !== undefined && uncast(node).kind === ts.SyntaxKind.ThisKeyword;
 }
 
 /** Nothing, if the container gets out, since anything may then be put into it. */

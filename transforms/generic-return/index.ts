@@ -41,6 +41,7 @@ import { isFaithful } from "./faithful.js";
 import { heldBackBy } from "./held-back.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
+import { isShownPresent } from "./presence.js";
 import { withOtherReaders } from "./readers.js";
 import { fixesFor } from "./signature.js";
 import { isEmptyList } from "./spell.js";
@@ -50,6 +51,7 @@ import {
   concrete,
   holesOf,
   isAnyKeyword,
+  mapTerm,
   partsOf,
   present,
   type Term,
@@ -121,7 +123,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const returned = returnsOf(node);
   const termOf = (value: ts.Expression | undefined): Term | undefined =>
-    value ? trace(value, tracer) : absent;
+    value ? asTested(value, trace(value, tracer), tracer) : absent;
   const terms = returned.map(termOf);
   const misses = missesOf(node, tracer.lookups, context);
   const traced = misses && union([...terms, ...misses.filter(Boolean).map(termOf)]);
@@ -170,6 +172,17 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   if (site.kind === "any-return" && fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
     yield* leaveToInference(site, result);
   yield left(fixes.length > 0 ? "callers-rely-on-any" : "cannot-name-type");
+}
+
+/** A constant is not missing behind a test for that, though the lookup that gave it may be. */
+function asTested(
+  value: ts.Expression,
+  term: Term | undefined,
+  { owner, checker }: Tracer,
+): Term | undefined {
+  return constantValue(value, checker) && isShownPresent(value, owner)
+    ? mapTerm(term, (each) => (each.kind === "concrete" ? present(each, checker) : each))
+    : term;
 }
 
 /** Whether the function hands its argument back only once it has turned `null` and `undefined` away. */

@@ -11,6 +11,7 @@ import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
 import { type Link, linksOf } from "./callbacks.js";
 import { constraintFor, parametersFor } from "./constraint.js";
 import { feedersOf, fieldOf } from "./holder.js";
+import { isAssign } from "./merge.js";
 import { declareTypeParameters, fill, nameFor, spell, type Speller } from "./spell.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
 import { createTracer, trace, type Tracer } from "./trace.js";
@@ -130,11 +131,16 @@ function fixesWith(
 }
 
 function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
+  const { owner, checker } = tracer;
+  const copied = [
+    ...collect(owner.body, ts.isSpreadAssignment).map(({ expression }) => expression),
+    ...collect(owner.body, ts.isCallExpression).flatMap((call) =>
+      isAssign(call, checker) ? call.arguments : [],
+    ),
+  ];
   const layers = [
     ...partsOf(term).flatMap((part) => (part.kind === "merge" ? part.terms : [])),
-    ...collect(tracer.owner.body, ts.isSpreadAssignment).flatMap(
-      ({ expression }) => trace(expression, createTracer(tracer.owner, tracer.checker)) ?? [],
-    ),
+    ...copied.flatMap((each) => trace(each, createTracer(owner, checker)) ?? []),
   ];
   const fills: Edit[] = [];
   const declared: string[] = [];

@@ -250,17 +250,7 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
   if (parameter) return parameterTerm(parameter, checker);
   const variable = declarationOf(name, checker);
   if (variable && ts.isBindingElement(variable)) return followBinding(variable, tracer);
-  const iteration =
-    variable && ts.isParameter(variable) && (!variable.type || isLooseLocal(variable))
-      ? methodCall(variable.parent.parent)
-      : undefined;
-  if (
-    iteration &&
-    variable &&
-    ts.isParameter(variable) &&
-    (variable.parent.parameters[0] === variable ? VISITS : /^sort$/).test(iteration.method)
-  )
-    return elementOf(trace(iteration.object, tracer), checker);
+  if (variable && ts.isParameter(variable)) return followCallbackParameter(variable, tracer);
   if (!variable || !ts.isVariableDeclaration(variable) || !ts.isIdentifier(variable.name)) return undefined;
   if (variable.type && !isLooseLocal(variable)) return undefined;
   if (
@@ -283,6 +273,19 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
       variable.initializer.getText() === "[]" ? wrap("array", NOTHING) : trace(variable.initializer, tracer),
     );
   return values.length > 0 ? union(values) : undefined;
+}
+
+/** The item that a list gives to its callback, or the value that a promise does. */
+function followCallbackParameter(parameter: ts.ParameterDeclaration, tracer: Tracer): Term | undefined {
+  const { parent: callback } = parameter;
+  const taker = !parameter.type || isLooseLocal(parameter) ? methodCall(callback.parent) : undefined;
+  if (!taker) return undefined;
+  const isFirst = callback.parameters[0] === parameter;
+  if ((isFirst ? VISITS : /^sort$/).test(taker.method))
+    return elementOf(trace(taker.object, tracer), tracer.checker);
+  const isFulfilment = isFirst && taker.method === "then" && taker.call.arguments[0] === callback;
+  const source = isFulfilment ? trace(taker.object, tracer) : undefined;
+  return source?.kind === "promise" ? awaited(source, tracer.checker) : undefined;
 }
 
 function followBinding(element: ts.BindingElement, tracer: Tracer): Term | undefined {

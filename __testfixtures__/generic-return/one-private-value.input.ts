@@ -1,0 +1,44 @@
+interface Errand { errandName: string }
+
+export class Courier {
+  private underway: any = null;
+  private readonly byName = new Map<string, any>();
+  take(errand: Errand): void {
+    this.underway = errand;
+    this.byName.set(errand.errandName, errand);
+  }
+  errandInHand(): any {
+    return this.underway;
+  }
+  known(name: string): any {
+    const errand = this.byName.get(name);
+    if (!errand) throw new Error(name);
+    return errand;
+  }
+}
+
+// The options may bring any value.
+export class Depot {
+  private lastErrand: any = null;
+  constructor(options: object) {
+    Object.assign(this, options);
+  }
+  note(errand: Errand): void {
+    this.lastErrand = errand;
+  }
+  last(): any { // left: cannot-name-type
+    return this.lastErrand;
+  }
+}
+
+let mood: any = "calm";
+export function tire(hours: number): void {
+  mood = hours;
+}
+export function moodNow(): any { // left: returns-any-value
+  return mood;
+}
+
+const courier = new Courier();
+courier.take({ errandName: "post" });
+export const result = [courier.errandInHand(), courier.known("post"), new Depot({ lastErrand: 7 }).last()];

@@ -1,0 +1,21 @@
+export function withinTime(work: Promise<any>, limit: number): Promise<any> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, limit);
+    work.then((outcome) => {
+      clearTimeout(timer);
+      resolve(outcome);
+    }, reject);
+  });
+}
+
+// A rejection can be anything.
+export function orFailure(work: Promise<any>): Promise<any> { // left: returns-any-value
+  return new Promise((resolve) => {
+    work.then(resolve, (failure) => resolve(failure));
+  });
+}
+
+// A copy of a primitive is no primitive.
+export function shallowCopy(source: any): any {
+  return Object.assign({}, source);
+}

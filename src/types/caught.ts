@@ -1,8 +1,8 @@
-// Whether some handler waits for what a piece of code throws.
+// Handlers of errors: whether one waits for what a piece of code throws, and what it is given.
 import { ts } from "ts-morph";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, keyOf, methodCall } from "../syntax/evaluation.js";
-import { enclosingFunction, holder, isFunctionValue } from "../syntax/nodes.js";
+import { enclosingFunction, hasBody, holder, isFunctionValue } from "../syntax/nodes.js";
 import { isInTry } from "../syntax/statements.js";
 import { callsOf } from "./landings.js";
 
@@ -38,4 +38,12 @@ function isInCaughtChain(node: ts.Node): boolean {
     );
   };
   return ts.findAncestor(node, isHandled) !== undefined;
+}
+
+export function isCatchBinding({ parent }: ts.Declaration): boolean {
+  const call = hasBody(parent) ? parent.parent : undefined;
+  return (
+    ts.isCatchClause(parent) ||
+    (call !== undefined && ts.isCallExpression(call) && call.expression.getText().endsWith(".catch"))
+  );
 }

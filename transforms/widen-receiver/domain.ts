@@ -1,9 +1,11 @@
 // A type that names something in the project's domain says more than any body needs, and that is its job.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
-import { collect } from "../../src/syntax/nodes.js";
-import { has, involves, isObjectType, primitiveName } from "../../src/types/kinds.js";
-import { isFromLibrary } from "../../src/types/symbols.js";
+import { collect, holder, isBinary } from "../../src/syntax/nodes.js";
+import { isCatchBinding } from "../../src/types/caught.js";
+import { has, involves, isObjectType, membersOf, primitiveName } from "../../src/types/kinds.js";
+import { declarationOf, isFromLibrary } from "../../src/types/symbols.js";
+import type { Receiver } from "./receiver.js";
 
 const F = ts.TypeFlags;
 
@@ -21,6 +23,22 @@ export function erasesDomainType(
   if (involves(checker.getTypeFromTypeNode(annotation), isOpened, checker)) return true;
   const isOwn = (name: ts.Identifier): boolean => !isFromLibrary(checker.getSymbolAtLocation(name), program);
   return gains(isShapeless) && collect(annotation, ts.isIdentifier).some(isOwn);
+}
+
+/** A path or a key is built from a string or a number on purpose. Only what was caught is printed whatever it is. */
+export function erasesPrimitive(
+  { annotation, reads }: Receiver,
+  added: readonly ts.Type[],
+  operand: ts.Expression,
+  checker: ts.TypeChecker,
+): boolean {
+  const own = checker.getTypeFromTypeNode(annotation).getNonNullableType();
+  if (!added.some((type) => has(type, F.Unknown)) || !membersOf(own).every(primitiveName)) return false;
+  const declaration = declarationOf(operand, checker);
+  const isJoined = (read: ts.Expression): boolean =>
+    ts.isTemplateSpan(holder(read)) ||
+    isBinary(holder(read), ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken);
+  return reads.some(isJoined) && !(declaration && isCatchBinding(declaration));
 }
 
 function isPrimitiveOf(choice: ts.Type, type: ts.Type): boolean {

@@ -18,6 +18,7 @@ import {
 } from "../../src/types/kinds.js";
 import { isOutsideData } from "../../src/types/outside.js";
 import { widerAnnotation } from "./annotation.js";
+import { erasesPrimitive } from "./domain.js";
 import { heldBackBy } from "./held-back.js";
 import { listAccepts } from "./list.js";
 import { isField, parameterBehind, type Receiver, receiverOf } from "./receiver.js";
@@ -50,6 +51,7 @@ export const widenReceiver: Transform = {
     const chain: Chain = new Map();
     const first = handler?.receiver ?? receiverOf(site.node, context);
     if (!extend(chain, first, membersOf(source), context)) return;
+    if ([...chain].some(([each, added]) => erasesPrimitive(each, added, site.operand, checker))) return;
     const changes = changeOf([...chain.keys()]);
     const annotations = [...chain].flatMap(([receiver, added]) => {
       const spelling = widerAnnotation(receiver, added, source, context);

@@ -7,6 +7,7 @@ import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
 import { hasBody, holds, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor } from "../../types/callers.js";
+import { isCatchBinding } from "../../types/caught.js";
 import {
   has,
   involvesAny,
@@ -227,14 +228,6 @@ function writtenWidely(
   };
   const members = keys.length > 0 ? claimed.getProperties().map(({ name }) => name) : [];
   return [...keys.filter(isAdded), ...members.filter(isRetagged)];
-}
-
-function isCatchBinding({ parent }: ts.Declaration): boolean {
-  const call = hasBody(parent) ? parent.parent : undefined;
-  return (
-    ts.isCatchClause(parent) ||
-    (call !== undefined && ts.isCallExpression(call) && call.expression.getText().endsWith(".catch"))
-  );
 }
 
 /** `error.cause`, which was itself caught. */

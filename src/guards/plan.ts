@@ -177,9 +177,8 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   );
   // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
   const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
-  // Data may well be `null`, and be turned away by that throw far above. Hardly anyone throws a `null`.
-  const isData =
-    !evidence.isCaught && (has(cast.source, ts.TypeFlags.Unknown) || evidence.strays.has("primitive"));
+  // What is `unknown` may well be `null`, and be turned away by that throw far above. Hardly anyone throws a `null`.
+  const isData = !evidence.isCaught && has(cast.source, ts.TypeFlags.Unknown);
   if (
     spared.some(
       ({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context, isData ? CALLERS_OF_DATA : 1),

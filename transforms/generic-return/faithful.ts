@@ -5,7 +5,7 @@ import { collect, holder, isBinary, returnsOf } from "../../src/syntax/nodes.js"
 import { isNullish } from "../../src/types/kinds.js";
 import { isReshaped } from "../../src/types/reshaped.js";
 import { isAssign } from "./merge.js";
-import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
+import { alternatives, type Hole, holesOf, isWithin, partsOf, type Term } from "./term.js";
 import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
 
 export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): boolean {
@@ -49,15 +49,4 @@ function keepsHoles(call: ts.CallExpression, holes: ReadonlySet<Hole>, tracer: T
     const given = trace(ts.isSpreadElement(argument) ? argument.expression : argument, tracer);
     return given !== undefined && isWithin(given, wanted);
   });
-}
-
-function isWithin(given: Term, wanted: Term): boolean {
-  return alternatives(given).every((each) =>
-    alternatives(wanted).some((other) => {
-      if (each.kind === "non-null") return isWithin(each.of, other);
-      if (each.kind === "hole") return other.kind === "hole" && other.hole === each.hole;
-      if (each.kind !== other.kind) return false;
-      return "of" in each && "of" in other ? isWithin(each.of, other.of) : each.kind === "concrete";
-    }),
-  );
 }

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { methodCall } from "../../src/syntax/evaluation.js";
 import { isGlobal } from "../../src/types/symbols.js";
-import { awaited, concrete, type Follow, type Term, tuple, union, wrap } from "./term.js";
+import { awaited, concrete, type Follow, isWithin, type Term, tuple, union, wrap } from "./term.js";
 
 type MethodCall = NonNullable<ReturnType<typeof methodCall>>;
 
@@ -42,6 +42,10 @@ export function followMethod(
       if (method === "concat") return wrap("array", union([receiver.of, ...call.arguments.map(itemsOf)]));
       if (method === "reduce" && first && second && ts.isIdentifier(first))
         return union([at(second), resultOf(first)]);
+      if (method === "reduce" && first && !second) {
+        const picked = resultOf(first);
+        return picked && isWithin(picked, receiver.of) ? receiver.of : undefined;
+      }
       if (method === "flat") return !first && receiver.of.kind === "array" ? receiver.of : undefined;
       if (method === "flatMap") {
         const lists = first && resultOf(first);
@@ -50,11 +54,12 @@ export function followMethod(
       return method === "map" && first ? wrap("array", resultOf(first)) : undefined;
     case "map":
       return method === "get" ? union([receiver.of, absent]) : undefined;
-    case "promise":
+    case "promise": {
       if (method === "finally") return receiver;
-      return method === "then" && first && !second
-        ? wrap("promise", awaited(resultOf(first), checker))
-        : undefined;
+      if (!first || (method !== "then" && method !== "catch")) return undefined;
+      const results = call.arguments.map(resultOf);
+      return wrap("promise", awaited(union(method === "catch" ? [receiver, ...results] : results), checker));
+    }
     case "function":
       return /^(call|apply)$/.test(method) ? receiver.of : undefined;
     default:

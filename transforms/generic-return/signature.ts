@@ -10,6 +10,7 @@ import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
 import { type Link, linksOf } from "./callbacks.js";
 import { constraintFor, parametersFor } from "./constraint.js";
+import { forwardedLists } from "./forwarded.js";
 import { feedersOf, fieldOf } from "./holder.js";
 import { isAssign } from "./merge.js";
 import { declareTypeParameters, fill, nameFor, spell, type Speller } from "./spell.js";
@@ -167,10 +168,20 @@ function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {
     /\bObject\.| in |\.\.\./.test(tracer.owner.body.getText()) &&
     !(ts.getCombinedModifierFlags(tracer.owner) & ts.ModifierFlags.Protected);
   const asObjects = declared.map((each) => (each.includes(" ") ? each : `${each} extends object`));
-  return [declared, ...(wantsObject ? [asObjects] : [])].map((list) => [
-    ...fills,
-    ...declareTypeParameters(tracer.owner, [...new Set(list)]),
-  ]);
+  const lists = forwardedLists(tracer);
+  const tuple =
+    lists[0] && nameFor(lists[0], { ...speller, names: new Map(speller.names), isUniform: false }, "AP");
+  return [declared, ...(wantsObject ? [asObjects] : [])].flatMap((list) => {
+    const edits = (...first: string[]): Edit[] => [
+      ...fills,
+      ...declareTypeParameters(owner, [...first, ...new Set(list)]),
+    ];
+    const forwarding = tuple && [
+      ...edits(`${tuple} extends unknown[]`),
+      ...lists.map((each) => replace(each, tuple)),
+    ];
+    return [...(forwarding ? [forwarding] : []), edits()];
+  });
 }
 
 function classEdits(owner: ts.ClassDeclaration, tracer: Tracer, speller: Speller): Edit[][] {

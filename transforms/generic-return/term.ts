@@ -18,7 +18,7 @@ export type Term =
   | { readonly kind: "concrete"; readonly type: ts.Type }
   | { readonly kind: "this" };
 
-/** `function` and `constructor` wrap their result; `record`, `map` and `set` their values. */
+/** `function` and `constructor` wrap their result; `record`, `map` and `set` their values. Any iterable is a `set`. */
 export type Wrapper =
   "array" | "promise" | "function" | "constructor" | "record" | "map" | "set" | "non-null" | "awaited";
 
@@ -112,6 +112,7 @@ const WRAPPERS = new Map<string, Wrapper>([
   ["ReadonlyMap", "map"],
   ["Set", "set"],
   ["ReadonlySet", "set"],
+  ["Iterable", "set"],
   ["NonNullable", "non-null"],
   ["Awaited", "awaited"],
 ]);
@@ -166,4 +167,15 @@ export function readAnnotation(
     fields.set(member.name.getText(), term);
   }
   return { kind: "object", fields };
+}
+
+export function isWithin(given: Term, wanted: Term): boolean {
+  return alternatives(given).every((each) =>
+    alternatives(wanted).some((other) => {
+      if (each.kind === "non-null") return isWithin(each.of, other);
+      if (each.kind === "hole") return other.kind === "hole" && other.hole === each.hole;
+      if (each.kind !== other.kind) return false;
+      return "of" in each && "of" in other ? isWithin(each.of, other.of) : each.kind === "concrete";
+    }),
+  );
 }

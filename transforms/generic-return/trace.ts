@@ -281,7 +281,10 @@ function followCallbackParameter(parameter: ts.ParameterDeclaration, tracer: Tra
   const taker = !parameter.type || isLooseLocal(parameter) ? methodCall(callback.parent) : undefined;
   if (!taker) return undefined;
   const isFirst = callback.parameters[0] === parameter;
-  if ((isFirst ? VISITS : /^sort$/).test(taker.method))
+  // Without a seed, a fold starts from an item.
+  const takesTwo =
+    taker.method === "sort" || (taker.method === "reduce" && taker.call.arguments.length === 1);
+  if ((isFirst && VISITS.test(taker.method)) || (takesTwo && callback.parameters.indexOf(parameter) < 2))
     return elementOf(trace(taker.object, tracer), tracer.checker);
   const isFulfilment = isFirst && taker.method === "then" && taker.call.arguments[0] === callback;
   const source = isFulfilment ? trace(taker.object, tracer) : undefined;

@@ -1,6 +1,6 @@
 interface Rebuff { httpStatus: number }
 const TRANSIENT = new Set(["EBUSY", "EAGAIN"]);
-const learnt: unknown[] = ["EBUSY"];
+const learnt = ["EBUSY"];
 
 function isServerFault(fault: unknown): boolean {
   return (fault as Rebuff).httpStatus >= 500 && (fault as Rebuff).httpStatus < 600;
@@ -16,6 +16,11 @@ function isClientFault(fault: unknown): boolean {
   return false;
 }
 
+function isRedirect(fault: unknown): boolean {
+  const status = (fault as any).httpStatus;
+  return status >= 300 && status < 400;
+}
+
 function isMissing(fault: unknown): boolean {
   return ["ENOENT", "ENOTDIR"].includes((fault as { errorName: string }).errorName);
 }
@@ -24,7 +29,7 @@ function isLasting(fault: unknown): boolean {
   return !TRANSIENT.has((fault as any).errorName);
 }
 
-// This list may hold `undefined`.
+// This list gains values that its type does not show.
 function isLearnt(fault: unknown): boolean {
   return learnt.includes((fault as any).errorName); // left: missing-member
 }
@@ -39,13 +44,14 @@ function isListed(fault: unknown, wanted: string): boolean {
   return (fault as { errorName?: string }).errorName === wanted; // left: missing-member
 }
 
-learnt.push(undefined);
+learnt.push(...JSON.parse("[11000]"));
 const names: string[] = [];
-const faults = [{ httpStatus: 503 }, { httpStatus: "404" }, { httpStatus: 429 }, { errorName: "EBUSY" }, { errorName: "ENOENT" }, "down"];
+const faults = [{ httpStatus: 503 }, { httpStatus: "404" }, { httpStatus: 429 }, { errorName: "EBUSY" }, { errorName: "ENOENT" }, { errorName: 11000 }, "down"];
 export const result = faults.map((fault) => [
   isServerFault(fault),
   mayRetry(fault),
   isClientFault(fault),
+  isRedirect(fault),
   isMissing(fault),
   isLasting(fault),
   isLearnt(fault),

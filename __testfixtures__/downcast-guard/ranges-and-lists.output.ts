@@ -1,5 +1,5 @@
 const TRANSIENT = new Set(["EBUSY", "EAGAIN"]);
-const learnt: unknown[] = ["EBUSY"];
+const learnt = ["EBUSY"];
 
 function hasHttpStatus(value: unknown): value is { httpStatus: unknown } {
   return (
@@ -21,6 +21,11 @@ function isClientFault(fault: unknown): boolean {
   if (hasHttpStatus(fault) && Number(fault.httpStatus) >= 400)
     return Number(fault?.httpStatus) < 500;
   return false;
+}
+
+function isRedirect(fault: unknown): boolean {
+  const status = hasHttpStatus(fault) ? fault.httpStatus : undefined;
+  return Number(status) >= 300 && Number(status) < 400;
 }
 
 function hasErrorName(value: unknown): value is { errorName: unknown } {
@@ -47,7 +52,7 @@ function isLasting(fault: unknown): boolean {
   );
 }
 
-// This list may hold `undefined`.
+// This list gains values that its type does not show.
 function isLearnt(fault: unknown): boolean {
   return learnt.includes((fault as any).errorName); // left: missing-member
 }
@@ -62,13 +67,14 @@ function isListed(fault: unknown, wanted: string): boolean {
   return (fault as { errorName?: string }).errorName === wanted; // left: missing-member
 }
 
-learnt.push(undefined);
+learnt.push(...JSON.parse("[11000]"));
 const names: string[] = [];
-const faults = [{ httpStatus: 503 }, { httpStatus: "404" }, { httpStatus: 429 }, { errorName: "EBUSY" }, { errorName: "ENOENT" }, "down"];
+const faults = [{ httpStatus: 503 }, { httpStatus: "404" }, { httpStatus: 429 }, { errorName: "EBUSY" }, { errorName: "ENOENT" }, { errorName: 11000 }, "down"];
 export const result = faults.map((fault) => [
   isServerFault(fault),
   mayRetry(fault),
   isClientFault(fault),
+  isRedirect(fault),
   isMissing(fault),
   isLasting(fault),
   isLearnt(fault),

@@ -33,7 +33,7 @@ import { isOnPrimitives } from "../test/key.js";
 import type { Narrowing } from "../test/narrowing.js";
 import { atomsOf, joinCode, keyOnAnything, printTest } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
-import { isOnlyAsked, type Probe, wholeChain } from "../uses/probe.js";
+import { isOnlyAsked, type Probe, untypedUses, wholeChain } from "../uses/probe.js";
 import { isOrderedByNumber } from "../uses/question.js";
 import type { Use } from "../uses/uses.js";
 import { valueOf, type View } from "../value.js";
@@ -147,14 +147,18 @@ export function rewriteProbe(
     return left("reads-worse");
   if (probe.form !== "statement" && condition.passes(subject, true).precedence === Precedence.or)
     return left("reads-worse", "It would take a choice of tests to fetch one member.");
+  const converted = (isUndeclared ? untypedUses(probe, context) : [])
+    .filter((each) => ts.isIdentifier(each) && isOrderedByNumber(each, context.checker))
+    .flatMap(asNumber);
   if (probe.form === "pattern") {
     const { name, initializer, parent: pattern } = probe.node;
     const taken = wrapped(view.node);
     // The default stays in its pattern, since it also stands in for a member that is there and `undefined`.
-    if (initializer) return done([replace(taken, `${opening()}${subject} : {}`)]);
+    if (initializer) return done([replace(taken, `${opening()}${subject} : {}`), ...converted]);
     return done([
       replace(pattern, name.getText()),
       replace(taken, `${opening()}${memberAccess(subject, key, style)} : undefined`),
+      ...converted,
     ]);
   }
   if (probe.form === "statement") {
@@ -167,7 +171,8 @@ export function rewriteProbe(
     return done([edit(node, { start: node.getStart() - Number(isGuarded), end: node.end }, lines.trim())]);
   }
   if (probe.form === "and" && isShownAsItIs(probe.node)) return done(ahead(probe.read, "&&", true));
-  if (probe.form === "value" || probe.form === "and") return done(choose(probe.node, " : undefined"));
+  if (probe.form === "value" || probe.form === "and")
+    return done([...choose(probe.node, " : undefined"), ...converted]);
   const { node } = probe;
   if (isWhole)
     return done([
@@ -284,8 +289,12 @@ function unknownReads(probe: Probe, { view, key = "" }: Use, { checker }: Contex
   const member = memberAccess(view.subject.getText(), key, styleOf(node.getSourceFile()));
   return [
     ...(isOrderedByNumber(read, checker) ? [replace(read, `Number(${member})`)] : bareRead(view)),
-    ...later.flatMap((each) => [insert(each, each.getStart(), "Number("), insert(each, each.end, ")")]),
+    ...later.flatMap(asNumber),
   ];
+}
+
+function asNumber(read: ts.Expression): Edit[] {
+  return [insert(read, read.getStart(), "Number("), insert(read, read.end, ")")];
 }
 
 /** The read without its cast, the line break after that, and a `?.` that the guard makes needless. */

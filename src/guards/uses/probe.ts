@@ -67,14 +67,21 @@ export function probeOnPattern(
 
 /** Whether the code uses what the probe reads only in questions, or where one has typed it, so that `unknown` will do for its type. */
 export function isOnlyAsked(probe: Probe, context: Context): boolean {
-  const isAsked = (node: ts.Expression): boolean =>
-    ts.isSwitchStatement(holder(node)) || questionAround(node, context) !== undefined;
-  if (probe.form !== "pattern" && probe.form !== "value") return false;
+  return (
+    (probe.form === "pattern" || probe.form === "value") &&
+    untypedUses(probe, context).every(
+      (use) => ts.isSwitchStatement(holder(use)) || questionAround(use, context) !== undefined,
+    )
+  );
+}
+
+/** The uses of a fetched member, through its constant if it has one, that no test has given a real type. */
+export function untypedUses(probe: Probe, context: Context): ts.Expression[] {
   const name = probe.form === "pattern" ? probe.node.name : constantOf(probe.read)?.name;
-  if (!name || !ts.isIdentifier(name)) return isAsked(probe.read);
+  if (!name || !ts.isIdentifier(name)) return [probe.read];
   const references = referencesTo(name, context.checker);
   const typed = references.flatMap((each) => whereTyped(each, context));
-  return references.every((each) => isAsked(each) || anyEncloses(typed, each));
+  return references.filter((each) => !anyEncloses(typed, each));
 }
 
 /** Where a test for a primitive or a class has given this value a real type. */

@@ -1,8 +1,10 @@
 // The boolean expressions around a read, and what each gives when the member is missing.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { hasEffects, isCondition, methodCall } from "../../syntax/evaluation.js";
+import { accessOn, hasEffects, isCondition, isWritten, keyOf, methodCall } from "../../syntax/evaluation.js";
 import { asNot, hasBody, holder, isBinary, isConst, uncast, unwrap, wrapped } from "../../syntax/nodes.js";
+import { declaredNames } from "../../syntax/statements.js";
+import { usesOf } from "../../types/callers.js";
 import { decidesOnItem } from "../../types/collections.js";
 import {
   has,
@@ -57,7 +59,7 @@ export function questionAround(read: ts.Expression, context: Context): Question 
     /^(Boolean|Array\.isArray|Number\.is(Finite|Integer))$/.test(parent.expression.getText());
   if (isBuiltInTest)
     return { form, node: parent, whenMissing: false, presence: methodCall(parent) ? undefined : truth };
-  const search = searchFor(read, checker);
+  const search = searchFor(read, context);
   if (search) return { form, node: search.call, whenMissing: false, seeks: search.kind };
   if (isCondition(read) || decidesOnItem(read, checker))
     return { form, node: read, whenMissing: false, presence: truth };
@@ -140,8 +142,9 @@ function isAlwaysGiven(node: ts.Expression, context: Context): boolean {
 /** `["EBUSY", "EAGAIN"].includes(read)`, or `has` on a set of such a list, written here or in a constant. */
 function searchFor(
   read: ts.Expression,
-  checker: ts.TypeChecker,
+  context: Context,
 ): { call: ts.CallExpression; kind: string } | undefined {
+  const { checker } = context;
   const search = methodCall(holder(read));
   if (!search || search.call.arguments.length !== 1 || search.call.arguments[0] !== wrapped(read))
     return undefined;
@@ -155,21 +158,28 @@ function searchFor(
   const kind = elements.every(ts.isStringLiteralLike)
     ? "string"
     : elements.every(ts.isNumericLiteral) && "number";
-  const item = checker.getResolvedSignature(call)?.getTypeParameterAtPosition(0);
-  // A collection that is typed more widely may have gained other values.
-  const isClosed = !!item && membersOf(item).every((each) => primitiveName(each) === kind);
-  return kind && elements.length > 0 && isClosed ? { call, kind } : undefined;
+  const holding = ts.isIdentifier(unwrap(object)) ? declarationOf(object, checker) : undefined;
+  const uses = (holding ? declaredNames(holding) : []).flatMap((name) => usesOf(name, context));
+  return kind && elements.length > 0 && uses.every(isOnlyRead) ? { call, kind } : undefined;
 }
 
-/** The `error.status` of `error.status >= 500`: a bare member, first in its comparison. */
+/** Whatever is put into a collection later may be of any kind. */
+function isOnlyRead(collection: ts.Expression): boolean {
+  const access = accessOn(collection);
+  if (!access) return ts.isSpreadElement(holder(collection)) || ts.isForOfStatement(holder(collection));
+  return !isWritten(access) && /^(has|includes|indexOf|join|length|size)$/.test(keyOf(access) ?? "");
+}
+
+/** The `error.status` of `error.status >= 500`: a bare member or its constant, first in its comparison. */
 export function isOrderedByNumber(read: ts.Expression, checker: ts.TypeChecker): boolean {
   const node = read.parent;
   return (
     ts.isBinaryExpression(node) &&
     isBinary(node, ...ORDER) &&
     node.left === read &&
-    ts.isPropertyAccessExpression(read) &&
-    !ts.isPropertyAccessExpression(read.expression) &&
+    (ts.isPropertyAccessExpression(read)
+      ? !ts.isPropertyAccessExpression(read.expression)
+      : ts.isIdentifier(read)) &&
     ts.isNumericLiteral(node.right) &&
     !checker.resolveName("Number", node, ts.SymbolFlags.Value, true)
   );

@@ -1,7 +1,9 @@
 type Draft = { state: "draft"; notes: string };
 type Sent = { state: "sent" };
 const send = (letter: Draft | Sent): Draft | Sent => (Object as any).assign(letter, { state: "sent" });
-const notesOf = (letter: Draft | Sent): string => (letter as Draft).notes.trim();
+function notesOf(letter: Draft | Sent): string {
+  return (letter as Draft).notes.trim();
+}
 
 class Fine {
   penalty = 5;

@@ -1,13 +1,10 @@
 type Draft = { state: "draft"; notes: string };
 type Sent = { state: "sent" };
 const send = (letter: Draft | Sent): Draft | Sent => Object.assign(letter, { state: "sent" });
-
-function expectDraft(value: Draft | Sent): Draft {
-  if (!("notes" in value)) throw new TypeError("Expected a Draft");
-  return value;
+function notesOf(letter: Draft | Sent): string {
+  if (!("notes" in letter)) throw new TypeError("Expected letter to have notes");
+  return letter.notes.trim();
 }
-
-const notesOf = (letter: Draft | Sent): string => expectDraft(letter).notes.trim();
 
 class Fine {
   penalty = 5;

@@ -28,13 +28,9 @@ function complete(block: Block): void {
   Object.assign(block, { tags: [] });
 }
 
-function isImage(value: Block): value is Image {
-  return "tags" in value;
-}
-
 function count(block: Block): number {
   complete(block);
-  if (!isImage(block)) throw new TypeError("Expected block to be an Image");
+  if (!("tags" in block)) throw new TypeError("Expected block to have tags");
   return block.tags.length;
 }
 

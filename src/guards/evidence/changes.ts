@@ -25,7 +25,7 @@ export function atMerge(call: ts.CallExpression, callee: string, context: Contex
   // Untyped data goes on into the members that it fills.
   const depth = callee === "Object.assign" && sources.some(isUntyped) ? DEPTH : 0;
   return [
-    ...signs(changed, ["altered"], depth),
+    ...signs(changed, ["altered", ...others.filter(ts.isObjectLiteralExpression).flatMap(keysSetBy)], depth),
     ...signs([...sources, ...landings(call, context, true)], ["altered"]),
   ];
 }
@@ -39,7 +39,7 @@ export function atSpread(
   const spreads = properties
     .filter(isSpread)
     .map(({ expression }) => context.checker.getTypeAtLocation(uncast(expression)));
-  const keys = properties.flatMap(({ name }) => (name ? [sets(unquoted(name))] : []));
+  const keys = keysSetBy(node);
   const isMixed =
     spreads.length > 1 || properties.some(({ name }) => name && ts.isComputedPropertyName(name));
   const goesOn = ts.isObjectLiteralExpression(node) && spreads.flatMap(membersOf).some(isOpaque);
@@ -47,6 +47,10 @@ export function atSpread(
     ...signs(spreads, ["copied", ...keys, ...(isMixed ? (["altered"] as const) : [])]),
     ...(goesOn ? signs(landings(node, context), ["altered", ...keys]) : []),
   ];
+}
+
+function keysSetBy({ properties }: { readonly properties: readonly ts.NamedDeclaration[] }): Stray[] {
+  return properties.flatMap(({ name }) => (name ? [sets(unquoted(name))] : []));
 }
 
 export function atWrite(write: Access, context: Context): readonly Sign[] {

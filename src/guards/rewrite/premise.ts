@@ -12,8 +12,10 @@ import { styleOf } from "../../syntax/style.js";
 import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
 import { referencesTo } from "../../types/symbols.js";
+import { evidenceOn } from "../evidence/evidence.js";
 import { nullishTests } from "../test/candidates.js";
 import { claimsPresence } from "../test/claim.js";
+import { isGivenAlone } from "../test/key.js";
 import type { Narrowing } from "../test/narrowing.js";
 import { readTest } from "../test/read.js";
 import { isMarkedBy, provingTest } from "../test/subtype.js";
@@ -25,11 +27,8 @@ import { castsIn, freedCasts, freeing } from "../../types/freed.js";
 import { conditionFor } from "./guard.js";
 
 /** The narrowing that a test amounts to, if it is true of the claimed type and of nothing else. */
-export function narrowingBy(
-  test: Test,
-  { node, source, claimed }: Cast,
-  context: Context,
-): Narrowing | undefined {
+export function narrowingBy(test: Test, cast: Cast, context: Context): Narrowing | undefined {
+  const { node, source, claimed } = cast;
   const { checker } = context;
   const base = { kind: "narrowing", test, target: claimed, needsGuard: true } as const;
   const { whenTrue, whenFalse } = split(test, membersOf(source), context);
@@ -43,7 +42,8 @@ export function narrowingBy(
     isMarkedBy([test.key], source, claimed, checker) &&
     [...subtypesWith(test.key, checker.getNonNullableType(source), context, { near: node })].every((type) =>
       isKindOf(type, claimed, checker),
-    );
+    ) &&
+    !isGivenAlone([test.key], cast, evidenceOn(cast, [test.key], context), checker);
   const own = provingTest(source, claimed, node, context);
   const isOwnTest = own?.needsGuard && testId(own.test) === testId(test);
   return isMarker || isOwnTest

@@ -10,6 +10,7 @@ import {
   isCallable,
   isGeneric,
   isNullish,
+  isOptional,
   isScalar,
   mayBeNullish,
   mayBePrimitive,
@@ -19,6 +20,7 @@ import {
 } from "../../types/kinds.js";
 import { classesPatchedWith } from "../../types/prototypes.js";
 import type { Evidence } from "../evidence/evidence.js";
+import type { Cast } from "../value.js";
 import { nullishTests } from "./candidates.js";
 import { onlyWorksByChance, partition, targetOf } from "./claim.js";
 import type { Narrowing } from "./narrowing.js";
@@ -58,7 +60,10 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
     const verdicts = (types: readonly ts.Type[], wanted: string): boolean =>
       types.every((type) => verdictOf(test, type, context) === wanted);
     const isExact =
-      verdicts(kept, "yes") && verdicts(dropped, "no") && !isKeyShared(kept, dropped, evidence, context);
+      verdicts(kept, "yes") &&
+      verdicts(dropped, "no") &&
+      !isGivenAlone(keys, cast, evidence, checker) &&
+      !isKeyShared(kept, dropped, evidence, context);
     return {
       kind: "narrowing",
       test,
@@ -69,13 +74,29 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
   }
   const base = { kind: "narrowing", test, dropped: members, isSubtype: true } as const;
   const target = checker.getNonNullableType(cast.claimed);
-  const isClosed = !evidence.isCaught && !evidence.strays.has("supplied");
+  const isClosed =
+    !evidence.isCaught && !evidence.strays.has("supplied") && !isGivenAlone(keys, cast, evidence, checker);
   if (isClosed && isMarkedBy(keys, cast.source, target, checker) && evidence.rivals().length === 0)
     return { ...base, kept: [target], target, needsGuard: !isProbe || !context.supports(4, 9) };
   // Only since TypeScript 4.9 does `in` add a key that the type does not declare, and never to `globalThis`.
   const isFollowed = keys.length === 1 && context.supports(4, 9) && cast.operand.getText() !== "globalThis";
   const objects = members.filter((member) => !isScalar(member));
   return isProbe && isFollowed ? { ...base, kept: objects } : undefined;
+}
+
+/** Whether the project writes such a key onto a value, which then lacks the rest of what the claimed type adds. */
+export function isGivenAlone(
+  keys: readonly string[],
+  { source, claimed }: Cast,
+  { strays }: Evidence,
+  checker: ts.TypeChecker,
+): boolean {
+  const isSet = (key: string): boolean => strays.has(`sets ${key}`);
+  const isLacking = (property: ts.Symbol): boolean =>
+    !isOptional(property) &&
+    !keys.includes(property.name) &&
+    membersOf(source).some((member) => !isScalar(member) && !propertyOf(member, property.name, checker));
+  return keys.some(isSet) && claimed.getNonNullableType().getProperties().some(isLacking);
 }
 
 /** Whether a value of a dropped member may have the key too. A guard that bore the kept type's name would then lie. */

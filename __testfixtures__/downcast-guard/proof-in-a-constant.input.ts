@@ -11,6 +11,13 @@ function completeIn(options: { hooks?: Partial<Lifecycle> }): Lifecycle | null {
   return null;
 }
 
+interface Petition { signedBy: string; signedOn: number }
+export function filed(draft: Partial<Petition>, isAnonymous: boolean): Petition | null {
+  const isReady = draft.signedBy !== undefined && draft.signedOn !== undefined;
+  if (isAnonymous) delete draft.signedBy;
+  return isReady ? (draft as Petition) : null; // left: to-subtype
+}
+
 const idle = () => {};
 export const result = [{ opening: idle }, { opening: idle, closing: idle }].map((hooks) => [
   complete(hooks) !== null,

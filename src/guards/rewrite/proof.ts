@@ -3,9 +3,16 @@ import { ts } from "ts-morph";
 import type { Fix, FunctionRequest } from "../../model/fix.js";
 import { memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
-import { governedBy, premisesOf } from "../../syntax/branches.js";
+import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
 import { edit, replaceExpression } from "../../syntax/edits.js";
-import { isAccess, isCondition, isRepeatable, lastName } from "../../syntax/evaluation.js";
+import {
+  accessOn,
+  isAccess,
+  isCondition,
+  isRepeatable,
+  isWritten,
+  lastName,
+} from "../../syntax/evaluation.js";
 import {
   anyEncloses,
   asNot,
@@ -23,8 +30,9 @@ import {
   wrapped,
 } from "../../syntax/nodes.js";
 import { type Code, Precedence, precedenceOf } from "../../syntax/precedence.js";
+import { unitOf } from "../../syntax/statements.js";
 import { quoted, returnStatement, styleOf } from "../../syntax/style.js";
-import { isKeptAsCondition } from "../../types/constants.js";
+import { constantOf, isKeptAsCondition } from "../../types/constants.js";
 import { has, isAny, isNullish, mayHave, membersOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { claimOf } from "../test/claim.js";
@@ -94,6 +102,9 @@ function proofOf(cast: Cast, context: Context): Proof | undefined {
       .filter((term) => term !== undefined);
     const [first, last, mention] = [terms[0]?.node, terms.at(-1)?.node, terms[0]?.mentions[0]];
     if (!first || !last || !mention || !anyEncloses(governedBy(last, outcome), node)) continue;
+    // The compiler goes by a constant's test even when a member has been written since.
+    const since = constantOf(chain) ? occurrences(operand, { pos: chain.end, end: unitOf(node).end }) : [];
+    if (since.some((each) => isWritten(accessOn(each) ?? each))) continue;
     const source = checker.getTypeAtLocation(mention);
     if (provesMembers(terms, source, claimed, context) && !mayRunGetter(operand, context))
       return { chain, terms, first, last, outcome, source };

@@ -1,5 +1,5 @@
 function hasReasonCode(value: unknown): value is { reasonCode: unknown } {
-  return typeof value === "object" && value !== null && "reasonCode" in value;
+  return (typeof value === "object" || typeof value === "function") && value !== null && "reasonCode" in value;
 }
 
 function create(make: () => void): string {

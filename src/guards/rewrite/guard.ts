@@ -2,14 +2,15 @@
 import { ts } from "ts-morph";
 import { mergeNeeds, type Needs } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
-import { castAround, isInGuard, soleResult } from "../../syntax/nodes.js";
+import { castAround, isCast, isInGuard, mentions, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
 import { type Code, Precedence } from "../../syntax/precedence.js";
 import { isIdentifierName, quoted, returnStatement, styleOf } from "../../syntax/style.js";
-import { involves, isAny, isGeneric, isNullish, membersOf } from "../../types/kinds.js";
+import { isCatchBinding } from "../../types/caught.js";
+import { has, involves, isAny, isGeneric, isNullish, membersOf } from "../../types/kinds.js";
 import { importsOf, moduleOf } from "../../types/modules.js";
 import { nameOf } from "../../types/names.js";
 import { isReadyAt } from "../../types/ready.js";
-import { declaredType, symbolOf } from "../../types/symbols.js";
+import { declarationOf, declaredType, symbolOf } from "../../types/symbols.js";
 import type { Narrowing } from "../test/narrowing.js";
 import { readTest } from "../test/read.js";
 import {
@@ -206,8 +207,23 @@ function newGuard(
   const signature = onUnknown(`{ ${isIdentifierName(key) ? key : quoted(key, style)}: unknown }`);
   if (comparison)
     return comparison.name ? request(comparison.name, signature, false, keyOnAnything(key)) : undefined;
-  // The name may be taken by the same test for functions too, which asks less.
-  return request(byKey, signature, false) ?? request(byKey, signature, false, keyOnAnything(key));
+  // The name may be taken, or wanted elsewhere, by the same test for functions too, which asks less.
+  const [own, wide] = [test, keyOnAnything(key)];
+  const [first, second] = isReadOffAnything(key, operand, context) ? [wide, own] : [own, wide];
+  return request(byKey, signature, false, first) ?? request(byKey, signature, false, second);
+}
+
+/** Whether the file reads this key, through a cast, from an `unknown` that was not caught and so may be a function. */
+function isReadOffAnything(key: string, at: ts.Node, { checker }: Context): boolean {
+  return mentions(at.getSourceFile(), key).some(({ parent }) => {
+    if (!ts.isPropertyAccessExpression(parent) || !isCast(unwrap(parent.expression))) return false;
+    const operand = uncast(parent.expression);
+    const declaration = declarationOf(operand, checker);
+    return (
+      has(checker.getTypeAtLocation(operand), ts.TypeFlags.Unknown) &&
+      !(declaration && isCatchBinding(declaration))
+    );
+  });
 }
 
 /** The parts of a test that decide between objects, as opposed to ruling out `null` and primitives. */

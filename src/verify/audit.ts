@@ -19,8 +19,8 @@ import {
   uncast,
 } from "../syntax/nodes.js";
 import { boundNames, declaredNames, isExported } from "../syntax/statements.js";
-import { involvesAny } from "../types/kinds.js";
-import { surfaceOf } from "../types/surface.js";
+import { has, involvesAny } from "../types/kinds.js";
+import { inferringDeclaration, surfaceOf } from "../types/surface.js";
 import type { Candidate } from "./candidates.js";
 import { type Comparison, counterpart } from "./comparison.js";
 import { dependsOnOrder } from "./order.js";
@@ -123,6 +123,19 @@ function isPartOf({ name }: SignatureChange, declaration: ts.Node): boolean {
   );
 }
 
+/** Whether a dropped cast has left the type of its local constant as it was. Any change further on is another's work. */
+function staysInConstant({ fix, reach }: Candidate, comparison: Comparison): boolean {
+  const { before, after } = comparison;
+  const [cast, other] = reach.casts;
+  const constant =
+    cast && !other && fix.grade === "types-only" && !fix.changes ? inferringDeclaration(cast) : undefined;
+  if (!constant || !ts.isVariableDeclaration(constant) || reach.surfaces.includes(constant)) return false;
+  const next = counterpart(constant, comparison);
+  // A literal may widen under the same spelling, and a boolean may hold a test that narrows.
+  const isPlain = has(before.checker.getTypeAtLocation(constant), ts.TypeFlags.String | ts.TypeFlags.Number);
+  return isPlain && !!next && surfaceOf(constant, before.checker) === surfaceOf(next, after.checker);
+}
+
 export function audit(
   candidate: Candidate,
   comparison: Comparison,
@@ -135,7 +148,7 @@ export function audit(
     const next = counterpart(declaration, comparison);
     const was = surfaceOf(declaration, comparison.before.checker);
     const is = next ? surfaceOf(next, comparison.after.checker) : "";
-    if (was === is) continue;
+    if (was === is || staysInConstant(candidate, comparison)) continue;
     const exported = isExported(declaration, true);
     // Where a cast stood in for an annotation, dropping it would weaken the type for users out of sight.
     // So would `in`, which gives a member that is not declared the type `unknown`, or `{}` once it is tested.

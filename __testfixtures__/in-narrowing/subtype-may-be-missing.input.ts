@@ -5,6 +5,11 @@ function trickCount(pet?: Companion): number {
   return pet?.hasOwnProperty("knownTricks") ? (pet as Retriever).knownTricks.length : 0;
 }
 
+export function firstTrick(pet?: Companion): string {
+  if (!pet?.hasOwnProperty("knownTricks")) return "none";
+  return (pet as Retriever).knownTricks[0];
+}
+
 // The check must stay, and a throw behind it could never run.
 interface Lodging { lodgingName: string }
 class Kennel implements Lodging {

@@ -9,6 +9,11 @@ function trickCount(pet?: Companion): number {
   return pet && isRetriever(pet) ? pet.knownTricks.length : 0;
 }
 
+export function firstTrick(pet?: Companion): string {
+  if (!pet || !isRetriever(pet)) return "none";
+  return pet.knownTricks[0];
+}
+
 // The check must stay, and a throw behind it could never run.
 interface Lodging { lodgingName: string }
 class Kennel implements Lodging {

@@ -107,9 +107,9 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     return yield left("primitive-receiver", "Untyped data can get here.");
   if (marked) {
     const test = isOptional ? combine("all", [IS_PRESENT, marked.test]) : marked.test;
-    yield* nameTest(node, true, { ...marked, test, isTruthy: isOptional }, cast, context);
+    const negation = asNot(holder(node));
+    yield* nameTest(negation ?? node, !negation, { ...marked, test, isTruthy: isOptional }, cast, context);
   }
-  yield* freeing(fix, freed, checker);
   const others = checksBeside(site, checker).filter(
     (each) => !mayBeInherited(each.key.text, receiver, members, context),
   );
@@ -117,14 +117,18 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     const edits = [...fix.edits, ...others.flatMap((each) => inEdits(each, receiver, false))];
     yield* freeing({ ...fix, edits }, freed, checker);
   }
+  yield* freeing(fix, freed, checker);
   if (!splitsUnion) yield left("nothing-to-narrow");
 }
 
-/** The later checks on the same receiver that the same code depends on. A cast there may need all their keys. */
+/** The later checks on the same receiver that the same code depends on. They go together, and a cast there may need all their keys. */
 function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker): OwnCheckSite[] {
   const passed = governedBy(node, true);
-  return collect(statementOf(node) ?? node, ts.isCallExpression)
-    .filter((each) => anyEncloses(passed, each) && !ts.isOptionalChain(each))
+  const statement = statementOf(node);
+  return collect(statement ?? node, ts.isCallExpression)
+    .filter(
+      (each) => statementOf(each) === statement && anyEncloses(passed, each) && !ts.isOptionalChain(each),
+    )
     .flatMap((each) => ownCheck(each, checker) ?? [])
     .filter((each) => each.receiver.getText() === receiver.getText());
 }

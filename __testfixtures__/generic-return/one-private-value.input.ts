@@ -31,6 +31,47 @@ export class Depot {
   }
 }
 
+// So may the data that an instance is restored from.
+export class Permit {
+  private runsOut: any = null;
+  renew(until: Date): void {
+    this.runsOut = until;
+  }
+  expiryOfPermit(): any { // left: returns-any-value
+    return this.runsOut;
+  }
+}
+export const restored = (text: string): Permit => Object.assign(new Permit(), JSON.parse(text));
+
+type Pace = "walk" | "run";
+export class Round {
+  private firstErrand: any;
+  private nextErrand: any;
+  private pace: any = "walk";
+  constructor(errand: Errand) {
+    this.firstErrand = errand;
+  }
+  plan(errand: Errand, pace: Pace): void {
+    this.nextErrand = errand;
+    this.pace = pace;
+  }
+  firstOfRound(): any {
+    return this.firstErrand;
+  }
+  nextOfRound(): any {
+    return this.nextErrand;
+  }
+  paceOfRound(): any {
+    return this.pace;
+  }
+}
+
+let onDuty: any = null;
+export function courierOnDuty(): any {
+  if (!onDuty) onDuty = new Courier();
+  return onDuty;
+}
+
 let mood: any = "calm";
 export function tire(hours: number): void {
   mood = hours;

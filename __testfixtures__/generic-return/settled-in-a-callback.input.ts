@@ -8,6 +8,19 @@ export function withinTime(work: Promise<any>, limit: number): Promise<any> {
   });
 }
 
+export function raced(work: Promise<any>, limit: number): Promise<any> {
+  const expiry = new Promise((_, reject) => setTimeout(reject, limit));
+  return Promise.race([work, expiry]);
+}
+
+// A text goes in, and an object comes out.
+export function decoded(work: Promise<any>): Promise<any> { // left: returns-any-value
+  return work.then((body) => {
+    if (typeof body === "string") body = JSON.parse(body);
+    return body;
+  });
+}
+
 // A rejection can be anything.
 export function orFailure(work: Promise<any>): Promise<any> { // left: returns-any-value
   return new Promise((resolve) => {

@@ -8,6 +8,19 @@ export function withinTime<T>(work: Promise<T>, limit: number): Promise<T> {
   });
 }
 
+export function raced<T>(work: Promise<T>, limit: number): Promise<T> {
+  const expiry = new Promise<never>((_, reject) => setTimeout(reject, limit));
+  return Promise.race([work, expiry]);
+}
+
+// A text goes in, and an object comes out.
+export function decoded(work: Promise<any>): Promise<any> { // left: returns-any-value
+  return work.then((body) => {
+    if (typeof body === "string") body = JSON.parse(body);
+    return body;
+  });
+}
+
 // A rejection can be anything.
 export function orFailure(work: Promise<any>): Promise<any> { // left: returns-any-value
   return new Promise((resolve) => {

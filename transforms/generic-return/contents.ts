@@ -6,6 +6,7 @@ import { declaredNames, isExported } from "../../src/syntax/statements.js";
 import { itemsStored } from "../../src/syntax/stores.js";
 import { isNullish } from "../../src/types/kinds.js";
 import { referencesTo } from "../../src/types/symbols.js";
+import { valuesAssigned } from "./assigned.js";
 import { isAssign } from "./merge.js";
 import { alternatives, concrete, isAnyKeyword, type Term, union, unwrapAnnotation } from "./term.js";
 
@@ -37,7 +38,9 @@ function isClosed(node: ts.Node): node is Field {
 export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeChecker): Contents | undefined {
   if (!isClosed(field)) return undefined;
   if (field.type && isAnyKeyword(field.type)) {
-    const item = oneTypeOf(valuesAssigned(field, checker), checker);
+    const assigned = valuesAssigned(field, usesOfField(field, checker), checker);
+    const absent = assigned?.mayBeUnset ? [concrete(checker.getUndefinedType(), checker)] : [];
+    const item = assigned && union([oneTypeOf(assigned.values, checker), ...absent]);
     return item && { term: item, holes: [field.type], item };
   }
   const container = containerOf(field);
@@ -51,23 +54,6 @@ export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeCheck
     (each): each is ts.TypeNode => each !== undefined && isAnyKeyword(each),
   );
   return item && { term: { kind: container.kind, of: item }, holes, item };
-}
-
-/** With `undefined` for a value that cannot be seen. A field without a first value may be read before it gets one. */
-function valuesAssigned(field: Field, checker: ts.TypeChecker): (ts.Expression | undefined)[] {
-  const valuesOf = (use: ts.Expression): (ts.Expression | undefined)[] => {
-    const [write, access] = [holder(use), accessOn(use)];
-    if (!isWritten(use)) return access && isWritten(access) && keyOf(access) === undefined ? [undefined] : [];
-    const isPlain = isBinary(write, ts.SyntaxKind.EqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken);
-    return [ts.isBinaryExpression(write) && isPlain ? write.right : undefined];
-  };
-  // The type of a literal has no name, and says less than its author may mean to put there.
-  return [field.initializer, ...(usesOfField(field, checker)?.flatMap(valuesOf) ?? [undefined])].map(
-    (value) =>
-      value && (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value))
-        ? undefined
-        : value,
-  );
 }
 
 function oneTypeOf(

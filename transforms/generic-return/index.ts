@@ -32,10 +32,11 @@ import {
   usesOf,
 } from "../../src/types/callers.js";
 import { inferringDeclaration } from "../../src/types/surface.js";
-import { constantValue } from "../../src/types/symbols.js";
+import { constantValue, declarationOf } from "../../src/types/symbols.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
 import { isBeliedByCallers } from "./arguments.js";
+import { isFilledFromData } from "./assigned.js";
 import { typeCallbacks } from "./callbacks.js";
 import { isFaithful } from "./faithful.js";
 import { heldBackBy } from "./held-back.js";
@@ -136,6 +137,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
     !result ||
     partsOf(result).some(isUnknown) ||
     !isFaithful(result, tracer) ||
+    [...tracer.locals.keys()].some((annotation) => isFilledFromData(annotation, context)) ||
     (holesOf(result).length > 0 && isBeliedByCallers(result, tracer, context))
   ) {
     if (site.kind === "any-return") yield* admitUnknown(site, context);
@@ -155,7 +157,9 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const results = isEmpty
     ? [concrete(checker.getVoidType(), checker)]
     : [
-        isRequired(returned, result, context) ? present(result, checker) : undefined,
+        isRequired(returned, result, context) || mayBeFilledFirst(returned, tracer)
+          ? present(result, checker)
+          : undefined,
         result,
         fallsThrough ? union([result, absent]) : undefined,
       ];
@@ -194,6 +198,18 @@ function isRequired(
   return (
     result.kind === "hole" &&
     returned.every((node) => node && isFoundPresent({ node, cast: { operand: node } }, context))
+  );
+}
+
+/** A variable that gets its real type may be filled before it is returned. The compiler knows. */
+function mayBeFilledFirst(
+  returned: readonly (ts.Expression | undefined)[],
+  { checker, locals }: Tracer,
+): boolean {
+  const retyped = [...locals.keys()].filter(isAnyKeyword).map(({ parent }) => parent);
+  return returned.every(
+    (value) =>
+      value && retyped.some((each) => each === declarationOf(value, checker) && !ts.isParameter(each)),
   );
 }
 

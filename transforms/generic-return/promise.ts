@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { callOn, methodCall } from "../../src/syntax/evaluation.js";
 import { hasBody, holder } from "../../src/syntax/nodes.js";
-import { referencesTo } from "../../src/types/symbols.js";
+import { isGlobal, referencesTo } from "../../src/types/symbols.js";
 import { concrete, type Follow, type Term, union } from "./term.js";
 
 /** Nothing, if `resolve` goes where its argument cannot be seen. */
@@ -23,4 +23,15 @@ export function resolvedWith(node: ts.NewExpression, at: Follow, checker: ts.Typ
     return source?.kind === "promise" ? source : undefined;
   });
   return values.length > 0 ? union(values) : undefined;
+}
+
+/** `new Promise((_, reject) => ...)`, as in a race against a timer. */
+export function isOnlyRejected(node: ts.Expression, checker: ts.TypeChecker): node is ts.NewExpression {
+  if (!ts.isNewExpression(node) || node.typeArguments || !isGlobal(node.expression, "Promise", checker))
+    return false;
+  const [executor] = node.arguments ?? [];
+  const [resolve, reject] = executor && ts.isArrowFunction(executor) ? executor.parameters : [];
+  return (
+    !!resolve && !!reject && ts.isIdentifier(resolve.name) && referencesTo(resolve.name, checker).length === 0
+  );
 }

@@ -4,7 +4,7 @@ import type { Edit } from "../../src/model/edit.js";
 import type { Fix } from "../../src/model/fix.js";
 import type { Context } from "../../src/model/transform.js";
 import { annotateResult } from "../../src/syntax/annotations.js";
-import { replace } from "../../src/syntax/edits.js";
+import { insert, replace } from "../../src/syntax/edits.js";
 import { collect } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
@@ -104,11 +104,12 @@ function fixesWith(
     const spelled = spell(held, speller);
     return spelled ? [replace(annotation, spelled)] : [];
   });
+  const nevers = [...tracer.rejected].map(({ expression }) => insert(expression, expression.end, "<never>"));
   const fix = (why: string, edits: readonly Edit[], changes = signatureChange(node)): Fix => ({
     kind: "fix",
     grade: "types-only",
     why,
-    edits: [...resultEdits(term, text, tracer, isSpelledOut), ...locals, ...edits],
+    edits: [...resultEdits(term, text, tracer, isSpelledOut), ...locals, ...nevers, ...edits],
     imports: speller.imports,
     changes,
   });

@@ -24,13 +24,19 @@ import { itemsStored, removesMember } from "../../src/syntax/stores.js";
 import { isInDoubt } from "../../src/types/doubt.js";
 import { isAny, isNullish } from "../../src/types/kinds.js";
 import { isReshaped } from "../../src/types/reshaped.js";
-import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../src/types/symbols.js";
+import {
+  constantValue,
+  declarationOf,
+  isGlobal,
+  isReassigned,
+  referencesTo,
+} from "../../src/types/symbols.js";
 import { followGenericCall } from "./generic-call.js";
 import { fieldAt } from "./holder.js";
 import { followAssign, followObject, isAssign } from "./merge.js";
 import { followMethod } from "./methods.js";
 import { contentsOf } from "./contents.js";
-import { resolvedWith } from "./promise.js";
+import { isOnlyRejected, resolvedWith } from "./promise.js";
 import {
   alternatives,
   awaited,
@@ -61,6 +67,8 @@ export interface Tracer {
   readonly narrowed: Set<Hole>;
   /** The reads from a record or a list that the result takes its type from. */
   readonly lookups: Set<Access>;
+  /** The promises that are never fulfilled, which the compiler must be told. */
+  readonly rejected: Set<ts.NewExpression>;
   readonly visiting: Set<ts.Node>;
 }
 
@@ -72,6 +80,7 @@ export function createTracer(owner: FunctionWithBody, checker: ts.TypeChecker): 
     locals: new Map(),
     narrowed: new Set(),
     lookups: new Set(),
+    rejected: new Set(),
     visiting: new Set(),
   };
 }
@@ -86,6 +95,11 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
   )
     return { kind: "this" };
   if (tracer.visiting.has(node)) return NOTHING;
+  const made = constantValue(node, checker) ?? node;
+  if (isOnlyRejected(made, checker) && encloses(tracer.owner, made)) {
+    tracer.rejected.add(made);
+    return wrap("promise", NOTHING);
+  }
   const known = concrete(checker.getTypeAtLocation(node), checker);
   if (known && isInDoubt(node, checker)) return undefined;
   tracer.visiting.add(node);
@@ -279,7 +293,7 @@ function followName(name: ts.Identifier, tracer: Tracer): Term | undefined {
 function followCallbackParameter(parameter: ts.ParameterDeclaration, tracer: Tracer): Term | undefined {
   const { parent: callback } = parameter;
   const taker = !parameter.type || isLooseLocal(parameter) ? methodCall(callback.parent) : undefined;
-  if (!taker) return undefined;
+  if (!taker || declaredNames(parameter).some((name) => isReassigned(name, tracer.checker))) return undefined;
   const isFirst = callback.parameters[0] === parameter;
   // Without a seed, a fold starts from an item.
   const takesTwo =

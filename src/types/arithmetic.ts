@@ -11,6 +11,7 @@ import {
   keyOf,
   lastName,
   methodCall,
+  textWithoutCasts,
 } from "../syntax/evaluation.js";
 import {
   enclosingFunction,
@@ -116,7 +117,7 @@ function isWrittenOut(node: ts.Expression): boolean {
   const call = carrierOf(node).parent;
   return (
     ts.isCallExpression(call) &&
-    /(^console|\b_?log(ger)?)\.\w+$|^JSON\.stringify$/.test(call.expression.getText())
+    /(^console|\b_?log(ger)?)\.\w+$|^JSON\.stringify$/.test(textWithoutCasts(call.expression))
   );
 }
 

@@ -114,7 +114,8 @@ function wantedOf(node: ts.Expression, context: Context): ts.Type[] {
 const KEEPS_ITEMS = /^(filter|find|findLast|at|slice|concat|flat|sort|toSorted|reverse|catch|finally)$/;
 const COLLECTS = /^(Map|Set|Array\.from|Object\.(values|entries)|Promise\.(resolve|all))$/;
 
-export function firstParameterOf(callback: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
+export function firstParameterOf(argument: ts.Expression, checker: ts.TypeChecker): ts.Type[] {
+  const callback = uncast(argument);
   const annotation = isFunctionValue(callback) ? callback.parameters[0]?.type : undefined;
   if (annotation) return [checker.getTypeFromTypeNode(annotation)];
   const signatures =

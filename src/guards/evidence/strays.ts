@@ -11,7 +11,7 @@ import {
   keyOf,
   lastName,
 } from "../../syntax/evaluation.js";
-import { hasBody, holder, isCast, isWholeCast, uncast, unwrap } from "../../syntax/nodes.js";
+import { castAround, hasBody, holder, isCast, isWholeCast, uncast, unwrap } from "../../syntax/nodes.js";
 import { carrierOf } from "../../types/flow.js";
 import {
   has,
@@ -225,7 +225,11 @@ function atAnyVariable(
   const isMisled = (type: ts.Type): boolean =>
     given.some((each) => each && !checker.isTypeAssignableTo(each, type));
   // A member of what is given may be anything.
-  const members = uses.filter(accessOn).flatMap((use) => landings(use, context));
+  const isReadFrom = (use: ts.Expression): boolean => {
+    const cast = castAround(use);
+    return accessOn(cast && saysAny(cast.type) ? cast : use) !== undefined;
+  };
+  const members = uses.filter(isReadFrom).flatMap((use) => landings(use, context));
   return [...signs(types.filter(isMisled), ["altered"]), ...signs(members.filter(isMisled), ["primitive"])];
 }
 

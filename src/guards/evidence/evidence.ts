@@ -1,6 +1,6 @@
 // What the project shows of one value, beyond its declared type.
 import { ts } from "ts-morph";
-import { closure, memo } from "../../model/memo.js";
+import { closure, memo, memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
@@ -141,11 +141,14 @@ function isLeftToBundler(object: ts.Expression, key: string, checker: ts.TypeChe
   );
 }
 
-export function attributesNamed(key: string, near: ts.Node, context: Context): ts.JsxAttribute[] {
-  const attributes = mentionsAnywhere(key, context)
+const allAttributes = memoWithin((key: string, context: Context) =>
+  mentionsAnywhere(key, context)
     .map(({ parent }) => parent)
-    .filter(ts.isJsxAttribute);
-  return [...connectedTo(near, attributes, context)];
+    .filter(ts.isJsxAttribute),
+);
+
+export function attributesNamed(key: string, near: ts.Node, context: Context): readonly ts.JsxAttribute[] {
+  return connectedTo(near, allAttributes(key, context), context);
 }
 
 /** A package asks only for these members, so whoever uses the project may bring an object of their own. */

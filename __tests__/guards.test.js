@@ -227,3 +227,18 @@ export const label = (): string => (env as unknown as { label: string }).label.t
   expect(findings.map(({ reason }) => reason)).toEqual(["members-look-alike", "missing-member"]);
   expect(changes).toEqual([]);
 });
+
+it("heeds every caller of a function that has many", () => {
+  const project = sandbox({
+    "src/codes.ts": `export function isCoded(fault: unknown, wanted: string): boolean {
+  return (fault as { code?: string }).code === wanted;
+}
+export const isBusy = (fault: unknown) => isCoded(fault, "EBUSY");
+`,
+    "src/user.ts": `import { isCoded } from "./codes";
+const codes: string[] = [];
+${'isCoded({}, "ENOENT");\n'.repeat(120)}isCoded({}, codes[0]);
+`,
+  });
+  expect(project.migrate("src").changes).toEqual([]);
+});

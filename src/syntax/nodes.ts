@@ -137,6 +137,15 @@ export function hasBody(node: ts.Node): node is FunctionWithBody {
   return ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
 }
 
+/** The place of the argument that a call gives for this parameter. A declared `this` takes none. */
+export function positionOf(parameter: ts.ParameterDeclaration): number {
+  return positionalParameters(parameter.parent).indexOf(parameter);
+}
+
+export function positionalParameters({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => name.getText() !== "this");
+}
+
 export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }

@@ -3,11 +3,11 @@ import { ts } from "ts-morph";
 import type { SignatureChange } from "../model/fix.js";
 import { memoWithin } from "../model/memo.js";
 import type { Context, FunctionWithBody } from "../model/transform.js";
-import { methodCall } from "../syntax/evaluation.js";
-import { hasBody, holder, isFunctionValue, mentions } from "../syntax/nodes.js";
+import { callOn, methodCall } from "../syntax/evaluation.js";
+import { castAround, hasBody, holder, isFunctionValue, mentions, positionOf } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { meaningOf } from "./meaning.js";
-import { mentionsAnywhere } from "./members.js";
+import { accessesOf, mentionsAnywhere } from "./members.js";
 import { connectedTo } from "./modules.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
 import { declaredType, symbolOf } from "./symbols.js";
@@ -47,11 +47,15 @@ function isReadOffValue(name: ts.Identifier, checker: ts.TypeChecker): boolean {
   return ts.isPropertyAccessExpression(parent) && parent.name === name && !isNamespace(parent.expression);
 }
 
+function isMemberName({ parent }: ts.Identifier): boolean {
+  return !ts.isFunctionDeclaration(parent) && !ts.isVariableDeclaration(parent);
+}
+
 /** Every mention of a declaration in the project, outside imports and exports, with `a.name` taken whole. */
 export const usesOf = memoWithin((name: ts.Identifier, context: Context): readonly ts.Expression[] => {
   const { checker } = context;
   const declarations = symbolOf(name, checker)?.declarations ?? [];
-  const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
+  const isMember = isMemberName(name);
   const home = name.getSourceFile();
   return (
     isExported(name)
@@ -71,13 +75,37 @@ export const usesOf = memoWithin((name: ts.Identifier, context: Context): readon
     );
 });
 
+/** A method or a function that is named more often than this is not followed out of its file. */
+export const MAX_MENTIONS = 24;
+export const MAX_CALLS = 100;
+
+/** The calls of a function, and the other places that name it. A method is known by its name alone. */
+export const allCallsOf = memoWithin(
+  (owner: ts.SignatureDeclaration, context: Context): readonly ts.Expression[] => {
+    const name = nameOfFunction(owner);
+    if (!name) return [];
+    const uses = isMemberName(name) ? accessesOf(name.text, context) : usesOf(name, context);
+    return uses.map((use) => callOn(castAround(use) ?? use) ?? use);
+  },
+);
+
+/** The calls that are worth following for evidence. What must hold of every call needs `allCallsOf`. */
+export const callsOf = memoWithin(
+  (owner: ts.SignatureDeclaration, context: Context): readonly ts.Expression[] => {
+    const name = nameOfFunction(owner);
+    const all = allCallsOf(owner, context);
+    const isMany = name && all.length > (isMemberName(name) ? MAX_MENTIONS : MAX_CALLS);
+    return isMany ? all.filter((call) => call.getSourceFile() === name.getSourceFile()) : all;
+  },
+);
+
 /** The type of what each call, or each use as a callback, passes for this parameter, where that can be seen. */
 export function argumentsFor(
   parameter: ts.ParameterDeclaration,
   checker: ts.TypeChecker,
   calls: readonly ts.Expression[],
 ): (ts.Type | undefined)[] {
-  const index = parameter.parent.parameters.indexOf(parameter);
+  const index = positionOf(parameter);
   return calls.map((use) => {
     const argument = ts.isCallExpression(use) ? use.arguments[index] : undefined;
     if (argument) return declaredType(argument, checker);

@@ -4,7 +4,7 @@ import type { Context } from "../model/transform.js";
 import { accessOn, callOn, keyOf, methodCall } from "../syntax/evaluation.js";
 import { enclosingFunction, hasBody, holder, isFunctionValue } from "../syntax/nodes.js";
 import { isInTry } from "../syntax/statements.js";
-import { callsOf } from "./landings.js";
+import { callsOf } from "./callers.js";
 
 /** Looks here, and through this many callers. A callback counts as called where it is handed over. */
 export function isThrowCaught(node: ts.Node, context: Context, callers = 1): boolean {

@@ -10,6 +10,7 @@ import {
   enclosingFunction,
   hasBody,
   holder,
+  positionOf,
   returnsOf,
   soleResult,
   unwrap,
@@ -110,7 +111,7 @@ export function listOf(item: ts.Expression, checker: ts.TypeChecker): ts.Express
   const visit = methodCall(owner);
   if (!visit || !ts.isParameter(declaration) || visit.call.arguments[0] !== declaration.parent)
     return undefined;
-  const index = declaration.parent.parameters.indexOf(declaration);
+  const index = positionOf(declaration);
   const isItem = /^(sort|toSorted)$/.test(visit.method)
     ? index < 2
     : /^reduce(Right)?$/.test(visit.method)

@@ -5,7 +5,6 @@ import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, lastName, referenceKey, textWithoutCasts } from "../syntax/evaluation.js";
 import {
-  castAround,
   enclosingFunction,
   hasBody,
   holder,
@@ -14,32 +13,13 @@ import {
   uncast,
   unwrap,
 } from "../syntax/nodes.js";
-import { nameOfFunction, usesOf } from "./callers.js";
+import { callsOf, MAX_CALLS, MAX_MENTIONS, usesOf } from "./callers.js";
 import { carrierOf } from "./flow.js";
 import { has, isGeneric, typeArgumentsOf } from "./kinds.js";
-import { accessesOf } from "./members.js";
 import { ownersOf } from "./owners.js";
 import { declaredType, isFromLibrary, referencesTo } from "./symbols.js";
 
 export const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-
-/** A method or a function that is named more often than this is not followed out of its file. */
-const MAX_MENTIONS = 24;
-const MAX_CALLS = 100;
-
-/** The calls of a function, and the other places that name it. A method is known by its name alone. */
-export const callsOf = memoWithin(
-  (owner: ts.SignatureDeclaration, context: Context): readonly ts.Expression[] => {
-    const name = nameOfFunction(owner);
-    if (!name) return [];
-    const isMember = !ts.isFunctionDeclaration(name.parent) && !ts.isVariableDeclaration(name.parent);
-    const all = isMember ? accessesOf(name.text, context) : usesOf(name, context);
-    const home = name.getSourceFile();
-    const isHere = (use: ts.Node): boolean => use.getSourceFile() === home;
-    const uses = all.length > (isMember ? MAX_MENTIONS : MAX_CALLS) ? all.filter(isHere) : all;
-    return uses.map((use) => callOn(castAround(use) ?? use) ?? use);
-  },
-);
 
 /** What the project puts in for a type parameter of its own function or class, as far as that is written down. */
 export function instantiations(type: ts.Type, context: Context): readonly ts.Type[] {

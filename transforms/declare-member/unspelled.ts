@@ -3,9 +3,10 @@ import { ts } from "ts-morph";
 import { closure, memo, memoWithin, some } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
 import { type Access, isWritten, keyOf, lastName, referenceKey } from "../../src/syntax/evaluation.js";
-import { isBinary, nodesOfKind, uncast } from "../../src/syntax/nodes.js";
+import { isBinary, nodesOfKind, positionOf, uncast } from "../../src/syntax/nodes.js";
+import { callsOf } from "../../src/types/callers.js";
 import { has, isGeneric, isScalar, mayHave, membersOf } from "../../src/types/kinds.js";
-import { callsOf, isUntyped } from "../../src/types/landings.js";
+import { isUntyped } from "../../src/types/landings.js";
 import { declarationOf } from "../../src/types/symbols.js";
 
 const K = ts.SyntaxKind;
@@ -70,8 +71,7 @@ const sourcesOf = memoWithin((node: ts.Expression, context: Context): readonly t
   if (!declaration || !(ts.isVariableDeclaration(declaration) || ts.isParameter(declaration))) return [];
   const own = declaration.initializer ? [uncast(declaration.initializer)] : [];
   if (!ts.isParameter(declaration)) return own;
-  const { parameters } = declaration.parent;
-  const index = parameters.filter(({ name }) => name.getText() !== "this").indexOf(declaration);
+  const index = positionOf(declaration);
   const given = callsOf(declaration.parent, context).flatMap((call) =>
     ts.isCallExpression(call) ? (call.arguments[index] ?? []) : [],
   );

@@ -16,6 +16,7 @@ import {
   hasModifier,
   holder,
   isBinary,
+  positionOf,
   returnsOf,
   unwrap,
 } from "../../src/syntax/nodes.js";
@@ -298,7 +299,7 @@ function followCallbackParameter(parameter: ts.ParameterDeclaration, tracer: Tra
   // Without a seed, a fold starts from an item.
   const takesTwo =
     taker.method === "sort" || (taker.method === "reduce" && taker.call.arguments.length === 1);
-  if ((isFirst && VISITS.test(taker.method)) || (takesTwo && callback.parameters.indexOf(parameter) < 2))
+  if ((isFirst && VISITS.test(taker.method)) || (takesTwo && positionOf(parameter) < 2))
     return elementOf(trace(taker.object, tracer), tracer.checker);
   const isFulfilment = isFirst && taker.method === "then" && taker.call.arguments[0] === callback;
   const source = isFulfilment ? trace(taker.object, tracer) : undefined;

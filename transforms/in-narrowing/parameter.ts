@@ -7,7 +7,7 @@ import { typeName } from "../../src/guards/rewrite/names.js";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { insert, replace } from "../../src/syntax/edits.js";
 import { callOn } from "../../src/syntax/evaluation.js";
-import { hasBody, hasModifier } from "../../src/syntax/nodes.js";
+import { hasBody, hasModifier, positionalParameters, positionOf } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import {
   argumentsFor,
@@ -39,7 +39,7 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
   const owner = parameter.parent;
   if (parameter.dotDotDotToken || parameter.initializer || isReassigned(parameter.name, checker))
     return undefined;
-  const index = owner.parameters.indexOf(parameter);
+  const index = positionOf(parameter);
   const overloads = overloadsOf(owner, checker);
   const claim = owner.type && ts.isTypePredicateNode(owner.type) ? owner.type.type : undefined;
   const name = nameOfFunction(owner);
@@ -49,7 +49,7 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
   const passed =
     overloads.length > 0
       ? overloads
-          .map(({ parameters }) => parameters[index])
+          .map((each) => positionalParameters(each)[index])
           .map((each) => each && checker.getTypeAtLocation(each))
       : argumentsFor(
           parameter,

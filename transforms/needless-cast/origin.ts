@@ -14,6 +14,7 @@ import {
   isCast,
   isFunctionValue,
   mentions,
+  positionOf,
   uncast,
 } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
@@ -91,7 +92,7 @@ function leaveToContext({ node, operand }: CastSite, checker: ts.TypeChecker): F
   const owner = parameter.parent;
   const place = checker.getContextualType(owner)?.getNonNullableType();
   const [signature, other] = place?.getCallSignatures() ?? [];
-  const declared = signature?.parameters[owner.parameters.indexOf(parameter)];
+  const declared = signature?.parameters[positionOf(parameter)];
   if (!declared || other || parameter.dotDotDotToken || owner.typeParameters) return [];
   const given = checker.getTypeOfSymbol(declared);
   const value = member ? propertyType(given, member.name.text, checker) : given;

@@ -10,6 +10,8 @@ import {
   holder,
   isBinary,
   mentions,
+  positionalParameters,
+  positionOf,
   uncast,
   unwrap,
   wrapped,
@@ -138,10 +140,6 @@ function destinationOf(value: ts.Expression, checker: ts.TypeChecker): ts.Node |
   return callee && hasBody(callee) ? positionalParameters(callee)[index] : undefined;
 }
 
-function positionalParameters({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
-  return parameters.filter(({ name }) => name.getText() !== "this");
-}
-
 /** An assignment whose own value goes nowhere. */
 function isPlainAssignment(node: ts.BinaryExpression): boolean {
   return isBinary(node, K.EqualsToken) && ts.isExpressionStatement(holder(node));
@@ -211,7 +209,7 @@ function referencesOf(declaration: Declaration, checker: ts.TypeChecker): ts.Exp
 function argumentsOf(declaration: Declaration, context: Context): ts.Expression[] {
   if (!ts.isParameter(declaration)) return [];
   const owner = declaration.parent;
-  const index = positionalParameters(owner).indexOf(declaration);
+  const index = positionOf(declaration);
   const name = ts.isConstructorDeclaration(owner) ? owner.parent.name : nameOfFunction(owner);
   return (name ? usesOf(name, context) : []).flatMap((use) => {
     const parent = holder(use);

@@ -6,7 +6,7 @@ import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
 import { hasBody, holds, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
-import { argumentsFor } from "../../types/callers.js";
+import { argumentsFor, callsOf } from "../../types/callers.js";
 import { isCatchBinding } from "../../types/caught.js";
 import {
   has,
@@ -24,7 +24,6 @@ import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.j
 import { isTrapped } from "../../types/proxies.js";
 import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
-import { callsOf } from "../../types/landings.js";
 import { idsOf, indexOf } from "./project-index.js";
 import type { Stray } from "./sign.js";
 import { hasUnsureTag } from "./tags.js";

@@ -2,9 +2,9 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { lastName, methodCall } from "../../syntax/evaluation.js";
-import { hasBody, isAmbient, isCast, returnsOf, unwrap } from "../../syntax/nodes.js";
+import { hasBody, isAmbient, isCast, positionOf, returnsOf, unwrap } from "../../syntax/nodes.js";
+import { callsOf } from "../../types/callers.js";
 import { isAny } from "../../types/kinds.js";
-import { callsOf } from "../../types/landings.js";
 import { accessesOf } from "../../types/members.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import { indexOf } from "./project-index.js";
@@ -45,7 +45,7 @@ function sourcesOf(
   if (ts.isAwaitExpression(node)) return [node.expression];
   if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
   if (declaration && ts.isParameter(declaration)) {
-    const index = declaration.parent.parameters.indexOf(declaration);
+    const index = positionOf(declaration);
     return callsOf(declaration.parent, context)
       .filter(ts.isCallExpression)
       .flatMap((call) => call.arguments[index] ?? []);

@@ -12,6 +12,7 @@ import {
   lastName,
 } from "../../syntax/evaluation.js";
 import { castAround, hasBody, holder, isCast, isWholeCast, uncast, unwrap } from "../../syntax/nodes.js";
+import { callsOf } from "../../types/callers.js";
 import { carrierOf } from "../../types/flow.js";
 import {
   has,
@@ -25,7 +26,7 @@ import {
   membersOf,
   primitiveName,
 } from "../../types/kinds.js";
-import { callsOf, firstParameterOf, isUntyped, landings } from "../../types/landings.js";
+import { firstParameterOf, isUntyped, landings } from "../../types/landings.js";
 import { claimsOnOutside, mayClaimOutside } from "../../types/outside.js";
 import { isHollowProxy } from "../../types/proxies.js";
 import { constantValue, isFromLibrary, referencesTo, symbolOf } from "../../types/symbols.js";

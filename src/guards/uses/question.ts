@@ -2,9 +2,19 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { accessOn, hasEffects, isCondition, isWritten, keyOf, methodCall } from "../../syntax/evaluation.js";
-import { asNot, hasBody, holder, isBinary, isConst, uncast, unwrap, wrapped } from "../../syntax/nodes.js";
+import {
+  asNot,
+  hasBody,
+  holder,
+  isBinary,
+  isConst,
+  positionOf,
+  uncast,
+  unwrap,
+  wrapped,
+} from "../../syntax/nodes.js";
 import { declaredNames } from "../../syntax/statements.js";
-import { usesOf } from "../../types/callers.js";
+import { allCallsOf, usesOf } from "../../types/callers.js";
 import { decidesOnItem } from "../../types/collections.js";
 import {
   has,
@@ -15,7 +25,6 @@ import {
   membersOf,
   primitiveName,
 } from "../../types/kinds.js";
-import { callsOf } from "../../types/landings.js";
 import { constantValue, declarationOf, isGlobal, isReassigned } from "../../types/symbols.js";
 
 const K = ts.SyntaxKind;
@@ -129,13 +138,13 @@ function isAlwaysGiven(node: ts.Expression, context: Context): boolean {
   const { name, parent: owner } = parameter;
   if (!hasBody(owner) || isReassigned(name, checker) || mayBeUndefined(checker.getTypeAtLocation(name)))
     return false;
-  const index = owner.parameters.filter((each) => each.name.getText() !== "this").indexOf(parameter);
+  const index = positionOf(parameter);
   const isGiven = (call: ts.Expression): boolean => {
     const argument =
       ts.isCallExpression(call) && !call.arguments.some(ts.isSpreadElement) && call.arguments[index];
     return !!argument && isSurelyDefined(unwrap(argument), checker);
   };
-  const calls = callsOf(owner, context);
+  const calls = allCallsOf(owner, context);
   return calls.length > 0 && calls.every(isGiven);
 }
 

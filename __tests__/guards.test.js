@@ -228,16 +228,21 @@ export const label = (): string => (env as unknown as { label: string }).label.t
   expect(changes).toEqual([]);
 });
 
-it("heeds every caller of a function that has many", () => {
+it.each([
+  ["among many", "{ isCoded }", "isCoded", 120],
+  ["under another name", "{ isCoded as matches }", "matches", 0],
+  ["through a default import", "matches", "matches", 0],
+])("heeds a caller that may pass undefined, %s", (_, clause, name, others) => {
   const project = sandbox({
     "src/codes.ts": `export function isCoded(fault: unknown, wanted: string): boolean {
   return (fault as { code?: string }).code === wanted;
 }
 export const isBusy = (fault: unknown) => isCoded(fault, "EBUSY");
 `,
-    "src/user.ts": `import { isCoded } from "./codes";
+    "src/index.ts": 'export { isCoded, isCoded as default } from "./codes";\n',
+    "src/user.ts": `import ${clause} from "./index";
 const codes: string[] = [];
-${'isCoded({}, "ENOENT");\n'.repeat(120)}isCoded({}, codes[0]);
+${`${name}({}, "ENOENT");\n`.repeat(others)}${name}({}, codes[0]);
 `,
   });
   expect(project.migrate("src").changes).toEqual([]);

@@ -8,7 +8,7 @@ import { castAround, hasBody, holder, isFunctionValue, mentions, positionOf } fr
 import { isExported } from "../syntax/statements.js";
 import { meaningOf } from "./meaning.js";
 import { accessesOf, mentionsAnywhere } from "./members.js";
-import { connectedTo } from "./modules.js";
+import { connectedTo, otherNamesOf } from "./modules.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
 import { declaredType, symbolOf } from "./symbols.js";
 
@@ -54,15 +54,19 @@ function isMemberName({ parent }: ts.Identifier): boolean {
 /** Every mention of a declaration in the project, outside imports and exports, with `a.name` taken whole. */
 export const usesOf = memoWithin((name: ts.Identifier, context: Context): readonly ts.Expression[] => {
   const { checker } = context;
-  const declarations = symbolOf(name, checker)?.declarations ?? [];
+  const symbol = symbolOf(name, checker);
+  const declarations = symbol?.declarations ?? [];
   const isMember = isMemberName(name);
   const home = name.getSourceFile();
+  const spellings = (): string[] => [
+    ...new Set([name.text, ...(isMember ? [] : otherNamesOf(symbol, context))]),
+  ];
   return (
     isExported(name)
-      ? connectedTo(home, mentionsAnywhere(name.text, context), context)
+      ? spellings().flatMap((text) => connectedTo(home, mentionsAnywhere(text, context), context))
       : mentions(home, name.text)
   )
-    .filter((each) => !ts.isImportSpecifier(each.parent) && !ts.isExportSpecifier(each.parent))
+    .filter(({ parent }) => !ts.isImportOrExportSpecifier(parent) && !ts.isImportClause(parent))
     .filter((each) => isMember || !isReadOffValue(each, checker))
     .filter((each) => !declarations.some((declaration) => ts.getNameOfDeclaration(declaration) === each))
     .filter((each) =>

@@ -2,8 +2,9 @@
 import { ts } from "ts-morph";
 import { append, closure, groupBy, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { isAmbient, isLexical, mentions } from "../syntax/nodes.js";
+import { isAmbient, isLexical, mentions, nodesOfKind } from "../syntax/nodes.js";
 import { resolveAlias } from "./kinds.js";
+import { symbolOf } from "./symbols.js";
 
 export function importedNames({ importClause }: ts.ImportDeclaration): ts.Identifier[] {
   const bindings = importClause?.namedBindings;
@@ -61,6 +62,21 @@ export const loadedBy = memoWithin((file: ts.SourceFile, context: Context): ts.S
     .filter(ts.isSourceFile)
     .filter(({ isDeclarationFile }) => !isDeclarationFile),
 );
+
+const renamed = memo(({ sources, checker }: Context) => {
+  const names = sources.flatMap((file) => [
+    ...importsOf(file).flatMap(({ importClause }) => importClause?.name ?? []),
+    ...nodesOfKind(file, ts.SyntaxKind.ImportSpecifier, ts.SyntaxKind.ExportSpecifier)
+      .filter(ts.isImportOrExportSpecifier)
+      .flatMap(({ propertyName, name }) => (propertyName ? name : [])),
+  ]);
+  return groupBy(names, (name) => symbolOf(name, checker));
+});
+
+/** What a default import, or an `as` in an import or export, calls a declaration. */
+export function otherNamesOf(symbol: ts.Symbol | undefined, context: Context): string[] {
+  return ((symbol && renamed(context).get(symbol)) ?? []).map(({ text }) => text);
+}
 
 /** The name under which a module exports each symbol. */
 const exportNames = memoWithin((module: ts.Symbol, checker: ts.TypeChecker) => {

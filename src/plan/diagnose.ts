@@ -14,6 +14,7 @@ import {
   isAny,
   isGeneric,
   isHidden,
+  isTable,
   isUnresolved,
   mayBePrimitive,
   membersOf,
@@ -59,12 +60,8 @@ function isReadByAnyKey(operand: ts.Expression, checker: ts.TypeChecker): boolea
     keyOf(node) === undefined &&
     !isResolved(node) &&
     [node.expression, node.argumentExpression].every(isResolved) &&
-    !mayHaveItems(checker.getTypeAtLocation(node.expression))
+    !isTable(checker.getTypeAtLocation(node.expression))
   );
-}
-
-function mayHaveItems(type: ts.Type): boolean {
-  return (type.getStringIndexType() ?? type.getNumberIndexType()) !== undefined;
 }
 
 /** A callback's parameter is a plain `any` if the function that would give it a type is not resolved. */

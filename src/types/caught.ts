@@ -2,9 +2,10 @@
 import { ts } from "ts-morph";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, keyOf, methodCall } from "../syntax/evaluation.js";
-import { enclosingFunction, hasBody, holder, isFunctionValue } from "../syntax/nodes.js";
+import { enclosingFunction, hasBody, holder, isFunctionValue, unwrap } from "../syntax/nodes.js";
 import { isInTry } from "../syntax/statements.js";
 import { callsOf } from "./callers.js";
+import { declarationOf } from "./symbols.js";
 
 /** Looks here, and through this many callers. A callback counts as called where it is handed over. */
 export function isThrowCaught(node: ts.Node, context: Context, callers = 1): boolean {
@@ -12,7 +13,7 @@ export function isThrowCaught(node: ts.Node, context: Context, callers = 1): boo
   let places: readonly ts.Node[] = [node];
   for (let level = 0; level <= callers && places.length > 0; level++) {
     if (places.some((place) => isInTry(place) || isInCaughtChain(place))) return true;
-    const owners = new Set(places.flatMap((place) => ownersOf(place)).filter((owner) => !seen.has(owner)));
+    const owners = new Set(places.flatMap((place) => throwersOf(place)).filter((owner) => !seen.has(owner)));
     for (const owner of owners) seen.add(owner);
     places = level < callers ? [...owners].flatMap((owner) => callsOf(owner, context)) : [];
   }
@@ -20,11 +21,11 @@ export function isThrowCaught(node: ts.Node, context: Context, callers = 1): boo
 }
 
 /** The function around a node, and if that is a callback, the one that hands it over. */
-function ownersOf(node: ts.Node): ts.SignatureDeclaration[] {
+function throwersOf(node: ts.Node): ts.SignatureDeclaration[] {
   const owner = enclosingFunction(node);
   if (!owner) return [];
   const isCallback = isFunctionValue(owner) && ts.isCallOrNewExpression(holder(owner));
-  return isCallback ? ownersOf(owner) : [owner];
+  return isCallback ? throwersOf(owner) : [owner];
 }
 
 /** Whether it lies in a promise, or in a callback to one, behind which a handler for rejections follows. */
@@ -40,7 +41,10 @@ function isInCaughtChain(node: ts.Node): boolean {
   return ts.findAncestor(node, isHandled) !== undefined;
 }
 
-export function isCatchBinding({ parent }: ts.Declaration): boolean {
+/** Whether the expression names what a `catch` clause or a promise's `catch` was given. */
+export function isCatchBinding(operand: ts.Expression, checker: ts.TypeChecker): boolean {
+  const parent = ts.isIdentifier(unwrap(operand)) ? declarationOf(operand, checker)?.parent : undefined;
+  if (!parent) return false;
   const call = hasBody(parent) ? parent.parent : undefined;
   return (
     ts.isCatchClause(parent) ||

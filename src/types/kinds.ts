@@ -143,6 +143,11 @@ export function propertyType(type: ts.Type, key: string, checker: ts.TypeChecker
   return property && checker.getTypeOfSymbol(property);
 }
 
+/** Whether the type has an index signature. */
+export function isTable(type: ts.Type): boolean {
+  return (type.getStringIndexType() ?? type.getNumberIndexType()) !== undefined;
+}
+
 /** Whether a value of this type may hold something under the key. */
 export function mayHave(type: ts.Type, key: string, checker: ts.TypeChecker): boolean {
   if (isNullish(type)) return false;

@@ -4,7 +4,7 @@ import type { Context } from "../../src/model/transform.js";
 import { collect, holder, isBinary } from "../../src/syntax/nodes.js";
 import { isCatchBinding } from "../../src/types/caught.js";
 import { has, involves, isObjectType, membersOf, primitiveName } from "../../src/types/kinds.js";
-import { declarationOf, isFromLibrary } from "../../src/types/symbols.js";
+import { isFromLibrary } from "../../src/types/symbols.js";
 import type { Receiver } from "./receiver.js";
 
 const F = ts.TypeFlags;
@@ -34,11 +34,10 @@ export function erasesPrimitive(
 ): boolean {
   const own = checker.getTypeFromTypeNode(annotation).getNonNullableType();
   if (!added.some((type) => has(type, F.Unknown)) || !membersOf(own).every(primitiveName)) return false;
-  const declaration = declarationOf(operand, checker);
   const isJoined = (read: ts.Expression): boolean =>
     ts.isTemplateSpan(holder(read)) ||
     isBinary(holder(read), ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken);
-  return reads.some(isJoined) && !(declaration && isCatchBinding(declaration));
+  return reads.some(isJoined) && !isCatchBinding(operand, checker);
 }
 
 function isPrimitiveOf(choice: ts.Type, type: ts.Type): boolean {

@@ -4,7 +4,7 @@ import type { Context } from "../../model/transform.js";
 import { type Access, keyOf } from "../../syntax/evaluation.js";
 import { isCast, uncast, unwrap } from "../../syntax/nodes.js";
 import { argumentsFor, callsOf } from "../../types/callers.js";
-import { isAny, isGeneric, membersOf, propertyOf } from "../../types/kinds.js";
+import { isAny, isGeneric, isTable, membersOf, propertyOf } from "../../types/kinds.js";
 import { isUntyped, landings } from "../../types/landings.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import { patchBy } from "./patches.js";
@@ -103,10 +103,6 @@ function isOpaque(type: ts.Type): boolean {
 /** `any`, or a record that takes any key and any value. */
 export function isOpenRecord(type: ts.Type): boolean {
   return isUntyped(type.getStringIndexType() ?? type);
-}
-
-function isTable(type: ts.Type): boolean {
-  return (type.getStringIndexType() ?? type.getNumberIndexType()) !== undefined;
 }
 
 function isSpread(node: ts.Node): node is ts.SpreadAssignment | ts.JsxSpreadAttribute {

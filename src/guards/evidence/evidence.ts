@@ -106,7 +106,7 @@ export function evidenceOn(
   return {
     strays,
     isCaught:
-      (declaration !== undefined && isCatchBinding(declaration)) ||
+      isCatchBinding(operand, checker) ||
       isCause(operand, checker) ||
       (solid.length > 0 && solid.every(isPlainError)),
     rivals: findRivals,

@@ -1,8 +1,10 @@
 // Spells a narrowing: as a call to the project's guard, as a call to a new one, or as the test itself.
 import { ts } from "ts-morph";
 import { mergeNeeds, type Needs } from "../../model/fix.js";
+import { memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
-import { castAround, isCast, isInGuard, mentions, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
+import { accessOn } from "../../syntax/evaluation.js";
+import { castAround, isInGuard, soleResult, uncast, wholeCastsIn } from "../../syntax/nodes.js";
 import { type Code, Precedence } from "../../syntax/precedence.js";
 import { isIdentifierName, quoted, returnStatement, styleOf } from "../../syntax/style.js";
 import { isCatchBinding } from "../../types/caught.js";
@@ -10,7 +12,7 @@ import { has, involves, isAny, isGeneric, isNullish, membersOf } from "../../typ
 import { importsOf, moduleOf } from "../../types/modules.js";
 import { nameOf } from "../../types/names.js";
 import { isReadyAt } from "../../types/ready.js";
-import { declarationOf, declaredType, symbolOf } from "../../types/symbols.js";
+import { declaredType, symbolOf } from "../../types/symbols.js";
 import type { Narrowing } from "../test/narrowing.js";
 import { readTest } from "../test/read.js";
 import {
@@ -209,22 +211,22 @@ function newGuard(
     return comparison.name ? request(comparison.name, signature, false, keyOnAnything(key)) : undefined;
   // The name may be taken, or wanted elsewhere, by the same test for functions too, which asks less.
   const [own, wide] = [test, keyOnAnything(key)];
-  const [first, second] = isReadOffAnything(key, operand, context) ? [wide, own] : [own, wide];
+  const [first, second] = keysReadOffAnything(operand.getSourceFile(), context).has(key)
+    ? [wide, own]
+    : [own, wide];
   return request(byKey, signature, false, first) ?? request(byKey, signature, false, second);
 }
 
-/** Whether the file reads this key, through a cast, from an `unknown` that was not caught and so may be a function. */
-function isReadOffAnything(key: string, at: ts.Node, { checker }: Context): boolean {
-  return mentions(at.getSourceFile(), key).some(({ parent }) => {
-    if (!ts.isPropertyAccessExpression(parent) || !isCast(unwrap(parent.expression))) return false;
-    const operand = uncast(parent.expression);
-    const declaration = declarationOf(operand, checker);
-    return (
-      has(checker.getTypeAtLocation(operand), ts.TypeFlags.Unknown) &&
-      !(declaration && isCatchBinding(declaration))
-    );
+/** The keys that the file reads, through a cast, from an `unknown` that was not caught and so may be a function. */
+const keysReadOffAnything = memoWithin((file: ts.SourceFile, { checker }: Context): ReadonlySet<string> => {
+  const keys = wholeCastsIn(file).flatMap((cast) => {
+    const [access, operand] = [accessOn(cast), uncast(cast)];
+    if (!access || !ts.isPropertyAccessExpression(access)) return [];
+    const isAnything = has(checker.getTypeAtLocation(operand), ts.TypeFlags.Unknown);
+    return isAnything && !isCatchBinding(operand, checker) ? access.name.text : [];
   });
-}
+  return new Set(keys);
+});
 
 /** The parts of a test that decide between objects, as opposed to ruling out `null` and primitives. */
 function decidingIds(test: Test): string {

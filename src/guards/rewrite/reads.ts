@@ -5,7 +5,7 @@ import type { Context } from "../../model/transform.js";
 import { governedBy } from "../../syntax/branches.js";
 import { edit, insert, replace } from "../../syntax/edits.js";
 import { accessOn } from "../../syntax/evaluation.js";
-import { anyEncloses, collect, holder, wrapped } from "../../syntax/nodes.js";
+import { anyEncloses, collect, holder, mentions, wrapped } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { memberAccess, styleOf } from "../../syntax/style.js";
 import type { Probe } from "../uses/probe.js";
@@ -29,9 +29,10 @@ export function unknownReads(probe: Probe, { view, key = "" }: Use, { checker }:
   const { read, node } = probe;
   if (probe.form !== "question") return bareRead(view);
   const guarded = [probe.node, ...governedBy(probe.node, !probe.whenMissing)];
-  const reads = collect(unitOf(node), ts.isPropertyAccessExpression).filter(
-    (each) => each.getText() === read.getText() && anyEncloses(guarded, each),
-  );
+  const reads = mentions(unitOf(node), key)
+    .map(({ parent }) => parent)
+    .filter(ts.isPropertyAccessExpression)
+    .filter((each) => anyEncloses(guarded, each) && each.getText() === read.getText());
   const isTyped = reads.some((each) => ts.isTypeOfExpression(holder(each)));
   const later = reads.filter((each) => !isTyped && each.pos >= read.end && isOrderedByNumber(each, checker));
   const member = memberAccess(view.subject.getText(), key, styleOf(node.getSourceFile()));

@@ -1,5 +1,5 @@
 // What a guard may call and where it may stand, by rules that the compiler cannot see.
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { compileErrors } from "./support/compiler.js";
 import { sandbox } from "./support/sandbox.js";
 
@@ -246,4 +246,57 @@ ${`${name}({}, "ENOENT");\n`.repeat(others)}${name}({}, codes[0]);
 `,
   });
   expect(project.migrate("src").changes).toEqual([]);
+});
+
+describe("a barrel that is still loading", () => {
+  const STAGES = `export enum Stage {
+  Trial = "trial",
+}
+export class Ring {
+  radius = 1;
+}
+export class Dot {
+  shade = 1;
+}
+export const shapes = () => [new Ring(), new Dot()];
+`;
+  const CLIENT = `import { type Dot, Ring, shapes, Stage } from "./index";
+export const count = () => shapes().length;
+export const first = () => "trial" as Stage;
+export const isRound = (shape: Ring | Dot) => (shape as Ring).radius !== undefined;
+`;
+  const USES = "export const seen = [first(), isRound({ shade: 1 })];\n";
+  const star = (...names) => names.map((name) => `export * from "./${name}";\n`).join("");
+  const migrated = (files) => {
+    const project = sandbox({ "src/stages.ts": STAGES, "src/client.ts": CLIENT, ...files });
+    project.migrate("src");
+    return project.read("src/client.ts");
+  };
+
+  it.each([
+    [
+      "the file runs its own code",
+      { "src/index.ts": star("client", "stages"), "src/client.ts": CLIENT + USES },
+    ],
+    [
+      "another file of the barrel calls it",
+      {
+        "src/index.ts": star("client", "boot", "stages"),
+        "src/boot.ts": `import { first, isRound } from "./client";\n${USES}`,
+      },
+    ],
+    [
+      "the barrel lists what it has imported",
+      {
+        "src/index.ts": `${star("client")}import { Dot, Ring, shapes, Stage } from "./stages";\nexport { Dot, Ring, shapes, Stage };\n`,
+        "src/client.ts": CLIENT + USES,
+      },
+    ],
+  ])("gives no enum or class, if %s", (_, files) => {
+    expect(migrated(files)).not.toMatch(/Stage\.Trial|instanceof/);
+  });
+
+  it("gives both to functions that run later", () => {
+    expect(migrated({ "src/index.ts": star("client", "stages") })).toMatch(/Stage\.Trial[^]*instanceof Ring/);
+  });
 });

@@ -51,17 +51,23 @@ export function runsAtRunTime(declaration: ts.ImportDeclaration, { checker, prog
 
 export const importsOf = memo((file: ts.SourceFile) => file.statements.filter(ts.isImportDeclaration));
 
-/** The files that this one's imports and exports load, and that it waits for. */
-export const loadedBy = memoWithin((file: ts.SourceFile, context: Context): ts.SourceFile[] =>
-  [
-    ...importsOf(file).filter((each) => runsAtRunTime(each, context)),
-    ...file.statements.filter(ts.isExportDeclaration).filter(({ isTypeOnly }) => !isTypeOnly),
-  ]
+export function filesNamedBy(
+  declarations: readonly (ts.ImportDeclaration | ts.ExportDeclaration)[],
+  { checker }: Context,
+): ts.SourceFile[] {
+  return declarations
     .flatMap(({ moduleSpecifier }) => moduleSpecifier ?? [])
-    .flatMap((specifier) => context.checker.getSymbolAtLocation(specifier)?.declarations ?? [])
+    .flatMap((specifier) => checker.getSymbolAtLocation(specifier)?.declarations ?? [])
     .filter(ts.isSourceFile)
-    .filter(({ isDeclarationFile }) => !isDeclarationFile),
-);
+    .filter(({ isDeclarationFile }) => !isDeclarationFile);
+}
+
+/** The files that this one's imports and exports load, and that it waits for. */
+export const loadedBy = memoWithin((file: ts.SourceFile, context: Context): ts.SourceFile[] => {
+  const imports = importsOf(file).filter((each) => runsAtRunTime(each, context));
+  const exports = file.statements.filter(ts.isExportDeclaration).filter(({ isTypeOnly }) => !isTypeOnly);
+  return filesNamedBy([...imports, ...exports], context);
+});
 
 const renamed = memo(({ sources, checker }: Context) => {
   const names = sources.flatMap((file) => [

@@ -2,9 +2,19 @@
 import { ts } from "ts-morph";
 import { closure, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { enclosingFunction, hasBody, holds, isAmbient, isLexical, mentions } from "../syntax/nodes.js";
+import { accessOn } from "../syntax/evaluation.js";
+import {
+  enclosingFunction,
+  hasBody,
+  holder,
+  holds,
+  isAmbient,
+  isLexical,
+  mentions,
+} from "../syntax/nodes.js";
 import { declaredNames, topLevelStatement } from "../syntax/statements.js";
-import { dependentsIn, loadedBy } from "./modules.js";
+import { usesOf } from "./callers.js";
+import { dependentsIn, filesNamedBy, importsOf, loadedBy } from "./modules.js";
 import { isFromLibrary } from "./symbols.js";
 
 export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): boolean {
@@ -12,11 +22,7 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
   if (!declaration) return false;
   const [home, file] = [declaration.getSourceFile(), use.getSourceFile()];
   if (isAmbient(declaration)) return isFromLibrary(symbol, context.program) || isSupplied(declaration, file);
-  if (home !== file) {
-    if (!dependentsIn(file, context).has(home)) return true;
-    // In a cycle, this file may run while the other still waits for it.
-    return !!enclosingFunction(use) && (onlyDeclaresAll(file) || !loadsInTheEnd(home, context).has(file));
-  }
+  if (home !== file) return suppliersOf(home, file, context).every((each) => isLoadedAt(each, use, context));
   if (ts.isFunctionDeclaration(declaration) && ts.isSourceFile(declaration.parent)) return true;
   const own = topLevelStatement(declaration);
   const user = topLevelStatement(use);
@@ -30,6 +36,35 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
       ? ts.isModuleDeclaration(own) || (ts.isClassDeclaration(own) && user !== own)
       : each.pos < own.pos;
   return enclosingFunction(use) !== undefined && file.statements.filter(runsFirst).every(onlyDeclares);
+}
+
+/** The module that declares something, and the barrels through which `file` may import it. */
+function suppliersOf(home: ts.SourceFile, file: ts.SourceFile, context: Context): ts.SourceFile[] {
+  const imported = filesNamedBy(importsOf(file), context);
+  return [home, ...imported.filter((each) => passesOn(each, context).has(home))];
+}
+
+const passesOn = memoWithin((barrel: ts.SourceFile, context: Context) =>
+  closure([barrel], (file) => {
+    const exports = file.statements.filter(ts.isExportDeclaration);
+    const listsImports = exports.some(({ moduleSpecifier }) => !moduleSpecifier);
+    return filesNamedBy(listsImports ? [...exports, ...importsOf(file)] : exports, context);
+  }),
+);
+
+/** In a cycle, a file may run while its supplier still waits for it, and so may the files that call it. */
+function isLoadedAt(supplier: ts.SourceFile, use: ts.Node, context: Context): boolean {
+  const file = use.getSourceFile();
+  if (!dependentsIn(file, context).has(supplier)) return true;
+  if (!enclosingFunction(use)) return false;
+  const awaited = loadsInTheEnd(supplier, context);
+  if (!awaited.has(file)) return true;
+  const runsEarly = (mention: ts.Expression): boolean =>
+    !enclosingFunction(mention) &&
+    awaited.has(mention.getSourceFile()) &&
+    ts.isCallOrNewExpression(holder(accessOn(mention) ?? mention));
+  const names = declaredNames(topLevelStatement(use));
+  return onlyDeclaresAll(file) && !names.some((name) => usesOf(name, context).some(runsEarly));
 }
 
 /** A module has what it declares. A global enum or class may be a type and no more, unless `file` relies on it too. */

@@ -30,13 +30,21 @@ export function singularOf(collection: ts.Expression): string | undefined {
   return camel && singular(camel);
 }
 
+/** The first that matches decides. */
+const ENDINGS: readonly (readonly [plural: RegExp, singular: string])[] = [
+  [/(cache|cookie|movie|cause|clause|house|pause)s$/i, "$1"],
+  [/(shel|hal|lea)ves$/i, "$1f"],
+  [/(ind|vert)ices$/i, "$1ex"],
+  [/(matr)ices$/i, "$1ix"],
+  [/(child)ren$/i, "$1"],
+  [/(ss|sh|ch|x|us|alias|canvas)es$/i, "$1"],
+  [/(?<!ser|spec)ies$/i, "y"],
+  [/(?<![su]|ie|si|xi|alia|canva)s$/i, ""],
+];
+
 export function singular(word: string): string | undefined {
-  if (!/[^su]s$/.test(word)) return undefined;
-  return word
-    .replace(/ies$/, "y")
-    .replace(/(ss|sh|ch|x|us)es$/, "$1 ")
-    .replace(/s$/, "")
-    .trim();
+  const ending = ENDINGS.find(([plural]) => plural.test(word));
+  return ending && word.replace(...ending);
 }
 
 /** A name for a callback's parameter over the list that `method` belongs to. */

@@ -11,6 +11,7 @@ import {
   has,
   isAny,
   isCallable,
+  isNullish,
   isOptional,
   membersOf,
   propertyOf,
@@ -57,7 +58,11 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
     const { node, cast, subject } = view;
     const isHeld = node !== cast.node;
     if (completes(use, context.checker)) return { view, refusal: left("written-through") };
-    if (isCovered(cast.operand, cast.node) || isCovered(subject, node)) {
+    if (
+      isCovered(cast.operand, cast.node) ||
+      isCovered(subject, node) ||
+      isLastLeft(use, leads, context.checker)
+    ) {
       const check = isHeld ? undefined : leads.findLast(({ kind }) => kind === "check");
       if (!check || !mayBeReplaced(subject, check.use.view.node, context.checker)) continue;
       return { view, refusal: left("not-repeatable", "A method replaces the value after its check.") };
@@ -151,7 +156,27 @@ function rangesOf(lead: Lead): ts.ReadonlyTextRange[] {
   if (probe.form !== "question")
     return [(isWhole && isLast(probe.node)) || probe.form === "and" ? probe.node : probe.read];
   const { node, whenMissing } = probe;
-  return [node, ...governedBy(node, !whenMissing), ...(isWhole ? governedBy(node, whenMissing) : [])];
+  return [node, ...governedBy(node, !whenMissing)];
+}
+
+/** Whether guards that have failed here leave only members that serve the use. */
+function isLastLeft({ view, key }: Use, leads: readonly Lead[], checker: ts.TypeChecker): boolean {
+  const { source, claimed } = view.cast;
+  const failed = leads.filter(
+    (lead) =>
+      lead.kind === "probe" &&
+      lead.isWhole &&
+      lead.probe.form === "question" &&
+      [view.subject, view.cast.operand].some((each) => each.getText() === lead.use.view.subject.getText()) &&
+      anyEncloses(governedBy(lead.probe.node, lead.probe.whenMissing), view.node),
+  );
+  const hasKey = (member: ts.Type, name: string | undefined): boolean =>
+    name !== undefined && propertyOf(member, name, checker) !== undefined;
+  const isRuledOut = (member: ts.Type): boolean =>
+    isNullish(member) || failed.some(({ use }) => hasKey(member, use.key));
+  const serves = (member: ts.Type): boolean =>
+    hasKey(member, key) || (!isAny(claimed) && checker.isTypeAssignableTo(member, claimed));
+  return failed.length > 0 && membersOf(source).every((member) => isRuledOut(member) || serves(member));
 }
 
 /** In `if (a || b)`, the body is covered once both sides are. */

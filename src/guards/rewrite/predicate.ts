@@ -20,9 +20,13 @@ import { printType } from "../../types/print.js";
 import { constantValue, declarationOf, isGlobal } from "../../types/symbols.js";
 import { conjuncts, readTerm, readTest, remainingAfter } from "../test/read.js";
 import { provingTest } from "../test/subtype.js";
-import { testId } from "../test/test.js";
+import { type Test, testId } from "../test/test.js";
 import { isCleanSplit, provesMembers, split, truthyMembers } from "../test/verdict.js";
 import { freedCasts, freeing } from "../../types/freed.js";
+import { mayBeInherited } from "../../types/inherited.js";
+import { ownCheck } from "../../types/own-checks.js";
+import { type Cast, readCast } from "../value.js";
+import { isMarker } from "./premise.js";
 
 interface Selection {
   readonly call: ts.CallExpression;
@@ -89,7 +93,7 @@ export function* predicateForCallback({ node, operand }: CastSite, context: Cont
   const wanted = direct?.isFilter ? target.getNumberIndexType() : target;
   // Any number passes for a numeric enum, so there a predicate would only be the cast in disguise.
   if (!selection || !wanted || isAny(wanted) || checker.isTypeAssignableTo(selection.element, wanted)) return;
-  const fix = predicateFix(selection, wanted, context);
+  const fix = predicateFix(selection, { node, operand, source: selection.element, claimed: wanted }, context);
   if (!fix) return;
   const body = direct ? undefined : ts.findAncestor(node, ts.isFunctionLike);
   yield* freeing(fix, [node, ...freedCasts(body ? [body] : [], operand, [wanted], checker)], checker);
@@ -165,12 +169,9 @@ function annotated({ callback, item, body }: InlineTest, claim: Spelling, checke
     : claiming(claim, "equivalent", [...edits, ...wrapExpression(body, "Boolean(", ")", Precedence.member)]);
 }
 
-function predicateFix(
-  { call, callback, element }: Selection,
-  wanted: ts.Type,
-  context: Context,
-): Fix | undefined {
+function predicateFix({ call, callback, element }: Selection, cast: Cast, context: Context): Fix | undefined {
   const { checker } = context;
+  const wanted = cast.claimed;
   const fits = (members: readonly ts.Type[]): boolean =>
     members.length > 0 && members.every((member) => checker.isTypeAssignableTo(member, wanted));
   const claim = printType([wanted], call, context);
@@ -184,23 +185,32 @@ function predicateFix(
       : undefined;
   }
   if (!isFunctionValue(callback)) {
-    const upgrade = upgradeHelper(callback, 0, wanted, context);
+    const upgrade = upgradeHelper(callback, 0, cast, context);
     return upgrade && fits(upgrade.whenTrue) ? upgrade.fix : undefined;
   }
   const inline = inlineTest(callback);
   if (!inline) return undefined;
   const { item, body } = inline;
   const name = item.text;
-  const own = provingTest(element, wanted, call, context);
-  const makesOwnTest = (part: ts.Expression): boolean => {
-    const test = readTest(part, name, context);
-    return own !== undefined && test !== undefined && testId(test) === testId(own.test);
-  };
   const isProven =
     fits(remainingAfter(body, true, name, membersOf(element), context)) ||
-    conjuncts(body).some(makesOwnTest) ||
+    conjuncts(body).some((part) => singlesOut(part, name, cast, context)) ||
     provesEachMember(body, item, element, wanted, context);
   return isProven ? annotated(inline, claim, checker) : undefined;
+}
+
+/** Whether the condition on `name` is the test for the claimed subtype, or asks for a key that marks it. */
+function singlesOut(condition: ts.Expression, name: string, cast: Cast, context: Context): boolean {
+  const { node, source, claimed } = cast;
+  const check = ts.isCallExpression(condition) ? ownCheck(condition, context.checker) : undefined;
+  const key = check?.receiver.getText() === name ? check.key.text : undefined;
+  const test: Test | undefined =
+    check && key !== undefined && !mayBeInherited(key, check.receiver, [source, claimed], context)
+      ? { kind: "key", key }
+      : readTest(condition, name, context);
+  if (!test) return false;
+  const own = provingTest(source, claimed, node, context);
+  return (own !== undefined && testId(test) === testId(own.test)) || isMarker(test, cast, context);
 }
 
 /** `(draft) => draft.title !== undefined && draft.body !== undefined`, on a list of `Partial<Post>`. */
@@ -231,10 +241,11 @@ interface Upgrade {
 function upgradeHelper(
   callee: ts.Expression,
   index: number,
-  wanted: ts.Type,
+  cast: Cast,
   context: Context,
 ): Upgrade | undefined {
   const { checker } = context;
+  const wanted = cast.claimed;
   const [signature, overload] = checker.getTypeAtLocation(callee).getCallSignatures();
   const helper = overload ? undefined : signature?.declaration;
   if (!helper || !hasBody(helper) || (helper.type && helper.type.kind !== ts.SyntaxKind.BooleanKeyword))
@@ -250,13 +261,11 @@ function upgradeHelper(
   )
     return undefined;
   const test = readTest(body, parameter.name.text, context);
-  if (!test) return undefined;
-
   const accepted = checker.getTypeAtLocation(parameter);
-  const { whenTrue, whenFalse } = split(test, membersOf(accepted), context);
-  const isExact = isCleanSplit({ whenTrue, whenFalse }, checker);
-  const own = isExact ? undefined : provingTest(accepted, wanted, helper, context);
-  if (!isExact && (!own || testId(own.test) !== testId(test))) return undefined;
+  const { whenTrue = [], whenFalse = [] } = test ? split(test, membersOf(accepted), context) : {};
+  const isExact = test !== undefined && isCleanSplit({ whenTrue, whenFalse }, checker);
+  if (!isExact && !singlesOut(body, parameter.name.text, { ...cast, source: accepted }, context))
+    return undefined;
   const isWanted =
     !isExact ||
     (membersOf(wanted).length === whenTrue.length &&
@@ -281,7 +290,7 @@ export function* predicateForHelper({ node, operand }: CastSite, context: Contex
     const upgrade = upgradeHelper(
       test.expression,
       test.arguments.indexOf(mention),
-      checker.getTypeFromTypeNode(node.type),
+      readCast(node, checker),
       context,
     );
     if (!upgrade) continue;

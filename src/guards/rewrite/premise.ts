@@ -37,18 +37,25 @@ export function narrowingBy(test: Test, cast: Cast, context: Context): Narrowing
     whenTrue.length === membersOf(claimed).length &&
     whenTrue.every((member) => membersOf(claimed).includes(member));
   if (isExact) return { ...base, kept: whenTrue, dropped: whenFalse };
-  const isMarker =
+  const own = provingTest(source, claimed, node, context);
+  const isOwnTest = own?.needsGuard && testId(own.test) === testId(test);
+  return isMarker(test, cast, context) || isOwnTest
+    ? { ...base, kept: [claimed], dropped: membersOf(source), isSubtype: true }
+    : undefined;
+}
+
+/** Whether the test asks for a key that the claimed subtype has, and nothing else of its base. */
+export function isMarker(test: Test, cast: Cast, context: Context): boolean {
+  const { node, source, claimed } = cast;
+  const { checker } = context;
+  return (
     test.kind === "key" &&
     isMarkedBy([test.key], source, claimed, checker) &&
     [...subtypesWith(test.key, checker.getNonNullableType(source), context, { near: node })].every((type) =>
       isKindOf(type, claimed, checker),
     ) &&
-    !isGivenAlone([test.key], cast, evidenceOn(cast, [test.key], context), checker);
-  const own = provingTest(source, claimed, node, context);
-  const isOwnTest = own?.needsGuard && testId(own.test) === testId(test);
-  return isMarker || isOwnTest
-    ? { ...base, kept: [claimed], dropped: membersOf(source), isSubtype: true }
-    : undefined;
+    !isGivenAlone([test.key], cast, evidenceOn(cast, [test.key], context), checker)
+  );
 }
 
 /** Puts a guard in the place of `test`, and drops the casts that it governs. */

@@ -8,6 +8,7 @@ import {
   isTested,
   isWritten,
   keyOf,
+  lastName,
   methodCall,
   referenceKey,
   unconditionalStatement,
@@ -103,6 +104,7 @@ export function isProven(cast: Cast, context: Context): boolean {
     isToldByOwnKey(cast, context.checker) ||
     isOwnConstructor(cast) ||
     isToldByNodeType(cast, context.checker) ||
+    isToldByName(cast, context.checker) ||
     isVouchedFor(cast, context) ||
     isProvenIndirectly(cast, context) ||
     isLookedAfter(cast, context.checker) ||
@@ -202,6 +204,36 @@ function isToldByNodeType(cast: Cast, checker: ts.TypeChecker): boolean {
     premisesOf(operand, node).some(isCompared) ||
     decidingPaths(operand, node, checker).some((path) => NODE_TAG.test(path.join()))
   );
+}
+
+/** `node.flags & Flags.Import` before `node as ImportNode`: no type ties the two together, but their names do. */
+function isToldByName(cast: Cast, checker: ts.TypeChecker): boolean {
+  const { node, operand } = cast;
+  const letters = (text: string): string => text.replaceAll(/[^a-z\d]/gi, "").toLowerCase();
+  const claim =
+    ts.isTypeReferenceNode(node.type) && !claimsPresence(cast, checker)
+      ? letters(node.type.typeName.getText())
+      : "";
+  const namesClaim = (constant: ts.Expression): boolean => {
+    const name = ts.isStringLiteralLike(constant) ? constant.text : lastName(constant);
+    const word = has(checker.getTypeAtLocation(constant), ts.TypeFlags.Literal) ? letters(name ?? "") : "";
+    return word.length > 2 && (claim.startsWith(word) || claim.endsWith(word));
+  };
+  const isTold = ({ test, outcome, mention }: Premise): boolean => {
+    const read = accessOn(mention);
+    const comparison = read && holder(read);
+    if (!comparison || !ts.isBinaryExpression(comparison) || !ts.isBinaryExpression(test)) return false;
+    const [inner, outer] = [comparison, test].map(({ operatorToken }) => operatorToken.getText());
+    const isEqual = outer?.startsWith("=") === outcome;
+    const isMet =
+      inner !== "&"
+        ? /^[=!]==?$/.test(inner ?? "") && isEqual
+        : test === comparison
+          ? outcome
+          : isEqual !== (test.right.getText() === "0");
+    return isMet && namesClaim(comparison.right);
+  };
+  return claim !== "" && premisesOf(operand, node).some(isTold);
 }
 
 const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift|keys)$/;

@@ -1,0 +1,19 @@
+enum Marks { Hyperlink = 1, Shaded = 2 }
+interface Run { marks: number }
+interface HyperlinkRun extends Run { hrefs: string[] }
+
+function linksOf(run: Run): string {
+  if ((run.marks & Marks.Hyperlink) !== 0) return (run as HyperlinkRun).hrefs.join(); // left: to-subtype
+  return run.marks & Marks.Hyperlink ? (run as HyperlinkRun).hrefs.join() : ""; // left: to-subtype
+}
+
+// This flag says nothing of links.
+function shadedLinksOf(run: Run): string {
+  if (run.marks & Marks.Shaded) {
+    return (run as HyperlinkRun).hrefs.join();
+  }
+  return "";
+}
+
+const link: HyperlinkRun = { marks: 3, hrefs: ["a"] };
+export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link)];

@@ -24,9 +24,9 @@ export function pascalCase(name: string): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
-/** Whether a function can be named after the key. `hasIsReady` and `hasHas` are no names. */
+/** Whether a function can be named after the key. `hasA`, `hasIsReady` and `hasHas` are no names. */
 export function isNoun(key: string): boolean {
-  return /\p{L}/u.test(key) && !/^_*(is|has)(?![a-z])/.test(key);
+  return /\p{L}.|.\p{L}/u.test(key) && !/^_*(is|has)(?![a-z])/.test(key);
 }
 
 function withArticle(noun: string): string {

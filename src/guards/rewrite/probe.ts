@@ -63,7 +63,7 @@ export function rewriteProbe(
       : undefined;
   const inner =
     probe.form === "question" && !probe.whenMissing ? testAlong(probe, view, narrowing, context) : undefined;
-  const isAside = probe.form !== "question" || inner !== undefined || isAlternative(probe.node);
+  const isAside = probe.form !== "question" || inner !== undefined || isInAlternative(probe.node);
   const wish = { isInline, isAside };
   const whole =
     wanted && conditionFor(narrowing, view.cast.operand, context, { ...wish, comparison: wanted });
@@ -176,7 +176,9 @@ export function rewriteProbe(
   // A default that is this short can stand twice.
   const fallback = node.right.getText();
   if (node.left !== wrapped(probe.read) || wholeChain(node) !== node || !SHORT_DEFAULT.test(fallback))
-    return narrowing.target ? done(choose(probe.read, " : undefined")) : left("reads-worse");
+    return narrowing.target && (condition.isNamed || atomsOf(narrowing.test).length === 1)
+      ? done(choose(probe.read, " : undefined"))
+      : left("reads-worse");
   return done([...wrapExpression(node, `${opening()}(`, `) : ${fallback}`, Precedence.conditional), ...read]);
 }
 
@@ -225,6 +227,14 @@ function turnsAway(question: ts.Expression): boolean {
 
 function isAlternative(question: ts.Expression): boolean {
   return isBinary(holder(question), ts.SyntaxKind.BarBarToken);
+}
+
+/** By itself or as one of its terms. Spelled out in each alternative, a long test would bury them. */
+function isInAlternative(question: ts.Expression): boolean {
+  const parent = holder(question);
+  return ts.isBinaryExpression(parent) && isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken)
+    ? isInAlternative(parent)
+    : isAlternative(question);
 }
 
 /** `in` makes `error.response` an `unknown`, so a read that goes on to `?.status` takes a second test like the first. */

@@ -1,0 +1,21 @@
+interface Rgb { r: number; g: number }
+interface Hsl { h: number; s: number }
+interface Inked { inkName: string; inkCode: number }
+interface Dyed { dyeName: string; dyeCode: number }
+
+// No guard can be named after one letter, and the test is too long to stand in each alternative.
+function isColour(given: unknown): given is Rgb | Hsl {
+  return (
+    ((given as Rgb).r !== undefined && (given as Rgb).g !== undefined) || // left: cannot-name-type, cannot-name-type
+    ((given as Hsl).h !== undefined && (given as Hsl).s !== undefined) // left: cannot-name-type, cannot-name-type
+  );
+}
+
+function isPigment(given: unknown): given is Inked | Dyed {
+  return (
+    ((given as Inked).inkName !== undefined && (given as Inked).inkCode !== undefined) ||
+    ((given as Dyed).dyeName !== undefined && (given as Dyed).dyeCode !== undefined)
+  );
+}
+
+export const result = [{ r: 1, g: 1 }, { dyeName: "a", dyeCode: 1 }, "red"].map((each) => [isColour(each), isPigment(each)]);

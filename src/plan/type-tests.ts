@@ -14,11 +14,14 @@ export function isTypeTestPath(file: string): boolean {
 }
 
 const ASSERTIONS =
-  "expect(Not)?(Type|TypeOf|Assignable|Deprecated)|expect(Error|Never)|assert(Not)?(Type|TypeOf|Assignable)|printType|attest";
+  "expect(Not)?(Type|TypeOf|Assignable|Deprecated)|expect(Error|Never)|assert(Not)?(Type|TypeOf|Assignable)|attest";
 const CALL = new RegExp(`^(${ASSERTIONS})$`);
 const TYPE = /^(Expect|ExpectTrue|ExpectFalse|Assert|AssertTrue|AssertFalse)$/;
 const COMMENT = /\/\/\s*(\$Expect(Type|Error)|\^\?)/;
-const HINT = new RegExp(`${ASSERTIONS}|assertEqual<|\\.type\\.|\\b(Expect|Assert)\\w*<|${COMMENT.source}`);
+const TSD = /from ["']tsd["']/;
+const HINT = new RegExp(
+  `${ASSERTIONS}|${TSD.source}|assertEqual<|\\.type\\.|\\b(Expect|Assert)\\w*<|${COMMENT.source}`,
+);
 
 const mayTestTypes = memo((file: ts.SourceFile) => HINT.test(file.text));
 
@@ -30,6 +33,8 @@ function isAssertion(node: ts.Node): boolean {
   if (!ts.isCallExpression(node)) return false;
   const callee = ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression;
   const name = ts.isIdentifier(callee) ? callee.text : "";
+  // Outside tsd, `printType` is a name for ordinary code.
+  if (name === "printType") return TSD.test(node.getSourceFile().text);
   return CALL.test(name) || (name === "assertEqual" && !!node.typeArguments) || isAssertion(node.expression);
 }
 

@@ -21,6 +21,7 @@ import {
   isCallable,
   isNullish,
   isSame,
+  mayBeNullish,
   membersOf,
   primitiveName,
   propertyType,
@@ -167,14 +168,15 @@ function operatorAccepts(
   use: Use,
 ): boolean {
   const isLeft = node.left === slot;
-  if (isBinary(node, ...EQUALITY)) return true;
+  const other = use.checker.getTypeAtLocation(isLeft ? node.right : node.left);
+  // Two missing values are equal, so that no password would match a secret that is not set.
+  if (isBinary(node, ...EQUALITY)) return !added.some(isNullish) || isNullish(other) || !mayBeNullish(other);
   if (isBinary(node, K.InstanceOfKeyword)) return isLeft;
   if (isBinary(node, K.InKeyword)) return !isLeft;
   if (isBinary(node, K.BarBarToken, K.QuestionQuestionToken))
     return accepts(node, isLeft ? solid(added) : added, use);
   if (isBinary(node, K.AmpersandAmpersandToken))
     return accepts(node, isLeft ? added.filter((type) => !has(type, ts.TypeFlags.Object)) : added, use);
-  const other = use.checker.getTypeAtLocation(isLeft ? node.right : node.left);
   const isPrinted = isBinary(node, K.PlusToken, K.PlusEqualsToken) && primitiveName(other) === "string";
   return isPrinted ? canPrint(added, use) : use.isNarrowed;
 }

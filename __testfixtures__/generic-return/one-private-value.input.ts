@@ -26,7 +26,7 @@ export class Depot {
   note(errand: Errand): void {
     this.lastErrand = errand;
   }
-  last(): any { // left: cannot-name-type
+  last(): any { // left: returns-any-value
     return this.lastErrand;
   }
 }

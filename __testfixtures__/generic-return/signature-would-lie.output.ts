@@ -20,7 +20,7 @@ export class Settings {
   load(text: string): void {
     Object.assign(this.values, JSON.parse(text));
   }
-  get(key: string): any { // left: cannot-name-type
+  get(key: string): any { // left: returns-any-value
     return this.values[key];
   }
 }

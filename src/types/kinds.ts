@@ -96,6 +96,23 @@ export function isArrayLike(type: ts.Type, checker: ts.TypeChecker): boolean {
   return declared.getBaseTypes()?.some((base) => isArrayLike(base, checker)) ?? false;
 }
 
+/** The type of `[]`. */
+export function isEmptyList(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const element = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
+  return element !== undefined && (has(element, F.Never) || isUndefined(element));
+}
+
+/** Whether an object literal has a field that is only `null` or `[]`, which other code will fill. */
+export function hasBlankField(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return (
+    ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ObjectLiteral) !== 0 &&
+    type
+      .getProperties()
+      .map((each) => checker.getTypeOfSymbol(each))
+      .some((field) => isNullish(field) || isEmptyList(field, checker))
+  );
+}
+
 /** Whether a string, number or boolean could have this type, as they can have `{}` or `{ length: number }`. */
 export function mayBePrimitive(type: ts.Type, checker: ts.TypeChecker): boolean {
   if (has(type, F.Any | F.Unknown) || primitiveName(type) !== undefined) return true;

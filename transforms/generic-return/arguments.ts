@@ -1,32 +1,93 @@
-// Whether some caller passes a value on which a generic signature would give a false type.
+// What the callers pass: a value on which a generic signature would give a false type, or nothing that it could use.
 import { ts } from "ts-morph";
+import { groupBy } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
-import { accessOn, callOn, isWritten, keyOf, lastName } from "../../src/syntax/evaluation.js";
-import { holder } from "../../src/syntax/nodes.js";
+import { accessOn, callOn, isWritten, keyOf, lastName, methodCall } from "../../src/syntax/evaluation.js";
+import { encloses, holder } from "../../src/syntax/nodes.js";
 import { argumentsFor, nameOfFunction, usesOf } from "../../src/types/callers.js";
-import { isOptional, membersOf, propertyOf, propertyType } from "../../src/types/kinds.js";
-import { referencesTo } from "../../src/types/symbols.js";
+import {
+  involvesAny,
+  isNullish,
+  isOptional,
+  membersOf,
+  propertyOf,
+  propertyType,
+} from "../../src/types/kinds.js";
+import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { isAssign } from "./merge.js";
 import { hasRest } from "./rest.js";
-import { partsOf, type Term } from "./term.js";
+import { holesOf, partsOf, type Term } from "./term.js";
 import type { Tracer } from "./trace.js";
 
 /** The type that each call passes, in the order of the calls. */
 type Given = (parameter: ts.ParameterDeclaration) => (ts.Type | undefined)[];
 
-export function isBeliedByCallers(result: Term, { owner, checker }: Tracer, context: Context): boolean {
+function callsTo(owner: ts.SignatureDeclaration, context: Context): ts.Expression[] {
   const name = nameOfFunction(owner);
-  const given: Given = (parameter) =>
-    argumentsFor(
-      parameter,
-      checker,
-      (name ? usesOf(name, context) : []).map((use) => callOn(use) ?? use),
-    );
+  return (name ? usesOf(name, context) : []).map((use) => callOn(use) ?? use);
+}
+
+export function isBeliedByCallers(result: Term, { owner, checker }: Tracer, context: Context): boolean {
+  const given: Given = (parameter) => argumentsFor(parameter, checker, callsTo(owner, context));
   return (
     owner.parameters.some(
       (each) => dropsMethods(each, given, checker) || widensMember(each, given, checker),
-    ) || partsOf(result).some((part) => part.kind === "merge" && showsThrough(part.terms, given, checker))
+    ) ||
+    partsOf(result).some(
+      (part) =>
+        (part.kind === "merge" && showsThrough(part.terms, given, checker)) || collapsesUnion(part, given),
+    )
   );
+}
+
+/** Whether there are callers, and each passes an `any` or has no use for the result. */
+export function servesNoCaller(result: Term, owner: ts.SignatureDeclaration, context: Context): boolean {
+  const { checker } = context;
+  const parameters = owner.parameters.filter((each) => holesOf(result).some((hole) => encloses(each, hole)));
+  const isServed = (call: ts.Expression): boolean =>
+    !ts.isExpressionStatement(holder(call)) &&
+    parameters.some((each) =>
+      argumentsFor(each, checker, [call]).some((type) => !type || !involvesAny(type, checker)),
+    );
+  const calls = callsTo(owner, context);
+  return parameters.length > 0 && calls.length > 0 && !calls.some(isServed);
+}
+
+/** Whether one object is handed values of different types for this parameter, which makes it a bag of anything. */
+export function isGivenMixture(parameter: ts.ParameterDeclaration, context: Context): boolean {
+  const { checker } = context;
+  const byObject = groupBy(callsTo(parameter.parent, context), (call) => {
+    const object = methodCall(call)?.object;
+    return object && declarationOf(object, checker);
+  });
+  return [...byObject].some(([object, calls]) => {
+    const types = argumentsFor(parameter, checker, calls).flatMap((type) =>
+      type && !isNullish(type) ? checker.getBaseTypeOfLiteralType(type) : [],
+    );
+    return (
+      !!object &&
+      types.length > 0 &&
+      !types.some((wide) => types.every((type) => checker.isTypeAssignableTo(type, wide)))
+    );
+  });
+}
+
+function givenFor(term: Term, given: Given): (ts.Type | undefined)[] {
+  const parameter = term.kind === "hole" ? [term.hole, term.hole.parent].find(ts.isParameter) : undefined;
+  return parameter ? given(parameter) : [];
+}
+
+/** `Omit` keeps only the keys that all the members of a union have. */
+function collapsesUnion(term: Term, given: Given): boolean {
+  const omitted =
+    term.kind === "omit"
+      ? [{ kind: "hole", hole: term.hole } as const]
+      : term.kind === "merge"
+        ? term.terms.slice(0, -1)
+        : [];
+  return omitted
+    .flatMap((each) => givenFor(each, given))
+    .some((type) => type?.getNonNullableType().isUnion());
 }
 
 /** The function copies the parameter's own members, and the value is more than those. */
@@ -76,11 +137,7 @@ function widensMember(parameter: ts.ParameterDeclaration, given: Given, checker:
 
 /** Where a later layer may lack a key, an earlier one's value stays, though the merged type has only the later one's. */
 function showsThrough(layers: readonly Term[], given: Given, checker: ts.TypeChecker): boolean {
-  const types = layers.map((layer) => {
-    const parameter =
-      layer.kind === "hole" ? [layer.hole, layer.hole.parent].find(ts.isParameter) : undefined;
-    return parameter ? given(parameter) : [];
-  });
+  const types = layers.map((layer) => givenFor(layer, given));
   const clashes = (earlier: ts.Type, later: ts.Type): boolean =>
     earlier.getProperties().some((property) => {
       const own = propertyOf(later, property.name, checker);

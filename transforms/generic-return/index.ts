@@ -20,6 +20,7 @@ import {
   hasModifier,
   holder,
   isCast,
+  isConst,
   isFunctionValue,
   returnsOf,
   unwrap,
@@ -34,18 +35,18 @@ import {
 import { inferringDeclaration } from "../../src/types/surface.js";
 import { constantValue, declarationOf } from "../../src/types/symbols.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
-import { has, involvesAny, isNullish, isObjectType } from "../../src/types/kinds.js";
-import { isBeliedByCallers } from "./arguments.js";
+import { has, hasBlankField, involvesAny, isEmptyList, isNullish, membersOf } from "../../src/types/kinds.js";
+import { isBeliedByCallers, servesNoCaller } from "./arguments.js";
 import { isFilledFromData } from "./assigned.js";
 import { typeCallbacks } from "./callbacks.js";
 import { isFaithful } from "./faithful.js";
 import { heldBackBy } from "./held-back.js";
+import { fieldOf } from "./holder.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
 import { isShownPresent } from "./presence.js";
 import { withOtherReaders } from "./readers.js";
 import { fixesFor } from "./signature.js";
-import { isEmptyList } from "./spell.js";
 import {
   alternatives,
   awaited,
@@ -130,6 +131,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const traced = misses && union([...terms, ...misses.filter(Boolean).map(termOf)]);
   const result = isAsync ? awaited(traced, checker) : traced;
   if (site.kind === "other" && !(result && isSource(site.node, result, tracer))) return;
+  if (result && !node.type && servesNoCaller(result, node, context)) return;
   if (result) typeCallbacks(result, tracer);
   const isUnknown = (term: Term): boolean => term.kind === "concrete" && has(term.type, ts.TypeFlags.Unknown);
   if (
@@ -175,7 +177,8 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   for (const fix of fixes) yield* withFreed(fix, castsOfCalls(node, context));
   if (site.kind === "any-return" && fixes.length === 0 && isFunctionValue(node) && !nameOfFunction(node))
     yield* leaveToInference(site, result);
-  yield left(fixes.length > 0 ? "callers-rely-on-any" : "cannot-name-type");
+  const isHeld = holesOf(result).some((hole) => fieldOf(hole, node));
+  yield left(fixes.length > 0 ? "callers-rely-on-any" : isHeld ? "returns-any-value" : "cannot-name-type");
 }
 
 /** A constant is not missing behind a test for that, though the lookup that gave it may be. */
@@ -207,10 +210,12 @@ function mayBeFilledFirst(
   { checker, locals }: Tracer,
 ): boolean {
   const retyped = [...locals.keys()].filter(isAnyKeyword).map(({ parent }) => parent);
-  return returned.every(
-    (value) =>
-      value && retyped.some((each) => each === declarationOf(value, checker) && !ts.isParameter(each)),
-  );
+  const isFilled = (variable: ts.Declaration | undefined): boolean =>
+    variable !== undefined &&
+    !ts.isParameter(variable) &&
+    (retyped.includes(variable) ||
+      (retyped.length > 0 && ts.isVariableDeclaration(variable) && !isConst(variable)));
+  return returned.every((value) => value && isFilled(declarationOf(value, checker)));
 }
 
 /** Nobody writes `Omit<{ ... }, keyof T> & T`, nor a literal's members for a function that had no return type. */
@@ -236,15 +241,11 @@ function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
   const types = terms.flatMap((term) =>
     term.kind === "concrete" && !isNullish(term.type) ? [term.type] : [],
   );
-  const hasBlankField = (type: ts.Type): boolean =>
-    isObjectType(type) &&
-    (type.objectFlags & ts.ObjectFlags.ObjectLiteral) !== 0 &&
-    type
-      .getProperties()
-      .map((each) => checker.getTypeOfSymbol(each))
-      .some((field) => isNullish(field) || isEmptyList(field, checker));
   const isAlone = types.length > 0 && terms.every(({ kind }) => kind === "concrete");
-  return isAlone && (types.every((type) => isEmptyList(type, checker)) || types.every(hasBlankField));
+  return (
+    isAlone &&
+    (types.every((type) => isEmptyList(type, checker)) || types.every((type) => hasBlankField(type, checker)))
+  );
 }
 
 /** Whether callers see the annotation of what holds the function, or a cast on it, and not its own signature. */
@@ -290,12 +291,16 @@ function* leaveToInference({ returnType }: AnyReturnSite, result: Term): Outcome
   yield { kind: "fix", grade: "types-only", why: "The compiler infers the real type.", edits };
 }
 
+/** One that allows for a missing result may know more than the new signature, and is judged once that stands. */
 function castsOfCalls(node: FunctionWithBody, context: Context): ts.AssertionExpression[] {
   const name = nameOfFunction(node);
+  const allowsAbsence = ({ type }: ts.AssertionExpression): boolean =>
+    membersOf(context.checker.getTypeFromTypeNode(type)).some(isNullish);
   return (name ? usesOf(name, context) : []).flatMap((use) => {
     const result = ts.isAccessor(node) ? use : callOn(use);
     const parent = result && holder(result);
     const value = parent && ts.isAwaitExpression(parent) ? parent : result;
-    return (value && castAround(value)) ?? [];
+    const cast = value && castAround(value);
+    return cast && !allowsAbsence(cast) ? cast : [];
   });
 }

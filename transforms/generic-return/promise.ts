@@ -25,6 +25,15 @@ export function resolvedWith(node: ts.NewExpression, at: Follow, checker: ts.Typ
   return values.length > 0 ? union(values) : undefined;
 }
 
+/** `new Promise<void>`, whose `resolve` is given a value all the same: an `any` passes for `void`. */
+export function isFalselyVoid(node: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (!ts.isNewExpression(node) || node.typeArguments?.[0]?.kind !== ts.SyntaxKind.VoidKeyword) return false;
+  const [executor] = node.arguments ?? [];
+  const resolve = executor && hasBody(executor) ? executor.parameters[0]?.name : undefined;
+  const uses = resolve && ts.isIdentifier(resolve) ? referencesTo(resolve, checker) : [];
+  return uses.some((use) => callOn(use)?.arguments.some((each) => each.getText() !== "undefined"));
+}
+
 /** `new Promise((_, reject) => ...)`, as in a race against a timer. */
 export function isOnlyRejected(node: ts.Expression, checker: ts.TypeChecker): node is ts.NewExpression {
   if (!ts.isNewExpression(node) || node.typeArguments || !isGlobal(node.expression, "Promise", checker))

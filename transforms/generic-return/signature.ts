@@ -8,6 +8,7 @@ import { insert, replace } from "../../src/syntax/edits.js";
 import { collect } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
+import { isGivenMixture } from "./arguments.js";
 import { type Link, linksOf } from "./callbacks.js";
 import { constraintFor, parametersFor } from "./constraint.js";
 import { forwardedLists } from "./forwarded.js";
@@ -18,6 +19,8 @@ import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js"
 import { createTracer, trace, type Tracer } from "./trace.js";
 
 const MAX_LENGTH = 80;
+/** A class with more fields than this is about something else, and its users would not want a type argument. */
+const MAX_FIELDS = 4;
 
 /** One way to write the signature. */
 interface Variant extends Pick<Speller, "isUniform" | "thenables"> {
@@ -198,6 +201,14 @@ function classEdits(owner: ts.ClassDeclaration, tracer: Tracer, speller: Speller
         each === hole || !fieldOf(each, tracer.owner) || ts.findAncestor(each, ts.isConstructorDeclaration),
     )
   )
+    return [];
+  const fields = owner.members.flatMap<ts.Node>((member) =>
+    ts.isConstructorDeclaration(member)
+      ? member.parameters.filter((each) => ts.isParameterPropertyDeclaration(each, member))
+      : [member].filter(ts.isPropertyDeclaration),
+  );
+  const parameters = feeders.flatMap((each) => ts.findAncestor(each, ts.isParameter) ?? []);
+  if (fields.length > MAX_FIELDS || parameters.some((each) => isGivenMixture(each, speller.context)))
     return [];
   const fills = [...new Set([hole, ...feeders])].map((each) => fill(each, name));
   // With a default, annotations that name the class alone still compile.

@@ -6,7 +6,7 @@ import type { Context } from "../../src/model/transform.js";
 import { insert, replace } from "../../src/syntax/edits.js";
 import { hasBody, mentions } from "../../src/syntax/nodes.js";
 import { quoted, styleOf } from "../../src/syntax/style.js";
-import { has, isNullish, isUndefined } from "../../src/types/kinds.js";
+import { has, isEmptyList, isNullish } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { alternatives, type Hole, type Term } from "./term.js";
 
@@ -130,12 +130,6 @@ function spellMerge(layers: readonly Term[], speller: Speller): string | undefin
       return replaced.length > 0 ? `Omit<${text}, ${replaced.join(" | ")}>` : text;
     })
     .join(" & ");
-}
-
-/** The type of `[]`. */
-export function isEmptyList(type: ts.Type, checker: ts.TypeChecker): boolean {
-  const element = checker.isArrayType(type) ? type.getNumberIndexType() : undefined;
-  return element !== undefined && (has(element, ts.TypeFlags.Never) || isUndefined(element));
 }
 
 function spellUnion(terms: readonly Term[], speller: Speller): string | undefined {

@@ -37,7 +37,7 @@ import { fieldAt } from "./holder.js";
 import { followAssign, followObject, isAssign } from "./merge.js";
 import { followMethod } from "./methods.js";
 import { contentsOf } from "./contents.js";
-import { isOnlyRejected, resolvedWith } from "./promise.js";
+import { isFalselyVoid, isOnlyRejected, resolvedWith } from "./promise.js";
 import {
   alternatives,
   awaited,
@@ -102,7 +102,7 @@ export function trace(expression: ts.Expression, tracer: Tracer): Term | undefin
     return wrap("promise", NOTHING);
   }
   const known = concrete(checker.getTypeAtLocation(node), checker);
-  if (known && isInDoubt(node, checker)) return undefined;
+  if (known && (isInDoubt(node, checker) || isFalselyVoid(made, checker))) return undefined;
   tracer.visiting.add(node);
   const flowing =
     ts.isIdentifier(node) || ts.isObjectLiteralExpression(node) || fieldAt(node, tracer)

@@ -101,6 +101,6 @@ function typeOf(member: Member, home: ts.SourceFile, context: Context): Typed | 
   // A narrower type than the cast's would be true, and would change what is inferred from the reads.
   const claims = member.uses.flatMap(({ cast }) => claimOf(cast, member.key, checker) ?? []);
   if (!claims.every((claim) => covers([claim], types) && covers(types, [claim]))) return undefined;
-  const type = spellTypes(types, home, context);
+  const type = spellTypes(types, member.uses, home, context);
   return type && { member, type };
 }

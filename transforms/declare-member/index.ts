@@ -33,7 +33,7 @@ export const declareMember: Transform = {
     if (local) yield local;
     if (!access || !member || !types) return;
     const { owner, uses, home } = member;
-    const type = spellTypes(types, owner.kind === "global" ? home : owner.node, context);
+    const type = spellTypes(types, uses, owner.kind === "global" ? home : owner.node, context);
     if (!type) return;
     // Such code may write another type or declare the name too, and no compiler here would tell.
     if (context.isSpelledUnseen(member.key, owner.kind === "global" ? undefined : home))

@@ -112,7 +112,7 @@ function withMembers(
       context,
     );
     const types = otherWrites && writtenTypes({ uses: group, otherWrites }, context);
-    const type = types && spellTypes(types, made, context);
+    const type = types && spellTypes(types, group, made, context);
     // A shape within a shape deserves a name.
     if (type?.optional.includes("{")) return [];
     return [{ text: `${key}?: ${type?.optional ?? "unknown"}`, imports: type?.imports ?? [] }];

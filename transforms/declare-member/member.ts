@@ -15,9 +15,9 @@ import {
 } from "../../src/syntax/nodes.js";
 import { isIdentifierName } from "../../src/syntax/style.js";
 import { mayHave, propertyOf } from "../../src/types/kinds.js";
-import { accessesTo, spellingsOf } from "../../src/types/members.js";
+import { accessesTo, mentionsAnywhere, spellingsOf } from "../../src/types/members.js";
 import { derivesFrom, subtypesWith } from "../../src/types/owners.js";
-import { constantValue } from "../../src/types/symbols.js";
+import { constantValue, symbolOf } from "../../src/types/symbols.js";
 import { constantBehind } from "./constant.js";
 import { inherits, isTypedAs, mayBe, type Owner, ownerOf, type ShapeOwner } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
@@ -83,6 +83,16 @@ function hasSubtypeWith(
   );
 }
 
+/** A new member would join `keyof Account`, which may stand for the columns of a table. */
+function hasKeysListed(symbol: ts.Symbol, context: Context): boolean {
+  return mentionsAnywhere(symbol.name, context).some(
+    (name) =>
+      ts.isTypeOperatorNode(name.parent.parent) &&
+      name.parent.parent.operator === ts.SyntaxKind.KeyOfKeyword &&
+      symbolOf(name, context.checker) === symbol,
+  );
+}
+
 /** `row.date = new Date(row.date)` shows that the member was there before, with another type. */
 function isConverted(uses: readonly Use[]): boolean {
   const stores = uses
@@ -136,6 +146,7 @@ export function findMember(
       return undefined;
   }
   if (owner.kind === "shape" && !isClosed(owner.node, context)) return undefined;
+  if (owner.kind === "instance" && hasKeysListed(owner.symbol, context)) return undefined;
   const uses = accesses.flatMap((access): Use[] => {
     const constant = throughConstants ? constantBehind(access, context) : undefined;
     const cast = constant?.cast ?? unwrap(access.expression);

@@ -2,9 +2,11 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
 import { constantOf } from "../../src/types/constants.js";
-import { has, isUndefined, membersOf, resolveAlias } from "../../src/types/kinds.js";
+import { has, isEmptyList, isUndefined, membersOf, resolveAlias } from "../../src/types/kinds.js";
 import type { Spelling } from "../../src/types/names.js";
 import { printType } from "../../src/types/print.js";
+import type { Use } from "./member.js";
+import { itemType } from "./writes.js";
 
 export interface MemberType extends Spelling {
   /** The text with `| undefined`. */
@@ -13,7 +15,12 @@ export interface MemberType extends Spelling {
   readonly optional: string;
 }
 
-export function spellTypes(types: readonly ts.Type[], at: ts.Node, context: Context): MemberType | undefined {
+export function spellTypes(
+  types: readonly ts.Type[],
+  uses: readonly Use[],
+  at: ts.Node,
+  context: Context,
+): MemberType | undefined {
   const { checker, program } = context;
   const defined = types.flatMap((type) => {
     const members = membersOf(type);
@@ -22,7 +29,10 @@ export function spellTypes(types: readonly ts.Type[], at: ts.Node, context: Cont
     return isUndefined(type) ? [] : [checker.getNonNullableType(type), ...nulls];
   });
   const [only] = defined.length === 1 ? defined : [];
-  const plain = printType(defined, at, context) ?? (only && printQuery(only, at, context));
+  const plain =
+    only && isEmptyList(only, checker)
+      ? printList(itemType(uses, context), at, context)
+      : (printType(defined, at, context) ?? (only && printQuery(only, at, context)));
   const spelling = plain ?? (only && printFunction(only, at, context));
   if (!spelling) return undefined;
   const { text } = spelling;
@@ -30,6 +40,11 @@ export function spellTypes(types: readonly ts.Type[], at: ts.Node, context: Cont
   const needsUndefined =
     program.getCompilerOptions().exactOptionalPropertyTypes && types.flatMap(membersOf).some(isUndefined);
   return { ...spelling, orUndefined, optional: needsUndefined ? orUndefined : text };
+}
+
+function printList(item: ts.Type | undefined, at: ts.Node, context: Context): Spelling | undefined {
+  const spelling = item && printType([item], at, context);
+  return spelling && /^[\w.]+$/.test(spelling.text) ? { ...spelling, text: `${spelling.text}[]` } : undefined;
 }
 
 /** `typeof name`, for a function, a class or an object literal that the file has under a name. */

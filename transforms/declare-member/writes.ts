@@ -5,7 +5,7 @@ import { type Access, accessOn, isWritten } from "../../src/syntax/evaluation.js
 import { holder, isBinary, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { constantOf } from "../../src/types/constants.js";
 import { isInDoubt, isUnchecked, valuesStored } from "../../src/types/doubt.js";
-import { involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
+import { hasBlankField, involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
 import { constantValue } from "../../src/types/symbols.js";
 import type { Member, Use } from "./member.js";
 
@@ -70,6 +70,7 @@ export function writtenTypes(
   const types = joined(uses.flatMap(({ access }) => (isWritten(access) ? [storedBy(access)] : [])));
   const others = joined(otherWrites.map(storedBy));
   if (!types || !others || types.every(isNullish)) return undefined;
+  if (types.some((type) => hasBlankField(type, checker))) return undefined;
   const isFilledBlindly = ({ access }: Use): boolean =>
     valuesStored(access).some((each) => !each || (!isRead(each) && isUnchecked(each, checker)));
   if (uses.some(isFilledBlindly)) return undefined;
@@ -84,4 +85,17 @@ export function writtenTypes(
         (at < index || !checker.isTypeAssignableTo(wider, type)),
     );
   return types.filter((type, index) => !isCovered(type, index));
+}
+
+/** The one type that the project puts into a member that starts as `[]`. */
+export function itemType(uses: readonly Use[], { checker }: Context): ts.Type | undefined {
+  const items = uses.flatMap(({ access }) => valuesStored(access));
+  const [only, other] = new Set(
+    items.map((item) =>
+      item && !ts.isSpreadElement(item) && !ts.isObjectLiteralExpression(item)
+        ? checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(item))
+        : checker.getAnyType(),
+    ),
+  );
+  return only && !other && !involvesAny(only, checker) && !isNullish(only) ? only : undefined;
 }

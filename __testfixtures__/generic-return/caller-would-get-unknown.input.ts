@@ -8,7 +8,7 @@ function first(rows: any[]): any {
 
 export function load(text: string) {
   const rows = JSON.parse(text);
-  return first(rows) as User; // left: changes-export
+  return first(rows) as User; // left: feeds-inference
 }
 
 function index(rows: any[]): any { // left: changes-export

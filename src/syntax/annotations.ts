@@ -105,6 +105,9 @@ const PRIMITIVES = new Map([
   [ts.SyntaxKind.FalseKeyword, "boolean"],
 ]);
 
+/** The members without a cast that a type for the whole may have to spell too. */
+const MAX_REPEATED = 2;
+
 /** Moves the casts in `const state = { rows: [] as Row[] }` into a type for the whole. The first proposes for all. */
 export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefined {
   const literal = cast.parent.parent;
@@ -127,7 +130,9 @@ export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefine
   // `{ count: 0 as number }` has that type without any help.
   const saysMore = casts.some(({ type, expression }) => type.getText() !== PRIMITIVES.get(expression.kind));
   const isWorthIt =
-    saysMore && members.length === literal.properties.length && 2 * casts.length >= members.length;
+    saysMore &&
+    members.length === literal.properties.length &&
+    members.length - casts.length <= Math.min(casts.length, MAX_REPEATED);
   if (!isWorthIt || casts[0] !== cast || !ts.isIdentifier(parent.name)) return undefined;
 
   // The type is laid out as the literal is.

@@ -1,10 +1,11 @@
 // A call such as `querySelector("a")` gives whatever type its place asks for. Moving a cast's type into an
 // annotation would feed it the same claim, where nobody sees it.
 import { ts } from "ts-morph";
-import { hasBody, isBinary, returnsOf, uncast, unwrap } from "../syntax/nodes.js";
+import { methodCall } from "../syntax/evaluation.js";
+import { hasBody, isBinary, positionOf, returnsOf, uncast, unwrap } from "../syntax/nodes.js";
 import { isEmptyCell, isEmptyValue } from "./cells.js";
 import { inferredAt, namesAny } from "./flow.js";
-import { involves, isGeneric, propertyType } from "./kinds.js";
+import { has, involves, isAny, isGeneric, isUnresolved, propertyType } from "./kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -12,9 +13,19 @@ const K = ts.SyntaxKind;
 export function isInferredFromContext(expression: ts.Node, checker: ts.TypeChecker): boolean {
   const node = ts.isExpression(expression) ? unwrap(expression) : expression;
   if (ts.isCallExpression(node) && conjures(node, checker)) return true;
+  if (isFilledByAnything(node, checker)) return true;
   return askedParts(node, checker).some(
     (part) => part && !isEmptyCell(part, checker) && isInferredFromContext(part, checker),
   );
+}
+
+/** `new Set(body.ids)` and `{ ...body }`, which pass for a collection of any type if nothing is known of `body`. */
+function isFilledByAnything(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const isOpen = (source: ts.Expression): boolean =>
+    has(checker.getTypeAtLocation(source), ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive);
+  return ts.isNewExpression(node)
+    ? !!node.arguments?.some(isOpen) && inferredAt(node, checker) !== undefined
+    : ts.isSpreadAssignment(node) && node.parent.properties.length === 1 && isOpen(node.expression);
 }
 
 /** The parts that the place's type is handed down to. */
@@ -40,8 +51,11 @@ function conjures(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
   const { declaration, parameters } = inferred;
   // Beside a key, an empty value is only the default, and says nothing of what is found.
   const isLookup = call.arguments.some(ts.isStringLiteralLike);
-  const given = declaration.parameters.filter(({ type }, index) => {
-    const argument = call.arguments[index];
+  const given = declaration.parameters.filter((parameter) => {
+    const { type } = parameter;
+    // A declared `this` is given the object, as `work` is in `work.apply(...)`.
+    const argument =
+      positionOf(parameter) < 0 ? methodCall(call)?.object : call.arguments[positionOf(parameter)];
     if (!type || !argument || (isLookup && isEmptyValue(uncast(argument)))) return false;
     return !isInferredFromContext(argument, checker) && canInferFrom(argument, type, parameters, checker);
   });
@@ -67,6 +81,9 @@ function canInferFrom(
   const isBare = (part: ts.TypeNode): boolean => parameters.some(({ name }) => name.text === part.getText());
   const parts = ts.isUnionTypeNode(declared) ? declared.types : [declared];
   if (parts.some(isBare)) return true;
+  const type = checker.getTypeAtLocation(argument);
+  // An `any` passes for a `T[]`, and says nothing of `T`.
+  if (isAny(type) && !isUnresolved(type)) return false;
   if (parts.length > 1 && parts.some(fits)) return false;
   const literal = unwrap(argument);
   if (!ts.isObjectLiteralExpression(literal)) return true;

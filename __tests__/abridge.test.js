@@ -31,7 +31,9 @@ it.each([{}, { semi: false, useTabs: true }, { endOfLine: "crlf", printWidth: 60
       for (const inside of [BODY, CALL]) {
         const before = await whole([PLACES[0](BODY), place(inside), PLACES[1](CALL)].join("\n\n"));
         const after = withoutCasts(before);
-        expect(abridge(file, before, after).after.length).toBeLessThan(after.length);
+        const short = abridge(file, before, after);
+        expect(short.after.length).toBeLessThan(after.length);
+        expect(await whole(short.before)).toBe(short.before);
         const texts = await createFormatter(expect.unreachable)([{ file, before, after }]);
         expect(texts.get(file)).toBe(await whole(after));
       }

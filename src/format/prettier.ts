@@ -35,8 +35,9 @@ export async function printWithPrettier(
       // A plugin may look at the whole file, as one that removes unused imports does.
       const quick =
         side === "after" && !config?.plugins?.length ? await printAbridged(edited, print) : undefined;
-      if (quick !== undefined) settled.add(file);
-      texts.set(file, quick ?? (await print(edited[side])));
+      if (quick?.kind === "untidy") continue;
+      if (quick) settled.add(file);
+      texts.set(file, quick?.text ?? (await print(edited[side])));
     } catch (error) {
       // Without its plugin, prettier is not the formatter of a Svelte file.
       if (!messageOf(error).startsWith("No parser could be inferred"))
@@ -46,18 +47,22 @@ export async function printWithPrettier(
   return { texts, failure, settled };
 }
 
+/** An untidy file did not pass prettier before its edits. The blocks that were left out would not change that. */
+type Verdict = { readonly kind: "printed"; readonly text: string } | { readonly kind: "untidy" };
+
 /** Gives nothing where only the whole file can tell. */
 async function printAbridged(
   { file, before, after }: Edited,
   print: (text: string) => Promise<string>,
-): Promise<string | undefined> {
+): Promise<Verdict | undefined> {
   const short = abridge(file, before, after);
   const printed = short && (await print(short.after).catch(() => undefined));
   if (!short || printed === undefined) return undefined;
-  if (printed === short.after) return after;
-  return (await print(short.before).catch(() => undefined)) === short.before
-    ? short.restore(printed)
-    : undefined;
+  if (printed === short.after) return { kind: "printed", text: after };
+  const original = await print(short.before).catch(() => undefined);
+  if (original !== short.before) return original === undefined ? undefined : { kind: "untidy" };
+  const text = short.restore(printed);
+  return text === undefined ? undefined : { kind: "printed", text };
 }
 
 /** Spares prettier the files that are plainly not in its default style. */

@@ -47,3 +47,8 @@ function unstamped(event: any): any { // left: changes-export
   return rest;
 }
 export const bare = (gesture: Gesture) => unstamped(gesture);
+
+// As `value is T`, it would leave nothing for the other branch.
+export function isThing(value: any): value is any {
+  return typeof value === "object";
+}

@@ -77,7 +77,9 @@ function isBag(owner: FunctionWithBody, source: ts.Node): boolean {
 
 export function uniformFix(owner: FunctionWithBody, { checker, strictNullChecks }: Context): Fix | undefined {
   const keywords = collect(owner, ts.isTypeNode).filter(isAnyKeyword);
-  if (!strictNullChecks || keywords.some(isInNamedType)) return undefined;
+  // `value is T` would leave nothing for the other branch.
+  const isPredicate = owner.type !== undefined && ts.isTypePredicateNode(owner.type);
+  if (!strictNullChecks || isPredicate || keywords.some(isInNamedType)) return undefined;
   const lists = keywords.filter((each) => isRest(each) && each.parent.parent.parent !== owner);
   const values = keywords.filter((each) => !lists.includes(each) && !isThis(each));
   const isReturned = (keyword: ts.Node): boolean => owner.type !== undefined && encloses(owner.type, keyword);

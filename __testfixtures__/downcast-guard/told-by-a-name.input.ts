@@ -7,6 +7,12 @@ function linksOf(run: Run): string {
   return run.marks & Marks.Hyperlink ? (run as HyperlinkRun).hrefs.join() : ""; // left: to-subtype
 }
 
+function countOf(run: Run): number {
+  const { marks } = run;
+  if (!(marks & Marks.Hyperlink)) return 0;
+  return (run as HyperlinkRun).hrefs.length; // left: to-subtype
+}
+
 // This flag says nothing of links.
 function shadedLinksOf(run: Run): string {
   if (run.marks & Marks.Shaded) {
@@ -16,4 +22,4 @@ function shadedLinksOf(run: Run): string {
 }
 
 const link: HyperlinkRun = { marks: 3, hrefs: ["a"] };
-export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link)];
+export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link), countOf(link)];

@@ -7,6 +7,12 @@ function linksOf(run: Run): string {
   return run.marks & Marks.Hyperlink ? (run as HyperlinkRun).hrefs.join() : ""; // left: to-subtype
 }
 
+function countOf(run: Run): number {
+  const { marks } = run;
+  if (!(marks & Marks.Hyperlink)) return 0;
+  return (run as HyperlinkRun).hrefs.length; // left: to-subtype
+}
+
 function isHyperlinkRun(value: Run): value is HyperlinkRun {
   return "hrefs" in value;
 }
@@ -21,4 +27,4 @@ function shadedLinksOf(run: Run): string {
 }
 
 const link: HyperlinkRun = { marks: 3, hrefs: ["a"] };
-export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link)];
+export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link), countOf(link)];

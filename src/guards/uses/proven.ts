@@ -8,7 +8,6 @@ import {
   isTested,
   isWritten,
   keyOf,
-  lastName,
   methodCall,
   referenceKey,
   unconditionalStatement,
@@ -40,6 +39,7 @@ import { readTest, remainingAfter } from "../test/read.js";
 import { atomsOf, isNullishAtom, not } from "../test/test.js";
 import { implies, verdictOf } from "../test/verdict.js";
 import type { Cast } from "../value.js";
+import { isToldApart } from "./told.js";
 
 /** Whether the tests on `subject` that hold at `at` leave nothing but the claimed type. */
 export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, context: Context): boolean {
@@ -103,8 +103,7 @@ export function isProven(cast: Cast, context: Context): boolean {
     isSingledOut(cast, context) ||
     isToldByOwnKey(cast, context.checker) ||
     isOwnConstructor(cast) ||
-    isToldByNodeType(cast, context.checker) ||
-    isToldByName(cast, context.checker) ||
+    isToldApart(cast, context.checker) ||
     isVouchedFor(cast, context) ||
     isProvenIndirectly(cast, context) ||
     isLookedAfter(cast, context.checker) ||
@@ -186,54 +185,6 @@ function isSingledOut({ node, operand, source, claimed }: Cast, context: Context
       verdictOf(made, checker.getNonNullableType(source), context) === "maybe"
     );
   });
-}
-
-const NODE_TAG = /^(nodeType|nodeName|tagName|localName)$/;
-
-/** The DOM's tags are declared as any number or string, and tell its nodes apart all the same. */
-function isToldByNodeType(cast: Cast, checker: ts.TypeChecker): boolean {
-  const { node, operand, source } = cast;
-  if (claimsPresence(cast, checker) || !propertyType(source.getNonNullableType(), "nodeType", checker))
-    return false;
-  const isCompared = ({ test, outcome, mention }: Premise): boolean => {
-    const read = accessOn(mention);
-    const comparison = ts.isBinaryExpression(test) ? test.operatorToken.getText() : "";
-    return !!read && NODE_TAG.test(keyOf(read) ?? "") && (outcome ? /^===?$/ : /^!==?$/).test(comparison);
-  };
-  return (
-    premisesOf(operand, node).some(isCompared) ||
-    decidingPaths(operand, node, checker).some((path) => NODE_TAG.test(path.join()))
-  );
-}
-
-/** `node.flags & Flags.Import` before `node as ImportNode`: no type ties the two together, but their names do. */
-function isToldByName(cast: Cast, checker: ts.TypeChecker): boolean {
-  const { node, operand } = cast;
-  const letters = (text: string): string => text.replaceAll(/[^a-z\d]/gi, "").toLowerCase();
-  const claim =
-    ts.isTypeReferenceNode(node.type) && !claimsPresence(cast, checker)
-      ? letters(node.type.typeName.getText())
-      : "";
-  const namesClaim = (constant: ts.Expression): boolean => {
-    const name = ts.isStringLiteralLike(constant) ? constant.text : lastName(constant);
-    const word = has(checker.getTypeAtLocation(constant), ts.TypeFlags.Literal) ? letters(name ?? "") : "";
-    return word.length > 2 && (claim.startsWith(word) || claim.endsWith(word));
-  };
-  const isTold = ({ test, outcome, mention }: Premise): boolean => {
-    const read = accessOn(mention);
-    const comparison = read && holder(read);
-    if (!comparison || !ts.isBinaryExpression(comparison) || !ts.isBinaryExpression(test)) return false;
-    const [inner, outer] = [comparison, test].map(({ operatorToken }) => operatorToken.getText());
-    const isEqual = outer?.startsWith("=") === outcome;
-    const isMet =
-      inner !== "&"
-        ? /^[=!]==?$/.test(inner ?? "") && isEqual
-        : test === comparison
-          ? outcome
-          : isEqual !== (test.right.getText() === "0");
-    return isMet && namesClaim(comparison.right);
-  };
-  return claim !== "" && premisesOf(operand, node).some(isTold);
 }
 
 const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift|keys)$/;

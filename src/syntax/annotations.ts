@@ -67,12 +67,13 @@ export function annotateHolder(cast: ts.AssertionExpression): Edit[] | undefined
   const marker = ts.isPropertyDeclaration(parent) ? parent.questionToken : undefined;
   // A type that was put on lines of its own only to fit behind `as` goes back on one.
   const text = cast.type.getText();
-  const flat =
-    ts.isUnionTypeNode(cast.type) &&
-    !/\/[/*]/.test(text) &&
-    cast.type.types.every((each) => !each.getText().includes("\n"))
-      ? cast.type.types.map((each) => each.getText()).join(" | ")
-      : text;
+  const { type } = cast;
+  const parts =
+    ts.isUnionTypeNode(type) || ts.isIntersectionTypeNode(type)
+      ? type.types.map((each) => each.getText())
+      : [text];
+  const staysBroken = /\/[/*]/.test(text) || parts.some((part) => part.includes("\n"));
+  const flat = staysBroken ? text : parts.join(ts.isUnionTypeNode(type) ? " | " : " & ");
   return [insert(parent, (marker ?? parent.name).end, `: ${flat}`)];
 }
 

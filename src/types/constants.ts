@@ -90,6 +90,8 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const isSteady = writes.length === 0 || [name, ...writes, ...references].every(isHere);
   const canGo =
     isSteady &&
+    // An underscore says that a parameter is not for use, which is why it got another name.
+    (!variable.startsWith("_") || constant.name.text.startsWith("_")) &&
     // An import that only types still name is no longer loaded.
     references.some((each) => !ts.findAncestor(each, ts.isTypeQueryNode)) &&
     references.length <= MAX_RENAMES &&

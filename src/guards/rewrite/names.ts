@@ -13,8 +13,9 @@ export function typeName(type: ts.Type | undefined, checker: ts.TypeChecker): st
   if (!type.aliasSymbol && (checker.isArrayType(type) || symbol.flags & ts.SymbolFlags.EnumMember))
     return undefined;
   const declaration = symbol.declarations?.[0];
-  // `Partial<Row>` or `Extract<Shape, ...>` says nothing by its own name.
-  if (type.aliasTypeArguments && /\/lib\.[\w.]+\.d\.ts$/.test(declaration?.getSourceFile().fileName ?? ""))
+  // `Partial<Row>`, `Extract<Shape, ...>` or `DataFor<Mode>` says nothing by its own name.
+  const isBuiltIn = /\/lib\.[\w.]+\.d\.ts$/.test(declaration?.getSourceFile().fileName ?? "");
+  if (type.aliasTypeArguments && (isBuiltIn || /[a-z](For|Of|With|From|By)$/.test(symbol.name)))
     return undefined;
   return (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
 }

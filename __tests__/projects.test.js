@@ -96,6 +96,12 @@ export const cards = [] as Card[];\n`,
       "src/a.ts": `import { post, type Row } from "ledger";
 export const send = (id: string | number, row: Row) => [post(id as string), (row as Row).id];
 post((reply) => (reply.body as any).id);
+export const show = (value: string | boolean) =>
+  post((view) => {
+    const { toggle } = view;
+    toggle.onReady((ready) => ready.set(value as boolean));
+    view.title = value as string;
+  });
 export function pick(row: Row, key: string) {
   row[key as "id"] = (key as any) === row.id;
   switch (row.state) {
@@ -109,7 +115,7 @@ export function pick(row: Row, key: string) {
     });
     const report = project.migrate("src");
     expect(report.warnings).toEqual([expect.stringMatching(/not installed.*ledger/)]);
-    expect(outcomes(report)).toEqual([...Array(8).fill("unresolved-type"), "needless-cast"]);
+    expect(outcomes(report)).toEqual([...Array(10).fill("unresolved-type"), "needless-cast"]);
   });
 
   it("names strays and components, and keeps the exports that a component uses", () => {

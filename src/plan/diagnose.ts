@@ -3,9 +3,8 @@ import { ts } from "ts-morph";
 import { left, type Refusal } from "../model/fix.js";
 import type { CastSite, Context, Site } from "../model/transform.js";
 import { someOf } from "../model/words.js";
-import { accessOn, isAccess, isWritten, keyOf } from "../syntax/evaluation.js";
-import { holder, isFunctionValue, unwrap } from "../syntax/nodes.js";
-import { carrierOf } from "../types/flow.js";
+import { accessOn, isWritten, keyOf } from "../syntax/evaluation.js";
+import { holder, unwrap } from "../syntax/nodes.js";
 import { hidesAny } from "../types/hidden-any.js";
 import {
   has,
@@ -24,7 +23,7 @@ import {
   typeArgumentsOf,
 } from "../types/kinds.js";
 import { isOutsideData } from "../types/outside.js";
-import { declarationOf } from "../types/symbols.js";
+import { isGivenByUnresolved } from "../types/unresolved.js";
 import { isPropIdiom } from "./component-rules.js";
 
 const F = ts.TypeFlags;
@@ -62,21 +61,6 @@ function isReadByAnyKey(operand: ts.Expression, checker: ts.TypeChecker): boolea
     [node.expression, node.argumentExpression].every(isResolved) &&
     !isTable(checker.getTypeAtLocation(node.expression))
   );
-}
-
-/** A callback's parameter is a plain `any` if the function that would give it a type is not resolved. */
-function isGivenByUnresolved(operand: ts.Expression, checker: ts.TypeChecker): boolean {
-  const node = unwrap(operand);
-  if (isAccess(node) || ts.isCallExpression(node)) return isGivenByUnresolved(node.expression, checker);
-  const declaration = ts.isIdentifier(node) ? declarationOf(node, checker) : undefined;
-  const parameter =
-    declaration && ts.isBindingElement(declaration)
-      ? ts.walkUpBindingElementsAndPatterns(declaration)
-      : declaration;
-  if (!parameter || !ts.isParameter(parameter) || parameter.type || !isFunctionValue(parameter.parent))
-    return false;
-  const { parent } = carrierOf(parameter.parent);
-  return ts.isCallExpression(parent) && isUnresolved(checker.getTypeAtLocation(parent.expression));
 }
 
 export function diagnose(site: Site, context: Context, rejection: string | undefined): Refusal {

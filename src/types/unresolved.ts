@@ -1,17 +1,22 @@
 // What is unresolved accepts anything today, and may not once the dependencies are there.
 import { ts } from "ts-morph";
-import { enclosingFunction, isFunctionValue, uncast } from "../syntax/nodes.js";
+import { isAccess } from "../syntax/evaluation.js";
+import { enclosingFunction, isFunctionValue, uncast, unwrap } from "../syntax/nodes.js";
 import { carrierOf } from "./flow.js";
-import { has, involves, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
+import { has, involves, isAny, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
+import { declarationOf } from "./symbols.js";
 
 export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const carrier = carrierOf(node);
   const { parent } = carrier;
   const isBroken = (type: ts.Type | undefined): boolean =>
     type !== undefined && involves(type, isUnresolved, checker);
-  const isArgument =
-    (ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== carrier;
-  if (isArgument && isBroken(checker.getTypeAtLocation(parent.expression))) return true;
+  const isUnknowable = (each: ts.Expression): boolean => {
+    const type = checker.getTypeAtLocation(each);
+    return isBroken(type) || (isAny(type) && isGivenByUnresolved(each, checker));
+  };
+  if (ts.isCallOrNewExpression(parent) && parent.expression !== carrier && isUnknowable(parent.expression))
+    return true;
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent))
     return checker.getContextualType(carrier) === undefined;
   const owner =
@@ -19,9 +24,32 @@ export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): 
   // The function that takes a callback may infer from its result, or ask for one.
   if (owner && isFunctionValue(owner) && !owner.type && goesToUnresolved(owner, checker)) return true;
   const others = heldAgainst(carrier);
-  return others.length > 0
-    ? others.some((each) => isBroken(checker.getTypeAtLocation(each)))
-    : isBroken(checker.getContextualType(carrier));
+  return others.length > 0 ? others.some(isUnknowable) : isBroken(checker.getContextualType(carrier));
+}
+
+/** A callback's parameter is a plain `any` if what would give it a type is not resolved. So is all that comes from it. */
+export function isGivenByUnresolved(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  const node = unwrap(value);
+  if (
+    isAccess(node) ||
+    ts.isCallOrNewExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isNonNullExpression(node)
+  )
+    return isGivenByUnresolved(node.expression, checker);
+  const found = ts.isIdentifier(node) ? declarationOf(node, checker) : undefined;
+  const source = found && ts.isBindingElement(found) ? ts.walkUpBindingElementsAndPatterns(found) : found;
+  // Only what lies further up is followed, so the search ends.
+  if (!source || source.getSourceFile() !== node.getSourceFile() || source.end > node.pos) return false;
+  if (ts.isVariableDeclaration(source))
+    return !source.type && !!source.initializer && isGivenByUnresolved(source.initializer, checker);
+  if (!ts.isParameter(source) || source.type) return false;
+  const { parent: owner } = source;
+  const callback = ts.isMethodDeclaration(owner) ? owner.parent : owner;
+  return (
+    (isFunctionValue(callback) || ts.isObjectLiteralExpression(callback)) &&
+    goesToUnresolved(callback, checker)
+  );
 }
 
 /** The expressions whose type decides whether this one may stand here: as an operand, a key or a `case`. */

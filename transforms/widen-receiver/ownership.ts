@@ -26,6 +26,13 @@ export function isOurs(node: ts.NamedDeclaration, context: Context): boolean {
   if (!ts.isParameter(node)) return !ts.isCatchClause(node.parent) && !isExported(node);
   const owner = node.parent;
   if (node.dotDotDotToken || !hasBody(owner) || mentions(owner, "arguments").length > 0) return false;
+  // A predicate is right only for the values that it was written for.
+  if (
+    owner.type &&
+    ts.isTypePredicateNode(owner.type) &&
+    owner.type.parameterName.getText() === node.name.getText()
+  )
+    return false;
   // A decorator records the types of all the parameters as metadata.
   if ([owner, ...owner.parameters].some(isDecorated)) return false;
   if (!ts.isConstructorDeclaration(owner)) return isOwnFunction(owner, context);

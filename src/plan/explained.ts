@@ -9,7 +9,7 @@ const anyOf = (...patterns: readonly RegExp[]): RegExp =>
 
 const CAST = anyOf(
   /(?<![\w-])((type|up|down|re|double)-?)?cast(s|ed|ing)?(?![\w-])(?! (an? |the |its )?(vote|ballot|shadow|ray|spell))/,
-  /\b(type|non-null|the|this)[ -]assertions?\b|\bassert(s|ed|ing)? (\w+ ){0,2}(type|as)\b|\bsafe to assert\b/,
+  /\b(type|non-null|the|this|(un)?safe)[ -]assertions?\b|\bassert(s|ed|ing)? (\w+ ){0,2}(type|as)\b|\bsafe to assert\b/,
   /`as[` ]|["']as["']|\bas (any|unknown|never)\b(?! (other|of)\b)|`!`|\bwiden(s|ed|ing)? (\w+ ){0,2}(type|to)\b/,
   /\b(typescript|tsc?|compilers?|(type[ -]?)checker|type system|inference|typings?|(?<=@)types|lib\.dom)\b.{0,40}(n['’]t\b|\b(not|cannot|unable|fails?|thinks?|sees|reads|expects|assumes|treats|infers?|complains?|loses?|narrows?|widens?|needs?|happy|bug|wrong)\b)/,
   /(n['’]t|\b(not|cannot|(unable|fails?) to)) (\w+ly )?(infer|narrow)\b/,

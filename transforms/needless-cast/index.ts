@@ -11,7 +11,7 @@ import {
   isListOfPrimitives,
 } from "../../src/syntax/annotations.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../../src/syntax/edits.js";
-import { isCondition } from "../../src/syntax/evaluation.js";
+import { isCondition, methodCall } from "../../src/syntax/evaluation.js";
 import { commentsIn } from "../../src/syntax/lines.js";
 import {
   enclosingFunction,
@@ -40,6 +40,7 @@ import {
   isNullish,
   isOptional,
   isSame,
+  mayBeNullish,
   membersOf,
   primitiveName,
   propertyOf,
@@ -84,6 +85,7 @@ export const needlessCast: Transform = {
       commentsIn(site.file.text.slice(site.node.end, site.node.parent.end)).length > 0
     )
       return yield left("comment-in-the-way");
+    if (isWholePurpose(site)) return yield left("reads-worse", "Its `map` would be left with nothing to do.");
     if (standsForAnnotation(site, source, target, checker)) {
       yield* annotateInstead(site, source, target, checker);
       return yield left("changes-export");
@@ -112,6 +114,16 @@ export const needlessCast: Transform = {
     yield* typeAtOrigin(site, checker);
   },
 };
+
+/** `.map((count) => count as number)` */
+function isWholePurpose({ node, operand }: CastSite): boolean {
+  const callback = holder(node);
+  return (
+    ts.isArrowFunction(callback) &&
+    callback.parameters[0]?.name.getText() === operand.getText() &&
+    methodCall(callback.parent)?.method === "map"
+  );
+}
 
 /** Whether a call would go on taking its type from the place, or leave a variable with one that says nothing. */
 function staysFed(
@@ -182,6 +194,9 @@ function losesSafety(
     return true;
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
   if (doubtsMember(node, source, checker)) return true;
+  // A template takes anything, and the cast is the only sign that this one may say "null".
+  if (ts.isTemplateSpan(holder(node)) && membersOf(source).some(isNullish) && !mayBeNullish(target))
+    return true;
   if (passesUnchecked(node, source, checker)) return true;
   if (!feedsInference(node, checker)) return false;
   if (!checker.isTypeAssignableTo(source, target) && wasReshaped(operand, checker)) return true;

@@ -250,7 +250,7 @@ function rewrite(value: Value, steps: readonly Step[], isInline: boolean, contex
   return {
     kind: "fix",
     grade: steps.some(({ isChecked }) => isChecked) ? "checked" : "equivalent",
-    why: [...new Set(steps.map(({ lead, narrowing }) => whyOf(lead, narrowing, context)))].join(" "),
+    why: [...new Set(steps.map((step) => whyOf(step, context)))].join(" "),
     edits,
     throws: steps.some(({ lead }) => lead.kind === "check"),
     narrows: lastName(first.operand),
@@ -315,8 +315,10 @@ function clash(edits: readonly Edit[]): boolean {
   });
 }
 
-function whyOf(lead: Lead, narrowing: Narrowing, context: Context): string {
+function whyOf({ lead, narrowing, isChecked }: Step, context: Context): string {
   const { key, kind, view, needsPresence } = lead.use;
+  if (lead.kind === "probe" && isChecked)
+    return `A value without \`${key}\` gets the same outcome. So do \`null\` and \`undefined\` now, on which the read threw.`;
   if (lead.kind === "probe")
     return key === undefined
       ? "`undefined` compares as false, so the outcome is the same."

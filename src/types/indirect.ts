@@ -136,6 +136,9 @@ function inCallbacks(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecke
   });
 }
 
+/** Stands in a path for the `typeof` of the value itself. */
+export const TYPEOF = "typeof";
+
 /** The paths of the value's members on which the way to `at` was chosen: by a `switch`, or by a test of a copy. */
 export function decidingPaths(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): string[][] {
   const chooses = (read: ts.Expression): boolean => {
@@ -153,6 +156,7 @@ export function decidingPaths(operand: ts.Expression, at: ts.Node, checker: ts.T
   const from = (read: ts.Expression, path: string[]): string[][] => {
     const [access, parent] = [accessOn(read), holder(read)];
     if (access) return from(access, [...path, keyOf(access) ?? ""]);
+    if (ts.isTypeOfExpression(parent) && path.length === 0) return from(parent, [TYPEOF]);
     return ts.isVariableDeclaration(parent) ? fromName(parent.name, path) : chooses(read) ? [path] : [];
   };
   return occurrences(operand, { pos: unitOf(at).pos, end: at.pos })

@@ -22,13 +22,20 @@ import {
   wrapped,
 } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
-import { decidingPaths, type IndirectTest, indirectTests, initialValue } from "../../types/indirect.js";
+import {
+  decidingPaths,
+  type IndirectTest,
+  indirectTests,
+  initialValue,
+  TYPEOF,
+} from "../../types/indirect.js";
 import {
   has,
   isAny,
   isNullish,
   isObjectType,
   membersOf,
+  primitiveName,
   primitivesOf,
   propertyType,
 } from "../../types/kinds.js";
@@ -163,10 +170,13 @@ function isProvenIndirectly({ node, operand, source, claimed }: Cast, context: C
     );
     return !!own && own !== wide && membersOf(own).every((each) => has(each, ts.TypeFlags.Literal));
   };
+  const paths = decidingPaths(operand, node, checker);
   const initial = isAccess(operand) ? initialValue(operand, checker) : undefined;
   return (
     (source.isUnion() && indirectTests(operand, node, checker).some(leavesClaim)) ||
-    (!fits(source.getNonNullableType()) && decidingPaths(operand, node, checker).some(isTag)) ||
+    (!fits(source.getNonNullableType()) && paths.some(isTag)) ||
+    (paths.some(([first]) => first === TYPEOF) &&
+      (has(claimed, ts.TypeFlags.NonPrimitive) || primitiveName(claimed) !== undefined)) ||
     (initial !== undefined && fits(checker.getTypeAtLocation(initial)))
   );
 }

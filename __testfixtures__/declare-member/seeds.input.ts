@@ -16,3 +16,11 @@ export class Ledger {
   }
 }
 export type Column = keyof Ledger;
+
+// Under its other name, the list is given a number.
+export function retry(): void {
+  (globalThis as any).retrySteps = []; // left: missing-member
+  (globalThis as any).retrySteps.push("start"); // left: missing-member
+  const steps = (globalThis as any).retrySteps; // left: missing-member
+  steps.push(500);
+}

@@ -13,6 +13,29 @@ class Baskets {
   }
 }
 
+// It is filled only on request.
+export class Trolleys {
+  private readonly byBay: Record<string, any> = {};
+  trolleyAt(bay: string, mayAdd: boolean): any {
+    const fresh: Basket = { skus: [] };
+    if (!this.byBay[bay] && mayAdd) this.byBay[bay] = fresh;
+    return this.byBay[bay];
+  }
+}
+
+// What is restored may be anything.
+export class Crates {
+  private readonly byLabel = new Map<string, any>();
+  crateOf(label: string): any { // left: returns-any-value
+    return this.byLabel.get(label);
+  }
+  restore(label: string, saved?: string): void {
+    let crate = new Baskets();
+    if (saved) crate = JSON.parse(saved);
+    this.byLabel.set(label, crate);
+  }
+}
+
 function head(items: any[]): any {
   return items[0];
 }

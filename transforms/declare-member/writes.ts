@@ -1,8 +1,8 @@
 // The types that the project stores in a member. A read never counts: its type is only what the reader hopes for.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
-import { type Access, accessOn, isWritten } from "../../src/syntax/evaluation.js";
-import { holder, isBinary, uncast, unwrap } from "../../src/syntax/nodes.js";
+import { type Access, accessOn, isCondition, isWritten } from "../../src/syntax/evaluation.js";
+import { encloses, holder, isBinary, uncast, unwrap } from "../../src/syntax/nodes.js";
 import { constantOf } from "../../src/types/constants.js";
 import { isInDoubt, isUnchecked, valuesStored } from "../../src/types/doubt.js";
 import { hasBlankField, involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
@@ -89,6 +89,19 @@ export function writtenTypes(
 
 /** The one type that the project puts into a member that starts as `[]`. */
 export function itemType(uses: readonly Use[], { checker }: Context): ts.Type | undefined {
+  // Under another name, the list could be given anything.
+  const staysHere = ({ access }: Use): boolean => {
+    const parent = holder(access);
+    const isKept = uses.some((each) => isWritten(each.access) && encloses(holder(each.access), access));
+    return (
+      isKept ||
+      !!accessOn(access) ||
+      isCondition(access) ||
+      ts.isSpreadElement(parent) ||
+      ts.isForOfStatement(parent)
+    );
+  };
+  if (!uses.every(staysHere)) return undefined;
   const items = uses.flatMap(({ access }) => valuesStored(access));
   const [only, other] = new Set(
     items.map((item) =>

@@ -4,6 +4,7 @@ import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.
 import { collect, hasModifier, holder, holds, isBinary, uncast } from "../../src/syntax/nodes.js";
 import { declaredNames, isExported } from "../../src/syntax/statements.js";
 import { itemsStored } from "../../src/syntax/stores.js";
+import { isInDoubt } from "../../src/types/doubt.js";
 import { isNullish } from "../../src/types/kinds.js";
 import { referencesTo } from "../../src/types/symbols.js";
 import { valuesAssigned } from "./assigned.js";
@@ -62,7 +63,9 @@ function oneTypeOf(
 ): Term | undefined {
   const item = union(
     values.map((each) =>
-      each && !ts.isSpreadElement(each) ? concrete(checker.getTypeAtLocation(each), checker) : undefined,
+      each && !ts.isSpreadElement(each) && !isInDoubt(each, checker)
+        ? concrete(checker.getTypeAtLocation(each), checker)
+        : undefined,
     ),
   );
   const types = (item ? alternatives(item) : []).flatMap((each) =>

@@ -45,7 +45,10 @@ export function isKeyKnown(access: Access, owner: FunctionWithBody, checker: ts.
     const write = holder(slot);
     const branch = ts.findAncestor(write, (at) => encloses(at.parent, access));
     if (!branch || !ts.isBinaryExpression(write)) return false;
-    return ts.isIfStatement(branch) ? branch.expression.getText().includes(table) : branch === write.parent;
+    if (!ts.isIfStatement(branch)) return branch === write.parent;
+    return (
+      branch.expression.getText().includes(table) && !isBinary(branch.expression, K.AmpersandAmpersandToken)
+    );
   };
   const home = key && declarationOf(key, checker)?.parent.parent;
   const source = !home

@@ -15,6 +15,10 @@ interface Live extends Tune { venueName: string; crowd: number }
 interface Demo extends Tune { venueName: string }
 const gigsOf = (tunes: Tune[]): Live[] => tunes.filter((tune) => "venueName" in tune) as Live[]; // left: to-type-arguments
 
+// Any library's error may have such a key.
+interface Skip extends Error { skipCode: number; mayResume: boolean }
+const skipsOf = (errors: Error[]): Skip[] => errors.filter((error) => "skipCode" in error) as Skip[]; // left: to-type-arguments
+
 const hit: Hit = { tuneName: "a", chartPeak: 1 };
 const demo: Demo = { tuneName: "b", venueName: "c" };
 export const result = [peaks([hit, demo]), hitsOf([hit, demo]), peakOf(hit), peakOf(demo), gigsOf([demo])];

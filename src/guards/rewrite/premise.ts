@@ -13,6 +13,7 @@ import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
 import { isKindOf, subtypesWith } from "../../types/owners.js";
 import { referencesTo } from "../../types/symbols.js";
 import { evidenceOn } from "../evidence/evidence.js";
+import { some } from "../../model/memo.js";
 import { nullishTests } from "../test/candidates.js";
 import { claimsPresence } from "../test/claim.js";
 import { isGivenAlone } from "../test/key.js";
@@ -48,14 +49,13 @@ export function narrowingBy(test: Test, cast: Cast, context: Context): Narrowing
 export function isMarker(test: Test, cast: Cast, context: Context): boolean {
   const { node, source, claimed } = cast;
   const { checker } = context;
-  return (
-    test.kind === "key" &&
-    isMarkedBy([test.key], source, claimed, checker) &&
-    [...subtypesWith(test.key, checker.getNonNullableType(source), context, { near: node })].every((type) =>
-      isKindOf(type, claimed, checker),
-    ) &&
-    !isGivenAlone([test.key], cast, evidenceOn(cast, [test.key], context), checker)
-  );
+  if (test.kind !== "key" || !isMarkedBy([test.key], source, claimed, checker)) return false;
+  const holders = subtypesWith(test.key, checker.getNonNullableType(source), context, { near: node });
+  if (some(holders, (type) => !isKindOf(type, claimed, checker))) return false;
+  const evidence = evidenceOn(cast, [test.key], context);
+  // Any library's error may have the key, and parsed data has a class's fields without its methods.
+  const isData = claimed.isClass() && (evidence.strays.has("altered") || evidence.strays.has("copied"));
+  return !evidence.isCaught && !isData && !isGivenAlone([test.key], cast, evidence, checker);
 }
 
 /** Puts a guard in the place of `test`, and drops the casts that it governs. */

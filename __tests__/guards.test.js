@@ -286,6 +286,16 @@ export const isRound = (shape: Ring | Dot) => (shape as Ring).radius !== undefin
       },
     ],
     [
+      "a callback calls it through another function",
+      {
+        "src/index.ts": star("client", "boot", "stages"),
+        "src/boot.ts": `import { first, isRound } from "./client";
+const both = () => [first(), isRound({ shade: 1 })];
+export const seen = [1].map(() => both());
+`,
+      },
+    ],
+    [
       "the barrel lists what it has imported",
       {
         "src/index.ts": `${star("client")}import { Dot, Ring, shapes, Stage } from "./stages";\nexport { Dot, Ring, shapes, Stage };\n`,
@@ -298,5 +308,46 @@ export const isRound = (shape: Ring | Dot) => (shape as Ring).radius !== undefin
 
   it("gives both to functions that run later", () => {
     expect(migrated({ "src/index.ts": star("client", "stages") })).toMatch(/Stage\.Trial[^]*instanceof Ring/);
+  });
+});
+
+describe("a copy that is made out of plain sight", () => {
+  const CLONE = "<T>(value: T): T => ({ ...value })";
+  const FILES = {
+    default: [`export default ${CLONE};`, 'import clone from "./copy";', "clone(open())"],
+    listed: [
+      `const clone = ${CLONE};\nexport default { clone };`,
+      'import all from "./copy";',
+      "all.clone(open())",
+    ],
+    late: [`export const clone = ${CLONE};`, 'const { clone } = await import("./copy");', "clone(open())"],
+    callback: [`export const clone = ${CLONE};`, 'import { clone } from "./copy";', "[open()].map(clone)[0]"],
+    none: ["export {};", "", "open()"],
+  };
+  let project;
+  beforeAll(() => {
+    const files = Object.entries(FILES).flatMap(([name, [copy, load, value]]) => [
+      [`src/${name}/copy.ts`, `${copy}\n`],
+      [
+        `src/${name}/main.ts`,
+        `${load}
+class Account {
+  id = "a";
+}
+class Savings extends Account {
+  rate = 2;
+}
+const open = () => new Savings();
+const rateOf = (account: Account) => (account as Savings).rate ?? 0;
+export const rate = rateOf(${value});
+`,
+      ],
+    ]);
+    project = sandbox(Object.fromEntries(files));
+    project.migrate("src");
+  });
+
+  it.each(Object.keys(FILES))("decides against instanceof: %s", (name) => {
+    expect(project.read(`src/${name}/main.ts`).includes("instanceof")).toBe(name === "none");
   });
 });

@@ -4,13 +4,21 @@ import type { SignatureChange } from "../model/fix.js";
 import { memoWithin } from "../model/memo.js";
 import type { Context, FunctionWithBody } from "../model/transform.js";
 import { callOn, methodCall } from "../syntax/evaluation.js";
-import { castAround, hasBody, holder, isFunctionValue, mentions, positionOf } from "../syntax/nodes.js";
+import {
+  castAround,
+  hasBody,
+  hasModifier,
+  holder,
+  isFunctionValue,
+  mentions,
+  positionOf,
+} from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
 import { meaningOf } from "./meaning.js";
 import { accessesOf, mentionsAnywhere } from "./members.js";
 import { connectedTo, otherNamesOf } from "./modules.js";
 import { derivesFrom, subtypesWith } from "./owners.js";
-import { declaredType, symbolOf } from "./symbols.js";
+import { declaredType, referencesTo, symbolOf } from "./symbols.js";
 
 export function nameOfFunction(node: ts.SignatureDeclaration): ts.Identifier | undefined {
   const parent = isFunctionValue(node) ? holder(node) : undefined;
@@ -83,12 +91,39 @@ export const usesOf = memoWithin((name: ts.Identifier, context: Context): readon
 export const MAX_MENTIONS = 24;
 export const MAX_CALLS = 100;
 
+/** `export default function () {}` goes by the names that its importers give it. */
+function usesOfDefault(owner: ts.SignatureDeclaration, context: Context): ts.Identifier[] {
+  const { checker } = context;
+  const statement = isFunctionValue(owner) ? holder(owner) : owner;
+  const isDefault = ts.isExportAssignment(statement) || hasModifier(statement, ts.SyntaxKind.DefaultKeyword);
+  const module = isDefault ? checker.getSymbolAtLocation(owner.getSourceFile()) : undefined;
+  const symbol = module && checker.tryGetMemberInModuleExports("default", module);
+  return [...new Set(otherNamesOf(symbol, context))]
+    .flatMap((text) => mentionsAnywhere(text, context))
+    .filter((each) => !ts.isImportClause(each.parent) && symbolOf(each, checker) === symbol);
+}
+
+/** A function that is put into an object, as in `{ clone }`, or taken out of a module that is loaded late. */
+function usesAsMember(name: ts.Identifier, context: Context): ts.Expression[] {
+  const isListed = usesOf(name, context).some(({ parent }) => ts.isShorthandPropertyAssignment(parent));
+  const isUnpacked = ({ parent }: ts.Identifier): boolean =>
+    ts.isBindingElement(parent) && /\b(import|require)\(/.test(parent.parent.parent.getText());
+  const unpacked = isExported(name) ? mentionsAnywhere(name.text, context).filter(isUnpacked) : [];
+  return [
+    ...(isListed ? accessesOf(name.text, context) : []),
+    ...unpacked.flatMap((each) => referencesTo(each, context.checker)),
+  ];
+}
+
 /** The calls of a function, and the other places that name it. A method is known by its name alone. */
 export const allCallsOf = memoWithin(
   (owner: ts.SignatureDeclaration, context: Context): readonly ts.Expression[] => {
     const name = nameOfFunction(owner);
-    if (!name) return [];
-    const uses = isMemberName(name) ? accessesOf(name.text, context) : usesOf(name, context);
+    const uses = !name
+      ? usesOfDefault(owner, context)
+      : isMemberName(name)
+        ? accessesOf(name.text, context)
+        : [...usesOf(name, context), ...usesAsMember(name, context)];
     return uses.map((use) => callOn(castAround(use) ?? use) ?? use);
   },
 );
@@ -111,7 +146,7 @@ export function argumentsFor(
 ): (ts.Type | undefined)[] {
   const index = positionOf(parameter);
   return calls.map((use) => {
-    const argument = ts.isCallExpression(use) ? use.arguments[index] : undefined;
+    const argument = ts.isCallOrNewExpression(use) ? use.arguments?.[index] : undefined;
     if (argument) return declaredType(argument, checker);
     const search = methodCall(holder(use));
     if (index > 0 || !search || !/^(filter|find|findLast|some|every|map|forEach)$/.test(search.method))

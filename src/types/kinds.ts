@@ -33,6 +33,10 @@ export function isObjectType(type: ts.Type): type is ts.ObjectType {
   return has(type, F.Object);
 }
 
+export function isIndexedAccess(type: ts.Type): type is ts.IndexedAccessType {
+  return has(type, F.IndexedAccess);
+}
+
 export function isReference(type: ts.Type): type is ts.TypeReference {
   return isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Reference) !== 0;
 }

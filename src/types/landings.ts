@@ -3,21 +3,30 @@
 import { ts } from "ts-morph";
 import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { accessOn, callOn, lastName, referenceKey, textWithoutCasts } from "../syntax/evaluation.js";
+import {
+  accessOn,
+  callOn,
+  isAccess,
+  keyOf,
+  lastName,
+  referenceKey,
+  textWithoutCasts,
+} from "../syntax/evaluation.js";
 import {
   enclosingFunction,
   hasBody,
   holder,
   isCast,
   isFunctionValue,
+  positionOf,
   uncast,
   unwrap,
 } from "../syntax/nodes.js";
-import { callsOf, MAX_CALLS, MAX_MENTIONS, usesOf } from "./callers.js";
+import { argumentsFor, callsOf, MAX_CALLS, MAX_MENTIONS, usesOf } from "./callers.js";
 import { carrierOf } from "./flow.js";
-import { has, isGeneric, typeArgumentsOf } from "./kinds.js";
+import { has, isAny, isGeneric, typeArgumentsOf } from "./kinds.js";
 import { ownersOf } from "./owners.js";
-import { declaredType, isFromLibrary, referencesTo } from "./symbols.js";
+import { constantValue, declarationOf, isFromLibrary, referencesTo } from "./symbols.js";
 
 export const isUntyped = (type: ts.Type): boolean => has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 
@@ -37,15 +46,21 @@ const givenFor = memoWithin((type: ts.Type, context: Context): readonly ts.Type[
   const places = isClass
     ? (owner.name ? usesOf(owner.name, context) : []).map(holder)
     : callsOf(owner, context);
-  const isOfType = (parameter: ts.ParameterDeclaration): boolean =>
-    checker.getTypeAtLocation(parameter) === type;
-  const position = taker?.parameters.findIndex(isOfType) ?? -1;
+  const isOfType = (parameter: ts.ParameterDeclaration | undefined): boolean =>
+    parameter !== undefined && checker.getTypeAtLocation(parameter) === type;
+  const value = taker?.parameters.find(isOfType);
+  const listener = taker?.parameters.find(
+    (each) => each.type && ts.isFunctionTypeNode(each.type) && isOfType(each.type.parameters[0]),
+  );
   return places.slice(0, MAX_CALLS).flatMap((place) => {
     const isCall = ts.isCallOrNewExpression(place);
     const isApplied = isCall || ts.isTypeReferenceNode(place) || ts.isExpressionWithTypeArguments(place);
     const written = isApplied ? place.typeArguments?.[index] : undefined;
-    const argument = isCall ? place.arguments?.[position] : undefined;
-    return written ? checker.getTypeFromTypeNode(written) : argument ? declaredType(argument, checker) : [];
+    if (written) return checker.getTypeFromTypeNode(written);
+    if (value && ts.isExpression(place))
+      return argumentsFor(value, checker, [place]).flatMap((each) => each ?? []);
+    const callback = listener && isCall ? place.arguments?.[positionOf(listener)] : undefined;
+    return callback ? firstParameterOf(callback, checker) : [];
   });
 });
 
@@ -58,16 +73,39 @@ function parameterTypes(
   const { checker } = context;
   const named = uncast(call.expression);
   const callees =
-    referenceKey(named) === undefined
+    referenceKey(named) === undefined && lastName(named) !== undefined
       ? ownersOf(lastName(named) ?? "", context)
           .slice(0, MAX_MENTIONS)
-          .flatMap(({ member }) => (ts.isFunctionLike(member) ? member : []))
-      : [...new Set([named, unwrap(call.expression)])];
-  return callees
-    .map((callee) => checker.getNonNullableType(checker.getTypeAtLocation(callee)))
-    .flatMap((type) => (ts.isNewExpression(call) ? type.getConstructSignatures() : type.getCallSignatures()))
-    .flatMap(({ parameters }) => parameters[index] ?? parameters.at(-1) ?? [])
-    .map((parameter) => checker.getTypeOfSymbol(parameter));
+          .flatMap(({ member }) =>
+            ts.isFunctionLike(member) || ts.isPropertySignature(member) ? member : [],
+          )
+      : ts.isCallExpression(named)
+        ? []
+        : [...new Set([named, unwrap(call.expression)])];
+  const typesIn = (functions: readonly ts.Node[]): ts.Type[] =>
+    functions
+      .map((callee) => checker.getNonNullableType(checker.getTypeAtLocation(callee)))
+      .flatMap((type) =>
+        ts.isNewExpression(call) ? type.getConstructSignatures() : type.getCallSignatures(),
+      )
+      .flatMap(({ parameters }) => parameters[index] ?? parameters.at(-1) ?? [])
+      .map((parameter) => checker.getTypeOfSymbol(parameter));
+  const declared = typesIn(callees);
+  return declared.some(isAny) ? [...declared, ...typesIn(handlersBehind(named, context))] : declared;
+}
+
+/** What a table holds, or what overrides or fills a member of the project. Any function fits a slot that takes `any`. */
+function handlersBehind(callee: ts.Expression, context: Context): ts.Node[] {
+  const { checker } = context;
+  if (!isAccess(callee)) return [];
+  const table = constantValue(callee.expression, checker);
+  if (table && ts.isObjectLiteralExpression(table)) return table.properties.flatMap(({ name }) => name ?? []);
+  const slot = declarationOf(callee, checker);
+  return slot && !slot.getSourceFile().isDeclarationFile
+    ? ownersOf(keyOf(callee) ?? "", context)
+        .slice(0, MAX_MENTIONS)
+        .flatMap(({ member }) => ts.getNameOfDeclaration(member) ?? [])
+    : [];
 }
 
 /** The types that the place of an expression asks for. */

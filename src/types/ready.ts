@@ -13,7 +13,7 @@ import {
   mentions,
 } from "../syntax/nodes.js";
 import { declaredNames, topLevelStatement } from "../syntax/statements.js";
-import { usesOf } from "./callers.js";
+import { nameOfFunction, usesOf } from "./callers.js";
 import { dependentsIn, filesNamedBy, importsOf, loadedBy } from "./modules.js";
 import { isFromLibrary } from "./symbols.js";
 
@@ -59,12 +59,30 @@ function isLoadedAt(supplier: ts.SourceFile, use: ts.Node, context: Context): bo
   if (!enclosingFunction(use)) return false;
   const awaited = loadsInTheEnd(supplier, context);
   if (!awaited.has(file)) return true;
-  const runsEarly = (mention: ts.Expression): boolean =>
-    !enclosingFunction(mention) &&
-    awaited.has(mention.getSourceFile()) &&
-    ts.isCallOrNewExpression(holder(accessOn(mention) ?? mention));
-  const names = declaredNames(topLevelStatement(use));
-  return onlyDeclaresAll(file) && !names.some((name) => usesOf(name, context).some(runsEarly));
+  return onlyDeclaresAll(file) && !isCalledAtLoad(topLevelStatement(use), awaited, context);
+}
+
+/** How many functions may lie between a file's top level and the use. */
+const MAX_DEPTH = 2;
+
+/** Whether one of these files calls what a statement declares while it loads. A callback may be called at once. */
+function isCalledAtLoad(
+  statement: ts.Node,
+  files: ReadonlySet<ts.SourceFile>,
+  context: Context,
+  depth = MAX_DEPTH,
+): boolean {
+  const waitsForCall = (at: ts.Node): boolean =>
+    hasBody(at) && (ts.isClassElement(at) || nameOfFunction(at) !== undefined);
+  return declaredNames(statement)
+    .flatMap((name) => usesOf(name, context))
+    .filter((use) => files.has(use.getSourceFile()) && ts.isCallOrNewExpression(holder(accessOn(use) ?? use)))
+    .some((use) => {
+      const top = topLevelStatement(use);
+      return ts.findAncestor(use, waitsForCall)
+        ? depth > 0 && top !== statement && isCalledAtLoad(top, files, context, depth - 1)
+        : true;
+    });
 }
 
 /** A module has what it declares. A global enum or class may be a type and no more, unless `file` relies on it too. */

@@ -4,7 +4,14 @@ import { append, groupBy, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { lastName } from "../../syntax/evaluation.js";
 import { collect, isWholeCast, walk } from "../../syntax/nodes.js";
-import { has, isCallable, isGeneric, membersOf, typeArgumentsOf } from "../../types/kinds.js";
+import {
+  has,
+  isCallable,
+  isGeneric,
+  isIndexedAccess,
+  membersOf,
+  typeArgumentsOf,
+} from "../../types/kinds.js";
 import { instantiations } from "../../types/landings.js";
 import { isFromLibrary } from "../../types/symbols.js";
 import { type Sign, type Stray, unquoted } from "./sign.js";
@@ -69,6 +76,8 @@ function typesWithin({ type: root, depth }: Sign, context: Context): ts.Type[] {
         ? instantiations(type, context)
         : typeArgumentsOf(type, checker);
     for (const part of inner) add(part, left);
+    // `Events[K]` is any member of what stands for `Events`.
+    if (isIndexedAccess(type)) add(type.objectType, Math.max(left, 1));
     // The members of `this` are its class's.
     const owner = type.isTypeParameter() && type.symbol.flags & ts.SymbolFlags.Class && type.getConstraint();
     if (owner) add(owner, left);

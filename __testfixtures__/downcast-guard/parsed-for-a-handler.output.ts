@@ -1,0 +1,68 @@
+// Parsed data reaches each of these through a function that is handed in or looked up.
+class Course { courseId = "a" }
+class PaidCourse extends Course { courseFee = 2 }
+
+function isPaidCourse(value: Course): value is PaidCourse {
+  return typeof value === "object" && value !== null && "courseFee" in value;
+}
+
+const feeOfCourse = (item: Course): number => (isPaidCourse(item) ? (item.courseFee ?? 0) : 0);
+const subscribe = <T,>(text: string, listener: (message: T) => number): number => listener(JSON.parse(text));
+
+class Permit { permitId = "a" }
+class PaidPermit extends Permit { permitFee = 2 }
+
+function isPaidPermit(value: Permit): value is PaidPermit {
+  return typeof value === "object" && value !== null && "permitFee" in value;
+}
+
+const feeOfPermit = (item: Permit): number => (isPaidPermit(item) ? (item.permitFee ?? 0) : 0);
+const routes: Record<string, (body: any) => number> = { fee: feeOfPermit };
+
+class Mooring { mooringId = "a" }
+class PaidMooring extends Mooring { mooringFee = 2 }
+
+function isPaidMooring(value: Mooring): value is PaidMooring {
+  return typeof value === "object" && value !== null && "mooringFee" in value;
+}
+
+const feeOfMooring = (item: Mooring): number => (isPaidMooring(item) ? (item.mooringFee ?? 0) : 0);
+abstract class Chore {
+  abstract perform(payload: any): number;
+  receive(text: string): number {
+    return this.perform(JSON.parse(text));
+  }
+}
+class FeeChore extends Chore {
+  perform(item: Mooring): number {
+    return feeOfMooring(item);
+  }
+}
+
+class Locker { lockerId = "a" }
+class PaidLocker extends Locker { lockerFee = 2 }
+
+function isPaidLocker(value: Locker): value is PaidLocker {
+  return typeof value === "object" && value !== null && "lockerFee" in value;
+}
+
+const feeOfLocker = (item: Locker): number => (isPaidLocker(item) ? (item.lockerFee ?? 0) : 0);
+class Bus<Events> {
+  private listeners: { [K in keyof Events]?: (event: Events[K]) => number } = {};
+  when<K extends keyof Events>(name: K, listener: (event: Events[K]) => number): void {
+    this.listeners[name] = listener;
+  }
+  deliver(name: keyof Events, text: string): number | undefined {
+    return this.listeners[name]?.(JSON.parse(text));
+  }
+}
+const bus = new Bus<{ rented: Locker }>();
+bus.when("rented", feeOfLocker);
+
+export const made = [new PaidCourse(), new PaidPermit(), new PaidMooring(), new PaidLocker()];
+export const result = [
+  subscribe('{"courseFee":3}', feeOfCourse),
+  routes["fee"](JSON.parse('{"permitFee":3}')),
+  new FeeChore().receive('{"mooringFee":3}'),
+  bus.deliver("rented", '{"lockerFee":3}'),
+];

@@ -42,11 +42,12 @@ export function ruleOut(site: Site, { checker }: Context): Refusal | undefined {
     );
   if (types.some(isAny) && site.kind === "cast" && isGivenByUnresolved(site.operand, checker))
     return left("unresolved-type");
+  if (site.kind !== "cast") return undefined;
   const claimsNothing =
-    types.every(isAny) || (site.kind === "cast" && site.node.type.kind === ts.SyntaxKind.UnknownKeyword);
-  return site.kind === "cast" && isOutsideData(site.operand, checker) && !claimsNothing
-    ? left("outside-data")
-    : undefined;
+    types.every(isAny) ||
+    site.node.type.kind === ts.SyntaxKind.UnknownKeyword ||
+    (types[0] === types[1] && ts.isIdentifier(site.operand));
+  return !claimsNothing && isOutsideData(site.operand, checker) ? left("outside-data") : undefined;
 }
 
 /** Without `noImplicitAny`, a key that the object's type does not cover gives what looks like an unresolved type. */

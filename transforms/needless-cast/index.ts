@@ -50,6 +50,7 @@ import { inferringDeclaration } from "../../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../../src/types/widening.js";
 import { claimsMembers, isTakenOnTrust, passesUnchecked } from "./lenient.js";
 import { typeAtOrigin, typeFilledList } from "./origin.js";
+import { heldBackBy, repeatsOf } from "./repeats.js";
 
 export const needlessCast: Transform = {
   name: "needless-cast",
@@ -58,6 +59,7 @@ export const needlessCast: Transform = {
     before: 'if (shape.kind === "circle") draw((shape as Circle).radius);',
     after: 'if (shape.kind === "circle") draw(shape.radius);',
   },
+  heldBackBy,
   *plan(site, { checker }) {
     if (site.kind !== "cast") return;
     const source = checker.getTypeAtLocation(site.operand);
@@ -79,6 +81,7 @@ export const needlessCast: Transform = {
       yield* annotateInstead(site, source, target, checker);
       return yield* typeAtOrigin(site, checker);
     }
+    if (repeatsOf(site.node, checker).length > 0) return;
     // A comment right behind the type gives the author's reason for the cast.
     if (
       ts.isParenthesizedExpression(site.node.parent) &&

@@ -3,7 +3,7 @@
 import { ts } from "ts-morph";
 import type { Edit } from "../../model/edit.js";
 import type { Fix, Grade, Outcomes } from "../../model/fix.js";
-import type { CastSite, Context } from "../../model/transform.js";
+import type { CastSite, Context, FunctionWithBody } from "../../model/transform.js";
 import { annotateResult } from "../../syntax/annotations.js";
 import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
 import { replace, wrapExpression } from "../../syntax/edits.js";
@@ -18,10 +18,18 @@ import { itemName } from "../../types/locals.js";
 import type { Spelling } from "../../types/names.js";
 import { printType } from "../../types/print.js";
 import { constantValue, declarationOf, isGlobal } from "../../types/symbols.js";
-import { conjuncts, readTerm, readTest, remainingAfter } from "../test/read.js";
+import { claimOf } from "../test/claim.js";
+import {
+  readTerm,
+  readTest,
+  remainingAfter,
+  type Requirement,
+  requirementsIn,
+  requirementsOf,
+} from "../test/read.js";
 import { provingTest } from "../test/subtype.js";
-import { type Test, testId } from "../test/test.js";
-import { isCleanSplit, provesMembers, split, truthyMembers } from "../test/verdict.js";
+import { type Term, type Test, testId } from "../test/test.js";
+import { holdsForAll, isCleanSplit, provesMembers, split, truthyMembers } from "../test/verdict.js";
 import { freedCasts, freeing } from "../../types/freed.js";
 import { mayBeInherited } from "../../types/inherited.js";
 import { ownCheck } from "../../types/own-checks.js";
@@ -194,8 +202,9 @@ function predicateFix({ call, callback, element }: Selection, cast: Cast, contex
   const name = item.text;
   const isProven =
     fits(remainingAfter(body, true, name, membersOf(element), context)) ||
-    conjuncts(body).some((part) => singlesOut(part, name, cast, context)) ||
-    provesEachMember(body, item, element, wanted, context);
+    requirementsOf(body).some(([part, outcome]) => outcome && singlesOut(part, name, cast, context)) ||
+    (!hasEffects(body, checker) &&
+      provesEachMember(termsOn(item, requirementsOf(body), context), cast, context));
   return isProven ? annotated(inline, claim, checker) : undefined;
 }
 
@@ -213,21 +222,34 @@ function singlesOut(condition: ts.Expression, name: string, cast: Cast, context:
   return (own !== undefined && testId(test) === testId(own.test)) || isMarker(test, cast, context);
 }
 
-/** `(draft) => draft.title !== undefined && draft.body !== undefined`, on a list of `Partial<Post>`. */
-function provesEachMember(
-  body: ts.Expression,
-  item: ts.Identifier,
-  element: ts.Type,
-  wanted: ts.Type,
-  context: Context,
-): boolean {
-  const terms = conjuncts(body).flatMap((part) => readTerm(part, true, item, context) ?? []);
+function termsOn(item: ts.Identifier, requirements: readonly Requirement[], context: Context): Term[] {
+  return requirements.flatMap(([test, outcome]) => readTerm(test, outcome, item, context) ?? []);
+}
+
+/** `draft.title !== undefined && draft.body !== undefined`, on a `Partial<Post>`. */
+function provesEachMember(terms: readonly Term[], { source, claimed }: Cast, context: Context): boolean {
   return (
     context.strictNullChecks &&
     terms.length > 0 &&
-    !wanted.isUnion() &&
-    !hasEffects(body, context.checker) &&
-    provesMembers(terms, element, wanted, context)
+    !claimed.isUnion() &&
+    provesMembers(terms, source, claimed, context)
+  );
+}
+
+/** Whether the helper proves each member, and asks for nothing that a value of the claimed type could fail. */
+function asksForEachMember(
+  helper: FunctionWithBody,
+  item: ts.Identifier,
+  cast: Cast,
+  context: Context,
+): boolean {
+  const requirements = requirementsIn(helper) ?? [];
+  const terms = termsOn(item, requirements, context);
+  return (
+    claimOf(cast, context.checker) === "subtype" &&
+    terms.length === requirements.length &&
+    terms.every((term) => holdsForAll(term, cast.claimed, context)) &&
+    provesEachMember(terms, cast, context)
   );
 }
 
@@ -254,18 +276,21 @@ function upgradeHelper(
   const body = soleResult(helper);
   if (
     !parameter ||
-    !body ||
     !ts.isIdentifier(parameter.name) ||
     parameter.initializer ||
     isOverloadedOrOverridden(helper, context)
   )
     return undefined;
-  const test = readTest(body, parameter.name.text, context);
+  const test = body && readTest(body, parameter.name.text, context);
   const accepted = checker.getTypeAtLocation(parameter);
   const { whenTrue = [], whenFalse = [] } = test ? split(test, membersOf(accepted), context) : {};
   const isExact = test !== undefined && isCleanSplit({ whenTrue, whenFalse }, checker);
-  if (!isExact && !singlesOut(body, parameter.name.text, { ...cast, source: accepted }, context))
-    return undefined;
+  const asked = { ...cast, source: accepted };
+  const isRight =
+    isExact ||
+    (body !== undefined && singlesOut(body, parameter.name.text, asked, context)) ||
+    asksForEachMember(helper, parameter.name, asked, context);
+  if (!isRight) return undefined;
   const isWanted =
     !isExact ||
     (membersOf(wanted).length === whenTrue.length &&

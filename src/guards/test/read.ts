@@ -1,6 +1,6 @@
 // Reads a condition that the project wrote back into a test, and works out what it leaves of a union.
 import { ts } from "ts-morph";
-import type { Context } from "../../model/transform.js";
+import type { Context, FunctionWithBody } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf, methodCall, referenceKey } from "../../syntax/evaluation.js";
 import { asNot, castAround, hasBody, isBinary, soleResult, uncast, unwrap } from "../../syntax/nodes.js";
@@ -154,11 +154,33 @@ export function remainingAfter(
   return test ? split(test, members, context)[outcome ? "whenTrue" : "whenFalse"] : members;
 }
 
-/** The tests that all hold when `condition` is true. */
-export function conjuncts(condition: ts.Expression): ts.Expression[] {
+/** A test without `!`, and how it has to come out. */
+export type Requirement = readonly [test: ts.Expression, outcome: boolean];
+
+/** What it takes for `condition` to come out as `outcome`. */
+export function requirementsOf(condition: ts.Expression, outcome = true): Requirement[] {
   const node = unwrap(condition);
-  const isAnd = ts.isBinaryExpression(node) && isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken);
-  return isAnd ? [...conjuncts(node.left), ...conjuncts(node.right)] : [node];
+  const negation = asNot(node);
+  if (negation) return requirementsOf(negation.operand, !outcome);
+  const coerced = ts.isCallExpression(node) && node.expression.getText() === "Boolean" && node.arguments[0];
+  if (coerced) return requirementsOf(coerced, outcome);
+  return ts.isBinaryExpression(node) && isBinary(node, outcome ? K.AmpersandAmpersandToken : K.BarBarToken)
+    ? [node.left, node.right].flatMap((side) => requirementsOf(side, outcome))
+    : [[node, outcome]];
+}
+
+/** What it takes for a function to return true, if it only turns values away and then gives its answer. */
+export function requirementsIn({ body }: FunctionWithBody): Requirement[] | undefined {
+  if (!ts.isBlock(body)) return requirementsOf(body);
+  const last = body.statements.at(-1);
+  if (!last || !ts.isReturnStatement(last) || !last.expression) return undefined;
+  const found: Requirement[] = [];
+  for (const each of body.statements.slice(0, -1)) {
+    if (!ts.isIfStatement(each) || each.elseStatement) return undefined;
+    if (!/^\{?\s*return false;?\s*\}?$/.test(each.thenStatement.getText())) return undefined;
+    found.push(...requirementsOf(each.expression, false));
+  }
+  return [...found, ...(last.expression.kind === K.TrueKeyword ? [] : requirementsOf(last.expression))];
 }
 
 export function readTerm(

@@ -1,10 +1,10 @@
 // Merges what a set of fixes asks of one file into that file's new text.
 import type { ts } from "ts-morph";
-import { applyEdits, type Rewrite, type TextEdit } from "../model/edit.js";
+import type { Rewrite, TextEdit } from "../model/edit.js";
 import type { Fix } from "../model/fix.js";
 import { groupBy } from "../model/memo.js";
 import type { Edges } from "./edges.js";
-import { gapEdits } from "./gaps.js";
+import { applyWithoutGaps } from "./gaps.js";
 import { importEdits } from "./imports.js";
 import { staleLintEdits } from "./lint.js";
 import { findOrphans } from "./orphans.js";
@@ -31,9 +31,7 @@ export function render(file: ts.SourceFile, fixes: readonly Fix[], edges: Edges)
     ),
   ];
   const laidOut = all.map((edit) => withLineEnds(edit, file.text));
-  const rewrite = applyEdits(file.text, laidOut);
-  const gaps = gapEdits(file.text, rewrite);
-  return gaps.length > 0 ? applyEdits<OwnedEdit>(file.text, [...laidOut, ...gaps]) : rewrite;
+  return applyWithoutGaps(file.text, laidOut);
 }
 
 function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[], atEnd: boolean): OwnedEdit[] {

@@ -136,11 +136,11 @@ function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker)
 function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression, isOptional: boolean): Edit[] {
   const literal = ts.isNoSubstitutionTemplateLiteral(key) ? quoted(key.text, styleOf(file)) : key.getText();
   const test: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
-  const code = isOptional
-    ? joinCode("&&", [{ text: receiver.getText(), precedence: Precedence.member }, test])
-    : test;
+  const terms = isOptional ? [{ text: receiver.getText(), precedence: Precedence.member }, test] : [test];
   const negation = asNot(holder(node));
-  return negation ? replaceExpression(negation, negate(code)) : replaceExpression(node, code);
+  return negation
+    ? replaceExpression(negation, joinCode("||", terms.map(negate)))
+    : replaceExpression(node, joinCode("&&", terms));
 }
 
 /** `entry["headline"]` dodged the checker while only some members had the key. */

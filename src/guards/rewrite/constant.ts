@@ -32,7 +32,7 @@ import {
   unwrap,
 } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
-import { alwaysLeaves, isExported } from "../../syntax/statements.js";
+import { alwaysLeaves, isExported, statementOf } from "../../syntax/statements.js";
 import { styleOf } from "../../syntax/style.js";
 import { type Constant, constantOf, removalOf } from "../../types/constants.js";
 import { mayBeUndefined, membersOf, typeArgumentsOf } from "../../types/kinds.js";
@@ -144,6 +144,10 @@ function referenceLookups({ node, operand }: CastSite, context: Context): Lookup
     const freed =
       known.length < members.length ? freedCasts(governed, operand, known, checker).filter(isSameValue) : [];
     const casts = freed.length === castsIn(governed, operand).length ? freed : [];
+    // The other branch would be odd to look the value up again for a cast that stays.
+    const others = castsIn(governedBy(test, !outcome), operand)
+      .filter((cast) => statementOf(cast) === statementOf(test) && isSameValue(cast))
+      .map(uncast);
     const wish = ts.isPropertyAccessExpression(operand)
       ? operand.name.text.replace(/^[_#]/, "")
       : singularOf(operand.expression);
@@ -153,7 +157,8 @@ function referenceLookups({ node, operand }: CastSite, context: Context): Lookup
         outcome,
         casts,
         wish,
-        retest: (name: string) => occurrences(operand, test).map((each) => replace(each, name)),
+        retest: (name: string) =>
+          [...occurrences(operand, test), ...others].map((each) => replace(each, name)),
       },
     ];
   });

@@ -1,0 +1,17 @@
+interface Heading {
+  caption?: string | Date;
+}
+
+function captionsOf(headings: Heading[]): string[] {
+  const captions: string[] = [];
+  for (let at = 0; at < headings.length; at++) {
+    const text: string =
+      headings[at].caption instanceof Date
+        ? (headings[at].caption as Date).toISOString()
+        : (headings[at].caption as string); // left: passed-on
+    captions.push(text);
+  }
+  return captions;
+}
+
+export const result = captionsOf([{ caption: "Totals" }, { caption: new Date(0) }, {}]);

@@ -13,6 +13,15 @@ function countOf(run: Run): number {
   return (run as HyperlinkRun).hrefs.length; // left: to-subtype
 }
 
+function firstLinkOf(run: Run): string {
+  switch (run.marks) {
+    case Marks.Hyperlink:
+      return (run as HyperlinkRun).hrefs[0]; // left: to-subtype
+    default:
+      return "";
+  }
+}
+
 // This flag says nothing of links.
 function shadedLinksOf(run: Run): string {
   if (run.marks & Marks.Shaded) {
@@ -22,4 +31,4 @@ function shadedLinksOf(run: Run): string {
 }
 
 const link: HyperlinkRun = { marks: 3, hrefs: ["a"] };
-export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link), countOf(link)];
+export const result = [linksOf(link), linksOf({ marks: 0 }), shadedLinksOf(link), countOf(link), firstLinkOf(link)];

@@ -33,17 +33,25 @@ function isToldByNodeType({ node, operand, source }: Cast, checker: ts.TypeCheck
 
 const lettersOf = (text: string): string => text.replaceAll(/[^a-z\d]/gi, "").toLowerCase();
 
+/** By an operator, or by a `case` of a `switch`. */
 interface Comparison {
-  readonly comparison: ts.BinaryExpression;
+  readonly at: ts.BinaryExpression | ts.CaseClause;
+  readonly left: ts.Expression;
+  readonly right: ts.Expression;
   /** The letters of its right side. */
   readonly word: string;
 }
 
+const compares = (node: ts.Node): node is Comparison["at"] =>
+  ts.isBinaryExpression(node) || ts.isCaseClause(node);
+
 const comparisonsIn = memo((scope: ts.Node): Comparison[] =>
-  collect(scope, ts.isBinaryExpression).flatMap((comparison) => {
-    const { right } = comparison;
+  collect(scope, compares).flatMap((at) => {
+    const { left, right } = ts.isCaseClause(at)
+      ? { left: at.parent.parent.expression, right: at.expression }
+      : at;
     const name = ts.isStringLiteralLike(right) ? right.text : lastName(right);
-    return name && name.length > 2 ? { comparison, word: lettersOf(name) } : [];
+    return name && name.length > 2 ? { at, left, right, word: lettersOf(name) } : [];
   }),
 );
 
@@ -56,16 +64,15 @@ function isToldByName({ node, operand }: Cast, checker: ts.TypeChecker): boolean
       ? type.exprName
       : undefined;
   const claim = lettersOf(name?.getText() ?? "");
-  const tells = ({ comparison, word }: Comparison): boolean => {
-    const { left, right } = comparison;
+  const tells = ({ at, left, right, word }: Comparison): boolean => {
     if (word === "" || !(claim.startsWith(word) || claim.endsWith(word))) return false;
     // Flags are often copied out of their object first.
     const isOnValue = isAccess(left)
       ? left.expression.getText() === operand.getText()
-      : isBinary(comparison, K.AmpersandToken);
+      : isBinary(at, K.AmpersandToken);
     return (
       isOnValue &&
-      anyEncloses(whereMet(comparison), node) &&
+      anyEncloses(ts.isCaseClause(at) ? [at] : whereMet(at), node) &&
       has(checker.getTypeAtLocation(right), ts.TypeFlags.Literal)
     );
   };

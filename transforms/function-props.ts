@@ -262,7 +262,9 @@ function* mergeAssignments({ node, operand, file }: CastSite, context: Context):
     ? isCallable(source) || target.isIntersection()
     : ts.isNewExpression(operand) &&
       !checker.isTypeAssignableTo(source, target) &&
-      !inferredAt(operand, checker);
+      !inferredAt(operand, checker) &&
+      // A loop would pay for a second object in every turn.
+      !ts.findAncestor(node, (at) => ts.isIterationStatement(at, false));
   if (!constant || !statement || !isExtended || isAny(source) || isAny(target)) return;
   if (declaredNames(statement).length > 1) return;
   const names = [constant.name, operand].filter(ts.isIdentifier);

@@ -14,4 +14,12 @@ function failure(code: string, retry: () => boolean) {
   return error;
 }
 
+export function* allNotFound(paths: string[]): Iterable<HttpError> {
+  for (const path of paths) {
+    const error = new Error(`No ${path}`) as HttpError; // left: to-subtype
+    error.status = 404;
+    yield error;
+  }
+}
+
 export const result = [notFound("/").status, notFound("/").message, failure("E", () => true).isFinal];

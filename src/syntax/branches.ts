@@ -85,8 +85,8 @@ export interface Premise {
 /** Further back than this many mentions, nobody reads a test as covering the code. */
 const LOOK_BACK = 50;
 
-/** The tests on `subject` that hold where `at` runs, nearest first. The subject may have changed since. */
-export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
+/** The tests on `subject` that come before `at`, nearest first. */
+function testsBefore(subject: ts.Expression, at: ts.Node): Omit<Premise, "outcome">[] {
   const earlier = occurrences(subject, {
     pos: ts.findAncestor(at, ts.isFunctionLike) ? unitOf(at).pos : 0,
     end: at.pos,
@@ -102,9 +102,30 @@ export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
           return [];
         test = parent;
       }
-      const outcome = [true, false].find((each) => anyEncloses(governedBy(test, each), at));
-      return outcome === undefined ? [] : [{ test: unwrap(test), outcome, mention }];
+      return { test, mention };
     });
+}
+
+/** The tests on `subject` that hold where `at` runs, nearest first. The subject may have changed since. */
+export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
+  return testsBefore(subject, at).flatMap(({ test, mention }) => {
+    const outcome = [true, false].find((each) => anyEncloses(governedBy(test, each), at));
+    return outcome === undefined ? [] : [{ test: unwrap(test), outcome, mention }];
+  });
+}
+
+/** The tests on `subject` in one side of an `||` that is true where `at` runs. */
+export function alternativesOn(subject: ts.Expression, at: ts.Node): ts.Expression[] {
+  const isInAlternative = (test: ts.Expression): boolean => {
+    const parent = holder(test);
+    if (!ts.isBinaryExpression(parent)) return false;
+    const isEither = isBinary(parent, ts.SyntaxKind.BarBarToken);
+    if (isEither && anyEncloses(governedBy(parent, true), at)) return true;
+    return (isEither || isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken)) && isInAlternative(parent);
+  };
+  return testsBefore(subject, at)
+    .map(({ test }) => test)
+    .filter(isInAlternative);
 }
 
 function isLeafOfCondition(node: ts.Expression): boolean {

@@ -1,7 +1,7 @@
 // Whether a check or an assignment has made a cast true already. A throw behind it could never run.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
+import { alternativesOn, occurrences, type Premise, premisesOf, restOfBlock } from "../../syntax/branches.js";
 import {
   accessOn,
   isAccess,
@@ -18,6 +18,7 @@ import {
   enclosingFunction,
   holder,
   isAssignment,
+  isBinary,
   uncast,
   wrapped,
 } from "../../syntax/nodes.js";
@@ -107,6 +108,7 @@ export function isFoundPresent(view: Mention, context: Context): boolean {
 export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
+    isOneAlternative(cast, context) ||
     isSingledOut(cast, context) ||
     isToldByOwnKey(cast, context.checker) ||
     isOwnConstructor(cast) ||
@@ -118,6 +120,24 @@ export function isProven(cast: Cast, context: Context): boolean {
     isToldByIdentity(cast, context.checker) ||
     isSureToBeFound(cast)
   );
+}
+
+/** `if (first || second) (first ?? second) as Row`: one side of the `||` proves it, and the code sees to the other. */
+function isOneAlternative({ node, operand, claimed }: Cast, context: Context): boolean {
+  const { checker } = context;
+  const isFallback = isBinary(operand, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken);
+  const subject = isFallback && ts.isBinaryExpression(operand) ? uncast(operand.right) : operand;
+  const key = referenceKey(subject);
+  // For a plain variable, the compiler has weighed the other side already.
+  if (key === undefined || isAny(claimed) || (!isFallback && !isAccess(subject))) return false;
+  const members = membersOf(checker.getTypeAtLocation(subject));
+  return alternativesOn(subject, node).some((test) => {
+    const remaining = remainingAfter(test, true, key, members, context);
+    return (
+      remaining.length < members.length &&
+      remaining.every((each) => checker.isTypeAssignableTo(each, claimed))
+    );
+  });
 }
 
 /** An own check has found a key that only the claimed type has. */
@@ -206,13 +226,13 @@ function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.Typ
   const container = call?.object ?? (ts.isElementAccessExpression(operand) ? operand.expression : undefined);
   const neighbours = container ? occurrences(container, scope) : [];
   const isReference = referenceKey(operand) !== undefined;
-  const text = operand.getText();
+  const spelling = (lookup: ts.Node): string => lookup.getText().replaceAll("?.", ".");
   const twins = isReference
     ? occurrences(operand, scope)
     : neighbours.flatMap(
         (each) =>
           ts.findAncestor(each, (at) =>
-            at.getStart() !== each.getStart() ? "quit" : at.getText() === text,
+            at.getStart() !== each.getStart() ? "quit" : spelling(at) === spelling(operand),
           ) ?? [],
       );
   const isSettled = (twin: ts.Node): boolean => {

@@ -237,6 +237,21 @@ ${body}
     expect(migrated(`${head}\n    isTethered,\n  ) as string;`)).toBe(source(`${head}isTethered);`) + UNTIDY);
   });
 
+  it("lays out the head of an else-if like that of an if", () => {
+    const ladder = (rest) => `  if (isTethered) {\n    return false;\n  } else ${rest.trimStart()}`;
+    expect(migrated(ladder(condition))).toBe(
+      source(
+        ladder(`if (
+    ${height} !== undefined &&
+    Number.isFinite(${height}) &&
+    !isTethered
+  ) {
+    return  ${height} > 0;
+  }`),
+      ) + UNTIDY,
+    );
+  });
+
   it("keeps braces tight in a file that has them so", () => {
     const output = migrated(
       `  const {length} = "";\n  return Number.isFinite(${height}) ? [{length, top: ${height} as number}] : [];`,

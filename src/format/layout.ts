@@ -29,6 +29,7 @@ interface Reprint extends TextEdit {
 const BREAKABLE = / (&&|\|\||\?) /;
 const ENDS_OPEN = /([([<=]|&&|\|\||=>)$/;
 const STARTS_CLOSING = /^\s*[)\]>]/;
+const ELSE = "} else ";
 /** A comment that is aimed at one line, or that asks for the layout to be kept. */
 const DIRECTIVE = /\/[/*].*(-line\b|[- ]ignore\b|@ts-)/;
 /** A longer statement is mostly a callback's body, whose lines may not move. */
@@ -122,8 +123,12 @@ function substanceOf(code: string): string {
 async function reprint(source: ts.SourceFile, line: Line, layout: Layout): Promise<Reprint | undefined> {
   const { text } = source;
   const isOwner = (node: ts.Node): boolean => ts.isStatement(node) && !ts.isBlock(node);
-  const owner = ts.findAncestor(nodeAt(source, line.start), isOwner);
-  if (!owner || !standsAlone(owner)) return undefined;
+  const first = line.start + (text.startsWith(`${ELSE}if`, line.start) ? ELSE.length : 0);
+  const owner = ts.findAncestor(nodeAt(source, first), isOwner);
+  if (!owner) return undefined;
+  const start = lineStart(text, owner.getStart());
+  const isElse = ts.isIfStatement(owner) && text.slice(start, owner.getStart()).trimStart() === ELSE;
+  if (!isElse && !standsAlone(owner)) return undefined;
   // Away from its generator, `yield` would be read as a name and lose its parentheses.
   const mustStay = (node: ts.Node): boolean =>
     ts.isYieldExpression(node) ||
@@ -132,7 +137,6 @@ async function reprint(source: ts.SourceFile, line: Line, layout: Layout): Promi
   // Of an `if` or a function, only the head is laid out anew.
   const body = ts.isIfStatement(owner) ? owner.thenStatement : ts.isFunctionDeclaration(owner) && owner.body;
   const block = body && ts.isBlock(body) ? body : undefined;
-  const start = lineStart(text, owner.getStart());
   const end = block ? block.getStart() + 1 : owner.end;
   const code = text.slice(start, end);
   if (linesOf(code).length > MAX_LINES || holds(owner, (node) => node.pos < end && mustStay(node)))
@@ -141,8 +145,9 @@ async function reprint(source: ts.SourceFile, line: Line, layout: Layout): Promi
   if (DIRECTIVE.test(text.slice(owner.pos, nextLineStart(text, end)))) return undefined;
 
   const indent = indentAt(text, owner.getStart());
-  const printed = await print(block ? `${code}\n// body\n}` : code, indent, layout);
-  const lines = linesOf(printed?.trimEnd() ?? "").slice(0, block ? -2 : undefined);
+  const whole = `${isElse ? "if (0) {\n// body\n" : ""}${code}${block ? "\n// body\n}" : ""}`;
+  const printed = await print(whole, indent, layout);
+  const lines = linesOf(printed?.trimEnd() ?? "").slice(isElse ? 2 : 0, block ? -2 : undefined);
   const result = lines.map((each) => each && indent + each).join(text.includes("\r\n") ? "\r\n" : "\n");
   return substanceOf(result) === substanceOf(code) ? { start, end, code, text: result } : undefined;
 }

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
 import { accessOn } from "../../src/syntax/evaluation.js";
 import { commentsIn } from "../../src/syntax/lines.js";
-import { collect, isCast, isFunctionValue } from "../../src/syntax/nodes.js";
+import { collect, isCast, isFunctionValue, uncast } from "../../src/syntax/nodes.js";
 import { isExported, statementOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
 import {
@@ -63,13 +63,30 @@ export function widerAnnotation(
         ),
     );
   const kept = (ts.isUnionTypeNode(annotation) ? [...annotation.types] : [annotation]).filter(
-    (part) => !isCovered(part),
+    (part) => !isCovered(part) && !isNeverGiven(part, receiver, source, checker),
   );
   const fresh =
     spelling.text.includes("(") || spelling.text.includes("<") ? [spelling.text] : spelling.text.split(" | ");
   const parts = withNullishLast([...kept.map((part) => part.getText()), ...fresh]);
   const isLong = fresh.length > MAX_PARTS || parts.some((part) => part.includes("\n"));
   return isLong ? undefined : { text: parts.join(" | "), imports: spelling.imports };
+}
+
+/** Whether only casts feed the declaration, and none from a value that has this part of its type. */
+function isNeverGiven(
+  part: ts.TypeNode,
+  { declaration, feeds }: Receiver,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const type = checker.getTypeFromTypeNode(part);
+  return (
+    !isExported(declaration) &&
+    !isNullish(type) &&
+    feeds.length > 0 &&
+    feeds.every((feed) => isCast(feed) && checker.getTypeAtLocation(uncast(feed)) === source) &&
+    !membersOf(source).some((member) => isNullish(member) || checker.isTypeAssignableTo(member, type))
+  );
 }
 
 /** Some types are there to check the callers, however little the body needs. */

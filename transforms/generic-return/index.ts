@@ -12,13 +12,14 @@ import type {
 } from "../../src/model/transform.js";
 import { dropAnnotation } from "../../src/syntax/annotations.js";
 import { replace } from "../../src/syntax/edits.js";
-import { callOn } from "../../src/syntax/evaluation.js";
+import { accessOn, callOn } from "../../src/syntax/evaluation.js";
 import {
   castAround,
   collect,
   encloses,
   hasModifier,
   holder,
+  holds,
   isCast,
   isConst,
   isFunctionValue,
@@ -35,7 +36,15 @@ import {
 import { inferringDeclaration } from "../../src/types/surface.js";
 import { constantValue, declarationOf } from "../../src/types/symbols.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
-import { has, hasBlankField, involvesAny, isEmptyList, isNullish, membersOf } from "../../src/types/kinds.js";
+import {
+  has,
+  hasBlankField,
+  involves,
+  involvesAny,
+  isEmptyList,
+  isNullish,
+  membersOf,
+} from "../../src/types/kinds.js";
 import { isBeliedByCallers, servesNoCaller } from "./arguments.js";
 import { isFilledFromData } from "./assigned.js";
 import { typeCallbacks } from "./callbacks.js";
@@ -152,7 +161,8 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const isBlank = ts.isBlock(node.body) && node.body.statements.length === 0;
   if (isEmpty && (returned.some((each) => each !== undefined) || !fallsThrough || isBlank))
     return yield left("fixed-signature");
-  if (holdsPlaceholder(result, checker)) return yield left("fixed-signature");
+  if (holdsPlaceholder(result, checker) || isMadeByItsReceiver(result, node, checker))
+    return yield left("fixed-signature");
   if (isLongWinded(result, node) || (nameOfFunction(node) && returned.some(hasTag)))
     return yield left("cannot-name-type");
   // A `switch` or `try` may return on every path. The compiler knows.
@@ -245,6 +255,18 @@ function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
   return (
     isAlone &&
     (types.every((type) => isEmptyList(type, checker)) || types.every((type) => hasBlankField(type, checker)))
+  );
+}
+
+/** `new this()` in a static method makes whichever subclass it is called on, which the base's name would hide. */
+function isMadeByItsReceiver(result: Term, node: FunctionWithBody, checker: ts.TypeChecker): boolean {
+  const isOwnClass = (type: ts.Type): boolean => type.getSymbol()?.valueDeclaration === node.parent;
+  const isHandedOn = (each: ts.Node): boolean =>
+    ts.isExpression(each) && each.kind === ts.SyntaxKind.ThisKeyword && !accessOn(each);
+  return (
+    hasModifier(node, ts.SyntaxKind.StaticKeyword) &&
+    holds(node.body, isHandedOn) &&
+    partsOf(result).some((part) => part.kind === "concrete" && involves(part.type, isOwnClass, checker))
   );
 }
 

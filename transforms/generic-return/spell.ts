@@ -6,7 +6,7 @@ import type { Context } from "../../src/model/transform.js";
 import { insert, replace } from "../../src/syntax/edits.js";
 import { hasBody, mentions } from "../../src/syntax/nodes.js";
 import { quoted, styleOf } from "../../src/syntax/style.js";
-import { has, isEmptyList, isNullish } from "../../src/types/kinds.js";
+import { has, isEmptyList, isNullish, membersOf } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { alternatives, type Hole, type Term } from "./term.js";
 
@@ -134,7 +134,9 @@ function spellMerge(layers: readonly Term[], speller: Speller): string | undefin
 
 function spellUnion(terms: readonly Term[], speller: Speller): string | undefined {
   const { checker } = speller.context;
-  const types = terms.flatMap((term) => (term.kind === "concrete" ? [term.type] : []));
+  const types = withoutNeedlessUndefined(
+    terms.flatMap((term) => (term.kind === "concrete" ? [term.type] : [])),
+  );
   // `[]` fits whichever array the other branches return.
   const isEmpty = (type: ts.Type): boolean => isEmptyList(type, checker);
   const hasArray =
@@ -150,6 +152,14 @@ function spellUnion(terms: readonly Term[], speller: Speller): string | undefine
     (part) => !parts.some((other) => part === `NonNullable<${other}>`),
   );
   return distinct.length === 0 || distinct.includes(undefined) ? undefined : distinct.join(" | ");
+}
+
+/** `void` says it already. */
+function withoutNeedlessUndefined(types: readonly ts.Type[]): readonly ts.Type[] {
+  const members = types.flatMap(membersOf);
+  return members.some((type) => has(type, ts.TypeFlags.Void))
+    ? members.filter((type) => !has(type, ts.TypeFlags.Undefined))
+    : types;
 }
 
 /** Writes `text` where a hole is. */

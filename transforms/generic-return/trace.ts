@@ -43,6 +43,7 @@ import {
   awaited,
   concrete,
   type Hole,
+  holesOf,
   isAnyKeyword,
   mapTerm,
   NOTHING,
@@ -146,6 +147,8 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
   return mapTerm(at(node.expression), (object) => {
     if (object.kind === "concrete" && isNullish(object.type) && node.questionDotToken)
       return concrete(checker.getUndefinedType(), checker);
+    // Read by a fixed name, a record of `any` is a bag of options, whose members share no type.
+    if (object.kind === "record" && key !== undefined && holesOf(object).length > 0) return undefined;
     if (object.kind === "record" || (object.kind === "array" && ts.isElementAccessExpression(node))) {
       tracer.lookups.add(node);
       return object.of;

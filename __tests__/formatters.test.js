@@ -252,6 +252,16 @@ ${body}
     );
   });
 
+  it("breaks a line at the narrower width that the lines around it show", () => {
+    const head = `  const isAboveTheLowestLayerOfClouds = (\n    reading: Reading,\n    ceilingInMetres: number,\n  ): boolean =>`;
+    const metres = "reading.metresAboveTheGround";
+    const terms = [`Number.isFinite(${metres})`, "!isTethered"];
+    expect(migrated(`${head}\n    ${terms.join(" && ")} && (${metres} as number) > 0;`)).toBe(
+      source(`${head}\n    ${[`${metres} !== undefined`, ...terms, `${metres} > 0`].join(" &&\n    ")};`) +
+        UNTIDY,
+    );
+  });
+
   it("keeps braces tight in a file that has them so", () => {
     const output = migrated(
       `  const {length} = "";\n  return Number.isFinite(${height}) ? [{length, top: ${height} as number}] : [];`,

@@ -32,6 +32,7 @@ const STARTS_CLOSING = /^\s*[)\]>]/;
 const ELSE = "} else ";
 /** A comment that is aimed at one line, or that asks for the layout to be kept. */
 const DIRECTIVE = /\/[/*].*(-line\b|[- ]ignore\b|@ts-)/;
+const USUAL_WIDTHS = [100, 90, 80];
 /** A longer statement is mostly a callback's body, whose lines may not move. */
 const MAX_LINES = 40;
 
@@ -87,17 +88,21 @@ export async function tidyLayout(file: string, before: string, after: string): P
   const source = parse(file, after);
   const bracketSpacing = !/^(import (type )?|\s*const )\{\w/m.test(before);
   const layout = { ...styleOf(source), file, width, trailingComma: trailingCommaOf(before), bracketSpacing };
+  const keepsLines = ({ code, text }: Reprint): boolean =>
+    linesOf(code).every((each) => !old.has(each) || linesOf(text).includes(each));
   const edits: TextEdit[] = [];
   let isPrettier: boolean | undefined;
   for (const line of suspects) {
-    const edit = await reprint(source, line, layout);
+    const needsBreak = isLong(line) && BREAKABLE.test(line.text);
+    let edit = await reprint(source, line, layout);
+    // The file's width is a guess. The lines that its author broke may show a narrower one.
+    for (const narrower of needsBreak ? USUAL_WIDTHS.filter((each) => each < width) : [])
+      if (edit && !keepsLines(edit)) edit = await reprint(source, line, { ...layout, width: narrower });
     if (!edit || edit.text === edit.code || edit.start < (edits.at(-1)?.end ?? 0)) continue;
-    const printed = linesOf(edit.text);
-    const keepsLines = linesOf(edit.code).every((each) => !old.has(each) || printed.includes(each));
-    const isNeeded = keepsLines && isLong(line) && BREAKABLE.test(line.text);
+    const isNeeded = needsBreak && keepsLines(edit);
     // Only the cast's length held the other lines apart.
-    const closesUp = printed.length === 1;
-    if (!keepsLines && !closesUp) continue;
+    const closesUp = !edit.text.includes("\n");
+    if (!keepsLines(edit) && !closesUp) continue;
     if (isNeeded || (isPrettier ??= await wasLaidOut(file, before, after, layout))) edits.push(edit);
   }
   return applyEdits(after, edits).text;

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { some } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
+import { hasBody, returnsOf, uncast } from "../../syntax/nodes.js";
 import {
   has,
   involves,
@@ -156,13 +157,25 @@ function subtypeTag(source: ts.Type, target: ts.Type, place: Place): Test | unde
       const isWithin = checker.isTypeAssignableTo(tag, own);
       if ((!isWithin && !membersOf(tag).some(overlaps)) || isKindOf(other, target, checker)) return false;
       // A type further up leaves the tag open for its subtypes to fill, and so does one that only repeats it.
-      return isWithin || !(isKindOf(target, other, checker) || (!base.isUnion() && tag === wide));
+      const isOpen = isKindOf(target, other, checker) || (!base.isUnion() && tag === wide);
+      return isWithin || !isOpen || literalsGiven(other, key, checker).some(overlaps);
     };
     if (membersOf(base).some(sharesTag)) continue;
     const isWanted = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);
     if (!some(subtypesWith(key, base, context, { near: place.at, isWanted }), sharesTag)) return test;
   }
   return undefined;
+}
+
+/** The literals with which a class fills a member itself, whatever wider type it declares. */
+function literalsGiven(type: ts.Type, key: string, checker: ts.TypeChecker): ts.Type[] {
+  const values = (propertyOf(type, key, checker)?.declarations ?? []).flatMap((member) => {
+    if (ts.isGetAccessor(member) && hasBody(member)) return returnsOf(member);
+    return ts.isPropertyDeclaration(member) || ts.isParameter(member) ? [member.initializer] : [];
+  });
+  return values
+    .flatMap((value) => (value ? membersOf(checker.getTypeAtLocation(uncast(value))) : []))
+    .filter((each) => has(each, ts.TypeFlags.Literal));
 }
 
 /** False for a member that comes from a class or interface further up, which may have other subtypes. */

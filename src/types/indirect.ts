@@ -1,4 +1,4 @@
-// Tests on a value that hold at some place without naming it there: in a helper, a filter or a copy of its tag.
+// Tests on a value that hold at some place without naming it there: in a helper, a flag, a filter or a copy of its tag.
 import { ts } from "ts-morph";
 import type { FunctionWithBody } from "../model/transform.js";
 import { governedBy, occurrences, premisesOf, restOfBlock } from "../syntax/branches.js";
@@ -16,7 +16,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { alwaysLeaves, statementOf, unitOf } from "../syntax/statements.js";
-import { constantValue, declarationOf, referencesTo } from "./symbols.js";
+import { constantValue, declarationOf, isReassigned, referencesTo } from "./symbols.js";
 
 /** A condition that has come out one way, and the reference by which it knows the value. */
 export interface IndirectTest {
@@ -28,6 +28,7 @@ export interface IndirectTest {
 export function indirectTests(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
   return [
     ...inAssertions(operand, at),
+    ...inFlags(operand, at, checker),
     ...inHelpers(operand, at, checker),
     ...inCallbacks(operand, at, checker),
   ];
@@ -43,6 +44,22 @@ function inAssertions(operand: ts.Expression, at: ts.Node): IndirectTest[] {
     const holds =
       condition && referenceKey(condition) === undefined && anyEncloses(restOfBlock(statement), at);
     return holds ? { condition, outcome: true, subject: referenceKey(operand) ?? "" } : [];
+  });
+}
+
+/** `let isMove = !!(drag && drag.moves);` further up. The compiler follows only constants, and no `Boolean`. */
+function inFlags(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
+  const subject = referenceKey(operand) ?? "";
+  return occurrences(operand, { pos: unitOf(at).pos, end: at.pos }).flatMap((mention) => {
+    const flag = ts.findAncestor(mention, (each) =>
+      hasBody(each) ? "quit" : ts.isVariableDeclaration(each),
+    );
+    if (!flag || !ts.isVariableDeclaration(flag) || !ts.isIdentifier(flag.name)) return [];
+    const { name, initializer: condition } = flag;
+    if (!condition || isReassigned(name, checker)) return [];
+    const isSettled = (outcome: boolean): boolean =>
+      referencesTo(name, checker).some((use) => anyEncloses(governedBy(use, outcome), at));
+    return [true, false].filter(isSettled).map((outcome) => ({ condition, outcome, subject }));
   });
 }
 

@@ -217,6 +217,7 @@ function checksNothing(
   return (
     isAny(source) ||
     isListOfPrimitives(cast) ||
+    cast.type.getText() === unwrap(cast.expression).getText() ||
     (target.isUnion() ? target.types.some(takesAll) : takesAll(target))
   );
 }

@@ -20,6 +20,9 @@ const CAST = anyOf(
   /\bwork(s|ing)?[ -]?arounds? (for |an? |the )*(typescript|tsc?|compiler|typings?|types?)\b/,
 );
 
+/** On the cast's own line, an assumption about a type is the cast's. */
+const ASSUMES_TYPE = /\bassum(e[sd]?|ing|ption)\b.*\btypes?\b/i;
+
 /** From further off, only words that point at casts count. */
 const CASTS_BELOW = anyOf(
   /\b(the|this|these|both|following) ((type )?casts?|type assertions?)\b/,
@@ -109,6 +112,7 @@ export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression)
     [beside(node.expression), belowOpening(node), ...around(node)].some(
       (comment) => CAST.test(comment) || spellsIt(comment),
     ) ||
+    ASSUMES_TYPE.test(beside(node)) ||
     earlier(statement).some((comment) => CAST.test(comment) && SEVERAL.test(comment)) ||
     outer(statement).some((comment) => CASTS_BELOW.test(comment))
   );

@@ -17,6 +17,7 @@ import {
   unwrap,
 } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
+import { idleMapOf } from "./idle-map.js";
 import { declarationOf, isDeclaredAgain, referencesTo } from "./symbols.js";
 
 export type Constant = ts.VariableDeclaration & { readonly name: ts.Identifier };
@@ -145,8 +146,10 @@ export function rename(reference: ts.Identifier, variable: string): Edit {
   return replace(isTwice ? parent : reference, variable);
 }
 
-/** Removes a cast, and the alias that only held it. Gives nothing if that would leave an idle alias. */
+/** Removes a cast, and the alias or `map` that only held it. Gives nothing if that would be left idle. */
 export function clearCast(cast: ts.AssertionExpression, checker: ts.TypeChecker): Edit[] | undefined {
+  const map = idleMapOf(cast, checker);
+  if (map) return map.removal && [map.removal];
   const alias = aliasOf(cast, checker);
   if (!alias) return dropCastInPlace(cast);
   return alias.removal && [alias.removal, ...alias.references.map((each) => rename(each, alias.variable))];

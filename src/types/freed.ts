@@ -6,6 +6,7 @@ import { asShorthand, dropCast } from "../syntax/edits.js";
 import { accessOn, keyOf } from "../syntax/evaluation.js";
 import { castAround, spanOf, uncast } from "../syntax/nodes.js";
 import { aliasOf, clearCast } from "./constants.js";
+import { idleMapOf } from "./idle-map.js";
 import { isAny, isNullish, membersOf, propertyOf } from "./kinds.js";
 
 export function castsIn(
@@ -45,8 +46,8 @@ export function freeing(fix: Fix, casts: readonly ts.AssertionExpression[], chec
     (cast) => (fix.grade !== "types-only" && asShorthand(cast)) || clearCast(cast, checker),
   );
   if (cleared.includes(undefined)) return [];
-  const losesAlias = rest.some((cast) => aliasOf(cast, checker));
-  const grade = losesAlias && fix.grade === "types-only" ? "equivalent" : fix.grade;
+  const losesHolder = rest.some((cast) => aliasOf(cast, checker) ?? idleMapOf(cast, checker));
+  const grade = losesHolder && fix.grade === "types-only" ? "equivalent" : fix.grade;
   return [{ ...fix, grade, edits: [...cleared.flatMap((edits) => edits ?? []), ...fix.edits] }];
 }
 

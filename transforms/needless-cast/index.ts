@@ -11,7 +11,7 @@ import {
   isListOfPrimitives,
 } from "../../src/syntax/annotations.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../../src/syntax/edits.js";
-import { isCondition, methodCall } from "../../src/syntax/evaluation.js";
+import { isCondition } from "../../src/syntax/evaluation.js";
 import { commentsIn } from "../../src/syntax/lines.js";
 import {
   enclosingFunction,
@@ -31,6 +31,7 @@ import { isInferredFromContext } from "../../src/types/conjured.js";
 import { aliasOf, clearCast, constantOf } from "../../src/types/constants.js";
 import { carrierOf, feedsInference, inferredAt } from "../../src/types/flow.js";
 import { hidesAny } from "../../src/types/hidden-any.js";
+import { idleMapOf } from "../../src/types/idle-map.js";
 import {
   has,
   involves,
@@ -88,7 +89,13 @@ export const needlessCast: Transform = {
       commentsIn(site.file.text.slice(site.node.end, site.node.parent.end)).length > 0
     )
       return yield left("comment-in-the-way");
-    if (isWholePurpose(site)) return yield left("reads-worse", "Its `map` would be left with nothing to do.");
+    const map = idleMapOf(site.node, checker);
+    if (map) {
+      const why = "The items have this type already, and the `map` only held the cast.";
+      if (map.removal && isSame(source, target, checker))
+        yield { kind: "fix", grade: "equivalent", why, edits: [map.removal] };
+      return yield left("reads-worse", "Its `map` would be left with nothing to do.");
+    }
     if (standsForAnnotation(site, source, target, checker)) {
       yield* annotateInstead(site, source, target, checker);
       return yield left("changes-export");
@@ -117,16 +124,6 @@ export const needlessCast: Transform = {
     yield* typeAtOrigin(site, checker);
   },
 };
-
-/** `.map((count) => count as number)` */
-function isWholePurpose({ node, operand }: CastSite): boolean {
-  const callback = holder(node);
-  return (
-    ts.isArrowFunction(callback) &&
-    callback.parameters[0]?.name.getText() === operand.getText() &&
-    methodCall(callback.parent)?.method === "map"
-  );
-}
 
 /** Whether a call would go on taking its type from the place, or leave a variable with one that says nothing. */
 function staysFed(

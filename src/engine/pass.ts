@@ -29,7 +29,8 @@ import type { Finisher } from "./finish.js";
 import type { Applied } from "./history.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
 import { portionsOf } from "./portions.js";
-import { findDirty, isDirty, keysOf, withoutRepeats } from "./revisit.js";
+import { keysOf, withoutRepeats } from "./rejections.js";
+import { findDirty, isDirty } from "./revisit.js";
 import { type Session, textsOf } from "./session.js";
 import { settle } from "./settle.js";
 

@@ -1,33 +1,28 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
-import { type Drafts, originalPosition } from "../discover/drafts.js";
 import { destination } from "../model/edit.js";
-import { append, groupBy } from "../model/memo.js";
-import type { Context, Site, Transform } from "../model/transform.js";
-import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
+import { groupBy } from "../model/memo.js";
+import type { Context, Site } from "../model/transform.js";
 import { isAnyReturn } from "../syntax/annotations.js";
 import { accessOn, keyOf, lastName } from "../syntax/evaluation.js";
-import { collect, hasBody, holder, mentions, nodeAt, uncast } from "../syntax/nodes.js";
+import { collect, hasBody, holder, holds, isLexical, mentions, nodeAt, uncast } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { isUntyped } from "../types/landings.js";
 import { unitsUsing } from "../types/retyped.js";
 import { declarationOf } from "../types/symbols.js";
+import { type Batch, inState, retypedBy, rewrites as rewritesOf } from "../verify/candidates.js";
 import {
-  type Batch,
-  type Candidate,
-  inState,
-  retypedBy,
-  rewrites as rewritesOf,
-} from "../verify/candidates.js";
-import { findSpoilers } from "../verify/spoilers.js";
+  findInnocent,
+  keysOf,
+  type Remembering,
+  statementAround,
+  type Surroundings,
+  triedAsTheyStand,
+} from "./rejections.js";
 
-export interface Dirty {
+export interface Dirty extends Surroundings {
   /** The units and whole files whose sites are planned again. */
   readonly scopes: ReadonlySet<ts.Node>;
-  /** The statements and units in which a type may have changed. Elsewhere a rejected fix would fail again. */
-  readonly touched: ReadonlySet<ts.Node>;
-  /** The keys of the fixes that fell with those changes in place already. */
-  readonly tried: ReadonlySet<string>;
 }
 
 export function allOf(files: Iterable<ts.SourceFile>): Dirty {
@@ -40,6 +35,7 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   const [accepted, rewrites] = [inState(batch, "accepted"), rewritesOf(batch)];
   const retyped = unitsUsing(accepted.flatMap(retypedBy), context);
   const [scopes, touched] = [new Set(retyped), new Set(retyped)];
+  for (const unit of retyped) for (const each of takersOfAny(unit, context)) scopes.add(unitOf(each));
   const touch = (file: ts.SourceFile, position: number): void => {
     const node = nodeAt(file, position);
     scopes.add(unitOf(node));
@@ -105,98 +101,27 @@ function calleeGiven(cast: ts.AssertionExpression, { checker }: Context): ts.Nod
     : [];
 }
 
-function statementAround(node: ts.Node): ts.Node {
-  return ts.findAncestor(node, (at) => ts.isStatement(at) || ts.isClassElement(at)) ?? node;
-}
-
-/** The rejected candidates that had around them, when they fell, just the fixes that were accepted in the end. */
-function triedAsTheyStand({ rejected, context }: Batch, accepted: readonly Candidate[]): Candidate[] {
-  const marksOf = ({ site, reach }: Candidate): ts.Node[] => [site.node, ...reach.marks];
-  const changers = new Map<ts.Node, Candidate[]>();
-  for (const each of [...accepted, ...rejected]) {
-    const nodes = [...marksOf(each).map(statementAround), ...unitsUsing(retypedBy(each), context)];
-    for (const node of new Set(nodes)) append(changers, node, each);
-  }
-  const stays = new Set(accepted);
-  return rejected.filter((each) => {
-    const differs = (other: Candidate): boolean =>
-      other.site !== each.site && each.fellAmong?.has(other) !== stays.has(other);
-    return !marksOf(each).some((mark) => ts.findAncestor(mark, (at) => !!changers.get(at)?.some(differs)));
-  });
+/** The functions with an `any` parameter that a unit names. What it passes them may have a real type now. */
+function takersOfAny(unit: ts.Node, { checker }: Context): ts.Node[] {
+  const isCalledOrPassed = (name: ts.Identifier): boolean => {
+    const isOwn =
+      ts.isPropertyAccessExpression(name.parent) && name.parent.expression.kind === ts.SyntaxKind.ThisKeyword;
+    return ts.isCallOrNewExpression(isOwn ? name.parent.parent : name.parent) && (isOwn || isLexical(name));
+  };
+  const isAnyKeyword = ({ kind }: ts.Node): boolean => kind === ts.SyntaxKind.AnyKeyword;
+  return collect(unit, ts.isIdentifier)
+    .filter(isCalledOrPassed)
+    .flatMap((name) => {
+      const declaration = declarationOf(name, checker);
+      const isHolder =
+        declaration && (ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration));
+      const taker = isHolder ? declaration.initializer : declaration;
+      return taker && hasBody(taker) && taker.parameters.some((each) => holds(each, isAnyKeyword))
+        ? taker
+        : [];
+    });
 }
 
 export function isDirty({ file, node }: Site, { scopes }: Dirty): boolean {
   return scopes.has(file) || scopes.has(unitOf(node));
-}
-
-export interface Memory {
-  /** Why each fix fell, by its key. */
-  readonly rejections: Map<string, Rejection>;
-  /** How often each site was given another try. */
-  readonly retries: Map<string, number>;
-}
-
-interface Remembering {
-  readonly memory: Memory;
-  readonly dirty: Dirty;
-  readonly run: {
-    readonly drafts: Drafts;
-    readonly refused: ReadonlyMap<string, Rejection>;
-    readonly transforms: readonly Transform[];
-  };
-}
-
-export function keysOf({ site, fix }: Proposal, drafts: Drafts): { siteKey: string; key: string } {
-  const file = site.file.fileName;
-  const siteKey = `${file} ${originalPosition(drafts, file, site.anchor)}`;
-  return { siteKey, key: `${siteKey} ${JSON.stringify(fix.edits.map(({ text }) => text))}` };
-}
-
-/** Bounds fixes that cast doubt on each other. */
-const MAX_RETRIES = 3;
-
-/**
- * The candidates that fell beside another whose new type they could see, and which fell too, or for an error that
- * stayed when they were gone. The error may have been another's, so they get a try without that one.
- */
-function findInnocent(
-  { rejected, blamed, stubborn, context }: Batch,
-  { memory, run }: Remembering,
-): Candidate[] {
-  const among = findSpoilers(rejected, context);
-  const spoilersOf = (each: Candidate): Candidate[] =>
-    among(each).filter((other) => each.fellAmong?.has(other));
-  const inVain = new Set([...stubborn].flatMap((id) => blamed.get(id)?.slice(0, -1) ?? []));
-  const doubtful = new Set(rejected.filter((each) => inVain.has(each) || spoilersOf(each).length > 0));
-  return [...doubtful].filter((each) => {
-    const { siteKey, key } = keysOf(each, run.drafts);
-    const count = memory.retries.get(siteKey) ?? 0;
-    // Beside the very same others, it would fall as it has just done.
-    const isRepeat = count > 0 && !inVain.has(each) && spoilersOf(each).every((other) => doubtful.has(other));
-    if (count >= MAX_RETRIES || isRepeat) return false;
-    memory.retries.set(siteKey, count + 1);
-    memory.rejections.delete(key);
-    return true;
-  });
-}
-
-/** Passes the proposals on, except those that were refused for good, or rejected in the same surroundings. */
-export function* withoutRepeats(proposals: Proposals, { memory, dirty, run }: Remembering): Proposals {
-  let step = proposals.next("");
-  while (!step.done) {
-    const { site, fix, reach } = step.value;
-    const { siteKey, key } = keysOf(step.value, run.drafts);
-    const last = memory.rejections.get(key);
-    // An export is compared with what it was before the whole pass, so its change may have been another's work.
-    const isDoubtful = typeof last === "object" && last.reason === "changes-export";
-    const isTouched =
-      (isDoubtful || !dirty.tried.has(key)) &&
-      [site.node, ...reach.marks].some((mark) => ts.findAncestor(mark, (at) => dirty.touched.has(at)));
-    const earlier = site.kind === "cast" && !fix.changes && !isTouched ? last : undefined;
-    const rejection: Rejection =
-      run.refused.get(siteKey) ?? run.refused.get(key) ?? earlier ?? (yield step.value);
-    memory.rejections.set(key, rejection);
-    step = proposals.next(rejection);
-  }
-  return step.value;
 }

@@ -13,7 +13,8 @@ import type { Context } from "../model/transform.js";
 import { createContext } from "../plan/context.js";
 import { mayHaveSites } from "../plan/sites.js";
 import { type Baseline, createBaseline } from "../verify/baseline.js";
-import { allOf, type Dirty, type Memory } from "./revisit.js";
+import type { Memory } from "./rejections.js";
+import { allOf, type Dirty } from "./revisit.js";
 import type { Run } from "./run.js";
 
 /** A project while it is open. Each pass overwrites its state, so that nothing keeps an earlier checker alive. */

@@ -1,6 +1,6 @@
 // What a guard may call and where it may stand, by rules that the compiler cannot see.
 import { beforeAll, describe, expect, it } from "vitest";
-import { compileErrors } from "./support/compiler.js";
+import { compileErrors, evaluate } from "./support/compiler.js";
 import { sandbox } from "./support/sandbox.js";
 
 const TICKETS = `export type Paper = { form: "paper"; serial: string };
@@ -110,6 +110,13 @@ export function idOf(painter: Painter): string {
   return (painter as IdPainter).idOf("a");
 }
 `,
+  "node_modules/views/index.d.ts": `export type Kind = string | ((props: object) => unknown);
+export declare class Timeout { refresh(): this }
+`,
+  "src/primitive/probes.ts": `import type { Kind, Timeout } from "views";
+export const isPage = (kind: Kind): boolean => (kind as any).role === "page";
+export const isPaused = (timer: Timeout): boolean => (timer as any).paused === true;
+`,
   "src/later/promise.ts": `export const isPromise = (value: unknown): value is Promise<unknown> => value instanceof Promise;\n`,
   "src/later/user.ts": `import { isPromise } from "./promise";
 export const isLater = (value: unknown) => isPromise(value) || typeof (value as any)?.then === "function";
@@ -134,6 +141,13 @@ beforeAll(() => {
 });
 
 it("keeps the project compiling", () => expect(compileErrors(project.root)).toEqual([]));
+
+it("lets a primitive through a probe on what a package types as a component or a timer", () => {
+  const output = project.read("src/primitive/probes.ts");
+  expect(output).not.toContain("as any");
+  const { isPage, isPaused } = evaluate(output, "probes.ts");
+  expect([isPage(Symbol("fragment")), isPage({ role: "page" }), isPaused(7)]).toEqual([false, true, false]);
+});
 
 it("imports the project's guard where it can be called", () => {
   expect(project.read("src/plain/user.ts")).toMatch(/import \{ isPaper, [^]*if \(!isPaper\(ticket\)\)/);

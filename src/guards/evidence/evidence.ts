@@ -24,6 +24,7 @@ import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.j
 import { isTrapped } from "../../types/proxies.js";
 import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
+import { isLibraryCallable, isLibraryInterface, isTimer } from "./packages.js";
 import { idsOf, indexOf } from "./project-index.js";
 import type { Stray } from "./sign.js";
 import { hasUnsureTag } from "./tags.js";
@@ -71,6 +72,8 @@ export function evidenceOn(
   const solid = membersOf(source).filter((member) => !isNullish(member));
   // `Error` stands for whatever was thrown, also beside other types.
   if (solid.some(isPlainError)) strays.add("primitive");
+  if (solid.some(isTimer)) strays.add("primitive");
+  if (solid.some((member) => isLibraryCallable(member, context))) strays.add("primitive").add("function");
   // A cast to an unrelated type shows that the operand's own type does not say what the value can be.
   const isUnrelated =
     !isAny(claimed) && !membersOf(claimed).some((each) => checker.isTypeAssignableTo(each, source));
@@ -148,17 +151,6 @@ const allAttributes = memoWithin((key: string, context: Context) =>
 
 export function attributesNamed(key: string, near: ts.Node, context: Context): readonly ts.JsxAttribute[] {
   return connectedTo(near, allAttributes(key, context), context);
-}
-
-/** A package asks only for these members, so whoever uses the project may bring an object of their own. */
-function isLibraryInterface(type: ts.Type): boolean {
-  const symbol = type.getSymbol();
-  const home = symbol?.declarations?.[0]?.getSourceFile();
-  return (
-    !!symbol &&
-    (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Value)) === ts.SymbolFlags.Interface &&
-    !!home?.fileName.includes("/node_modules/")
-  );
 }
 
 /** Whether it calls a function of the project that passes an `any` off as its declared result. */

@@ -1,0 +1,34 @@
+// The types of packages that say less than their values can be.
+import { ts } from "ts-morph";
+import type { Context } from "../../model/transform.js";
+import { membersOf } from "../../types/kinds.js";
+
+/** A package asks only for these members, so whoever uses the project may bring an object of their own. */
+export function isLibraryInterface(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  const home = symbol?.declarations?.[0]?.getSourceFile();
+  return (
+    !!symbol &&
+    (symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Value)) === ts.SymbolFlags.Interface &&
+    !!home?.fileName.includes("/node_modules/")
+  );
+}
+
+/** What a package types as a component need be no function: React's `Fragment` is a symbol. */
+export function isLibraryCallable(type: ts.Type, { checker, program }: Context): boolean {
+  return membersOf(checker.getBaseConstraintOfType(type) ?? type)
+    .flatMap((each) => [...each.getCallSignatures(), ...each.getConstructSignatures()])
+    .some(({ declaration }) => {
+      const home = declaration?.getSourceFile();
+      const isType =
+        !!declaration && !ts.isFunctionDeclaration(declaration) && !ts.isClassElement(declaration);
+      return isType && !!home?.isDeclarationFile && !program.isSourceFileDefaultLibrary(home);
+    });
+}
+
+/** Node's types call it an object also in code that runs in a browser, where it is a number. */
+export function isTimer(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  const home = symbol?.declarations?.[0]?.getSourceFile();
+  return /^(Timeout|Timer|Immediate)$/.test(symbol?.name ?? "") && !!home?.isDeclarationFile;
+}

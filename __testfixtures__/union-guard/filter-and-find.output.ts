@@ -4,7 +4,7 @@ const rows: (Row | undefined)[] = [{ type: "miss" }, undefined, { type: "hit", s
 
 const known = rows.filter((row): row is Row => Boolean(row));
 const good = known.filter((row): row is Hit => row.type === "hit" && row.score > 1);
-const best = known.find((row): row is Hit => Boolean(row.type === "hit" && row.score));
+const best = known.find((row): row is Hit => row.type === "hit" && Boolean(row.score));
 const scores = known
   .filter((row): row is Hit => row.type !== "miss" && row.score > 0)
   .map((row) => row.score);

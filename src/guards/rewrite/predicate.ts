@@ -6,9 +6,9 @@ import type { Fix, Grade, Outcomes } from "../../model/fix.js";
 import type { CastSite, Context, FunctionWithBody } from "../../model/transform.js";
 import { annotateResult } from "../../syntax/annotations.js";
 import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
-import { replace, wrapExpression } from "../../syntax/edits.js";
+import { insert, replace, wrapExpression } from "../../syntax/edits.js";
 import { accessOn, hasEffects, lastName, methodCall } from "../../syntax/evaluation.js";
-import { hasBody, hasModifier, isFunctionValue, soleResult, unwrap } from "../../syntax/nodes.js";
+import { hasBody, hasModifier, isBinary, isFunctionValue, soleResult, unwrap } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { isOverloadedOrOverridden, signatureChange } from "../../types/callers.js";
 import { constantOf } from "../../types/constants.js";
@@ -169,12 +169,15 @@ function claiming({ text, imports }: Spelling, grade: Grade, edits: Edit[]): Fix
 
 function annotated({ callback, item, body }: InlineTest, claim: Spelling, checker: ts.TypeChecker): Fix {
   const edits = annotateResult(callback, `${item.text} is ${claim.text}`);
-  const isBoolean = membersOf(checker.getTypeAtLocation(body)).every((member) =>
-    has(member, ts.TypeFlags.BooleanLike),
-  );
-  return isBoolean
-    ? claiming(claim, "types-only", edits)
-    : claiming(claim, "equivalent", [...edits, ...wrapExpression(body, "Boolean(", ")", Precedence.member)]);
+  const isBoolean = (node: ts.Expression): boolean =>
+    membersOf(checker.getTypeAtLocation(node)).every((member) => has(member, ts.TypeFlags.BooleanLike));
+  if (isBoolean(body)) return claiming(claim, "types-only", edits);
+  const isChain = ts.isBinaryExpression(body) && isBinary(body, ts.SyntaxKind.AmpersandAmpersandToken);
+  const loose = isChain && isBoolean(body.left) ? body.right : body;
+  const conversion = ts.isParenthesizedExpression(loose)
+    ? [insert(loose, loose.getStart(), "Boolean")]
+    : wrapExpression(loose, "Boolean(", ")", Precedence.member);
+  return claiming(claim, "equivalent", [...edits, ...conversion]);
 }
 
 function predicateFix({ call, callback, element }: Selection, cast: Cast, context: Context): Fix | undefined {

@@ -44,8 +44,7 @@ export function commentsIn(code: string): string[] {
   return found;
 }
 
-const BANNER =
-  /copyright|licen[sc]e|SPDX-|@(file|overview|module|packageDocumentation|author|preserve)|^\/\*!/i;
+const BANNER = /copyright|licen[sc]e|SPDX-|@(file|overview|module|packageDocumentation|preserve)|^\/\*!/i;
 
 /** Comments by which a tool is told about the whole file, or about all that follows. */
 const PRAGMA = new RegExp(
@@ -78,7 +77,9 @@ export function startWithComments(statement: ts.Node): number {
   const last = comments.at(-1);
   const reaches = last && statement.pos > 0 && /^\/\*\*|@ts-(ignore|expect-error)/.test(textOf(last));
   let own = (reaches ? blocks.findLast((block) => block.length > 0) : blocks.at(-1)) ?? [];
-  const isBanner = (comment: ts.CommentRange): boolean => statement.pos === 0 && BANNER.test(textOf(comment));
+  const isBanner = (comment: ts.CommentRange): boolean =>
+    statement.pos === 0 &&
+    (BANNER.test(textOf(comment)) || (comment === comments[0] && textOf(comment).includes("@author")));
   const header = ts.isSourceFile(statement.parent)
     ? own.findLast((comment) => isBanner(comment) || PRAGMA.test(textOf(comment)))
     : undefined;

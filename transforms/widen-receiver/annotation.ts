@@ -97,6 +97,8 @@ function isDeliberate(
 ): boolean {
   const declared = checker.getTypeFromTypeNode(annotation);
   const members = membersOf(declared);
+  // It is there to fail the build once a case is missing.
+  if (has(declared, ts.TypeFlags.Never)) return true;
   // A callback's parameters, and a call's type arguments, are inferred from the annotation.
   if (members.some(isCallable) || involves(declared, isGeneric, checker)) return true;
   // The check is for users without types. The others should go on hearing of it from their compiler.
@@ -164,16 +166,18 @@ function isDescribed(
   )
     return true;
   const names = `${declaration.name.getText()} ${(owner && nameOfFunction(owner)?.text) ?? ""}`;
-  const stillTrue = added.map((type) => type.getSymbol()?.name ?? "").join(" ");
+  const gained = added.filter((type) => !isNullish(type)).map((type) => type.getSymbol()?.name ?? "");
   // `ellipse` promises a `BoardEllipseElement`, whose last word fits its siblings too.
-  const promises = ({ text: type }: ts.Identifier): boolean =>
-    (names.toLowerCase().includes(type.toLowerCase()) && !stillTrue.includes(type)) ||
+  const isHinted = (type: string): boolean =>
     wordsOf(type)
       .slice(0, -1)
-      .some((word) => wordsOf(names).includes(word) && !wordsOf(stillTrue).includes(word));
-  return collect(annotation, ts.isIdentifier).some(
-    (name) => promises(name) && !isFromLibrary(checker.getSymbolAtLocation(name), program),
-  );
+      .some((word) => wordsOf(names).includes(word) && !gained.every((each) => wordsOf(each).includes(word)));
+  // `error` or `event` is what anyone calls such a value.
+  const isNamed = (name: ts.Identifier): boolean =>
+    names.toLowerCase().includes(name.text.toLowerCase()) &&
+    !gained.some((each) => each.includes(name.text)) &&
+    !isFromLibrary(checker.getSymbolAtLocation(name), program);
+  return collect(annotation, ts.isIdentifier).some((name) => isHinted(name.text) || isNamed(name));
 }
 
 function wordsOf(names: string): string[] {

@@ -44,6 +44,7 @@ import {
   isEmptyList,
   isNullish,
   membersOf,
+  propertyOf,
 } from "../../src/types/kinds.js";
 import { isBeliedByCallers, servesNoCaller } from "./arguments.js";
 import { isFilledFromData } from "./assigned.js";
@@ -161,7 +162,8 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const isBlank = ts.isBlock(node.body) && node.body.statements.length === 0;
   if (isEmpty && (returned.some((each) => each !== undefined) || !fallsThrough || isBlank))
     return yield left("fixed-signature");
-  if (holdsPlaceholder(result, checker) || isMadeByItsReceiver(result, node, checker))
+  const isBound = holesOf(result).some((hole) => encloses(node, hole)) && followsItsBase(node, checker);
+  if (isBound || holdsPlaceholder(result, checker) || isMadeByItsReceiver(result, node, checker))
     return yield left("fixed-signature");
   if (isLongWinded(result, node) || (nameOfFunction(node) && returned.some(hasTag)))
     return yield left("cannot-name-type");
@@ -256,6 +258,14 @@ function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
     isAlone &&
     (types.every((type) => isEmptyList(type, checker)) || types.every((type) => hasBlankField(type, checker)))
   );
+}
+
+/** Callers go by the base class or the interface, and would never see a type parameter of the method's own. */
+function followsItsBase(node: FunctionWithBody, checker: ts.TypeChecker): boolean {
+  const { parent, name } = node;
+  if (hasModifier(node, ts.SyntaxKind.OverrideKeyword)) return true;
+  const bases = ts.isClassLike(parent) ? (parent.heritageClauses ?? []).flatMap(({ types }) => types) : [];
+  return !!name && bases.some((base) => propertyOf(checker.getTypeAtLocation(base), name.getText(), checker));
 }
 
 /** `new this()` in a static method makes whichever subclass it is called on, which the base's name would hide. */

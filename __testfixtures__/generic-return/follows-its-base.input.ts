@@ -1,0 +1,12 @@
+interface ColumnKind {
+  coerce(value: unknown): unknown;
+}
+
+export class LooseColumn implements ColumnKind {
+  coerce(value: any): any { // left: fixed-signature
+    return value;
+  }
+  echo(value: any): any {
+    return value;
+  }
+}

@@ -17,6 +17,7 @@ const CAST = anyOf(
   /\b(fix|improve) (up )?(the |these |this |its )?(types|typings?)\b/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
   /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b|\b(types?|version) mismatch/,
+  /\b(typescript|typings?|overloads?|inference)\b.{0,30}\blimitations?\b/,
   /\bwork(s|ing)?[ -]?arounds? (for |an? |the )*(typescript|tsc?|compiler|typings?|types?)\b/,
 );
 

@@ -264,11 +264,13 @@ function widensOnPurpose(
 
 /** `timer as typeof timer & { unref?: () => void }` records that a member may be absent, whatever these types say. */
 function doubtsMember({ type }: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
-  const parts = ts.isIntersectionTypeNode(type) ? type.types.filter(ts.isTypeLiteralNode) : [];
+  const isDoubt = (part: ts.TypeNode): boolean =>
+    ts.isTypeLiteralNode(part) || part.getText().startsWith("Partial<");
+  const parts = ts.isIntersectionTypeNode(type) ? type.types.filter(isDoubt) : [];
   return parts
-    .flatMap(({ members }) => members)
-    .some(({ name, questionToken }) => {
-      const own = name && questionToken && propertyOf(source, name.getText(), checker);
+    .flatMap((part) => checker.getTypeFromTypeNode(part).getProperties().filter(isOptional))
+    .some(({ name }) => {
+      const own = propertyOf(source, name, checker);
       return !!own && !isOptional(own);
     });
 }

@@ -42,6 +42,7 @@ import {
 } from "../../types/kinds.js";
 import { ownCheck } from "../../types/own-checks.js";
 import { mayHaveChanged } from "../../types/replaced.js";
+import { constantValue } from "../../types/symbols.js";
 import { claimsPresence } from "../test/claim.js";
 import { readTest, remainingAfter } from "../test/read.js";
 import { atomsOf, isNullishAtom, not } from "../test/test.js";
@@ -109,6 +110,7 @@ export function isProven(cast: Cast, context: Context): boolean {
   return (
     isProvenByTest(cast.operand, cast.node, cast, context) ||
     isOneAlternative(cast, context) ||
+    isProvenInEachBranch(cast, context) ||
     isSingledOut(cast, context) ||
     isToldByOwnKey(cast, context.checker) ||
     isOwnConstructor(cast) ||
@@ -137,6 +139,18 @@ function isOneAlternative({ node, operand, claimed }: Cast, context: Context): b
       remaining.length < members.length &&
       remaining.every((each) => checker.isTypeAssignableTo(each, claimed))
     );
+  });
+}
+
+/** `const text = Array.isArray(given) ? given.join() : given`, where the compiler keeps a read-only list in the type. */
+function isProvenInEachBranch(cast: Cast, context: Context): boolean {
+  const { checker } = context;
+  const choice = constantValue(cast.operand, checker) ?? cast.operand;
+  if (!ts.isConditionalExpression(choice) || isAny(cast.claimed)) return false;
+  return [choice.whenTrue, choice.whenFalse].map(uncast).every((branch) => {
+    const source = checker.getTypeAtLocation(branch);
+    const fits = !isAny(source) && checker.isTypeAssignableTo(source, cast.claimed);
+    return fits || isProvenByTest(branch, branch, { ...cast, source }, context);
   });
 }
 

@@ -117,6 +117,15 @@ export declare class Timeout { refresh(): this }
 export const isPage = (kind: Kind): boolean => (kind as any).role === "page";
 export const isPaused = (timer: Timeout): boolean => (timer as any).paused === true;
 `,
+  "node_modules/syntax/index.d.ts": `export interface Node { kind: string }
+export interface Block extends Node { kind: "block"; statements: Node[] }
+export interface Label extends Node { kind: "label"; target: Node }
+export declare function isBlock(node: Node): node is Block;
+`,
+  "src/shipped/walk.ts": `import type * as syntax from "syntax";
+export const below = (node: syntax.Node): unknown => (node.kind === "block" ? (node as syntax.Block).statements : []);
+export const aim = (node: syntax.Node): unknown => (node.kind === "label" ? (node as syntax.Label).target : node);
+`,
   "src/later/promise.ts": `export const isPromise = (value: unknown): value is Promise<unknown> => value instanceof Promise;\n`,
   "src/later/user.ts": `import { isPromise } from "./promise";
 export const isLater = (value: unknown) => isPromise(value) || typeof (value as any)?.then === "function";
@@ -147,6 +156,10 @@ it("lets a primitive through a probe on what a package types as a component or a
   expect(output).not.toContain("as any");
   const { isPage, isPaused } = evaluate(output, "probes.ts");
   expect([isPage(Symbol("fragment")), isPage({ role: "page" }), isPaused(7)]).toEqual([false, true, false]);
+});
+
+it("writes no guard that the type's package has already", () => {
+  expect(project.read("src/shipped/walk.ts").match(/(?<=function )\w+/g)).toEqual(["isLabel"]);
 });
 
 it("imports the project's guard where it can be called", () => {

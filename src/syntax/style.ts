@@ -6,6 +6,8 @@ import { isBinary, nodesOfKind, walk } from "./nodes.js";
 
 export interface Style {
   readonly quote: string;
+  /** Plain strings in expressions stand between backticks. */
+  readonly backticks: boolean;
   readonly semicolon: string;
   readonly indent: string;
   /** The file puts braces around the body of a one-statement `if`. */
@@ -38,6 +40,11 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   const { text } = file;
   const lastOf = (node: ts.Node): string => text.charAt(node.end - 1);
   const strings = nodesOfKind(file, K.StringLiteral).filter(({ parent }) => !ts.isJsxAttribute(parent));
+  const ticked = nodesOfKind(file, K.NoSubstitutionTemplateLiteral).filter(
+    (node) => !ts.isTaggedTemplateExpression(node.parent) && !/[\n"']/.test(node.getText()),
+  );
+  const isValue = ({ parent }: ts.Node): boolean =>
+    !ts.isImportDeclaration(parent) && !ts.isExportDeclaration(parent);
   const semicolons = nodesOfKind(file, ...ENDED_BY_SEMICOLON).map((node) =>
     lastOf(node) === ";" ? ";" : "",
   );
@@ -52,6 +59,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
     isBinary(node.parent, K.EqualsEqualsToken, K.ExclamationEqualsToken);
   return {
     quote: majority(strings.map(lastOf), '"'),
+    backticks: ticked.length >= 3 && ticked.length > 2 * strings.filter(isValue).length,
     semicolon: majority(semicolons, ";"),
     indent: majority(firstIndents(file), "  "),
     braces: bodies.length > 0 && bodies.length - bare.length >= bodies.length * 0.8,
@@ -97,6 +105,11 @@ export function quoted(value: string, { quote }: Style): string {
   const double = JSON.stringify(value);
   if (quote === '"' || value.includes("'")) return double;
   return `'${double.slice(1, -1).replaceAll('\\"', '"')}'`;
+}
+
+/** A string as an expression, where backticks will do too. */
+export function stringValue(value: string, style: Style): string {
+  return style.backticks && /^[^`\\$\n\r]*$/.test(value) ? `\`${value}\`` : quoted(value, style);
 }
 
 export function isIdentifierName(name: string): boolean {

@@ -8,7 +8,7 @@ import { methodCall } from "../../src/syntax/evaluation.js";
 import { holder, spanOf, unwrap, wrapped } from "../../src/syntax/nodes.js";
 import { needsParentheses, Precedence, precedenceOf } from "../../src/syntax/precedence.js";
 import { unitOf } from "../../src/syntax/statements.js";
-import { quoted, styleOf } from "../../src/syntax/style.js";
+import { stringValue, styleOf } from "../../src/syntax/style.js";
 import { castsIn } from "../../src/types/freed.js";
 import { has, involvesAny, isNullish, isUndefined, membersOf } from "../../src/types/kinds.js";
 import { constantValue, isFromLibrary, symbolOf } from "../../src/types/symbols.js";
@@ -70,8 +70,8 @@ function defaultFor(
   if (!isAll(ts.TypeFlags.StringLike)) return undefined;
   // A stand-in for storage may give `undefined`, on which the parser threw.
   if (callee === "JSON.parse" && isOnlyNull && !isThrowCaught(node, context))
-    return { text: quoted("null", styleOf(file)), grade: "checked" };
-  return findsNothingInMissing(place, context) ? { text: quoted("", styleOf(file)) } : undefined;
+    return { text: stringValue("null", styleOf(file)), grade: "checked" };
+  return findsNothingInMissing(place, context) ? { text: stringValue("", styleOf(file)) } : undefined;
 }
 
 /** `> 0` or `>= 1`, which is as false for 0 as for a missing value. */

@@ -22,7 +22,7 @@ import {
 import { anyEncloses, asNot, collect, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
 import { statementOf } from "../../src/syntax/statements.js";
-import { isIdentifierName, quoted, styleOf } from "../../src/syntax/style.js";
+import { isIdentifierName, stringValue, styleOf } from "../../src/syntax/style.js";
 import { isKeptAsCondition } from "../../src/types/constants.js";
 import { mayBeInherited } from "../../src/types/inherited.js";
 import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
@@ -134,7 +134,9 @@ function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker)
 }
 
 function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression, isOptional: boolean): Edit[] {
-  const literal = ts.isNoSubstitutionTemplateLiteral(key) ? quoted(key.text, styleOf(file)) : key.getText();
+  const literal = ts.isNoSubstitutionTemplateLiteral(key)
+    ? stringValue(key.text, styleOf(file))
+    : key.getText();
   const test: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
   const terms = isOptional ? [{ text: receiver.getText(), precedence: Precedence.member }, test] : [test];
   const negation = asNot(holder(node));

@@ -7,7 +7,7 @@ import { passesThis } from "../../syntax/evaluation.js";
 import { enclosingFunction } from "../../syntax/nodes.js";
 import { isUnderNew } from "../../syntax/precedence.js";
 import { neighbour, statementOf } from "../../syntax/statements.js";
-import { ifStatement, quoted, type Style, styleOf } from "../../syntax/style.js";
+import { ifStatement, stringValue, type Style, styleOf } from "../../syntax/style.js";
 import { isCallable, isNullish, typeArgumentsOf } from "../../types/kinds.js";
 import { isOnlyNullish, type Narrowing } from "../test/narrowing.js";
 import { wholePrimitive } from "../test/subtype.js";
@@ -19,7 +19,7 @@ import { complaint, expectation, isNoun, pascalCase, typeName } from "./names.js
 import type { Rewritten } from "./probe.js";
 
 export function throwIf(failure: string, message: string, indent: string, style: Style): string {
-  return ifStatement(failure, `throw new TypeError(${quoted(message, style)})`, indent, style);
+  return ifStatement(failure, `throw new TypeError(${stringValue(message, style)})`, indent, style);
 }
 
 export function rewriteCheck(

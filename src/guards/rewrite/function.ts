@@ -6,7 +6,7 @@ import type { Context, FunctionWithBody } from "../../model/transform.js";
 import { collect, hasBody, isConst, isFunctionValue, isLexical } from "../../syntax/nodes.js";
 import { indented, styleOf } from "../../syntax/style.js";
 import { runsDetached } from "../../types/detached.js";
-import { has, involves, membersOf, typeArgumentsOf } from "../../types/kinds.js";
+import { has, involves, membersOf, resolveAlias, typeArgumentsOf } from "../../types/kinds.js";
 import { areConnected } from "../../types/modules.js";
 import { printType } from "../../types/print.js";
 import { declarationOf, isFreeName } from "../../types/symbols.js";
@@ -146,7 +146,7 @@ function essence(code: string): string {
       .toSorted()
       .join("|"),
   );
-  return sorted.replaceAll("'", '"').replaceAll(/[\s;{}(),]/g, "");
+  return sorted.replaceAll(/['`]/g, '"').replaceAll(/[\s;{}(),]/g, "");
 }
 
 const requested = memo<Context, (file: ts.SourceFile) => Map<string, string>>(() => memo(() => new Map()));
@@ -205,12 +205,26 @@ export function findGuardNamed(names: readonly string[], at: ts.Node, context: C
   return names.find((name) => guardsByName(context).get(name)?.some(isNear));
 }
 
-/** Like `requestFunction`, unless a guard of that name makes another test somewhere in the project. */
+/** Whether the package that declares the claimed type has a function of this name beside it, as in `ts.isBlock`. */
+function isShipped(name: string, result: string, at: ts.Node, checker: ts.TypeChecker): boolean {
+  const [root = "", ...path] = /^value is ([\w$.]+)/.exec(result)?.[1]?.split(".") ?? [];
+  const claimed = path.reduce(
+    (outer, key) => outer && checker.tryGetMemberInModuleExports(key, resolveAlias(outer, checker)),
+    checker.resolveName(root, at, ts.SymbolFlags.Type | ts.SymbolFlags.Namespace, false),
+  );
+  const home = claimed && resolveAlias(claimed, checker).declarations?.[0]?.parent;
+  if (!home?.getSourceFile().isDeclarationFile || !(ts.isModuleBlock(home) || ts.isSourceFile(home)))
+    return false;
+  return home.statements.some((each) => ts.isFunctionDeclaration(each) && each.name?.text === name);
+}
+
+/** Like `requestFunction`, unless the type's package has such a guard, or the project one that makes another test. */
 export const requestGuard: typeof requestFunction = (name, signature, body, at, context) => {
   const file = at.getSourceFile();
   const [bodies, own] = [bodiesOf(name, context), essence(body)];
   const isNear = (other: ts.SourceFile): boolean => areConnected(other, file, context);
   if ([...bodies].some(([other, files]) => other !== own && some(files, isNear))) return undefined;
+  if (isShipped(name, signature.result, at, context.checker)) return undefined;
   const functions = requestFunction(name, signature, body, at, context);
   if (functions?.length) bodies.set(own, (bodies.get(own) ?? new Set<ts.SourceFile>()).add(file));
   return functions;

@@ -31,7 +31,7 @@ import {
 } from "../../syntax/nodes.js";
 import { type Code, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { unitOf } from "../../syntax/statements.js";
-import { quoted, returnStatement, styleOf } from "../../syntax/style.js";
+import { stringValue, returnStatement, styleOf } from "../../syntax/style.js";
 import { constantOf, isKeptAsCondition } from "../../types/constants.js";
 import { has, isAny, isNullish, mayHave, membersOf } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
@@ -206,7 +206,7 @@ function bodyOf({ terms, first, outcome, source }: Proof, context: Context): str
     ) {
       // A cast let the condition read this member. `in` does so too, and must neither throw nor change the answer.
       if (!isObject || !rejectsUndefined(term, context)) return undefined;
-      parts.push({ text: `${quoted(key, style)} in value`, precedence: Precedence.relational });
+      parts.push({ text: `${stringValue(key, style)} in value`, precedence: Precedence.relational });
       found.add(key);
     }
     parts.push(spellTerm(term.node, outcome, term.mentions));

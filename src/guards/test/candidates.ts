@@ -1,7 +1,7 @@
 // Finds a shallow test that passes some members of a union and fails all the others, best kind first.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { quoted, styleOf } from "../../syntax/style.js";
+import { stringValue, styleOf } from "../../syntax/style.js";
 import {
   has,
   isArrayLike,
@@ -33,7 +33,7 @@ export function literalOf(type: ts.Type, { at, context }: Place): Literal | unde
   const id = literalValue(type, context.checker);
   if (id === undefined) return undefined;
   if (!has(type, ts.TypeFlags.EnumLiteral)) {
-    const text = type.isStringLiteral() ? quoted(type.value, styleOf(at.getSourceFile())) : id;
+    const text = type.isStringLiteral() ? stringValue(type.value, styleOf(at.getSourceFile())) : id;
     return { id, text, imports: [] };
   }
   const symbol = type.getSymbol();

@@ -1,7 +1,7 @@
 // A run-time test as data, and how to write it.
 import type { ts } from "ts-morph";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
-import { arrowHead, memberAccess, quoted, type Style } from "../../syntax/style.js";
+import { arrowHead, memberAccess, stringValue, type Style } from "../../syntax/style.js";
 import type { Spelling } from "../../types/names.js";
 
 /** A literal to compare with. `id` is equal for equal values, however they are spelled. */
@@ -168,7 +168,7 @@ export function printTest(test: Test, subject: string, style: Style, negated = f
       );
     }
     case "typeof":
-      return compare(`typeof ${subject}`, quoted(test.name, style));
+      return compare(`typeof ${subject}`, stringValue(test.name, style));
     case "equals":
       return compare(subject, test.value.text);
     case "tag": {
@@ -190,6 +190,6 @@ export function printTest(test: Test, subject: string, style: Style, negated = f
     case "instanceof":
       return plain(`${subject} instanceof ${test.name.text}`, Precedence.relational);
     case "key":
-      return plain(`${quoted(test.key, style)} in ${subject}`, Precedence.relational);
+      return plain(`${stringValue(test.key, style)} in ${subject}`, Precedence.relational);
   }
 }

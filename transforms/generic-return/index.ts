@@ -12,44 +12,29 @@ import type {
 } from "../../src/model/transform.js";
 import { dropAnnotation } from "../../src/syntax/annotations.js";
 import { replace } from "../../src/syntax/edits.js";
-import { accessOn, callOn } from "../../src/syntax/evaluation.js";
+import { callOn } from "../../src/syntax/evaluation.js";
 import {
   castAround,
   collect,
   encloses,
   hasModifier,
   holder,
-  holds,
-  isCast,
   isConst,
   isFunctionValue,
   returnsOf,
   unwrap,
 } from "../../src/syntax/nodes.js";
 import { alwaysLeaves, isExported } from "../../src/syntax/statements.js";
-import {
-  isOverloadedOrOverridden,
-  nameOfFunction,
-  signatureChange,
-  usesOf,
-} from "../../src/types/callers.js";
+import { nameOfFunction, signatureChange, usesOf } from "../../src/types/callers.js";
 import { inferringDeclaration } from "../../src/types/surface.js";
 import { constantValue, declarationOf } from "../../src/types/symbols.js";
-import { carrierOf, feedsInference } from "../../src/types/flow.js";
-import {
-  has,
-  hasBlankField,
-  involves,
-  involvesAny,
-  isEmptyList,
-  isNullish,
-  membersOf,
-  propertyOf,
-} from "../../src/types/kinds.js";
+import { feedsInference } from "../../src/types/flow.js";
+import { has, involvesAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { isBeliedByCallers, servesNoCaller } from "./arguments.js";
 import { isFilledFromData } from "./assigned.js";
 import { typeCallbacks } from "./callbacks.js";
 import { isFaithful } from "./faithful.js";
+import { isFixed, isLeftOpen } from "./fixed.js";
 import { heldBackBy } from "./held-back.js";
 import { fieldOf } from "./holder.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
@@ -97,14 +82,6 @@ export const genericReturn: Transform = {
     }
   },
 };
-
-function isFixed(node: FunctionWithBody, context: Context): boolean {
-  return (
-    !!node.asteriskToken ||
-    isOverloadedOrOverridden(node, context) ||
-    isHiddenByAnnotation(node, context.checker)
-  );
-}
 
 /** A written return type is planned once, for its first `any`. */
 function mayReturn(owner: FunctionWithBody, keyword: ts.Node, checker: ts.TypeChecker): boolean {
@@ -162,9 +139,7 @@ function* retype(node: FunctionWithBody, site: AnyReturnSite | OtherSite, contex
   const isBlank = ts.isBlock(node.body) && node.body.statements.length === 0;
   if (isEmpty && (returned.some((each) => each !== undefined) || !fallsThrough || isBlank))
     return yield left("fixed-signature");
-  const isBound = holesOf(result).some((hole) => encloses(node, hole)) && followsItsBase(node, checker);
-  if (isBound || holdsPlaceholder(result, checker) || isMadeByItsReceiver(result, node, checker))
-    return yield left("fixed-signature");
+  if (isLeftOpen(result, node, checker)) return yield left("fixed-signature");
   if (isLongWinded(result, node) || (nameOfFunction(node) && returned.some(hasTag)))
     return yield left("cannot-name-type");
   // A `switch` or `try` may return on every path. The compiler knows.
@@ -245,48 +220,6 @@ function hasTag(result: ts.Expression | undefined): boolean {
   const isTag = (member: ts.Node): boolean =>
     /^(success|ok|done): (true|false)$|^(type|kind|status|tag): ["']/.test(member.getText());
   return !!literal && ts.isObjectLiteralExpression(literal) && literal.properties.some(isTag);
-}
-
-/** Whether the only list that it returns is `[]`, or a field is only ever `null` or `[]`. Others will fill those. */
-function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
-  const terms = alternatives(result);
-  const types = terms.flatMap((term) =>
-    term.kind === "concrete" && !isNullish(term.type) ? [term.type] : [],
-  );
-  const isAlone = types.length > 0 && terms.every(({ kind }) => kind === "concrete");
-  return (
-    isAlone &&
-    (types.every((type) => isEmptyList(type, checker)) || types.every((type) => hasBlankField(type, checker)))
-  );
-}
-
-/** Callers go by the base class or the interface, and would never see a type parameter of the method's own. */
-function followsItsBase(node: FunctionWithBody, checker: ts.TypeChecker): boolean {
-  const { parent, name } = node;
-  if (hasModifier(node, ts.SyntaxKind.OverrideKeyword)) return true;
-  const bases = ts.isClassLike(parent) ? (parent.heritageClauses ?? []).flatMap(({ types }) => types) : [];
-  return !!name && bases.some((base) => propertyOf(checker.getTypeAtLocation(base), name.getText(), checker));
-}
-
-/** `new this()` in a static method makes whichever subclass it is called on, which the base's name would hide. */
-function isMadeByItsReceiver(result: Term, node: FunctionWithBody, checker: ts.TypeChecker): boolean {
-  const isOwnClass = (type: ts.Type): boolean => type.getSymbol()?.valueDeclaration === node.parent;
-  const isHandedOn = (each: ts.Node): boolean =>
-    ts.isExpression(each) && each.kind === ts.SyntaxKind.ThisKeyword && !accessOn(each);
-  return (
-    hasModifier(node, ts.SyntaxKind.StaticKeyword) &&
-    holds(node.body, isHandedOn) &&
-    partsOf(result).some((part) => part.kind === "concrete" && involves(part.type, isOwnClass, checker))
-  );
-}
-
-/** Whether callers see the annotation of what holds the function, or a cast on it, and not its own signature. */
-function isHiddenByAnnotation(node: FunctionWithBody, checker: ts.TypeChecker): boolean {
-  const value = isFunctionValue(node) ? node : node.parent;
-  if (!isFunctionValue(value) && !ts.isObjectLiteralExpression(value)) return false;
-  const { parent } = carrierOf(value);
-  const isDeclared = ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent);
-  return isCast(parent) || (isDeclared && !feedsInference(value, checker));
 }
 
 /** Where all callers are in sight and cope with it, `unknown` stops the `any` from spreading. */

@@ -7,8 +7,10 @@ import {
   isBinary,
   isFunctionValue,
   enclosingFunction,
+  uncast,
   wrapped,
 } from "../syntax/nodes.js";
+import { involvesAny, propertyType } from "./kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -55,14 +57,42 @@ export function inferredAt(
   return parameters && { declaration, parameters };
 }
 
+/** Whether a name in a pattern owes nothing to its default: an annotation decides, or its member's type has room for it. */
+function hasTypeOfMember(
+  element: ts.BindingElement,
+  fallback: ts.Expression,
+  checker: ts.TypeChecker,
+): boolean {
+  const root = ts.walkUpBindingElementsAndPatterns(element);
+  if (root.type) return true;
+  // A pattern lends its own type to a literal, and to a parameter that nothing else types.
+  const isTyped = ts.isParameter(root)
+    ? !root.initializer &&
+      isFunctionValue(root.parent) &&
+      checker.getContextualType(root.parent) !== undefined
+    : root.initializer !== undefined && !holds(root.initializer, ts.isObjectLiteralExpression);
+  const key = (element.propertyName ?? element.name).getText();
+  const isKeyed = isTyped && ts.isObjectBindingPattern(element.parent);
+  const member = isKeyed ? propertyType(checker.getTypeAtLocation(element.parent), key, checker) : undefined;
+  const fits = (value: ts.Expression, room: ts.Type): boolean => {
+    const type = checker.getTypeAtLocation(value);
+    return !involvesAny(type, checker) && checker.isTypeAssignableTo(type, room);
+  };
+  return (
+    member !== undefined &&
+    !involvesAny(member, checker) &&
+    [fallback, uncast(fallback)].every((value) => fits(value, member))
+  );
+}
+
 /** Whether some variable, result or type argument takes its type from this expression. */
 export function feedsInference(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const carrier = carrierOf(node);
   const { parent } = carrier;
   if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent) || ts.isParameter(parent))
     return !parent.type;
-  if (ts.isExportAssignment(parent) || ts.isBindingElement(parent) || ts.isYieldExpression(parent))
-    return true;
+  if (ts.isBindingElement(parent)) return !hasTypeOfMember(parent, carrier, checker);
+  if (ts.isExportAssignment(parent) || ts.isYieldExpression(parent)) return true;
   if (ts.isBinaryExpression(parent))
     return isAssignment(parent) && parent.right === carrier && !checker.getContextualType(carrier);
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent)) {

@@ -57,6 +57,14 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
     // A type parameter may have the key too, and `in` would pass it off as the member that declares it.
     if (members.some((member) => isGeneric(member) && mayBePrimitive(member, checker)))
       return left("to-type-parameter");
+    // An input element has `value` too, and `in` would pass it off as the radio list beside `Element`.
+    const isLostBelow = (type: ts.Type): boolean =>
+      !isAny(type) &&
+      dropped.some((member) => !isScalar(member) && checker.isTypeAssignableTo(type, member)) &&
+      !kept.some(
+        (member) => checker.isTypeAssignableTo(type, member) || checker.isTypeAssignableTo(member, type),
+      );
+    if (membersOf(cast.claimed).some(isLostBelow)) return left("others-have-member");
     const verdicts = (types: readonly ts.Type[], wanted: string): boolean =>
       types.every((type) => verdictOf(test, type, context) === wanted);
     const isExact =

@@ -126,6 +126,31 @@ export declare function isBlock(node: Node): node is Block;
 export const below = (node: syntax.Node): unknown => (node.kind === "block" ? (node as syntax.Block).statements : []);
 export const aim = (node: syntax.Node): unknown => (node.kind === "label" ? (node as syntax.Label).target : node);
 `,
+  "node_modules/server/index.d.ts": `export declare function put<T>(url: string): Promise<{ data: T }>;
+export declare function get<T>(url: string, handle: (query: T) => number): void;
+export interface HttpResponse<T> { data: T }
+export type Client<T> = { [K in keyof T]: () => Promise<T[K]> };
+export declare class Model { save(): void }
+`,
+  "src/outside/body.ts": `import { put, type HttpResponse } from "server";
+type Saved = { id: number };
+type Refused = { problem: string };
+export async function save() {
+  const reply = await put<Saved | Refused>("/");
+  return (reply.data as Refused).problem ? 0 : 1;
+}
+export const explain = (reply: HttpResponse<{ title: string }>) => ((reply.data as any).hint ? 0 : 1);
+export const isStamp = (row: { made: Date }) => ((row.made as any).seconds ? 0 : 1);
+`,
+  "src/outside/stay.ts": `import { get, Model, type Client } from "server";
+get<{ page: number | "last" }>("/", (query) => ((query.page as number) - 1) * 10);
+type Paid = Client<{ audit: string }>;
+export function audit(client: Client<{ hello: string }> | Paid): unknown {
+  return (client as Paid).audit();
+}
+class Member extends Model { declare nick: string }
+export const nickOf = (who: Member | { alias: string }) => (who.hasOwnProperty("nick") ? (who as Member).nick : "");
+`,
   "src/later/promise.ts": `export const isPromise = (value: unknown): value is Promise<unknown> => value instanceof Promise;\n`,
   "src/later/user.ts": `import { isPromise } from "./promise";
 export const isLater = (value: unknown) => isPromise(value) || typeof (value as any)?.then === "function";
@@ -156,6 +181,16 @@ it("lets a primitive through a probe on what a package types as a component or a
   expect(output).not.toContain("as any");
   const { isPage, isPaused } = evaluate(output, "probes.ts");
   expect([isPage(Symbol("fragment")), isPage({ role: "page" }), isPaused(7)]).toEqual([false, true, false]);
+});
+
+it("tests for an object ahead of `in`, on an HTTP body and on a record's date", () => {
+  const output = project.read("src/outside/body.ts");
+  expect(output).not.toContain(" as ");
+  expect(output.match(/typeof value === "object"[^;]* in value/g)).toHaveLength(3);
+});
+
+it("leaves a query's number, a proxied client and a model's field", () => {
+  expect(project.read("src/outside/stay.ts")).toBe(FILES["src/outside/stay.ts"]);
 });
 
 it("writes no guard that the type's package has already", () => {

@@ -1,13 +1,21 @@
 // Whether `"key" in value` could be true where `value.hasOwnProperty("key")` is false.
 import { ts } from "ts-morph";
-import { memo } from "../model/memo.js";
+import { closure, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasModifier, holds, mentions, uncast } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
-import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
+import {
+  isAny,
+  isCallable,
+  isPlainError,
+  isReference,
+  membersOf,
+  propertyOf,
+  resolveAlias,
+} from "./kinds.js";
 import { instantiations } from "./landings.js";
-import { isStatic, ownersOf, subtypesWith } from "./owners.js";
+import { isClassInstance, isStatic, ownersOf, subtypesWith } from "./owners.js";
 import { classesPatchedWith } from "./prototypes.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
@@ -25,6 +33,18 @@ function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program):
       ts.isAutoAccessorPropertyDeclaration(declaration) ||
       ts.getDecorators(declaration) !== undefined
     );
+  });
+}
+
+/** An ORM's base class puts accessors on the prototype, for the fields that a model only declares. */
+function isModelField(type: ts.Type, key: string, { checker, program }: Context): boolean {
+  const declaration = propertyOf(type, key, checker)?.declarations?.[0];
+  if (!declaration || (ts.isPropertyDeclaration(declaration) && declaration.initializer)) return false;
+  const partsOf = (each: ts.Type): readonly ts.Type[] =>
+    each.isIntersection() ? each.types : ((isReference(each) ? each.target : each).getBaseTypes() ?? []);
+  return [...closure([type], partsOf)].some((each) => {
+    const home = isClassInstance(each) ? each.getSymbol()?.valueDeclaration?.getSourceFile() : undefined;
+    return !!home?.isDeclarationFile && !program.isSourceFileDefaultLibrary(home);
   });
 }
 
@@ -122,6 +142,7 @@ export function mayBeInherited(
     property?.declarations?.some(
       (each) => each.getSourceFile().isDeclarationFile && (ts.isMethodSignature(each) || ts.isAccessor(each)),
     ) ?? false;
+  if (candidates.some((type) => isModelField(type, key, context))) return true;
   return candidates
     .map((type) => propertyOf(type, key, checker))
     .some((property) => livesOnPrototype(property, program) || isMethod(property));

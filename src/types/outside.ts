@@ -38,6 +38,9 @@ export interface Claim {
 }
 
 const LISTENS = /^(on|once|add\w*Listener|subscribe|handle|listen)$/;
+/** A body is `""` where there is none, and text where it is no JSON. */
+const HTTP = /^(get|post|put|patch|delete|request|axios|\$?fetch|isAxiosError)$/;
+const ENVELOPE = /^([\w.]*(Response|Request|RequestHandler)|MessageEvent|AxiosError)</;
 const FAKES = /mock|stub|fake|partial/i;
 
 /** What a stream is given: the first of `chunk`, `encoding` and `callback`. */
@@ -52,8 +55,7 @@ function isChunk(parameter: ts.ParameterDeclaration): boolean {
 
 /** It asks for no type. */
 export function mayClaimOutside(node: ts.Node): node is ts.CallExpression | ts.ParameterDeclaration {
-  if (ts.isParameter(node))
-    return !!node.type && (node.type.getText().startsWith("MessageEvent<") || isChunk(node));
+  if (ts.isParameter(node)) return !!node.type && (ENVELOPE.test(node.type.getText()) || isChunk(node));
   if (!ts.isCallExpression(node)) return false;
   const name = lastName(node.expression) ?? "";
   return node.typeArguments ? node.arguments.length > 0 || FAKES.test(name) : LISTENS.test(name);
@@ -67,12 +69,16 @@ export function claimsOnOutside(
     types.map((type) => ({ type, isAnything }));
   if (ts.isParameter(node)) {
     const type = checker.getTypeAtLocation(node);
-    return isChunk(node) ? claims([type], false) : claims(typeArgumentsOf(type, checker), true);
+    if (isChunk(node)) return claims([type], false);
+    const symbol = type.getSymbol();
+    const isForeign =
+      symbol?.name === "MessageEvent" || symbol?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+    return isForeign ? claims(typeArgumentsOf(type, checker), true) : [];
   }
   return node.typeArguments
     ? claims(
         uncheckedTypeArguments(node, checker).map((each) => checker.getTypeFromTypeNode(each)),
-        false,
+        HTTP.test(lastName(node.expression) ?? ""),
       )
     : claims(uncheckedParameters(node, checker), true);
 }
@@ -86,10 +92,11 @@ function uncheckedTypeArguments(
   const declarations = signatures.flatMap(({ declaration }) =>
     declaration && ts.isFunctionLike(declaration) && !hasBody(declaration) ? declaration : [],
   );
+  const name = lastName(expression) ?? "";
   const isUnchecked = (index: number): boolean =>
     declarations.some(({ typeParameters, parameters }) => {
       const own = typeParameters?.[index];
-      if (!own || FAKES.test(lastName(expression) ?? "")) return own !== undefined;
+      if (!own || FAKES.test(name) || HTTP.test(name)) return own !== undefined;
       return !parameters.slice(0, given.length).some(({ type }) => namesAny(type, [own]));
     });
   return (typeArguments ?? []).filter((_, index) => isUnchecked(index));

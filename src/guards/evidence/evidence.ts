@@ -24,7 +24,7 @@ import { isKindOf, isStatic, ownersOf, subtypesWith } from "../../types/owners.j
 import { isTrapped } from "../../types/proxies.js";
 import { constantValue, declarationOf, isFromLibrary, symbolOf } from "../../types/symbols.js";
 import type { Cast } from "../value.js";
-import { isLibraryCallable, isLibraryInterface, isTimer } from "./packages.js";
+import { isClient, isLibraryCallable, isLibraryInterface, isTimer } from "./packages.js";
 import { idsOf, indexOf } from "./project-index.js";
 import type { Stray } from "./sign.js";
 import { hasUnsureTag } from "./tags.js";
@@ -69,10 +69,20 @@ export function evidenceOn(
   const givenIds = given.flatMap((type) => idsOf(type, checker));
   if (givenIds.some((id) => index.strays.get(id)?.has("primitive"))) strays.add("primitive");
 
+  // A number has no name in the index, but the parsed record that holds it has.
+  const holderIds =
+    ids.length === 0 && isAccess(operand)
+      ? idsOf(checker.getTypeAtLocation(operand.expression), checker)
+      : [];
+  if (holderIds.some((id) => index.strays.get(id)?.has("falsy"))) strays.add("primitive");
+
   const solid = membersOf(source).filter((member) => !isNullish(member));
   // `Error` stands for whatever was thrown, also beside other types.
   if (solid.some(isPlainError)) strays.add("primitive");
-  if (solid.some(isTimer)) strays.add("primitive");
+  // A date in a record has often been through JSON.
+  const isDate = (member: ts.Type): boolean => isAccess(operand) && member.getSymbol()?.name === "Date";
+  if (solid.some((member) => isTimer(member) || isDate(member))) strays.add("primitive");
+  if (keys.length > 0 && solid.some((member) => isClient(member, context))) strays.add("unlisted");
   if (solid.some((member) => isLibraryCallable(member, context))) strays.add("primitive").add("function");
   // A cast to an unrelated type shows that the operand's own type does not say what the value can be.
   const isUnrelated =

@@ -1,7 +1,7 @@
 // The types of packages that say less than their values can be.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { membersOf } from "../../types/kinds.js";
+import { isCallable, isObjectType, membersOf } from "../../types/kinds.js";
 
 /** A package asks only for these members, so whoever uses the project may bring an object of their own. */
 export function isLibraryInterface(type: ts.Type): boolean {
@@ -31,4 +31,17 @@ export function isTimer(type: ts.Type): boolean {
   const symbol = type.getSymbol();
   const home = symbol?.declarations?.[0]?.getSourceFile();
   return /^(Timeout|Timer|Immediate)$/.test(symbol?.name ?? "") && !!home?.isDeclarationFile;
+}
+
+/** A package maps an API's type to that of its client, behind which a proxy answers for any key. */
+export function isClient(type: ts.Type, context: Context, depth = 3): boolean {
+  const { checker, program } = context;
+  if (type.isIntersection()) return type.types.some((part) => isClient(part, context, depth));
+  const isMapped = isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Mapped) !== 0;
+  const home = isMapped ? type.getSymbol()?.declarations?.[0]?.getSourceFile() : undefined;
+  if (depth === 0 || !home?.isDeclarationFile || program.isSourceFileDefaultLibrary(home)) return false;
+  return type
+    .getProperties()
+    .map((each) => checker.getTypeOfSymbol(each))
+    .some((member) => isCallable(member) || isClient(member, context, depth - 1));
 }

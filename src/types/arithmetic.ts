@@ -72,6 +72,7 @@ export function isNanHandled(result: ts.Expression, context: Context): boolean {
       isSifted(node) ||
       isSortOrder(node) ||
       isRendered(node) ||
+      isStyled(node) ||
       isWrittenOut(node) ||
       isInTable(node, context.checker) ||
       isSpare(node, context.checker)
@@ -110,6 +111,15 @@ function isSortOrder(node: ts.Expression): boolean {
 /** An element may never be shown, and a component may allow for any prop. A throw would take the whole page. */
 function isRendered(node: ts.Expression): boolean {
   return ts.isJsxExpression(holder(node));
+}
+
+/** A browser passes over `NaNpx`, and the handler goes on. */
+function isStyled(node: ts.Expression): boolean {
+  const parent = holder(node);
+  const isJoined = ts.isBinaryExpression(parent) && parent.left === wrapped(node);
+  const next = ts.isTemplateSpan(parent) ? parent.literal : isJoined ? parent.right : undefined;
+  const text = next && (ts.isTemplateLiteralToken(next) || ts.isStringLiteral(next)) ? next.text : "";
+  return /^(px|deg|r?em|v[hw])\b/.test(text);
 }
 
 /** A log line with `NaN` in it stops nothing, and in JSON it becomes `null`. */

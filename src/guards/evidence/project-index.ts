@@ -83,9 +83,10 @@ function typesWithin({ type: root, depth }: Sign, context: Context): ts.Type[] {
     if (owner) add(owner, left);
     if (isOwn) found.push(type);
     // Data holds no class, so the way through `prototype` leads nowhere.
-    if (isOwn && left > 0 && has(type, ts.TypeFlags.Object) && !isCallable(type))
-      for (const property of type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property))
-        add(checker.getTypeOfSymbol(property), left - 1);
+    if (!isOwn || left === 0 || !has(type, ts.TypeFlags.Object) || isCallable(type)) continue;
+    for (const property of type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property))
+      add(checker.getTypeOfSymbol(property), left - 1);
+    for (const { type: value } of checker.getIndexInfosOfType(type)) add(value, left - 1);
   }
   return found;
 }

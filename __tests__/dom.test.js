@@ -23,3 +23,19 @@ it("spells out the conversion to text, except where null means something else or
     "width as any",
   ]);
 });
+
+it("knows that a blob may be a file, and an element an anchor", () => {
+  const own = `type Saved = { name: string; url: string };
+export const urlOf = (picked: Blob | Saved) => (picked.hasOwnProperty("name") ? (picked as Saved).url : "");
+`;
+  const probe = `export function hostId(node: Element | ShadowRoot): string | undefined {
+  return (node as ShadowRoot).host?.id;
+}
+`;
+  const project = sandbox({ "src/own.ts": own, "src/probe.ts": probe }, { lib: ["es2023", "dom"] });
+  project.migrate("src");
+  expect(project.read("src/own.ts")).toBe(own);
+  expect(project.read("src/probe.ts")).toBe(
+    probe.replace("(node as ShadowRoot).host?.id", '"host" in node ? node.host?.id : undefined'),
+  );
+});

@@ -16,6 +16,7 @@ import {
 } from "./kinds.js";
 import { instantiations } from "./landings.js";
 import { isClassInstance, isStatic, ownersOf, subtypesWith } from "./owners.js";
+import { platformSubtypeHas } from "./platform.js";
 import { classesPatchedWith } from "./prototypes.js";
 import { constantValue, isFromLibrary } from "./symbols.js";
 
@@ -116,6 +117,7 @@ export function mayBeInherited(
   const builtIns = members.flatMap((member) => builtInsUnder(member, checker));
   if (builtIns.some((kind) => hasMember(kind, key))) return true;
   if (members.some((member) => mayBeSubclass(key, member, context))) return true;
+  if (members.some((member) => platformSubtypeHas(member, key, context))) return true;
   const mayBeGiven = (type: ts.Type): boolean =>
     propertyOf(type, key, checker) !== undefined &&
     members.some((member) => checker.isTypeAssignableTo(type, member));

@@ -18,8 +18,10 @@ import {
   primitiveName,
   propertyOf,
 } from "../../types/kinds.js";
+import { platformSubtypeHas } from "../../types/platform.js";
 import { classesPatchedWith } from "../../types/prototypes.js";
 import type { Evidence } from "../evidence/evidence.js";
+import { isLibraryCallable } from "../evidence/packages.js";
 import type { Cast } from "../value.js";
 import { nullishTests } from "./candidates.js";
 import { onlyWorksByChance, partition, targetOf } from "./claim.js";
@@ -71,7 +73,7 @@ export function byKey(demand: Demand, evidence: Evidence, context: Context): Nar
       verdicts(kept, "yes") &&
       verdicts(dropped, "no") &&
       !isGivenAlone(keys, cast, evidence, checker) &&
-      !isKeyShared(kept, dropped, evidence, context);
+      !isKeyShared(keys, kept, dropped, evidence, context);
     return {
       kind: "narrowing",
       test,
@@ -109,11 +111,13 @@ export function isGivenAlone(
 
 /** Whether a value of a dropped member may have the key too. A guard that bore the kept type's name would then lie. */
 function isKeyShared(
+  keys: readonly string[],
   kept: readonly ts.Type[],
   dropped: readonly ts.Type[],
   { strays, rivals }: Evidence,
-  { checker }: Context,
+  context: Context,
 ): boolean {
+  const { checker } = context;
   const isBelow = (type: ts.Type, base: ts.Type): boolean => checker.isTypeAssignableTo(type, base);
   // A library's other subtypes cannot be listed.
   const isLibraryBase = (base: ts.Type): boolean =>
@@ -121,7 +125,8 @@ function isKeyShared(
   return (
     // A spread carries the key over to another tag.
     [...strays].some((stray) => stray.startsWith("sets ") && isTag(stray.slice(5), kept, checker)) ||
-    dropped.some(isLibraryBase) ||
+    dropped.some((member) => isLibraryBase(member) || isLibraryCallable(member, context)) ||
+    dropped.some((member) => keys.some((key) => platformSubtypeHas(member, key, context))) ||
     rivals().some((rival) => dropped.some((member) => isBelow(rival, member)))
   );
 }

@@ -131,6 +131,10 @@ export declare function get<T>(url: string, handle: (query: T) => number): void;
 export interface HttpResponse<T> { data: T }
 export type Client<T> = { [K in keyof T]: () => Promise<T[K]> };
 export declare class Model { save(): void }
+export interface Buyer { mailbox: string | null }
+declare class Clause_ { selector: string }
+export { Clause_ as Clause };
+export declare class Remark { text: string }
 `,
   "src/outside/body.ts": `import { put, type HttpResponse } from "server";
 type Saved = { id: number };
@@ -141,6 +145,13 @@ export async function save() {
 }
 export const explain = (reply: HttpResponse<{ title: string }>) => ((reply.data as any).hint ? 0 : 1);
 export const isStamp = (row: { made: Date }) => ((row.made as any).seconds ? 0 : 1);
+`,
+  "src/outside/shop.ts": `import type { Buyer, Clause, Remark } from "server";
+export const SAMPLE = { mailbox: "a" };
+export const mailboxOf = (buyer: Buyer | string): unknown => (buyer as Buyer).mailbox ?? "none";
+export function selectorOf(node: Clause | Remark): string {
+  return (node as Clause).selector.trim();
+}
 `,
   "src/outside/stay.ts": `import { get, Model, type Client } from "server";
 get<{ page: number | "last" }>("/", (query) => ((query.page as number) - 1) * 10);
@@ -187,6 +198,12 @@ it("tests for an object ahead of `in`, on an HTTP body and on a record's date", 
   const output = project.read("src/outside/body.ts");
   expect(output).not.toContain(" as ");
   expect(output.match(/typeof value === "object"[^;]* in value/g)).toHaveLength(3);
+});
+
+it("keeps the default behind a package's member, and calls its class by the exported name", () => {
+  const output = project.read("src/outside/shop.ts");
+  expect(evaluate(output, "shop.ts").mailboxOf({ mailbox: null })).toBe("none");
+  expect(output).toContain('"Expected node to be a Clause"');
 });
 
 it("leaves a query's number, a proxied client and a model's field", () => {

@@ -4,7 +4,7 @@ import { closure } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { accessOn, callOn } from "../../syntax/evaluation.js";
 import { hasBody, holder, holds, isBinary } from "../../syntax/nodes.js";
-import { isAlwaysTruthy, mayBeNullish } from "../../types/kinds.js";
+import { isAlwaysTruthy, mayBeNullish, membersOf, propertyOf } from "../../types/kinds.js";
 import { writesTo } from "../../types/members.js";
 import { connectedTo } from "../../types/modules.js";
 import { ownersOf } from "../../types/owners.js";
@@ -24,6 +24,13 @@ export function isAlwaysFilled(
 ): boolean {
   const { checker, strictNullChecks } = context;
   const at = cast.node;
+  // A package fills its own types, and a member that admits `null` is given it by someone.
+  const isOpen = (property: ts.Symbol | undefined): boolean =>
+    property !== undefined &&
+    (mayBeNullish(checker.getTypeOfSymbol(property)) ||
+      (property.declarations ?? []).some((each) => each.getSourceFile().isDeclarationFile));
+  const owners = [cast.source, cast.claimed].flatMap(membersOf);
+  if (owners.some((type) => isOpen(propertyOf(type, key, checker)))) return false;
   // Parsed or merged data has values that no literal shows.
   if (evidenceOn(cast, [key], context).strays.has("altered")) return false;
   // A variable may hold a missing item or a parsed `null`, whatever its type says.

@@ -17,7 +17,9 @@ export function typeName(type: ts.Type | undefined, checker: ts.TypeChecker): st
   const isBuiltIn = /\/lib\.[\w.]+\.d\.ts$/.test(declaration?.getSourceFile().fileName ?? "");
   if (type.aliasTypeArguments && (isBuiltIn || /[a-z](For|Of|With|From|By)$/.test(symbol.name)))
     return undefined;
-  return (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
+  const name = (declaration && ts.getNameOfDeclaration(declaration)?.getText()) ?? symbol.name;
+  // A package's declarations may have `Rule_` or `Rule$1` for what it exports as `Rule`.
+  return declaration?.getSourceFile().isDeclarationFile ? name.replace(/(?<=.)(_|\$\d+)$/, "") : name;
 }
 
 export function pascalCase(name: string): string {

@@ -28,7 +28,8 @@ export async function measure(cwd, args, { allowed = [0], env } = {}) {
   return { seconds: (performance.now() - start) / 1000, megabytes };
 }
 
-export const show = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+export const show = ({ seconds, megabytes }) =>
+  `${seconds.toFixed(1)} s${megabytes > 0 ? `, ${megabytes.toFixed(0)} MB` : ""}`;
 export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 export function heading(...cells) {
   console.log();

@@ -157,7 +157,7 @@ it.each([
 ])("follows a changed type through %s", (_, source, imports) => {
   const project = sandbox({
     "src/a.ts": `${source}\n`,
-    "src/b.ts": `${imports}\nexport const size = (): number => (label({ name: "" }) as string).length;\n`,
+    "src/b.ts": `${imports}\nexport function size(): number {\n  const text = label({ name: "" });\n  return (text as string).length;\n}\n`,
   });
   expect(outcomes(project.migrate("src"))).toEqual(["generic-return", "needless-cast"]);
 });

@@ -5,7 +5,17 @@ import { groupBy } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import { isAnyReturn } from "../syntax/annotations.js";
 import { accessOn, keyOf, lastName } from "../syntax/evaluation.js";
-import { collect, hasBody, holder, holds, isLexical, mentions, nodeAt, uncast } from "../syntax/nodes.js";
+import {
+  collect,
+  hasBody,
+  holder,
+  holds,
+  isAnyKeyword,
+  isLexical,
+  mentions,
+  nodeAt,
+  uncast,
+} from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { isUntyped } from "../types/landings.js";
 import { unitsUsing } from "../types/retyped.js";
@@ -108,7 +118,6 @@ function takersOfAny(unit: ts.Node, { checker }: Context): ts.Node[] {
       ts.isPropertyAccessExpression(name.parent) && name.parent.expression.kind === ts.SyntaxKind.ThisKeyword;
     return ts.isCallOrNewExpression(isOwn ? name.parent.parent : name.parent) && (isOwn || isLexical(name));
   };
-  const isAnyKeyword = ({ kind }: ts.Node): boolean => kind === ts.SyntaxKind.AnyKeyword;
   return collect(unit, ts.isIdentifier)
     .filter(isCalledOrPassed)
     .flatMap((name) => {

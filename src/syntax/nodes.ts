@@ -180,6 +180,10 @@ export function soleResult({ body }: FunctionWithBody): ts.Expression | undefine
     : undefined;
 }
 
+export function isAnyKeyword(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.AnyKeyword;
+}
+
 export function isConst(declaration: ts.VariableDeclaration): boolean {
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.Const.valueOf();
 }

@@ -5,20 +5,12 @@ import type { Context } from "../model/transform.js";
 import { methodCall } from "../syntax/evaluation.js";
 import { hasModifier, holds, mentions, uncast } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
-import {
-  isAny,
-  isCallable,
-  isPlainError,
-  isReference,
-  membersOf,
-  propertyOf,
-  resolveAlias,
-} from "./kinds.js";
+import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
 import { instantiations } from "./landings.js";
-import { isClassInstance, isStatic, ownersOf, subtypesWith } from "./owners.js";
+import { basesOf, isClassInstance, isStatic, ownersOf, subtypesWith } from "./owners.js";
 import { platformSubtypeHas } from "./platform.js";
 import { classesPatchedWith } from "./prototypes.js";
-import { constantValue, isFromLibrary } from "./symbols.js";
+import { constantValue, isFromLibrary, isInPackage } from "./symbols.js";
 
 function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program): boolean {
   if (isFromLibrary(property, program)) return true;
@@ -41,12 +33,9 @@ function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program):
 function isModelField(type: ts.Type, key: string, { checker, program }: Context): boolean {
   const declaration = propertyOf(type, key, checker)?.declarations?.[0];
   if (!declaration || (ts.isPropertyDeclaration(declaration) && declaration.initializer)) return false;
-  const partsOf = (each: ts.Type): readonly ts.Type[] =>
-    each.isIntersection() ? each.types : ((isReference(each) ? each.target : each).getBaseTypes() ?? []);
-  return [...closure([type], partsOf)].some((each) => {
-    const home = isClassInstance(each) ? each.getSymbol()?.valueDeclaration?.getSourceFile() : undefined;
-    return !!home?.isDeclarationFile && !program.isSourceFileDefaultLibrary(home);
-  });
+  return [...closure([type], basesOf)].some(
+    (each) => isClassInstance(each) && isInPackage(each.getSymbol()?.valueDeclaration, program),
+  );
 }
 
 function setsPrototype(node: ts.Node): boolean {

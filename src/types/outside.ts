@@ -4,7 +4,7 @@ import { isAccess, lastName, methodCall, textWithoutCasts } from "../syntax/eval
 import { hasBody, uncast } from "../syntax/nodes.js";
 import { namesAny } from "./flow.js";
 import { has, isAny, typeArgumentsOf } from "./kinds.js";
-import { constantValue } from "./symbols.js";
+import { constantValue, isDeclaredByLibrary } from "./symbols.js";
 
 /** Parsed text, a response body, or a part of either. */
 export function isOutsideData(expression: ts.Expression, checker: ts.TypeChecker, depth = 0): boolean {
@@ -70,9 +70,7 @@ export function claimsOnOutside(
   if (ts.isParameter(node)) {
     const type = checker.getTypeAtLocation(node);
     if (isChunk(node)) return claims([type], false);
-    const symbol = type.getSymbol();
-    const isForeign =
-      symbol?.name === "MessageEvent" || symbol?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+    const isForeign = type.getSymbol()?.name === "MessageEvent" || isDeclaredByLibrary(type);
     return isForeign ? claims(typeArgumentsOf(type, checker), true) : [];
   }
   return node.typeArguments

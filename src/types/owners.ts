@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { groupBy, memo, memoWithin, some } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { hasModifier, nodesOfKind } from "../syntax/nodes.js";
-import { isOptional, isReference } from "./kinds.js";
+import { isOptional, isReference, propertyOf } from "./kinds.js";
 import { connectedTo } from "./modules.js";
 
 type Owner =
@@ -110,13 +110,21 @@ export function isKindOf(type: ts.Type, base: ts.Type, checker: ts.TypeChecker):
   return derivesFrom(type, base.getSymbol()) || checker.isTypeAssignableTo(type, base);
 }
 
+/** What a class or interface extends, or the parts of an intersection. */
+export function basesOf(type: ts.Type): readonly ts.Type[] {
+  return type.isIntersection() ? type.types : ((isReference(type) ? type.target : type).getBaseTypes() ?? []);
+}
+
+/** Whether a type that the class extends or implements has this member. */
+export function isInherited(key: string, owner: ts.ClassLikeDeclaration, checker: ts.TypeChecker): boolean {
+  return (owner.heritageClauses ?? [])
+    .flatMap(({ types }) => types)
+    .some((base) => propertyOf(checker.getTypeAtLocation(base), key, checker));
+}
+
 export function derivesFrom(type: ts.Type, base: ts.Symbol | undefined): boolean {
   if (!base || !(base.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return false;
-  if (type.isIntersection()) return type.types.some((part) => derivesFrom(part, base));
-  if (type.getSymbol() === base) return true;
-  return (
-    (isReference(type) ? type.target : type).getBaseTypes()?.some((each) => derivesFrom(each, base)) ?? false
-  );
+  return type.getSymbol() === base || basesOf(type).some((each) => derivesFrom(each, base));
 }
 
 export function isClassInstance(type: ts.Type): boolean {

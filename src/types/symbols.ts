@@ -80,6 +80,17 @@ export function isFromLibrary(symbol: ts.Symbol | undefined, program: ts.Program
   );
 }
 
+/** By a package, or by the standard library. */
+export function isDeclaredByLibrary(type: ts.Type): boolean {
+  return type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile === true;
+}
+
+/** In a declaration file other than the standard library's. */
+export function isInPackage(declaration: ts.Node | undefined, program: ts.Program): boolean {
+  const home = declaration?.getSourceFile();
+  return !!home?.isDeclarationFile && !program.isSourceFileDefaultLibrary(home);
+}
+
 /** Whether the expression is this global, such as `Object`, and not a local of the same name. */
 export function isGlobal(node: ts.Expression, name: string, checker: ts.TypeChecker): boolean {
   if (!ts.isIdentifier(node) || node.text !== name) return false;

@@ -4,7 +4,7 @@ import { isAccess } from "../syntax/evaluation.js";
 import { enclosingFunction, isFunctionValue, uncast, unwrap } from "../syntax/nodes.js";
 import { carrierOf } from "./flow.js";
 import { has, involves, isAny, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
-import { declarationOf } from "./symbols.js";
+import { declarationOf, isDeclaredByLibrary } from "./symbols.js";
 
 export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const carrier = carrierOf(node);
@@ -76,8 +76,7 @@ export function restsOnUnresolved(cast: ts.AssertionExpression, checker: ts.Type
     );
     if (item && wantedItem) return depth > 0 && differs(item, wantedItem, depth - 1);
     const known = unresolvedBases(source, checker);
-    const hasOwnMembers = (type: ts.Type): boolean =>
-      !type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile;
+    const hasOwnMembers = (type: ts.Type): boolean => !isDeclaredByLibrary(type);
     const memberDiffers = (wanted: ts.Symbol): boolean => {
       const own = propertyOf(source, wanted.name, checker);
       if (!own || own.declarations?.[0] === wanted.declarations?.[0]) return false;

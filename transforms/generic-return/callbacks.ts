@@ -1,11 +1,11 @@
 // The `any` parameters of a function's callbacks, each tied to the hole whose values it is given.
 import { ts } from "ts-morph";
 import { callOn, methodCall } from "../../src/syntax/evaluation.js";
-import { collect, holder } from "../../src/syntax/nodes.js";
+import { collect, holder, isAnyKeyword } from "../../src/syntax/nodes.js";
 import { referencesTo } from "../../src/types/symbols.js";
 import { isFaithful } from "./faithful.js";
 import { fieldOf } from "./holder.js";
-import { alternatives, type Hole, holesOf, isAnyKeyword, type Term, union } from "./term.js";
+import { alternatives, type Hole, holesOf, type Term, union } from "./term.js";
 import { createTracer, trace, type Tracer, VISITS } from "./trace.js";
 
 export interface Link {

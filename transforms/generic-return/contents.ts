@@ -1,7 +1,15 @@
 // A private field, or a module's own constant, with an `any` in its type, into which the code only ever puts one type.
 import { ts } from "ts-morph";
 import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
-import { collect, hasModifier, holder, holds, isBinary, uncast } from "../../src/syntax/nodes.js";
+import {
+  collect,
+  hasModifier,
+  holder,
+  holds,
+  isAnyKeyword,
+  isBinary,
+  uncast,
+} from "../../src/syntax/nodes.js";
 import { declaredNames, isExported } from "../../src/syntax/statements.js";
 import { itemsStored } from "../../src/syntax/stores.js";
 import { isInDoubt } from "../../src/types/doubt.js";
@@ -9,7 +17,7 @@ import { isNullish } from "../../src/types/kinds.js";
 import { referencesTo } from "../../src/types/symbols.js";
 import { valuesAssigned } from "./assigned.js";
 import { isAssign } from "./merge.js";
-import { alternatives, concrete, isAnyKeyword, type Term, union, unwrapAnnotation } from "./term.js";
+import { alternatives, concrete, type Term, union, unwrapAnnotation } from "./term.js";
 
 export interface Contents {
   /** The field's real type. */

@@ -5,7 +5,8 @@ import { accessOn } from "../../src/syntax/evaluation.js";
 import { encloses, hasModifier, holds, isCast, isFunctionValue } from "../../src/syntax/nodes.js";
 import { isOverloadedOrOverridden } from "../../src/types/callers.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
-import { hasBlankField, involves, isEmptyList, isNullish, propertyOf } from "../../src/types/kinds.js";
+import { hasBlankField, involves, isEmptyList, isNullish } from "../../src/types/kinds.js";
+import { isInherited } from "../../src/types/owners.js";
 import { alternatives, holesOf, partsOf, type Term } from "./term.js";
 
 export function isFixed(node: FunctionWithBody, context: Context): boolean {
@@ -43,8 +44,7 @@ function holdsPlaceholder(result: Term, checker: ts.TypeChecker): boolean {
 function followsItsBase(node: FunctionWithBody, checker: ts.TypeChecker): boolean {
   const { parent, name } = node;
   if (hasModifier(node, ts.SyntaxKind.OverrideKeyword)) return true;
-  const bases = ts.isClassLike(parent) ? (parent.heritageClauses ?? []).flatMap(({ types }) => types) : [];
-  return !!name && bases.some((base) => propertyOf(checker.getTypeAtLocation(base), name.getText(), checker));
+  return !!name && ts.isClassLike(parent) && isInherited(name.getText(), parent, checker);
 }
 
 /** `new this()` in a static method makes whichever subclass it is called on, which the base's name would hide. */

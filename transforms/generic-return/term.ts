@@ -24,10 +24,6 @@ export type Wrapper =
 
 export type Follow = (node: ts.Expression) => Term | undefined;
 
-export function isAnyKeyword(node: ts.Node): boolean {
-  return node.kind === ts.SyntaxKind.AnyKeyword;
-}
-
 /** What a recursive call adds to a function's result. */
 export const NOTHING: Term = { kind: "union", terms: [] };
 

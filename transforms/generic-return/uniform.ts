@@ -5,7 +5,7 @@ import type { Fix } from "../../src/model/fix.js";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { replace } from "../../src/syntax/edits.js";
 import { accessOn } from "../../src/syntax/evaluation.js";
-import { collect, encloses, holds, isCast } from "../../src/syntax/nodes.js";
+import { collect, encloses, holds, isAnyKeyword, isCast } from "../../src/syntax/nodes.js";
 import { boundNames } from "../../src/syntax/statements.js";
 import { signatureChange } from "../../src/types/callers.js";
 import { isInferredFromContext } from "../../src/types/conjured.js";
@@ -13,7 +13,7 @@ import { isReshaped } from "../../src/types/reshaped.js";
 import { isFreeName, referencesTo } from "../../src/types/symbols.js";
 import { isAssign } from "./merge.js";
 import { declareTypeParameters } from "./spell.js";
-import { isAnyKeyword, unwrapAnnotation } from "./term.js";
+import { unwrapAnnotation } from "./term.js";
 
 /** `...args: any[]`, which stands for a whole parameter list. */
 function isRest({ parent }: ts.Node): boolean {

@@ -13,7 +13,7 @@ import {
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, overloadsOf, usesOf } from "../../src/types/callers.js";
 import { propertyOf } from "../../src/types/kinds.js";
-import { derivesFrom, isStatic, ownersOf, subtypesWith } from "../../src/types/owners.js";
+import { derivesFrom, isInherited, isStatic, ownersOf, subtypesWith } from "../../src/types/owners.js";
 
 const K = ts.SyntaxKind;
 
@@ -101,7 +101,7 @@ function mayBeReplaced(
   if (isExported(parent) && (invitesSubclasses || ts.isPropertyDeclaration(member))) return true;
   const bases = (parent.heritageClauses ?? []).flatMap(({ types }) => [...types]);
   if (hasModifier(member, K.StaticKeyword)) return isStaticShared(parent, bases, key, context);
-  if (bases.some((base) => propertyOf(checker.getTypeAtLocation(base), key, checker))) return true;
+  if (isInherited(key, parent, checker)) return true;
   const type = checker.getTypeAtLocation(parent);
   return [...subtypesWith(key, type, context)].some((other) => other.getSymbol() !== type.getSymbol());
 }

@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { isCallable, isObjectType, membersOf } from "../../types/kinds.js";
+import { isDeclaredByLibrary, isInPackage } from "../../types/symbols.js";
 
 /** A package asks only for these members, so whoever uses the project may bring an object of their own. */
 export function isLibraryInterface(type: ts.Type): boolean {
@@ -19,18 +20,15 @@ export function isLibraryCallable(type: ts.Type, { checker, program }: Context):
   return membersOf(checker.getBaseConstraintOfType(type) ?? type)
     .flatMap((each) => [...each.getCallSignatures(), ...each.getConstructSignatures()])
     .some(({ declaration }) => {
-      const home = declaration?.getSourceFile();
       const isType =
         !!declaration && !ts.isFunctionDeclaration(declaration) && !ts.isClassElement(declaration);
-      return isType && !!home?.isDeclarationFile && !program.isSourceFileDefaultLibrary(home);
+      return isType && isInPackage(declaration, program);
     });
 }
 
 /** Node's types call it an object also in code that runs in a browser, where it is a number. */
 export function isTimer(type: ts.Type): boolean {
-  const symbol = type.getSymbol();
-  const home = symbol?.declarations?.[0]?.getSourceFile();
-  return /^(Timeout|Timer|Immediate)$/.test(symbol?.name ?? "") && !!home?.isDeclarationFile;
+  return /^(Timeout|Timer|Immediate)$/.test(type.getSymbol()?.name ?? "") && isDeclaredByLibrary(type);
 }
 
 /** A package maps an API's type to that of its client, behind which a proxy answers for any key. */
@@ -38,8 +36,7 @@ export function isClient(type: ts.Type, context: Context, depth = 3): boolean {
   const { checker, program } = context;
   if (type.isIntersection()) return type.types.some((part) => isClient(part, context, depth));
   const isMapped = isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Mapped) !== 0;
-  const home = isMapped ? type.getSymbol()?.declarations?.[0]?.getSourceFile() : undefined;
-  if (depth === 0 || !home?.isDeclarationFile || program.isSourceFileDefaultLibrary(home)) return false;
+  if (depth === 0 || !isMapped || !isInPackage(type.getSymbol()?.declarations?.[0], program)) return false;
   return type
     .getProperties()
     .map((each) => checker.getTypeOfSymbol(each))

@@ -203,11 +203,11 @@ function predicateFix({ call, callback, element }: Selection, cast: Cast, contex
   if (!inline) return undefined;
   const { item, body } = inline;
   const name = item.text;
+  const requirements = requirementsOf(body);
   const isProven =
     fits(remainingAfter(body, true, name, membersOf(element), context)) ||
-    requirementsOf(body).some(([part, outcome]) => outcome && singlesOut(part, name, cast, context)) ||
-    (!hasEffects(body, checker) &&
-      provesEachMember(termsOn(item, requirementsOf(body), context), cast, context));
+    requirements.some(([part, outcome]) => outcome && singlesOut(part, name, cast, context)) ||
+    (!hasEffects(body, checker) && provesEachMember(termsOn(item, requirements, context), cast, context));
   return isProven ? annotated(inline, claim, checker) : undefined;
 }
 

@@ -20,6 +20,7 @@ import {
 } from "../../types/kinds.js";
 import { platformSubtypeHas } from "../../types/platform.js";
 import { classesPatchedWith } from "../../types/prototypes.js";
+import { isDeclaredByLibrary } from "../../types/symbols.js";
 import type { Evidence } from "../evidence/evidence.js";
 import { isLibraryCallable } from "../evidence/packages.js";
 import type { Cast } from "../value.js";
@@ -129,10 +130,6 @@ function isKeyShared(
     dropped.some((member) => keys.some((key) => platformSubtypeHas(member, key, context))) ||
     rivals().some((rival) => dropped.some((member) => isBelow(rival, member)))
   );
-}
-
-function isDeclaredByLibrary(type: ts.Type): boolean {
-  return type.getSymbol()?.declarations?.[0]?.getSourceFile().isDeclarationFile === true;
 }
 
 function isTag(key: string, kept: readonly ts.Type[], checker: ts.TypeChecker): boolean {

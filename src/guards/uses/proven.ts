@@ -61,9 +61,19 @@ export function isProvenByTest(subject: ts.Expression, at: ts.Node, cast: Cast, 
     (known, { test, outcome }) => remainingAfter(test, outcome, key, known, context),
     members,
   );
+  return leavesOnly(cast.claimed, members, remaining, checker);
+}
+
+/** Whether a test has ruled some members out, and all that remain fit the claim. */
+function leavesOnly(
+  claimed: ts.Type,
+  members: readonly ts.Type[],
+  remaining: readonly ts.Type[],
+  checker: ts.TypeChecker,
+): boolean {
   return (
     remaining.length < members.length &&
-    remaining.every((member) => checker.isTypeAssignableTo(member, cast.claimed))
+    remaining.every((member) => checker.isTypeAssignableTo(member, claimed))
   );
 }
 
@@ -133,13 +143,9 @@ function isOneAlternative({ node, operand, claimed }: Cast, context: Context): b
   // For a plain variable, the compiler has weighed the other side already.
   if (key === undefined || isAny(claimed) || (!isFallback && !isAccess(subject))) return false;
   const members = membersOf(checker.getTypeAtLocation(subject));
-  return alternativesOn(subject, node).some((test) => {
-    const remaining = remainingAfter(test, true, key, members, context);
-    return (
-      remaining.length < members.length &&
-      remaining.every((each) => checker.isTypeAssignableTo(each, claimed))
-    );
-  });
+  return alternativesOn(subject, node).some((test) =>
+    leavesOnly(claimed, members, remainingAfter(test, true, key, members, context), checker),
+  );
 }
 
 /** `const text = Array.isArray(given) ? given.join() : given`, where the compiler keeps a read-only list in the type. */

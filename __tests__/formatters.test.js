@@ -232,6 +232,14 @@ ${body}
     expect(migrated(before)).toBe(source(chain([...long, ...terms])) + UNTIDY);
   });
 
+  it("joins the two sides of a comparison that the cast's length had parted", () => {
+    const [value, key] = ["anythingThatTheBalloonHasSent", "metresAboveTheGround"];
+    const guard = (body) =>
+      `  return (${value}: unknown): ${value} is Reading => {\n    return (\n      ${body}\n    );\n  };`;
+    const before = `typeof (${value} as Partial<Reading> | undefined)?.${key} ===\n      "number"`;
+    expect(migrated(guard(before))).toContain(`&&\n      typeof ${value}.${key} === "number"\n`);
+  });
+
   it("closes up a call that only the cast's length had broken", () => {
     const head = `  const ${"long".repeat(16)} = String(`;
     expect(migrated(`${head}\n    isTethered,\n  ) as string;`)).toBe(source(`${head}isTethered);`) + UNTIDY);

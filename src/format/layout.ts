@@ -28,6 +28,7 @@ interface Reprint extends TextEdit {
 /** Outside prettier's layout, only a condition or a choice gains from a break. */
 const BREAKABLE = / (&&|\|\||\?) /;
 const ENDS_OPEN = /([([<=]|&&|\|\||=>)$/;
+const ENDS_IN_COMPARISON = /[=!]==?$/;
 const STARTS_CLOSING = /^\s*[)\]>]/;
 const ELSE = "} else ";
 /** A comment that is aimed at one line, or that asks for the layout to be kept. */
@@ -88,8 +89,13 @@ export async function tidyLayout(file: string, before: string, after: string): P
   const source = parse(file, after);
   const bracketSpacing = !/^(import (type )?|\s*const )\{\w/m.test(before);
   const layout = { ...styleOf(source), file, width, trailingComma: trailingCommaOf(before), bracketSpacing };
+  // A fix to one side of a comparison touches the other side's line too.
+  const isTouched = (line: string, above = ""): boolean =>
+    !old.has(line) || (ENDS_IN_COMPARISON.test(above) && !old.has(above));
   const keepsLines = ({ code, text }: Reprint): boolean =>
-    linesOf(code).every((each) => !old.has(each) || linesOf(text).includes(each));
+    linesOf(code).every(
+      (each, index, all) => isTouched(each, all[index - 1]) || linesOf(text).includes(each),
+    );
   const edits: TextEdit[] = [];
   let isPrettier: boolean | undefined;
   for (const line of suspects) {

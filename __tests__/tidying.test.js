@@ -62,6 +62,19 @@ type Fish = { fins: number };
   }
 });
 
+it("puts a new function above a comment that turns a rule off for a later statement", () => {
+  const own = "/* eslint-disable max-statements */\nexport const nameOf";
+  const project = sandbox({
+    "src/a.ts": `type Cat = { name: string };
+type Fish = { fins: number };
+
+${own} = (pet: Cat | Fish): string => (pet as Cat).name ?? "fish";
+`,
+  });
+  project.migrate("src");
+  expect(project.read("src/a.ts")).toContain(`  return "name" in value;\n}\n\n${own}`);
+});
+
 it("edits no file of type tests", () => {
   const files = ["a.test-d.ts", "a.spec-d.ts", "test-d/a.ts", "spec-dtslint/a.ts", "type-tests/a.ts"];
   const code = "export const size = (text: string): number => (text as string).length;\n";

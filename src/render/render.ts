@@ -49,9 +49,8 @@ function generatedFunctions(file: ts.SourceFile, fixes: readonly Fix[], atEnd: b
         ),
   }));
   // Guards go above the functions that call them.
-  const sorted = functions.toSorted(
-    (a, b) => Number(b.text.startsWith("function is")) - Number(a.text.startsWith("function is")),
-  );
+  const rankOf = (text: string): number => Number(!/^function (is|has)/.test(text));
+  const sorted = functions.toSorted((a, b) => rankOf(a.text) - rankOf(b.text));
   return [...groupBy(sorted, ({ position }) => position)].flatMap(([position, group]) =>
     functionEdits(
       file,

@@ -59,6 +59,15 @@ const PRAGMA = new RegExp(
     .join("|"),
 );
 
+const TURNS_RULES_OFF = /lint[-:]disable[\s:]+[@a-z]/;
+
+/** Whether only imports and directives come before it. */
+function opensFile(statement: ts.Node): boolean {
+  const isPreamble = (each: ts.Statement): boolean =>
+    ts.isImportDeclaration(each) || (ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression));
+  return statement.getSourceFile().statements.every((each) => each.pos >= statement.pos || isPreamble(each));
+}
+
 const AIMED = /^\/\*|@ts-|-next-line|-ignore\b|\bignore (next|if|else)/;
 
 /** The start of the line on which a statement's own comments begin. A file's header is not its own. */
@@ -80,8 +89,11 @@ export function startWithComments(statement: ts.Node): number {
   const isBanner = (comment: ts.CommentRange): boolean =>
     statement.pos === 0 &&
     (BANNER.test(textOf(comment)) || (comment === comments[0] && textOf(comment).includes("@author")));
+  // Further down in a file, a rule is turned off for the sake of the statement that follows.
+  const isPragma = (comment: string): boolean =>
+    PRAGMA.test(comment) && (!TURNS_RULES_OFF.test(comment) || opensFile(statement));
   const header = ts.isSourceFile(statement.parent)
-    ? own.findLast((comment) => isBanner(comment) || PRAGMA.test(textOf(comment)))
+    ? own.findLast((comment) => isBanner(comment) || isPragma(textOf(comment)))
     : undefined;
   if (header) {
     const rest = own.slice(own.indexOf(header) + 1);

@@ -20,3 +20,9 @@ export function lengthOf(node: Element | Text): number {
 export function isMarked(node: Node): boolean {
   return node.nodeType !== 9 && "data" in node && node.data === "mark";
 }
+
+export function takesTyping(target: HTMLElement): boolean {
+  const tagName = target.tagName;
+  if (tagName === "TEXTAREA") return !(target as HTMLTextAreaElement).readOnly; // left: to-foreign-class
+  return false;
+}

@@ -63,17 +63,11 @@ function inFlags(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): 
   });
 }
 
-/** `requireLogin(auth);` further up, or `if (this.isRented())` around a member of `this`. */
+/** `requireLogin(auth);` further up, `if (canDraw(props))` around `props.pen`, or `if (this.isRented())` around a member of `this`. */
 function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker): IndirectTest[] {
   const key = referenceKey(operand) ?? "";
   const scope = enclosingFunction(at) ?? unitOf(at);
-  const calls = occurrences(operand, { pos: scope.pos, end: at.pos }).flatMap((mention) => {
-    const call = holder(mention);
-    if (!ts.isCallExpression(call)) return [];
-    const helper = checker.getResolvedSignature(call)?.declaration;
-    const subject = helper?.parameters[call.arguments.indexOf(mention)]?.name.getText();
-    return subject === undefined ? [] : { call, helper, subject };
-  });
+  const calls = callsGiven(operand, [], { pos: scope.pos, end: at.pos }, checker);
   const members = key.startsWith("this.") ? collect(scope, ts.isPropertyAccessExpression) : [];
   const methods = members
     .filter(({ end, expression }) => end <= at.pos && expression.kind === ts.SyntaxKind.ThisKeyword)
@@ -100,6 +94,46 @@ function inHelpers(operand: ts.Expression, at: ts.Node, checker: ts.TypeChecker)
     const outcome = [true, false].find((each) => anyEncloses(governedBy(call, each), at));
     return outcome === undefined ? [] : testsBehind(helper, outcome, subject);
   });
+}
+
+interface HelperCall {
+  readonly call: ts.Expression;
+  readonly helper: ts.Node | undefined;
+  readonly subject: string;
+}
+
+/** The calls that are given the value, or an object that holds it under `path`, each with the helper's names for it. */
+function callsGiven(
+  object: ts.Expression,
+  path: readonly string[],
+  range: ts.ReadonlyTextRange,
+  checker: ts.TypeChecker,
+): HelperCall[] {
+  const calls = occurrences(object, range).flatMap((mention) => {
+    const call = holder(mention);
+    if (!ts.isCallExpression(call)) return [];
+    const helper = checker.getResolvedSignature(call)?.declaration;
+    const parameter = helper?.parameters[call.arguments.indexOf(mention)];
+    const subjects = parameter && ts.isParameter(parameter) ? namesFor(parameter.name, path, checker) : [];
+    return subjects.map((subject) => ({ call, helper, subject }));
+  });
+  return ts.isPropertyAccessExpression(object)
+    ? [...calls, ...callsGiven(object.expression, [object.name.text, ...path], range, checker)]
+    : calls;
+}
+
+/** The references by which code knows the member at `path` of what it has bound to `name`, patterns included. */
+function namesFor(name: ts.BindingName, path: readonly string[], checker: ts.TypeChecker): string[] {
+  const [key, ...rest] = path;
+  if (ts.isArrayBindingPattern(name)) return [];
+  if (ts.isObjectBindingPattern(name))
+    return name.elements
+      .filter((each) => !each.initializer && (each.propertyName ?? each.name).getText() === key)
+      .flatMap((each) => namesFor(each.name, rest, checker));
+  const patterns = (key === undefined ? [] : referencesTo(name, checker))
+    .map(holder)
+    .filter(ts.isVariableDeclaration);
+  return [[name.text, ...path].join("."), ...patterns.flatMap((each) => namesFor(each.name, path, checker))];
 }
 
 /** What has held in a helper, if only one of its returns can have given this outcome. */

@@ -24,6 +24,7 @@ import type { View } from "../value.js";
 import { canRepeat, checkFor, type CheckLead, type CheckStyle } from "./check.js";
 import { type Probe, wholeChain } from "./probe.js";
 import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
+import { isToldApart } from "./told.js";
 import type { Use } from "./uses.js";
 
 export interface ProbeLead {
@@ -139,6 +140,8 @@ export function findKeyProbes(
     if (key === undefined ? kind === "tested" && view.cast.alias : isCovered) continue;
     if (key === undefined || probe?.form !== "question") return undefined;
     if (!canRepeat(view, context)) return undefined;
+    // Where the code knows what it has, one more `in` passes for narrowing. A negated or longer test is noise.
+    if ((probe.whenMissing || probe.seeks) && isToldApart(view.cast, context.checker)) return undefined;
     const stillHolds = ({ lead }: (typeof found)[number]): boolean =>
       !mayHaveChanged(view.subject, lead.use.view.node, context.checker);
     const isOnObject = around.some(stillHolds) || isFoundObject(view, context);

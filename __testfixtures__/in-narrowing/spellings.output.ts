@@ -5,7 +5,7 @@ const forms = [
   (part: Text | Image) => ("url" in part ? part.url : ""),
   (part: Text | Image) => "url" in part && part.url,
   (part: Text | Image) => (!("url" in part) ? part.text : ""),
-  (part: Text | Image) => ("text" in part) === true,
+  (part: Text | Image) => "text" in part,
   (part: Text | Image) => ("text" in part ? part.text : part.url),
 ];
 

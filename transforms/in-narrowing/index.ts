@@ -19,7 +19,7 @@ import {
   lastName,
   referenceKey,
 } from "../../src/syntax/evaluation.js";
-import { anyEncloses, asNot, collect, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
+import { anyEncloses, collect, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
 import { statementOf } from "../../src/syntax/statements.js";
 import { isIdentifierName, stringValue, styleOf } from "../../src/syntax/style.js";
@@ -27,6 +27,7 @@ import { isKeptAsCondition } from "../../src/types/constants.js";
 import { mayBeInherited } from "../../src/types/inherited.js";
 import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
 import { ownCheck } from "../../src/types/own-checks.js";
+import { type Answer, answerAround } from "./answer.js";
 import { typeFromCallers } from "./parameter.js";
 
 export const inNarrowing: Transform = {
@@ -51,10 +52,11 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const typed = isAny(type) ? typeFromCallers(receiver, context) : undefined;
   if (isAny(type) && !typed) return yield left("from-any");
   const declared = typed?.members ?? membersOf(type);
-  // In a condition, `x?.hasOwnProperty("k")` is `x && "k" in x`.
+  const answer = answerAround(node);
+  // Where it counts as a boolean, `x?.hasOwnProperty("k")` is `x && "k" in x`.
   const isOptional =
     accessOn(site.receiver)?.questionDotToken !== undefined &&
-    (isCondition(node) || isKeptAsCondition(node, checker)) &&
+    (answer.isBoolean || isTruthEnough(answer, checker)) &&
     isRepeatable(receiver, checker) &&
     !ts.isOptionalChain(receiver) &&
     !mayRunGetter(receiver, context);
@@ -66,14 +68,17 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   if (referenceKey(receiver) === undefined || holds(receiver, ts.isNonNullExpression))
     return yield left("nothing-to-narrow");
 
-  const variable = holder(asNot(holder(node)) ?? node);
+  const variable = holder(answer.node);
   const isUnfollowed =
     ts.isVariableDeclaration(variable) && (variable.type !== undefined || !isConst(variable));
   if (isUnfollowed)
     return yield left("nothing-to-narrow", "The compiler follows only a `const` without an annotation.");
 
   const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
-  const [passed, failed] = [governedBy(node, true), governedBy(node, false)];
+  const [passed, failed] = [
+    governedBy(answer.node, answer.outcome),
+    governedBy(answer.node, !answer.outcome),
+  ];
   const governed = castsIn(passed, receiver);
   const freed = [
     ...governed,
@@ -84,7 +89,7 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     grade: "equivalent",
     why: `No prototype of the receiver has \`${key}\`, so \`in\` gives the same answer, and the compiler follows it.`,
     edits: [
-      ...inEdits(site, receiver, isOptional),
+      ...inEdits(site, receiver, isOptional, checker),
       ...(typed ? [typed.edit] : []),
       ...plainAccess(passed, receiver, whenTrue, members, checker),
       ...plainAccess(failed, receiver, whenFalse, members, checker),
@@ -107,14 +112,13 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     return yield left("primitive-receiver", "Untyped data can get here.");
   if (marked) {
     const test = isOptional ? combine("all", [IS_PRESENT, marked.test]) : marked.test;
-    const negation = asNot(holder(node));
-    yield* nameTest(negation ?? node, !negation, { ...marked, test, isTruthy: isOptional }, cast, context);
+    yield* nameTest(answer.node, answer.outcome, { ...marked, test, isTruthy: isOptional }, cast, context);
   }
   const others = checksBeside(site, checker).filter(
     (each) => !mayBeInherited(each.key.text, receiver, members, context),
   );
   if (others.length > 0 && !isOptional) {
-    const edits = [...fix.edits, ...others.flatMap((each) => inEdits(each, receiver, false))];
+    const edits = [...fix.edits, ...others.flatMap((each) => inEdits(each, receiver, false, checker))];
     yield* freeing({ ...fix, edits }, freed, checker);
   }
   yield* freeing(fix, freed, checker);
@@ -123,7 +127,8 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
 
 /** The later checks on the same receiver that the same code depends on. They go together, and a cast there may need all their keys. */
 function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker): OwnCheckSite[] {
-  const passed = governedBy(node, true);
+  const answer = answerAround(node);
+  const passed = governedBy(answer.node, answer.outcome);
   const statement = statementOf(node);
   return collect(statement ?? node, ts.isCallExpression)
     .filter(
@@ -133,16 +138,26 @@ function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker)
     .filter((each) => each.receiver.getText() === receiver.getText());
 }
 
-function inEdits({ node, key, file }: OwnCheckSite, receiver: ts.Expression, isOptional: boolean): Edit[] {
+function isTruthEnough({ node }: Answer, checker: ts.TypeChecker): boolean {
+  return isCondition(node) || isKeptAsCondition(node, checker);
+}
+
+function inEdits(
+  { node, key, file }: OwnCheckSite,
+  receiver: ts.Expression,
+  isOptional: boolean,
+  checker: ts.TypeChecker,
+): Edit[] {
   const literal = ts.isNoSubstitutionTemplateLiteral(key)
     ? stringValue(key.text, styleOf(file))
     : key.getText();
   const test: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
-  const terms = isOptional ? [{ text: receiver.getText(), precedence: Precedence.member }, test] : [test];
-  const negation = asNot(holder(node));
-  return negation
-    ? replaceExpression(negation, joinCode("||", terms.map(negate)))
-    : replaceExpression(node, joinCode("&&", terms));
+  const answer = answerAround(node);
+  const value: Code = { text: receiver.getText(), precedence: Precedence.member };
+  if (!answer.outcome)
+    return replaceExpression(answer.node, joinCode("||", [...(isOptional ? [value] : []), test].map(negate)));
+  const presence = isTruthEnough(answer, checker) ? value : negate(negate(value));
+  return replaceExpression(answer.node, joinCode("&&", [...(isOptional ? [presence] : []), test]));
 }
 
 /** `entry["headline"]` dodged the checker while only some members had the key. */

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
 import { dropCastInPlace, edit, replace, standsAlone } from "../syntax/edits.js";
-import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
+import { commentsIn, nextLineStart, startsLine, withOwnLines } from "../syntax/lines.js";
 import { isCondition, isWritten } from "../syntax/evaluation.js";
 import {
   encloses,
@@ -16,7 +16,7 @@ import {
   uncast,
   unwrap,
 } from "../syntax/nodes.js";
-import { isExported } from "../syntax/statements.js";
+import { isExported, neighbour } from "../syntax/statements.js";
 import { idleMapOf } from "./idle-map.js";
 import { declarationOf, isDeclaredAgain, referencesTo } from "./symbols.js";
 
@@ -128,15 +128,21 @@ function isTopLevel(constant: Constant): boolean {
   return !ts.findAncestor(constant, ts.isBlock);
 }
 
-/** Takes out a constant that has its statement and its lines to itself, without a comment. */
-export function removalOf({ parent: { parent: statement } }: Constant): Edit | undefined {
+/** Takes out a constant that has its statement to itself, and no comment on its lines. */
+export function removalOf({ parent: { parent: statement } }: ts.VariableDeclaration): Edit | undefined {
   const { text } = statement.getSourceFile();
   const isAlone =
     ts.isVariableStatement(statement) &&
     statement.declarationList.declarations.length === 1 &&
-    standsAlone(statement) &&
     commentsIn(text.slice(statement.getStart(), nextLineStart(text, statement.end))).length === 0;
-  return isAlone ? edit(statement, withOwnLines(text, spanOf(statement)), "") : undefined;
+  if (!isAlone) return undefined;
+  if (standsAlone(statement)) return edit(statement, withOwnLines(text, spanOf(statement)), "");
+  // In a body on one line, the next statement moves up. It must not run on from the one before.
+  const [previous, next] = [neighbour(statement, -1), neighbour(statement, 1)];
+  const isSetApart = !previous || previous.getText().endsWith(";");
+  return next && isSetApart && ts.isBlock(statement.parent) && !startsLine(text, next.getStart())
+    ? edit(statement, { start: statement.getStart(), end: next.getStart() }, "")
+    : undefined;
 }
 
 export function rename(reference: ts.Identifier, variable: string): Edit {

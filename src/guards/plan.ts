@@ -14,6 +14,7 @@ import { has, isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js"
 import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
 import { rewriteCheck } from "./rewrite/check.js";
 import { keepInConstant } from "./rewrite/constant.js";
+import { guardForCopiedTag } from "./rewrite/copied-tag.js";
 import { expectation } from "./rewrite/names.js";
 import { predicateForCallback, predicateForHelper } from "./rewrite/predicate.js";
 import { askThroughChain, guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
@@ -52,6 +53,7 @@ export function* guardFixes(site: CastSite, context: Context): Outcomes {
   yield* spellOutNumberTest(cast, context);
   yield* askThroughChain(cast, context);
   yield* guardForOwnTest(cast, context);
+  yield* guardForCopiedTag(cast, context);
   yield* predicateForProof(cast, value, context);
   yield* keepInConstant(site, context);
   yield* searchWithoutCast(site, context);

@@ -20,7 +20,7 @@ import { isGivenAlone } from "../test/key.js";
 import type { Narrowing } from "../test/narrowing.js";
 import { readTest } from "../test/read.js";
 import { isMarkedBy, provingTest } from "../test/subtype.js";
-import { atomsOf, not, printTest, type Test, testId } from "../test/test.js";
+import { atomsOf, not, printTest, splitPresence, type Test, testId } from "../test/test.js";
 import { isCleanSplit, split } from "../test/verdict.js";
 import { isReadBefore } from "../uses/proven.js";
 import type { Cast } from "../value.js";
@@ -100,10 +100,13 @@ export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
         : undefined;
     const tested = source && !source.isIntersection() ? { ...cast, operand: mention, source } : cast;
     const narrowing = made && narrowingBy(outcome ? made : not(made), tested, context);
+    if (!narrowing) continue;
+    const { presence, rest } = splitPresence(narrowing.test);
     // Where the compiler follows such a test, and the cast is still needed, a guard is lost in the same way.
-    const isUnfollowed =
-      narrowing?.isSubtype ?? (narrowing?.test.kind === "tag" && narrowing.test.via !== undefined);
-    if (narrowing && isUnfollowed) yield* nameTest(test, outcome, narrowing, tested, context);
+    const isUnfollowed = narrowing.isSubtype ?? (rest?.kind === "tag" && rest.via !== undefined);
+    // No falsy value has a nested tag, so `?.` becomes a test for truth.
+    const isTruthy = !narrowing.isSubtype && presence !== undefined;
+    if (isUnfollowed) yield* nameTest(test, outcome, { ...narrowing, isTruthy }, tested, context);
   }
 }
 

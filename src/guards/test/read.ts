@@ -61,9 +61,11 @@ export function readTest(
     return undefined;
   const pathFrom = (expression: ts.Expression): string[] | undefined => {
     if (isSubject(expression)) return [];
-    const key = isAccess(expression) ? keyOf(expression) : undefined;
-    const path = isAccess(expression) ? pathFrom(expression.expression) : undefined;
-    return path && key !== undefined ? [...path, key] : undefined;
+    if (!isAccess(expression)) return undefined;
+    const [key, path] = [keyOf(expression), pathFrom(expression.expression)];
+    // Only a `?.` on the subject itself is a test on it.
+    const isOpen = path?.length !== 0 && expression.questionDotToken !== undefined;
+    return path && key !== undefined && !isOpen ? [...path, key] : undefined;
   };
   const compare = (tested: ts.Expression, other: ts.Expression): Test | undefined => {
     const value = readLiteral(other, checker);
@@ -79,12 +81,10 @@ export function readTest(
     if (isSubject(tested)) return { kind: "equals", value };
     const key = isAccess(tested) ? keyOf(tested) : undefined;
     if (key === undefined || !isAccess(tested)) return undefined;
-    if (!isSubject(tested.expression)) {
-      const via = pathFrom(tested.expression);
-      return via && !ts.isOptionalChain(tested) ? { kind: "tag", via, key, value, isFlag: false } : undefined;
-    }
-    const tag: Test = { kind: "tag", key, value, isFlag: false };
-    if (!tested.questionDotToken) return tag;
+    const via = pathFrom(tested.expression);
+    if (!via || (tested.questionDotToken && via.length > 0)) return undefined;
+    const tag: Test = { kind: "tag", ...(via.length > 0 && { via }), key, value, isFlag: false };
+    if (!ts.isOptionalChain(tested)) return tag;
     return value.id === "undefined" ? undefined : combine("all", [IS_PRESENT, tag]);
   };
   const test = compare(uncast(left), uncast(right)) ?? compare(uncast(right), uncast(left));

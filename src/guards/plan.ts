@@ -6,7 +6,7 @@ import { groupBy, memoWithin } from "../model/memo.js";
 import type { CastSite, Context } from "../model/transform.js";
 import { plural } from "../model/words.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
-import { lastName } from "../syntax/evaluation.js";
+import { accessOn, lastName } from "../syntax/evaluation.js";
 import { statementOf } from "../syntax/statements.js";
 import { isThrowCaught } from "../types/caught.js";
 import { rename } from "../types/constants.js";
@@ -29,7 +29,7 @@ import { splitPresence } from "./test/test.js";
 import { verdictOf } from "./test/verdict.js";
 import type { CheckStyle } from "./uses/check.js";
 import { demandOf } from "./uses/demand.js";
-import { findKeyProbes, findLeads, type Lead } from "./uses/leads.js";
+import { findKeyProbes, findLeads, type Lead, type ProbeLead } from "./uses/leads.js";
 import { isFoundPresent } from "./uses/proven.js";
 import { type Use, useOf } from "./uses/uses.js";
 import { type Cast, readCast, type Value, valueOf } from "./value.js";
@@ -175,7 +175,9 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   const narrowing = chooseTest(demand, evidence, context);
   if (narrowing?.kind !== "narrowing") return { cast, refusal: narrowing };
   const spared = leads.filter(
-    (lead) => lead.kind === "probe" && sparesThrow(lead, narrowing, evidence, context),
+    (lead) =>
+      lead.kind === "probe" &&
+      (sparesThrow(lead, narrowing, evidence, context) || sparesCall(lead, narrowing)),
   );
   // The types or a `catch` show that the old throw may be meant, and a guard would pass over it in silence.
   const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
@@ -294,6 +296,12 @@ function sparesThrow(
   );
 }
 
+/** Whether the probe threw on a member that lacks the method in use, where a test of its type gives false. */
+function sparesCall({ use, probe }: ProbeLead, { isSubtype, target }: Narrowing): boolean {
+  const isTyped = probe.form === "question" && probe.seeks !== undefined && isSubtype === true && !target;
+  return isTyped && probe.read !== accessOn(use.view.node);
+}
+
 /** The edits that take out every cast and alias which the leads have not seen to themselves. */
 function clearing({ casts }: Value, parts: readonly Rewritten[], drop: typeof dropCast): Edit[] {
   const settled = new Set<ts.Node | undefined>(parts.map(({ settles }) => settles?.node));
@@ -320,7 +328,7 @@ function clash(edits: readonly Edit[]): boolean {
 function whyOf({ lead, narrowing, isChecked }: Step, context: Context): string {
   const { key, kind, view, needsPresence } = lead.use;
   if (lead.kind === "probe" && isChecked)
-    return `A value without \`${key}\` gets the same outcome. So do \`null\` and \`undefined\` now, on which the read threw.`;
+    return `A value without \`${key}\` gets the same outcome. So does one on which the read threw.`;
   if (lead.kind === "probe")
     return key === undefined
       ? "`undefined` compares as false, so the outcome is the same."

@@ -110,14 +110,11 @@ export function rewriteProbe(
       return done(
         replaceExpression(node, whenMissing ? condition.fails(subject) : condition.passes(subject, isTest)),
       );
-    if (
-      isUnknown &&
-      probe.seeks &&
-      probe.read === accessOn(view.node) &&
-      !mayRunGetter(probe.read, context)
-    ) {
+    const sought = isUnknown && probe.seeks && !whenMissing ? accessOn(view.node) : undefined;
+    if (sought && probe.seeks && !mayRunGetter(sought, context)) {
       const test = printTest({ kind: "typeof", name: probe.seeks }, memberAccess(subject, key, style), style);
-      return done(ahead(node, "&&", isTest, test));
+      const dot = accessOn(sought)?.questionDotToken;
+      return done([...ahead(node, "&&", isTest, test), ...(dot ? [replace(dot, ".")] : [])]);
     }
     if (inner) {
       const edits = [...ahead(node, "&&", isTest, inner.test), ...inner.edits];

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
 import { governedBy } from "../../syntax/branches.js";
-import { type Access, isTested } from "../../syntax/evaluation.js";
+import { type Access, accessOn, callOn, isTested, keyOf } from "../../syntax/evaluation.js";
 import { anyEncloses, holder, isBinary, isConst, uncast, wrapped } from "../../syntax/nodes.js";
 import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { constantOf } from "../../types/constants.js";
@@ -27,7 +27,14 @@ export function probeOn(access: Access, context: Context): Probe | undefined {
   const read = wholeRead(access);
   if (!read) return undefined;
   const question = questionAround(read, context);
-  if (question) return { ...question, read, presence: read === access ? question.presence : undefined };
+  if (question && read === access) return { ...question, read };
+  if (question)
+    return {
+      ...question,
+      read,
+      presence: undefined,
+      seeks: isReadAsText(access, read) ? "string" : undefined,
+    };
   const node = holder(read);
   if (ts.isExpressionStatement(node)) return read === access ? undefined : { form: "statement", node, read };
   if (ts.isBinaryExpression(node) && node.left === wrapped(read)) {
@@ -48,6 +55,15 @@ export function probeOn(access: Access, context: Context): Probe | undefined {
       ts.TypeFlags.Unknown | ts.TypeFlags.Any,
     );
   return isOpenChoice || isWelcome(read, context.checker) ? { form: "value", node: read, read } : undefined;
+}
+
+/** No list or buffer has these, as they have `includes`. */
+const TEXT_METHOD = /^(startsWith|endsWith|to(Lower|Upper)Case|trim)$/;
+
+/** `error.code?.startsWith("23")`, which works on a string and throws on any other value that is there. */
+function isReadAsText(access: Access, read: ts.Expression): boolean {
+  const method = accessOn(access);
+  return !!method && TEXT_METHOD.test(keyOf(method) ?? "") && method !== read && callOn(method) !== undefined;
 }
 
 /** `const { size = 0 } = value as Box`, or without a default if the constant is tested. */

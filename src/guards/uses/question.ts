@@ -38,7 +38,7 @@ export interface Question {
   readonly node: ts.Expression;
   /** What it gives when the member is missing. */
   readonly whenMissing: boolean;
-  /** The primitive that it looks for among a list's literals. */
+  /** The primitive that the member must be: to be found among a list's literals, or to have the method in use. */
   readonly seeks?: string;
   /** Given if all that it asks is whether the member is there. */
   readonly presence?: {

@@ -13,6 +13,7 @@ import {
   isCallable,
   isGeneric,
   isNullish,
+  isObjectType,
   membersOf,
   primitiveName,
 } from "../../src/types/kinds.js";
@@ -38,6 +39,12 @@ export function widerAnnotation(
   if (isDeliberate(receiver, added, context) || isDescribed(receiver, added, context)) return undefined;
   if (erasesDomainType(annotation, added, context)) return undefined;
   if (added.some(isUnknown)) return { text: "unknown", imports: [] };
+  // An interface is no `Record<string, unknown>` only for want of an index signature. Its name would be too narrow.
+  const isRecord = /^(Record<string, unknown>|\{ ?\[\w+: string\]: unknown;? ?\})$/.test(
+    annotation.getText(),
+  );
+  if (isRecord && added.every(isObjectType) && !receiver.reads.some(accessOn))
+    return { text: "object", imports: [] };
   const item = ts.isArrayTypeNode(annotation)
     ? checker.getTypeFromTypeNode(annotation.elementType)
     : undefined;

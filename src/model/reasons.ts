@@ -150,7 +150,7 @@ export const REASONS = {
   },
   "changes-export": {
     summary: "the fix would change an exported type",
-    next: "Annotate the declaration with the type it should have, or run without --keep-exports.",
+    next: "Annotate the declaration with the type it should have. If you gave --keep-exports, run without it.",
   },
   "outside-paths": {
     summary: "the fix needs an edit in a file that this run may not change",

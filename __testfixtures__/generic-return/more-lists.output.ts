@@ -14,7 +14,7 @@ export const valuesOf = <T>(table: Record<string, T>): T[] => Object.values(tabl
 export const listOf = <T>(bag: Set<T>): T[] => [...bag];
 export const joined = <T>(rows: T[][]): T[] => rows.flat();
 export const expanded = <T, U>(items: T[], expand: (item: T) => U[]): U[] => items.flatMap(expand);
-export const shown = <T extends { isShown?: unknown }>(items: T[]): T[] => items.filter((item: T) => item.isShown);
+export const shown = <T extends object & { isShown?: unknown }>(items: T[]): T[] => items.filter((item: T) => item.isShown);
 export const idsOf = <T extends { id: unknown }>(items: T[]): T["id"][] => items.map((item: T) => item.id);
 export const toggled = <T>(items: T[], item: T): T[] =>
   items.includes(item) ? items.filter((each) => each !== item) : [...items, item];

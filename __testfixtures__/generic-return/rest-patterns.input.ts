@@ -42,3 +42,9 @@ export function withoutStack(error: any): any { // left: returns-any-value
 export const copies = [anonymous(greeter), withoutStack(new RangeError("late"))];
 
 export const result = [withoutId({ id: 1, size: 2 }).size, plain(new Account())];
+
+export function withoutSecret(account: any): any {
+  const { secret, ...rest } = account;
+  return rest;
+}
+export const shown = withoutSecret({ holder: "Ada" }).holder;

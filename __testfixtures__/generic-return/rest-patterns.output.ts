@@ -2,7 +2,7 @@ function withoutId<T extends { id?: unknown }>(row: T): Omit<T, "id"> {
   const { id, ...rest } = row;
   return rest;
 }
-export const redact = <T extends { password?: unknown; token?: unknown }>({ password, token: secret, ...safe }: T): Omit<T, "password" | "token"> => safe;
+export const redact = <T extends object & { password?: unknown; token?: unknown }>({ password, token: secret, ...safe }: T): Omit<T, "password" | "token"> => safe;
 
 export function dropKey(row: any, key: string): any { // left: returns-any-value
   const { [key]: dropped, ...rest } = row;
@@ -42,3 +42,9 @@ export function withoutStack(error: any): any { // left: returns-any-value
 export const copies = [anonymous(greeter), withoutStack(new RangeError("late"))];
 
 export const result = [withoutId({ id: 1, size: 2 }).size, plain(new Account())];
+
+export function withoutSecret<T extends object & { secret?: unknown }>(account: T): Omit<T, "secret"> {
+  const { secret, ...rest } = account;
+  return rest;
+}
+export const shown = withoutSecret({ holder: "Ada" }).holder;

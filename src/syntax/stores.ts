@@ -1,7 +1,7 @@
 // What the code puts into a value through a reference to it. Whatever that is becomes part of the value's type.
 import { ts } from "ts-morph";
 import { accessOn, isWritten, methodCall, textWithoutCasts } from "./evaluation.js";
-import { holder } from "./nodes.js";
+import { holder, wrapped } from "./nodes.js";
 
 /** How many leading arguments of each method are no items. */
 const STORING = new Map([
@@ -19,6 +19,9 @@ const CHANGES_TARGET =
 export function itemsStored(use: ts.Expression): readonly ts.Expression[] | undefined {
   const slot = accessOn(use);
   const parent = holder(slot ?? use);
+  // `(isOdd ? odd : even).push(item)`
+  if (!slot && ts.isConditionalExpression(parent) && parent.condition !== wrapped(use))
+    return itemsStored(wrapped(parent));
   if (slot && isWritten(slot)) {
     if (ts.isDeleteExpression(parent)) return [];
     if (ts.isArrayLiteralExpression(parent)) return swappedInto(slot, parent);

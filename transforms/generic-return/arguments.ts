@@ -137,18 +137,27 @@ function widensMember(parameter: ts.ParameterDeclaration, given: Given, checker:
 
 /** Where a later layer may lack a key, an earlier one's value stays, though the merged type has only the later one's. */
 function showsThrough(layers: readonly Term[], given: Given, checker: ts.TypeChecker): boolean {
-  const types = layers.map((layer) => givenFor(layer, given));
-  const clashes = (earlier: ts.Type, later: ts.Type): boolean =>
-    earlier.getProperties().some((property) => {
-      const own = propertyOf(later, property.name, checker);
-      const claimed = own ? isOptional(own) && checker.getTypeOfSymbol(own) : later.getStringIndexType();
-      return claimed && !checker.isTypeAssignableTo(checker.getTypeOfSymbol(property), claimed);
-    });
-  return types.some((column, index) =>
-    types
-      .slice(index + 1)
-      .some((others) =>
-        column.some((earlier, call) => earlier && others[call] && clashes(earlier, others[call])),
-      ),
+  const membersAt = (layer: Term, call: number): [key: string, type: ts.Type][] => {
+    if (layer.kind === "object")
+      return [...layer.fields].flatMap(([key, field]) =>
+        field.kind === "concrete" ? [[key, field.type]] : [],
+      );
+    const type = layer.kind === "concrete" ? layer.type : givenFor(layer, given)[call];
+    return type?.getProperties().map((each) => [each.name, checker.getTypeOfSymbol(each)]) ?? [];
+  };
+  const hides = (later: ts.Type, [key, type]: [string, ts.Type]): boolean => {
+    const own = propertyOf(later, key, checker);
+    const claimed = own ? isOptional(own) && checker.getTypeOfSymbol(own) : later.getStringIndexType();
+    return !!claimed && !checker.isTypeAssignableTo(type, claimed);
+  };
+  return layers.some((layer, index) =>
+    givenFor(layer, given).some(
+      (later, call) =>
+        later &&
+        layers
+          .slice(0, index)
+          .flatMap((earlier) => membersAt(earlier, call))
+          .some((member) => hides(later, member)),
+    ),
   );
 }

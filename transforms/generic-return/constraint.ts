@@ -5,6 +5,7 @@ import { groupBy } from "../../src/model/memo.js";
 import { accessOn, callOn, isCondition, isWritten, keyOf } from "../../src/syntax/evaluation.js";
 import { collect, holder, isAssignment, isBinary, wrapped } from "../../src/syntax/nodes.js";
 import { Precedence, precedenceOf } from "../../src/syntax/precedence.js";
+import { isExported } from "../../src/syntax/statements.js";
 import { decidesOnItem } from "../../src/types/collections.js";
 import { has, isAny } from "../../src/types/kinds.js";
 import { type Speller, spellType } from "./spell.js";
@@ -12,6 +13,7 @@ import { omittedKeys } from "./rest.js";
 import type { Hole, Term } from "./term.js";
 import { trace, type Tracer } from "./trace.js";
 
+const MAX_MEMBERS = 3;
 const STRING_ONLY = (name: string): boolean =>
   name in String.prototype && !(name in Array.prototype) && !(name in Object.prototype);
 
@@ -88,5 +90,8 @@ export function constraintFor(
   });
   for (const key of new Set(omittedKeys(result, hole)))
     if (!accesses.has(key)) members.push(`${key}?: unknown`);
-  return members.length === 0 ? "" : members.length <= 3 ? `{ ${members.join("; ")} }` : undefined;
+  if (members.length === 0 || members.length > MAX_MEMBERS) return members.length === 0 ? "" : undefined;
+  // By itself, a type of optional members turns away an object that has none of them. Unseen callers may pass one.
+  const isWeak = isExported(owner) && members.every((member) => /^[\w$]+\?/.test(member));
+  return `${isWeak ? "object & " : ""}{ ${members.join("; ")} }`;
 }

@@ -1,6 +1,6 @@
 // A private field, or a module's own constant, with an `any` in its type, into which the code only ever puts one type.
 import { ts } from "ts-morph";
-import { accessOn, callOn, isWritten, keyOf } from "../../src/syntax/evaluation.js";
+import { accessOn, callOn, isWritten, keyOf, methodCall } from "../../src/syntax/evaluation.js";
 import {
   collect,
   hasModifier,
@@ -14,10 +14,12 @@ import { declaredNames, isExported } from "../../src/syntax/statements.js";
 import { itemsStored } from "../../src/syntax/stores.js";
 import { isInDoubt } from "../../src/types/doubt.js";
 import { isNullish } from "../../src/types/kinds.js";
-import { referencesTo } from "../../src/types/symbols.js";
+import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { valuesAssigned } from "./assigned.js";
 import { isAssign } from "./merge.js";
 import { alternatives, concrete, type Term, union, unwrapAnnotation } from "./term.js";
+
+const K = ts.SyntaxKind;
 
 export interface Contents {
   /** The field's real type. */
@@ -28,7 +30,7 @@ export interface Contents {
 }
 
 export function isPrivate(field: ts.PropertyDeclaration): boolean {
-  return ts.isPrivateIdentifier(field.name) || hasModifier(field, ts.SyntaxKind.PrivateKeyword);
+  return ts.isPrivateIdentifier(field.name) || hasModifier(field, K.PrivateKeyword);
 }
 
 type Field = ts.PropertyDeclaration | ts.VariableDeclaration;
@@ -56,13 +58,47 @@ export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeCheck
   const uses = container && usesOfField(field, checker);
   if (!container || !uses || (field.initializer && !isEmpty(field.initializer))) return undefined;
   const item = oneTypeOf(
-    uses.flatMap<ts.Expression | undefined>((use) => valuesStored(use, owner) ?? [undefined]),
+    uses.flatMap<ts.Expression | undefined>(
+      (use) => valuesStored(use, owner)?.flatMap((value) => newValuesIn(value, uses, checker)) ?? [undefined],
+    ),
     checker,
   );
   const holes = [container.inner, constructedItem(field)].filter(
     (each): each is ts.TypeNode => each !== undefined && isAnyKeyword(each),
   );
   return item && { term: { kind: container.kind, of: item }, holes, item };
+}
+
+/** A local that is read from the container, or else made, has `any` for its type. What it adds is what was made. */
+function newValuesIn(
+  value: ts.Expression,
+  uses: readonly ts.Expression[],
+  checker: ts.TypeChecker,
+): ts.Expression[] {
+  const local = ts.isIdentifier(value) ? declarationOf(value, checker) : undefined;
+  if (!local || !ts.isVariableDeclaration(local) || local.type || !local.initializer) return [value];
+  const isOwnItem = (node: ts.Expression): boolean => {
+    const call = methodCall(node);
+    const object = ts.isElementAccessExpression(node)
+      ? node.expression
+      : call?.method === "get" && call.object;
+    return !!object && uses.includes(object);
+  };
+  const sidesOf = (node: ts.Expression): ts.Expression[] =>
+    ts.isBinaryExpression(node) && isBinary(node, K.QuestionQuestionToken, K.BarBarToken)
+      ? [...sidesOf(node.left), node.right]
+      : [node];
+  const [first, ...fallbacks] = sidesOf(local.initializer);
+  const writes = declaredNames(local)
+    .flatMap((name) => referencesTo(name, checker))
+    .filter(isWritten)
+    .map(holder);
+  const plain = writes
+    .filter(ts.isBinaryExpression)
+    .filter((each) => isBinary(each, K.EqualsToken, K.QuestionQuestionEqualsToken));
+  return first && isOwnItem(first) && plain.length === writes.length
+    ? [...fallbacks, ...plain.map(({ right }) => right)]
+    : [value];
 }
 
 function oneTypeOf(
@@ -125,29 +161,27 @@ function usesOfField(field: Field, checker: ts.TypeChecker): ts.Expression[] | u
 }
 
 function isThis(node: ts.Expression | undefined): boolean {
-  return node !== undefined && uncast(node).kind === ts.SyntaxKind.ThisKeyword;
+  return node !== undefined && uncast(node).kind === K.ThisKeyword;
 }
 
 /** Nothing, if the container gets out, since anything may then be put into it. */
 function valuesStored(use: ts.Expression, owner: ts.Node): readonly ts.Expression[] | undefined {
   const parent = holder(use);
   if (isWritten(use))
-    return ts.isBinaryExpression(parent) &&
-      isBinary(parent, ts.SyntaxKind.EqualsToken) &&
-      isEmpty(parent.right)
+    return ts.isBinaryExpression(parent) && isBinary(parent, K.EqualsToken) && isEmpty(parent.right)
       ? []
       : undefined;
   const access = accessOn(use);
   if (!access) {
     const isHandedOut = ts.isReturnStatement(parent) && ts.findAncestor(parent, ts.isFunctionLike) === owner;
-    const isAsked = ts.isForInStatement(parent) || isBinary(parent, ts.SyntaxKind.InKeyword);
+    const isAsked = ts.isForInStatement(parent) || isBinary(parent, K.InKeyword);
     return isHandedOut || isAsked || ts.isForOfStatement(parent) || ts.isSpreadElement(parent)
       ? []
       : undefined;
   }
   const write = holder(access);
   if (isWritten(access) && ts.isBinaryExpression(write))
-    return !isBinary(write, ts.SyntaxKind.EqualsToken, ts.SyntaxKind.QuestionQuestionEqualsToken)
+    return !isBinary(write, K.EqualsToken, K.QuestionQuestionEqualsToken)
       ? undefined
       : keyOf(access) === "length"
         ? []

@@ -205,13 +205,14 @@ function mayBeFilledFirst(
   return returned.every((value) => value && isFilled(declarationOf(value, checker)));
 }
 
-/** Nobody writes `Omit<{ ... }, keyof T> & T`, nor a literal's members for a function that had no return type. */
+/** Nobody writes more members than this into `Omit<{ ... }, keyof T> & T`. */
+const MAX_DEFAULTS = 2;
+
+/** Nor a literal's members, for a function that had no return type. */
 function isLongWinded(result: Term, { type }: FunctionWithBody): boolean {
-  return partsOf(result).some(
-    (part) =>
-      part.kind === "merge" &&
-      part.terms.some(({ kind }, index) => kind === "object" && (index === 0 || !type)),
-  );
+  const isLong = (layer: Term, index: number): boolean =>
+    layer.kind === "object" && (!type || (index === 0 && layer.fields.size > MAX_DEFAULTS));
+  return partsOf(result).some((part) => part.kind === "merge" && part.terms.some(isLong));
 }
 
 /** `{ success: false }` is one case of a union that has a name somewhere, and `boolean` would hide that. */

@@ -2,15 +2,19 @@
 import { ts } from "ts-morph";
 import { methodCall } from "../../src/syntax/evaluation.js";
 import { isCallable, isObjectType } from "../../src/types/kinds.js";
-import { isGlobal } from "../../src/types/symbols.js";
+import { constantValue, isGlobal } from "../../src/types/symbols.js";
 import { type Follow, holesOf, type Term } from "./term.js";
 
-export function followObject(node: ts.ObjectLiteralExpression, at: Follow): Term | undefined {
+export function followObject(
+  node: ts.ObjectLiteralExpression,
+  at: Follow,
+  checker: ts.TypeChecker,
+): Term | undefined {
   const layers: (Term | undefined)[] = [];
   let fields: Map<string, Term> | undefined;
   for (const property of node.properties) {
     if (ts.isSpreadAssignment(property)) {
-      layers.push(at(property.expression));
+      layers.push(layerOf(property.expression, at, checker));
       fields = undefined;
       continue;
     }
@@ -32,26 +36,38 @@ export function isAssign(node: ts.Node, checker: ts.TypeChecker): node is ts.Cal
   return call?.method === "assign" && isGlobal(call.object, "Object", checker);
 }
 
-export function followAssign(call: ts.CallExpression, at: Follow): Term | undefined {
+export function followAssign(call: ts.CallExpression, at: Follow, checker: ts.TypeChecker): Term | undefined {
   const isBlank = (node: ts.Node): boolean =>
     ts.isObjectLiteralExpression(node) && node.properties.length === 0;
-  const layer: Follow = (node) => (ts.isObjectLiteralExpression(node) ? followObject(node, at) : at(node));
+  const layer: Follow = (node) =>
+    ts.isObjectLiteralExpression(node) ? followObject(node, at, checker) : layerOf(node, at, checker);
   return call.arguments.some(ts.isSpreadElement)
     ? undefined
     : merge(call.arguments.filter((each) => !isBlank(each)).map(layer));
 }
 
+/** `typeof DEFAULTS` says what a constant at the top of the file holds. */
+function layerOf(node: ts.Expression, at: Follow, checker: ts.TypeChecker): Term | undefined {
+  const term = at(node);
+  const value = ts.isIdentifier(node) ? constantValue(node, checker) : undefined;
+  const isShared = value?.getSourceFile() === node.getSourceFile() && !ts.findAncestor(value, ts.isBlock);
+  return term?.kind === "concrete" && !isLayer(term) && isShared && ts.isObjectLiteralExpression(value)
+    ? { ...term, constant: node.getText() }
+    : term;
+}
+
 function merge(layers: readonly (Term | undefined)[]): Term | undefined {
   if (layers.length < 2) return layers[0];
-  if (!layers.every(isLayer)) return undefined;
-  const term: Term = { kind: "merge", terms: layers };
+  const terms = layers.filter((layer) => layer !== undefined).filter(isLayer);
+  if (terms.length < layers.length) return undefined;
+  const term: Term = { kind: "merge", terms };
   return holesOf(term).length > 0 ? term : undefined;
 }
 
 /** `Omit` would lose a call signature, and a type without a name would have to be copied out. */
-function isLayer(term: Term | undefined): term is Term {
-  if (term?.kind !== "concrete") return term?.kind === "hole" || term?.kind === "object";
+function isLayer(term: Term): boolean {
+  if (term.kind !== "concrete") return term.kind === "hole" || term.kind === "object";
   const { type } = term;
   if (!isObjectType(type) || isCallable(type)) return false;
-  return !!type.aliasSymbol || (type.objectFlags & ts.ObjectFlags.ClassOrInterface) !== 0;
+  return !!term.constant || !!type.aliasSymbol || (type.objectFlags & ts.ObjectFlags.ClassOrInterface) !== 0;
 }

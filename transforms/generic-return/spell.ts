@@ -117,7 +117,9 @@ export function spell(term: Term, speller: Speller): string | undefined {
 /** `T & U` would make a member that both have `never`, where the later one really wins. */
 function spellMerge(layers: readonly Term[], speller: Speller): string | undefined {
   const style = styleOf(speller.owner.getSourceFile());
-  const texts = layers.map((each) => spell(each, speller));
+  const texts = layers.map((each) =>
+    each.kind === "concrete" && each.constant ? `typeof ${each.constant}` : spell(each, speller),
+  );
   if (texts.includes(undefined)) return undefined;
   const keys = layers.map((each, index) =>
     each.kind === "object"

@@ -15,7 +15,8 @@ export type Term =
   | { readonly kind: "tuple"; readonly terms: readonly Term[] }
   /** Objects laid over each other. A later one's members replace an earlier one's. */
   | { readonly kind: "merge"; readonly terms: readonly Term[] }
-  | { readonly kind: "concrete"; readonly type: ts.Type }
+  /** `constant` names a value of this type, where the type has no name of its own. */
+  | { readonly kind: "concrete"; readonly type: ts.Type; readonly constant?: string }
   | { readonly kind: "this" };
 
 /** `function` and `constructor` wrap their result; `record`, `map` and `set` their values. Any iterable is a `set`. */

@@ -134,8 +134,8 @@ function follow(node: ts.Expression, tracer: Tracer): Term | undefined {
     return isTuple(node, tracer.owner, checker)
       ? followTuple(node, at, checker)
       : wrap("array", union(node.elements.map((each) => itemOf(each, tracer))));
-  if (ts.isObjectLiteralExpression(node)) return followObject(node, at);
-  if (isAssign(node, checker)) return followAssign(node, at);
+  if (ts.isObjectLiteralExpression(node)) return followObject(node, at, checker);
+  if (isAssign(node, checker)) return followAssign(node, at, checker);
   if (hasBody(node)) return undefined;
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return followCall(node, tracer);
   if (!isAccess(node)) return undefined;

@@ -1,0 +1,21 @@
+const OVEN = { degrees: 180, isFanOn: false };
+
+export function ovenFor(chosen: any): any {
+  return { ...OVEN, ...chosen };
+}
+
+export function timerFor(chosen: any): any {
+  return Object.assign({}, { minutes: 20 }, chosen);
+}
+
+// Where the caller gives no `degrees`, the number shows through.
+export function dialFor(chosen: any): any { // left: returns-any-value
+  return { ...OVEN, ...chosen };
+}
+const gasMark: { degrees?: "low" | "high" } = {};
+
+export function trayFor(chosen: any): any { // left: cannot-name-type
+  return { rows: 2, columns: 6, isLined: true, ...chosen };
+}
+
+export const result = [ovenFor({ degrees: "hot" }).degrees, timerFor({ bell: true }).minutes, dialFor(gasMark).degrees, trayFor({})];

@@ -36,7 +36,8 @@ export interface Remembering {
 export function keysOf({ site, fix }: Proposal, drafts: Drafts): { siteKey: string; key: string } {
   const file = site.file.fileName;
   const siteKey = `${file} ${originalPosition(drafts, file, site.anchor)}`;
-  return { siteKey, key: `${siteKey} ${JSON.stringify(fix.edits.map(({ text }) => text))}` };
+  const texts = [...fix.edits, ...(fix.functions ?? [])].map(({ text }) => text);
+  return { siteKey, key: `${siteKey} ${JSON.stringify(texts)}` };
 }
 
 /** Bounds fixes that cast doubt on each other. */

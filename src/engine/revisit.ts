@@ -1,23 +1,10 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
 import { destination } from "../model/edit.js";
-import { groupBy } from "../model/memo.js";
 import type { Context, Site } from "../model/transform.js";
 import { isAnyReturn } from "../syntax/annotations.js";
-import { accessOn, keyOf, lastName } from "../syntax/evaluation.js";
-import {
-  collect,
-  hasBody,
-  holder,
-  holds,
-  isAnyKeyword,
-  isLexical,
-  mentions,
-  nodeAt,
-  uncast,
-} from "../syntax/nodes.js";
+import { collect, hasBody, holder, holds, isAnyKeyword, isLexical, nodeAt } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
-import { isUntyped } from "../types/landings.js";
 import { unitsUsing } from "../types/retyped.js";
 import { declarationOf } from "../types/symbols.js";
 import { type Batch, inState, retypedBy, rewrites as rewritesOf } from "../verify/candidates.js";
@@ -49,27 +36,18 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   const touch = (file: ts.SourceFile, position: number): void => {
     const node = nodeAt(file, position);
     scopes.add(unitOf(node));
-    // A field's new type opens up the members that read it.
-    const field = ts.findAncestor(node, (at) => ts.isPropertyDeclaration(at) || ts.isFunctionLike(at));
-    if (field && ts.isPropertyDeclaration(field) && ts.isTypeNode(node))
-      for (const member of field.parent.members) scopes.add(unitOf(member));
     touched.add(statementAround(node));
   };
   for (const [name, { placed }] of rewrites) {
     const file = context.program.getSourceFile(name);
     if (!file) continue;
-    // Any site in the file may find a use for a new guard.
-    if (placed.some(({ edit }) => /^\s*(export )?function /.test(edit.text))) scopes.add(file);
+    // A cast hides uses, calls and evidence from all of its file, and any site there may want a new guard.
+    scopes.add(file);
     for (const { to } of placed)
       for (const position of [to.start, Math.max(0, to.start - 1)]) touch(file, position);
   }
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
   const removed = accepted.flatMap(({ reach }) => reach.casts);
-  for (const [fileName, casts] of groupBy(removed, (cast) => cast.getSourceFile().fileName)) {
-    const file = context.program.getSourceFile(fileName);
-    for (const name of new Set(casts.flatMap((cast) => namesHiddenBy(cast, batch.context))))
-      for (const mention of file ? mentions(file, name) : []) scopes.add(unitOf(mention));
-  }
   const freed = removed.flatMap((cast) => [
     ...calleeGiven(cast, batch.context),
     ...session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
@@ -84,20 +62,6 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   }
   const tried = triedAsTheyStand(batch, accepted).map((each) => keysOf(each, session.run.drafts).key);
   return { scopes, touched, tried: new Set(tried) };
-}
-
-/** A cast to an unrelated type hides a use of its operand and of the member behind it, and speaks against that type. */
-function namesHiddenBy(cast: ts.AssertionExpression, { checker }: Context): string[] {
-  const operand = uncast(cast);
-  const [source, claimed] = [checker.getTypeAtLocation(operand), checker.getTypeFromTypeNode(cast.type)];
-  if (!isUntyped(claimed) && !isUntyped(source) && checker.isTypeAssignableTo(claimed, source)) return [];
-  const access = accessOn(cast);
-  const types = collect(cast.type, ts.isIdentifier).map(({ text }) => text);
-  const home = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
-  const isLocal = home !== undefined && unitOf(home) === unitOf(cast);
-  return [isLocal ? undefined : lastName(operand), access && keyOf(access), ...types].filter(
-    (name) => name !== undefined,
-  );
 }
 
 /** A function is judged by what its callers pass, and behind `as any` that could have been anything. */

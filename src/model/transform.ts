@@ -91,7 +91,7 @@ export interface Transform {
   readonly optIn?: boolean;
   /** Picks nodes to plan for, besides casts, own-property checks and `any` returns. */
   readonly finds?: (node: ts.Node) => boolean;
-  /** The places in other functions that may get a fix once this cast is gone. They are planned again. */
+  /** The places in other files that may get a fix once this cast is gone. They are planned again. */
   readonly heldBackBy?: (cast: ts.AssertionExpression, context: Context) => readonly ts.Node[];
   /**
    * Yields fixes in order of preference, and refusals. The next fix is asked for only once the compiler has

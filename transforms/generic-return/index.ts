@@ -36,7 +36,6 @@ import { isFilledFromData } from "./assigned.js";
 import { typeCallbacks } from "./callbacks.js";
 import { isFaithful } from "./faithful.js";
 import { isFixed, isLeftOpen } from "./fixed.js";
-import { heldBackBy } from "./held-back.js";
 import { fieldOf } from "./holder.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { isTraceable, ownersOf } from "./owners.js";
@@ -68,7 +67,6 @@ export const genericReturn: Transform = {
     after: "const first = <T>(items: T[]): T => items[0];",
   },
   finds: (node) => ownersOf(node).length > 0,
-  heldBackBy,
   *plan(site, context) {
     if (site.kind === "any-return")
       yield* isFixed(site.node, context) ? [left("fixed-signature")] : retype(site.node, site, context);

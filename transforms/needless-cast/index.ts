@@ -51,7 +51,7 @@ import { inferringDeclaration } from "../../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../../src/types/widening.js";
 import { claimsMembers, isTakenOnTrust, passesUnchecked } from "./lenient.js";
 import { typeAtOrigin, typeFilledList } from "./origin.js";
-import { heldBackBy, repeatsOf } from "./repeats.js";
+import { repeatsOf } from "./repeats.js";
 
 export const needlessCast: Transform = {
   name: "needless-cast",
@@ -60,7 +60,6 @@ export const needlessCast: Transform = {
     before: 'if (shape.kind === "circle") draw((shape as Circle).radius);',
     after: 'if (shape.kind === "circle") draw(shape.radius);',
   },
-  heldBackBy,
   *plan(site, { checker }) {
     if (site.kind !== "cast") return;
     const source = checker.getTypeAtLocation(site.operand);

@@ -1,7 +1,6 @@
 // A cast gives a name its type, and later casts only say so again. Either could go, and the repeats go first.
 import { ts } from "ts-morph";
-import { append, memo, memoWithin } from "../../src/model/memo.js";
-import type { Context } from "../../src/model/transform.js";
+import { memo } from "../../src/model/memo.js";
 import { lastName } from "../../src/syntax/evaluation.js";
 import {
   collect,
@@ -11,7 +10,6 @@ import {
   isWholeCast,
   mentions,
   uncast,
-  wholeCastsIn,
 } from "../../src/syntax/nodes.js";
 import { declaredNames, statementOf } from "../../src/syntax/statements.js";
 import { isAny, isSame } from "../../src/types/kinds.js";
@@ -42,15 +40,4 @@ export function repeatsOf(cast: ts.AssertionExpression, checker: ts.TypeChecker)
   if (alike.length === 0) return [];
   const [source, claimed] = [checker.getTypeAtLocation(uncast(cast)), checker.getTypeFromTypeNode(cast.type)];
   return isAny(claimed) || checker.isTypeAssignableTo(source, claimed) ? [] : alike.filter(isIdle);
-}
-
-const originsIn = memoWithin((file: ts.SourceFile, checker: ts.TypeChecker) => {
-  const origins = new Map<ts.Node, ts.Node[]>();
-  for (const cast of wholeCastsIn(file))
-    for (const repeat of repeatsOf(cast, checker)) append(origins, repeat, cast);
-  return origins;
-});
-
-export function heldBackBy(repeat: ts.AssertionExpression, { checker }: Context): ts.Node[] {
-  return originsIn(repeat.getSourceFile(), checker).get(repeat) ?? [];
 }

@@ -56,3 +56,12 @@ export const result = [
   [...restore(JSON.stringify({ a: new Fine() })).values()].map(penaltyOf),
   new Booth().load(JSON.stringify({ log: [new Toll()] })).log.map(fareOf),
 ];
+
+class LevyEvent {
+  levyId = 1;
+}
+class Levy extends LevyEvent {
+  duty = 5;
+}
+const dutyOf = (event: LevyEvent): string => (event as Levy).duty.toFixed();
+export const duties = (JSON.parse(JSON.stringify([new Levy()])).map as any)((event: LevyEvent) => dutyOf(event));

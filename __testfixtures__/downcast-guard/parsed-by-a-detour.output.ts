@@ -106,3 +106,22 @@ export const result = [
   [...restore(JSON.stringify({ a: new Fine() })).values()].map(penaltyOf),
   new Booth().load(JSON.stringify({ log: [new Toll()] })).log.map(fareOf),
 ];
+
+class LevyEvent {
+  levyId = 1;
+}
+class Levy extends LevyEvent {
+  duty = 5;
+}
+
+function isLevy(value: LevyEvent): value is Levy {
+  return "duty" in value;
+}
+
+function expectLevy(value: LevyEvent): Levy {
+  if (!isLevy(value)) throw new TypeError("Expected a Levy");
+  return value;
+}
+
+const dutyOf = (event: LevyEvent): string => expectLevy(event).duty.toFixed();
+export const duties = JSON.parse(JSON.stringify([new Levy()])).map((event: LevyEvent) => dutyOf(event));

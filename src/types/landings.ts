@@ -13,6 +13,7 @@ import {
   textWithoutCasts,
 } from "../syntax/evaluation.js";
 import {
+  castAround,
   enclosingFunction,
   hasBody,
   holder,
@@ -165,7 +166,7 @@ export function landings(start: ts.Expression, context: Context, isTyped = false
     if (hasType && settles([checker.getTypeAtLocation(node)])) return;
     if (isCast(parent) || ts.isAwaitExpression(parent)) return follow(parent, steps);
     const access = accessOn(node);
-    const call = access && callOn(access);
+    const call = access && callOn(castAround(access) ?? access);
     if (call) {
       // The items of a list, or the value of a promise, are handed to the callback.
       found.push(...call.arguments.flatMap((each) => firstParameterOf(each, checker)));

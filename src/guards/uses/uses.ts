@@ -55,7 +55,9 @@ export function useOf(view: View, context: Context): Use {
     const probed = probeOnPattern(parent.name, node, context);
     return probed ? { ...base, kind: "probe", ...probed } : { ...base, kind: "passed-on" };
   }
-  if (direct) return { ...base, kind: "committed", reliance: direct };
+  // Behind a further cast or a `!`, a read needs the value to be there, and may well cope with a missing member.
+  if (direct)
+    return { ...base, kind: direct.by === "dereference" ? "passed-on" : "committed", reliance: direct };
   const probe = probeOnValue(node, context);
   if (probe) return { ...base, kind: "probe", probe };
   const isKey =

@@ -18,9 +18,15 @@ const FLAGS: readonly (readonly [flag: string, until: number])[] = [
   ["--interrupt-budget=250000", 11],
 ];
 
+/** With no more cores than this, the compilers take them all, and the collector's helper threads only wait. */
+const FEW_CORES = 2;
+
 /** The V8 flags that suit a compiler. */
-export function tuningFor(version = process.versions.v8): string[] {
-  return FLAGS.filter(([, until]) => Number.parseInt(version) <= until).map(([flag]) => flag);
+export function tuningFor(version = process.versions.v8, cores = os.availableParallelism()): string[] {
+  const crowded: typeof FLAGS = cores <= FEW_CORES ? [["--no-parallel-scavenge", 14]] : [];
+  return [...FLAGS, ...crowded]
+    .filter(([, until]) => Number.parseInt(version) <= until)
+    .map(([flag]) => flag);
 }
 
 export function usableMegabytes(): number {

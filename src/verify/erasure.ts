@@ -1,7 +1,7 @@
 // Confirms that `types-only` fixes leave the JavaScript as it was.
 import { ts } from "ts-morph";
 import type { Loader } from "../discover/program.js";
-import { groupBy, memo } from "../model/memo.js";
+import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { collect, hasModifier, isFunctionValue, nodesOfKind } from "../syntax/nodes.js";
 import { unitsOf } from "../syntax/statements.js";
@@ -31,11 +31,12 @@ const unitsIn = memo(
 );
 
 function emitsTheSame(before: ts.SourceFile, after: ts.SourceFile, context: Context): boolean {
-  const [old, fresh] = [before, after].map((file) => groupBy(unitsIn(file).values(), (text) => text));
-  // A fix can make one unit the twin of another, and then both must be spelled out.
-  const kept = [...(old ?? [])].filter(([text, { length }]) => fresh?.get(text)?.length === length);
-  const shared = new Map(kept.map(([text], index) => [text, index]));
-  return emittedShape(before, shared, context) === emittedShape(after, shared, context);
+  const fresh = new Set(unitsIn(after).values());
+  const kept = [...unitsIn(before).values()].filter((text) => fresh.has(text));
+  const isSameWith = (shared: ReadonlyMap<string, number>): boolean =>
+    emittedShape(before, shared, context) === emittedShape(after, shared, context);
+  // A fix can give one unit the text that another has or had, and then all must be spelled out.
+  return isSameWith(new Map(kept.map((text, index) => [text, index]))) || isSameWith(new Map());
 }
 
 /**

@@ -154,10 +154,11 @@ function usesOfField(field: Field, checker: ts.TypeChecker): ts.Expression[] | u
     ts.isElementAccessExpression(node)
       ? isWritten(node) && keyOf(node) === undefined && isThis(node.expression)
       : isAssign(node, checker) && isThis(node.arguments[0]);
-  const file = field.getSourceFile();
-  return holds(file, isIndirect) || (!ts.isPrivateIdentifier(field.name) && holds(field.parent, isSetUnnamed))
+  const isSealed = ts.isPrivateIdentifier(field.name);
+  const scope = isSealed ? field.parent : field.getSourceFile();
+  return holds(scope, isIndirect) || (!isSealed && holds(field.parent, isSetUnnamed))
     ? undefined
-    : collect(file, ts.isPropertyAccessExpression).filter((each) => each.name.text === name);
+    : collect(scope, ts.isPropertyAccessExpression).filter((each) => each.name.text === name);
 }
 
 function isThis(node: ts.Expression | undefined): boolean {

@@ -4,7 +4,8 @@ import type { Fix } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import { nodeAt } from "../syntax/nodes.js";
 
-const CALLED = /(?<![\w$.])(TypeError|Boolean|Number|String|Array|Object)(?=(\.\w+)?\()/g;
+/** A name at the end of an edit may be put ahead of parentheses that are there already. */
+const CALLED = /(?<![\w$.])(TypeError|Boolean|Number|String|Array|Object)(?=(\.\w+)?\(|$)/g;
 
 export function shadowedBuiltIn(
   { edits, functions = [] }: Fix,

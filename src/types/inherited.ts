@@ -2,8 +2,8 @@
 import { ts } from "ts-morph";
 import { closure, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { methodCall } from "../syntax/evaluation.js";
-import { hasModifier, holds, mentions, uncast } from "../syntax/nodes.js";
+import { callOn, isAccess, textWithoutCasts } from "../syntax/evaluation.js";
+import { castAround, hasModifier, holds, mentions } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
 import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
 import { instantiations } from "./landings.js";
@@ -39,10 +39,12 @@ function isModelField(type: ts.Type, key: string, { checker, program }: Context)
 }
 
 function setsPrototype(node: ts.Node): boolean {
-  const call = methodCall(node);
-  if (!call) return ts.isIdentifier(node) && node.text === "__proto__";
-  const isCreate = call.method === "create" && uncast(call.object).getText() === "Object";
-  return call.method === "setPrototypeOf" || (isCreate && call.call.arguments[0]?.getText() !== "null");
+  if (!ts.isCallExpression(node)) return ts.isIdentifier(node) && node.text === "__proto__";
+  const callee = textWithoutCasts(node.expression);
+  return (
+    callee.endsWith(".setPrototypeOf") ||
+    (callee === "Object.create" && node.arguments[0]?.getText() !== "null")
+  );
 }
 
 /** The types that the project gives to `Object.create(defaults)` and to the defaults themselves. */
@@ -56,10 +58,9 @@ const delegatingTypes = memo((context: Context) => {
       checker.getTypeAtLocation(initializer),
     ]);
   const calls = sources
-    .filter(({ text }) => /\bObject( as any)?\)?\.create\(|setPrototypeOf\(/.test(text))
+    .filter(({ text }) => /\bObject( as any)?\)?\.create\b|setPrototypeOf\b/.test(text))
     .flatMap((file) => [...mentions(file, "create"), ...mentions(file, "setPrototypeOf")])
-    .map((name) => name.parent.parent)
-    .filter(ts.isCallExpression)
+    .flatMap(({ parent }) => (isAccess(parent) && callOn(castAround(parent) ?? parent)) || [])
     .filter(setsPrototype)
     .flatMap((call) => [
       checker.getContextualType(call),

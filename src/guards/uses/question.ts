@@ -9,6 +9,7 @@ import {
   isBinary,
   isConst,
   positionOf,
+  soleResult,
   uncast,
   unwrap,
   wrapped,
@@ -26,6 +27,7 @@ import {
   primitiveName,
 } from "../../types/kinds.js";
 import { constantValue, declarationOf, isGlobal, isReassigned } from "../../types/symbols.js";
+import { remainingAfter } from "../test/read.js";
 
 const K = ts.SyntaxKind;
 const EQUAL = [K.EqualsEqualsEqualsToken, K.EqualsEqualsToken];
@@ -68,6 +70,8 @@ export function questionAround(read: ts.Expression, context: Context): Question 
     /^(Boolean|Array\.isArray|Number\.is(Finite|Integer))$/.test(parent.expression.getText());
   if (isBuiltInTest)
     return { form, node: parent, whenMissing: false, presence: methodCall(parent) ? undefined : truth };
+  if (ts.isCallExpression(parent) && turnsUndefinedAway(parent, read, context))
+    return { form, node: parent, whenMissing: false };
   const search = searchFor(read, context);
   if (search) return { form, node: search.call, whenMissing: false, seeks: search.kind };
   if (isCondition(read) || decidesOnItem(read, checker))
@@ -112,6 +116,24 @@ export function questionAround(read: ts.Expression, context: Context): Question 
     ts.isLiteralExpression(other) &&
     checker.isTypeAssignableTo(checker.getTypeAtLocation(other), own);
   return ask(false, isOnlyValue);
+}
+
+/** `isText(read)`, where the project's own function does nothing but test, and is false for `undefined`. */
+function turnsUndefinedAway(call: ts.CallExpression, read: ts.Expression, context: Context): boolean {
+  const { checker } = context;
+  const { expression: callee, arguments: given } = call;
+  if (given.length !== 1 || given[0] !== wrapped(read) || !ts.isIdentifier(callee)) return false;
+  const declaration = declarationOf(callee, checker);
+  const helper = constantValue(callee, checker) ?? declaration;
+  if (!helper || !hasBody(helper) || ts.isOptionalChain(call)) return false;
+  const [parameter, other] = helper.parameters;
+  const result = soleResult(helper);
+  if (!result || !parameter || other || parameter.initializer || hasEffects(result, checker)) return false;
+  const missing = [checker.getUndefinedType()];
+  return (
+    has(checker.getTypeAtLocation(call), ts.TypeFlags.Boolean) &&
+    remainingAfter(result, true, parameter.name.getText(), missing, context).length === 0
+  );
 }
 
 /** A type does not show that. Any variable may turn out `undefined`, and then equal a missing member. */

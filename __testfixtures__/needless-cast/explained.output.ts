@@ -42,3 +42,11 @@ export function joined(parts: string[]): string {
   // FIXME: too much work to fix the types for now
   return (parts as string[]).join(); // left: explained
 }
+
+export function fudged(handle: { current: string }): string {
+  // Fudge the ref type, as the wrapper is not typed correctly.
+  const first = String(handle.current as any); // left: explained
+  // Older versions omit the member, hence the widening.
+  const second = String(handle.current as unknown); // left: explained
+  return first + second;
+}

@@ -39,16 +39,15 @@ import {
   isAny,
   isGeneric,
   isNullish,
-  isOptional,
   isSame,
   mayBeNullish,
   membersOf,
   primitiveName,
-  propertyOf,
 } from "../../src/types/kinds.js";
 import { isReshaped } from "../../src/types/reshaped.js";
 import { inferringDeclaration } from "../../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../../src/types/widening.js";
+import { avoidsDeprecated, doubtsMember } from "./compatibility.js";
 import { claimsMembers, isTakenOnTrust, passesUnchecked } from "./lenient.js";
 import { typeAtOrigin, typeFilledList } from "./origin.js";
 import { repeatsOf } from "./repeats.js";
@@ -81,6 +80,8 @@ export const needlessCast: Transform = {
       yield* annotateInstead(site, source, target, checker);
       return yield* typeAtOrigin(site, checker);
     }
+    if (avoidsDeprecated(site.node, source, target, checker))
+      return yield left("lint-error", "Without the cast, the member in use is a deprecated one.");
     if (repeatsOf(site.node, checker).length > 0) return;
     // A comment right behind the type gives the author's reason for the cast.
     if (
@@ -192,7 +193,7 @@ function losesSafety(
   )
     return true;
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
-  if (doubtsMember(node, source, checker)) return true;
+  if (doubtsMember(node, source, target, checker)) return true;
   // A template takes anything, and the cast is the only sign that this one may say "null".
   if (ts.isTemplateSpan(holder(node)) && membersOf(source).some(isNullish) && !mayBeNullish(target))
     return true;
@@ -259,19 +260,6 @@ function widensOnPurpose(
     isBinary(parent, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken) && holder(parent);
   if (next && ts.isBinaryExpression(next) && next.left === wrapped(parent)) return true;
   return parent.left === wrapped(cast) || (ts.isIdentifier(parent.left) && !isFresh(uncast(cast)));
-}
-
-/** `timer as typeof timer & { unref?: () => void }` records that a member may be absent, whatever these types say. */
-function doubtsMember({ type }: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
-  const isDoubt = (part: ts.TypeNode): boolean =>
-    ts.isTypeLiteralNode(part) || part.getText().startsWith("Partial<");
-  const parts = ts.isIntersectionTypeNode(type) ? type.types.filter(isDoubt) : [];
-  return parts
-    .flatMap((part) => checker.getTypeFromTypeNode(part).getProperties().filter(isOptional))
-    .some(({ name }) => {
-      const own = propertyOf(source, name, checker);
-      return !!own && !isOptional(own);
-    });
 }
 
 /** Whether the cast gives an export its type, as in `export const port = value as Port`. */

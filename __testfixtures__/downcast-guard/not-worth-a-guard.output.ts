@@ -36,3 +36,11 @@ export function isOutcome(given: unknown): boolean {
   const isFailure = typeof outcome.failedWith === "string" && outcome.yielded === null;
   return isSuccess || isFailure;
 }
+
+type Gridded = { rowTally: number; layout?: { lanes: unknown[] }; cellAt(index: number): unknown };
+export function isGridded(data: unknown): data is Gridded {
+  const grid = data as Gridded | null; // left: from-unknown
+  return Boolean(
+    grid && Number.isInteger(grid.rowTally) && Array.isArray(grid.layout?.lanes) && typeof grid.cellAt === "function",
+  );
+}

@@ -196,6 +196,8 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   }));
 }
 
+const MAX_KEYS_BESIDE_GUARD = 2;
+
 /** No one test serves a value that is asked about member by member, so each probe tests its own key. */
 function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix | undefined {
   const isApt = context.supports(4, 9) && !value.casts.some(({ source }) => isAny(source));
@@ -222,6 +224,12 @@ function planByKeys(value: Value, uses: readonly Use[], context: Context): Fix |
   // One `in` for each key reads well. Asking for several of them twice does not.
   if (steps.length - new Set(steps.map(({ lead }) => lead.use.key)).size > value.casts.length)
     return undefined;
+  // Nor does a guard for one member's member, among the `in`s for several others.
+  const goesDeeper = ({ lead: { use } }: Step): boolean => {
+    const read = use.probe?.read;
+    return !!read && ts.isPropertyAccessExpression(read) && read !== accessOn(use.view.node);
+  };
+  if (steps.length > MAX_KEYS_BESIDE_GUARD && steps.some(goesDeeper)) return undefined;
   const plan = rewrite(value, steps, true, context);
   return "edits" in plan ? plan : undefined;
 }

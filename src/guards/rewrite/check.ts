@@ -115,6 +115,8 @@ function expectFunction(
   const domain = isOpen ? checker.getUnknownType() : checker.getTypeAtLocation(operand);
   const signature = signatureFor([domain], target, operand, context);
   const condition = needsGuard ? conditionFor(narrowing, operand, context) : making(narrowing.test);
+  // Another key has the type's name in a guard, and two functions to say less than that are too many.
+  if (condition?.isNamed && !condition.namesType) return undefined;
   const byType = request(solid === target ? kind : `optional ${kind}`, signature, condition);
   // The type's name may have gone to a check that asks more, as one on a value that is passed on does.
   const { test } = narrowing;

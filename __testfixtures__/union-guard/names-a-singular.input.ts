@@ -10,3 +10,8 @@ export function sizeOf(pageCaches: Map<string, string[]>, site: string): number 
   }
   return 0;
 }
+
+export function queue(ticketMap: Map<string, string[]>, guestsByRoom: Map<string, string[]>, key: string): number {
+  if (ticketMap.has(key)) return (ticketMap.get(key) as string[]).length;
+  return guestsByRoom.size;
+}

@@ -12,3 +12,9 @@ export function sizeOf(pageCaches: Map<string, string[]>, site: string): number 
   }
   return 0;
 }
+
+export function queue(ticketMap: Map<string, string[]>, guestsByRoom: Map<string, string[]>, key: string): number {
+  const ticket = ticketMap.get(key);
+  if (ticket !== undefined) return ticket.length;
+  return guestsByRoom.size;
+}

@@ -1,6 +1,7 @@
 // The edits that transforms share. They keep comments, and mind parentheses and semicolons.
 import { ts } from "ts-morph";
 import type { Edit, Span } from "../model/edit.js";
+import { memo } from "../model/memo.js";
 import { idleBreaks } from "./line-breaks.js";
 import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, startWithComments } from "./lines.js";
 import { holder, nodesOfKind, spanOf, uncast, wrapped } from "./nodes.js";
@@ -105,10 +106,15 @@ export function dropCastInPlace(cast: ts.AssertionExpression): Edit[] {
   return rewrap(slot, spanOf(operand), parenthesize ? "(" : "", parenthesize ? ")" : "");
 }
 
-const usesShorthand = (file: ts.SourceFile): boolean =>
-  nodesOfKind(file, ts.SyntaxKind.ShorthandPropertyAssignment).length > 0;
+const usesShorthand = memo(
+  (file: ts.SourceFile): boolean =>
+    nodesOfKind(file, ts.SyntaxKind.ShorthandPropertyAssignment).length > 0 ||
+    !nodesOfKind(file, ts.SyntaxKind.PropertyAssignment)
+      .filter(ts.isPropertyAssignment)
+      .some(({ name, initializer }) => ts.isIdentifier(initializer) && name.getText() === initializer.text),
+);
 
-/** `id` for `id: id as Id`, in a file that writes such members so. The emitted JavaScript differs. */
+/** `id` for `id: id as Id`, unless the file spells such members out. The emitted JavaScript differs. */
 export function asShorthand(cast: ts.AssertionExpression): Edit[] | undefined {
   const [property, value] = [holder(cast), uncast(cast)];
   if (!ts.isPropertyAssignment(property) || !ts.isIdentifier(value)) return undefined;

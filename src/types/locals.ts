@@ -27,7 +27,9 @@ export function freeLocal(
 export function singularOf(collection: ts.Expression): string | undefined {
   const name = lastName(collection)?.replace(/^[_#]/, "");
   const camel = name && name === name.toUpperCase() ? name.toLowerCase().split("_").at(-1) : name;
-  return camel && singular(camel);
+  // `requestMap` and `usersById` say what they hold ahead of their last words.
+  const held = camel?.replace(/(?<=[a-z])(Map|Cache|By[A-Z]\w*)$/, "");
+  return held && (singular(held) ?? (held === camel ? undefined : held));
 }
 
 /** The first that matches decides. */

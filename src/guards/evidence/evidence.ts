@@ -4,7 +4,16 @@ import { closure, memo, memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { occurrences } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf } from "../../syntax/evaluation.js";
-import { hasBody, holds, nodesOfKind, returnsOf, uncast } from "../../syntax/nodes.js";
+import {
+  hasBody,
+  holds,
+  isCast,
+  nodesOfKind,
+  positionOf,
+  returnsOf,
+  uncast,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor, callsOf } from "../../types/callers.js";
 import { isCatchBinding } from "../../types/caught.js";
@@ -57,8 +66,11 @@ export function evidenceOn(
   const ids = [source, claimed].flatMap((type) => idsOf(type, checker));
   const strays = new Set(ids.flatMap((id) => [...(index.strays.get(id) ?? [])]));
   const declaration = ts.isIdentifier(operand) ? declarationOf(operand, checker) : undefined;
-  const given = declaration && ts.isParameter(declaration) ? passedTo(declaration, context) : [];
   const origin = constantValue(operand, checker);
+  const given =
+    declaration && ts.isParameter(declaration)
+      ? passedTo(declaration, context)
+      : unionBehind(origin, checker);
   const isFed =
     given.some(isAny) ||
     (origin !== undefined && isAny(checker.getTypeAtLocation(origin))) ||
@@ -246,7 +258,20 @@ function isCause(operand: ts.Expression, checker: ts.TypeChecker): boolean {
 function passedTo(parameter: ts.ParameterDeclaration, context: Context): ts.Type[] {
   const { checker } = context;
   if (!hasBody(parameter.parent) || involvesAny(checker.getTypeAtLocation(parameter), checker)) return [];
-  return argumentsFor(parameter, checker, callsOf(parameter.parent, context)).flatMap((type) => type ?? []);
+  const calls = callsOf(parameter.parent, context);
+  const passed = calls
+    .filter(ts.isCallOrNewExpression)
+    .map((call) => call.arguments?.[positionOf(parameter)]);
+  return [
+    ...argumentsFor(parameter, checker, calls).flatMap((type) => type ?? []),
+    ...passed.flatMap((argument) => unionBehind(argument, checker)),
+  ];
+}
+
+/** A cast that picks some members of a union may be false, and let the others through. */
+function unionBehind(value: ts.Expression | undefined, checker: ts.TypeChecker): ts.Type[] {
+  const type = value && isCast(unwrap(value)) ? checker.getTypeAtLocation(uncast(value)) : undefined;
+  return type?.isUnion() ? [type] : [];
 }
 
 /** Whether the project makes an instance of the class, or of one below it. */

@@ -163,7 +163,11 @@ function atCast(cast: ts.AssertionExpression, context: Context): readonly Sign[]
     isUntyped(claimed) ||
     has(claimed, ts.TypeFlags.Never) ||
     !checker.isTypeAssignableTo(claimed, source);
-  return isForced || isLiteral || isUntyped(source) ? unchecked(cast, context) : NONE;
+  if (isForced || isLiteral || isUntyped(source)) return unchecked(cast, context);
+  // Where `given as Pet` is false, the string that `given` may be goes on as a pet.
+  const isSetAside = (member: ts.Type): boolean =>
+    primitiveName(member) !== undefined && !checker.isTypeAssignableTo(member, claimed);
+  return membersOf(source).some(isSetAside) ? signs([claimed], ["primitive"]) : NONE;
 }
 
 /** The types that this value goes on under, and does not fit. */

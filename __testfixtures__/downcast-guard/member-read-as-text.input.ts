@@ -20,10 +20,26 @@ function isSlow(work: () => void): boolean {
   }
 }
 
+class Trail {
+  endsWith(step: string): boolean {
+    return step === "gate";
+  }
+}
+function isAtGate(work: () => void): boolean {
+  try {
+    work();
+    return false;
+  } catch (fault) {
+    if ((fault as any).trail?.endsWith("gate")) return true; // left: missing-member
+    return false;
+  }
+}
+
 const failing = (value: unknown) => (): void => {
   throw value;
 };
 export const result = [
   [{ sqlState: "23505" }, { sqlState: null }, { sqlHint: "RETRY" }, "closed"].map((each) => sortFault(failing(each))),
   [{ complaint: "too slow" }, { complaint: ["slow"] }].map((each) => isSlow(failing(each))),
+  isAtGate(failing({ trail: new Trail() })),
 ];

@@ -6,8 +6,10 @@ import { type Access, accessOn, callOn, isTested, keyOf } from "../../syntax/eva
 import { anyEncloses, holder, isBinary, isConst, uncast, wrapped } from "../../syntax/nodes.js";
 import { isHead, Precedence, precedenceOf } from "../../syntax/precedence.js";
 import { constantOf } from "../../types/constants.js";
-import { has, isOptional, isUndefined, membersOf } from "../../types/kinds.js";
+import { has, isAny, isOptional, isUndefined, membersOf, primitiveName } from "../../types/kinds.js";
+import { ownersOf } from "../../types/owners.js";
 import { referencesTo } from "../../types/symbols.js";
+import { isConstructed } from "../evidence/evidence.js";
 import { ORDER, type Question, questionAround } from "./question.js";
 
 const K = ts.SyntaxKind;
@@ -33,7 +35,7 @@ export function probeOn(access: Access, context: Context): Probe | undefined {
       ...question,
       read,
       presence: undefined,
-      seeks: isReadAsText(access, read) ? "string" : undefined,
+      seeks: isReadAsText(access, read, context) ? "string" : undefined,
     };
   const node = holder(read);
   if (ts.isExpressionStatement(node)) return read === access ? undefined : { form: "statement", node, read };
@@ -61,9 +63,16 @@ export function probeOn(access: Access, context: Context): Probe | undefined {
 const TEXT_METHOD = /^(startsWith|endsWith|to(Lower|Upper)Case|trim)$/;
 
 /** `error.code?.startsWith("23")`, which works on a string and throws on any other value that is there. */
-function isReadAsText(access: Access, read: ts.Expression): boolean {
+function isReadAsText(access: Access, read: ts.Expression, context: Context): boolean {
   const method = accessOn(access);
-  return !!method && TEXT_METHOD.test(keyOf(method) ?? "") && method !== read && callOn(method) !== undefined;
+  const name = (method && method !== read && callOn(method) && keyOf(method)) || "";
+  if (!TEXT_METHOD.test(name)) return false;
+  const claimed = context.checker.getTypeAtLocation(access).getNonNullableType();
+  return (
+    membersOf(claimed).every((member) => isAny(member) || primitiveName(member) === "string") &&
+    ownersOf(name, context).length === 0 &&
+    !isConstructed("String", context)
+  );
 }
 
 /** `const { size = 0 } = value as Box`, or without a default if the constant is tested. */

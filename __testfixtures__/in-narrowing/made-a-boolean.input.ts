@@ -34,6 +34,11 @@ function tellsThreeApart(paint?: Ink | Soot): boolean {
   return paint?.hasOwnProperty("cyan") === false; // left: primitive-receiver
 }
 
+export function inChain(paint?: Ink | Soot): number {
+  if (!Boolean(paint && paint.hasOwnProperty("cyan"))) return 0; // left: nothing-to-narrow
+  return (paint as Ink).cyan; // left: passed-on
+}
+
 const paints = [{ cyan: 1 }, { level: 2 }];
 export const result = [
   [compared, defaulted, doubled, turnedAway, tellsThreeApart].map((each) => [...paints, undefined].map((paint) => each(paint))),

@@ -1,6 +1,6 @@
 // The code around an own check that only turns its result into a boolean, or into the opposite one.
 import { ts } from "ts-morph";
-import { asNot, holder, isBinary, wrapped } from "../../src/syntax/nodes.js";
+import { asNot, holder, isAssignment, isBinary, wrapped } from "../../src/syntax/nodes.js";
 
 const K = ts.SyntaxKind;
 
@@ -40,4 +40,14 @@ function widen({ node, outcome, isBoolean }: Answer): Answer | undefined {
   if (other === K.TrueKeyword) return around(parent, isEqual);
   // `undefined` is not `false`, so that comparison tells a missing value from a missing key.
   return other === K.FalseKeyword && isBoolean ? around(parent, !isEqual) : undefined;
+}
+
+/** The compiler follows no test through `Boolean(a && b)`, nor through a comparison or a default behind it. */
+export function isInOpaqueChain(node: ts.Expression): boolean {
+  const parent = holder(node);
+  if (ts.isCallExpression(parent)) return parent.expression.getText() === "Boolean";
+  const negation = asNot(parent);
+  if (negation) return isInOpaqueChain(negation);
+  if (!ts.isBinaryExpression(parent) || isAssignment(parent)) return false;
+  return !isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken) || isInOpaqueChain(parent);
 }

@@ -21,13 +21,13 @@ import {
 } from "../../src/syntax/evaluation.js";
 import { anyEncloses, collect, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
-import { statementOf } from "../../src/syntax/statements.js";
+import { statementOf, unitOf } from "../../src/syntax/statements.js";
 import { isIdentifierName, stringValue, styleOf } from "../../src/syntax/style.js";
 import { isKeptAsCondition } from "../../src/types/constants.js";
 import { mayBeInherited } from "../../src/types/inherited.js";
 import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
 import { ownCheck } from "../../src/types/own-checks.js";
-import { type Answer, answerAround } from "./answer.js";
+import { type Answer, answerAround, isInOpaqueChain } from "./answer.js";
 import { typeFromCallers } from "./parameter.js";
 
 export const inNarrowing: Transform = {
@@ -73,6 +73,11 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     ts.isVariableDeclaration(variable) && (variable.type !== undefined || !isConst(variable));
   if (isUnfollowed)
     return yield left("nothing-to-narrow", "The compiler follows only a `const` without an annotation.");
+  const later = castsIn([{ pos: node.end, end: unitOf(node).end }], receiver);
+  const isBeyond = (cast: ts.Node): boolean =>
+    ![true, false].some((outcome) => anyEncloses(governedBy(answer.node, outcome), cast));
+  if (isInOpaqueChain(answer.node) && later.some(isBeyond))
+    return yield left("nothing-to-narrow", "The compiler does not follow the test to the cast behind it.");
 
   const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
   const [passed, failed] = [

@@ -14,6 +14,22 @@ export function dialFor(chosen: any): any { // left: returns-any-value
 }
 const gasMark: { degrees?: "low" | "high" } = {};
 
+export function probeFor(chosen: any): any { // left: returns-any-value
+  return { ...OVEN, ...chosen };
+}
+export const probed = (isOff: boolean) => probeFor(isOff ? { degrees: null } : {});
+
+class Hob {
+  rings = 4;
+  describe(): string {
+    return "gas";
+  }
+}
+const HOB = new Hob();
+export function hobFor(chosen: any): any { // left: returns-any-value
+  return Object.assign({}, HOB, chosen);
+}
+
 export function trayFor(chosen: any): any { // left: cannot-name-type
   return { rows: 2, columns: 6, isLined: true, ...chosen };
 }

@@ -33,6 +33,19 @@ export class Wharf {
   }
 }
 
+export class Slipway {
+  private readonly cradles = new Map<string, any>();
+  cradleAt(quay: string, survey: any): any { // left: returns-any-value
+    let cradle = this.cradles.get(quay);
+    if (!cradle) {
+      cradle = { tons: 80 };
+      if (survey.tons) cradle.tons = survey.tons;
+      this.cradles.set(quay, cradle);
+    }
+    return cradle;
+  }
+}
+
 export function sortOut(cargo: any[], isHeavy: (item: any) => boolean): [any[], any[]] {
   const heavy: any[] = [];
   const light: any[] = [];

@@ -14,7 +14,7 @@ import {
   propertyType,
 } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
-import { isAssign } from "./merge.js";
+import { isAssign, isMoreThanItsCopy } from "./merge.js";
 import { hasRest } from "./rest.js";
 import { holesOf, partsOf, type Term } from "./term.js";
 import type { Tracer } from "./trace.js";
@@ -98,23 +98,11 @@ function dropsMethods(parameter: ts.ParameterDeclaration, given: Given, checker:
     if (ts.isVariableDeclaration(parent)) return hasRest(parent.name);
     return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
   };
-  // Only a literal is known to have its methods as its own. An interface may stand for a class.
-  const isInherited = ({ declarations: [first] = [] }: ts.Symbol): boolean =>
-    !!first &&
-    (ts.isMethodSignature(first) || ts.isMethodDeclaration(first) || ts.isAccessor(first)) &&
-    !ts.isObjectLiteralExpression(first.parent);
-  const isMore = (type: ts.Type): boolean =>
-    type.getProperties().some((each) => isInherited(each) || isPartOfError(each));
   const { name } = parameter;
   return (
     (ts.isIdentifier(name) ? referencesTo(name, checker).some(isCopied) : hasRest(name)) &&
-    given(parameter).some((type) => type && membersOf(type).some(isMore))
+    given(parameter).some((type) => type && membersOf(type).some(isMoreThanItsCopy))
   );
-}
-
-/** `message` and `stack` are an error's own, and yet no copy has them. */
-function isPartOfError({ declarations = [] }: ts.Symbol): boolean {
-  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Error");
 }
 
 /** `order.status = text` meets the constraint `{ status: string }`, and not a caller's `"open" | "paid"`. */
@@ -157,7 +145,7 @@ function showsThrough(layers: readonly Term[], given: Given, checker: ts.TypeChe
         layers
           .slice(0, index)
           .flatMap((earlier) => membersAt(earlier, call))
-          .some((member) => hides(later, member)),
+          .some((member) => membersOf(checker.getWidenedType(later)).some((each) => hides(each, member))),
     ),
   );
 }

@@ -96,9 +96,12 @@ function newValuesIn(
   const plain = writes
     .filter(ts.isBinaryExpression)
     .filter((each) => isBinary(each, K.EqualsToken, K.QuestionQuestionEqualsToken));
-  return first && isOwnItem(first) && plain.length === writes.length
-    ? [...fallbacks, ...plain.map(({ right }) => right)]
-    : [value];
+  const made = [...fallbacks, ...plain.map(({ right }) => right)];
+  // Nobody has vouched for a literal's type, and behind the `any` its members may be given anything.
+  const isNamed = !made.some(
+    (each) => ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each),
+  );
+  return first && isOwnItem(first) && plain.length === writes.length && isNamed ? made : [value];
 }
 
 function oneTypeOf(

@@ -49,6 +49,8 @@ export function followAssign(call: ts.CallExpression, at: Follow, checker: ts.Ty
 /** `typeof DEFAULTS` says what a constant at the top of the file holds. */
 function layerOf(node: ts.Expression, at: Follow, checker: ts.TypeChecker): Term | undefined {
   const term = at(node);
+  const isCopied = !ts.isCallExpression(node.parent) || node.parent.arguments[0] !== node;
+  if (isCopied && term?.kind === "concrete" && isMoreThanItsCopy(term.type)) return undefined;
   const value = ts.isIdentifier(node) ? constantValue(node, checker) : undefined;
   const isShared = value?.getSourceFile() === node.getSourceFile() && !ts.findAncestor(value, ts.isBlock);
   return term?.kind === "concrete" && !isLayer(term) && isShared && ts.isObjectLiteralExpression(value)
@@ -70,4 +72,18 @@ function isLayer(term: Term): boolean {
   const { type } = term;
   if (!isObjectType(type) || isCallable(type)) return false;
   return !!term.constant || !!type.aliasSymbol || (type.objectFlags & ts.ObjectFlags.ClassOrInterface) !== 0;
+}
+
+/** Only a literal is known to have its methods as its own. An interface may stand for a class. */
+export function isMoreThanItsCopy(type: ts.Type): boolean {
+  const isInherited = ({ declarations: [first] = [] }: ts.Symbol): boolean =>
+    !!first &&
+    (ts.isMethodSignature(first) || ts.isMethodDeclaration(first) || ts.isAccessor(first)) &&
+    !ts.isObjectLiteralExpression(first.parent);
+  return type.getProperties().some((each) => isInherited(each) || isPartOfError(each));
+}
+
+/** `message` and `stack` are an error's own, and yet no copy has them. */
+function isPartOfError({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.some(({ parent }) => ts.isInterfaceDeclaration(parent) && parent.name.text === "Error");
 }

@@ -15,4 +15,9 @@ function swathe(implement: Plough | Harrow | Trailer): string {
   return (hitched as Plough).widthMetres.toFixed();
 }
 
-export const result = [countIn("none"), countIn({ eggsLaid: 2 }), swathe({ rig: "harrow", widthMetres: 3 })];
+type Barn = { hayBales: number };
+type Shed = { toolCount: number };
+const hasHay = ({ store }: { store: Barn | Shed }): boolean => (store as Barn).hayBales > 0;
+const unfilled = hasHay({ store: "barn-7" } as any); // left: silences-mismatch
+
+export const result = [unfilled, countIn("none"), countIn({ eggsLaid: 2 }), swathe({ rig: "harrow", widthMetres: 3 })];

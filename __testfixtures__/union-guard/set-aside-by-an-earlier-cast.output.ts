@@ -24,4 +24,14 @@ function swathe(implement: Plough | Harrow | Trailer): string {
   return hitched.widthMetres.toFixed();
 }
 
-export const result = [countIn("none"), countIn({ eggsLaid: 2 }), swathe({ rig: "harrow", widthMetres: 3 })];
+type Barn = { hayBales: number };
+type Shed = { toolCount: number };
+
+function isBarn(value: Barn | Shed): value is Barn {
+  return typeof value === "object" && value !== null && "hayBales" in value;
+}
+
+const hasHay = ({ store }: { store: Barn | Shed }): boolean => isBarn(store) && store.hayBales > 0;
+const unfilled = hasHay({ store: "barn-7" } as any); // left: silences-mismatch
+
+export const result = [unfilled, countIn("none"), countIn({ eggsLaid: 2 }), swathe({ rig: "harrow", widthMetres: 3 })];

@@ -1,26 +1,31 @@
-// The literals inside one that no compiler checks, as in a partial mock behind `as any`.
+// The literals and primitives inside a literal that no compiler checks, as in a partial mock behind `as any`.
 import { ts } from "ts-morph";
 import { uncast } from "../../syntax/nodes.js";
-import { membersOf, propertyType } from "../../types/kinds.js";
+import { membersOf, primitiveName, propertyType } from "../../types/kinds.js";
 import { constantValue } from "../../types/symbols.js";
+import { type Sign, signs } from "./sign.js";
 
 const MAX_DEPTH = 5;
 
-/** The types that those literals pass for and do not fit, where `value` passes for one of `types`. */
+/** The types that those parts pass for and do not fit, where `value` passes for one of `types`. */
 export function misfitsWithin(
   value: ts.Expression,
   types: readonly ts.Type[],
   checker: ts.TypeChecker,
   depth = 0,
-): ts.Type[] {
-  const within = (part: ts.Expression, typeIn: (type: ts.Type) => ts.Type | undefined): ts.Type[] => {
+): Sign[] {
+  const within = (part: ts.Expression, typeIn: (type: ts.Type) => ts.Type | undefined): Sign[] => {
     const inner = uncast(constantValue(part, checker) ?? part);
-    if (!ts.isObjectLiteralExpression(inner) && !ts.isArrayLiteralExpression(inner)) return [];
-    const wanted = new Set(types.flatMap(membersOf).flatMap((type) => typeIn(type) ?? []));
-    const missed = [...wanted].filter(
-      (type) => !checker.isTypeAssignableTo(checker.getTypeAtLocation(inner), type),
-    );
-    return [...missed, ...misfitsWithin(inner, missed, checker, depth + 1)];
+    const isLiteral = ts.isObjectLiteralExpression(inner) || ts.isArrayLiteralExpression(inner);
+    const wanted = [...new Set(types.flatMap(membersOf).flatMap((type) => typeIn(type) ?? []))];
+    // A call's type is dear to work out.
+    if (wanted.length === 0 || ts.isCallOrNewExpression(inner)) return [];
+    const own = checker.getTypeAtLocation(inner);
+    const given = isLiteral ? [own] : membersOf(own).filter(primitiveName);
+    const missed = wanted.filter((type) => given.some((each) => !checker.isTypeAssignableTo(each, type)));
+    return isLiteral
+      ? [...signs(missed, ["altered"]), ...misfitsWithin(inner, missed, checker, depth + 1)]
+      : signs(missed, ["primitive"]);
   };
   if (types.length === 0 || depth === MAX_DEPTH) return [];
   if (ts.isArrayLiteralExpression(value))

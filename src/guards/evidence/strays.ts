@@ -187,11 +187,7 @@ function unchecked(value: ts.Expression, context: Context): readonly Sign[] {
   const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
   // In `const props = { rows: [{}] as any }`, what lands is the whole that holds the mock.
   const isPart = (isLiteral || ts.isArrayLiteralExpression(operand)) && isMemberOfConstant(value);
-  return [
-    ...signs(misled, strays),
-    ...signs(inner, ["altered"]),
-    ...signs(isPart ? misled : [], ["altered"], DEPTH),
-  ];
+  return [...signs(misled, strays), ...inner, ...signs(isPart ? misled : [], ["altered"], DEPTH)];
 }
 
 function isMemberOfConstant(value: ts.Expression): boolean {
@@ -223,7 +219,7 @@ function atAnyVariable(
   if (!matters) return NONE;
   if (!ts.isParameter(node)) {
     const inner = node.initializer ? misfitsWithin(uncast(node.initializer), types, checker) : [];
-    return [...signs(types, UNTYPED), ...signs(inner, ["altered"])];
+    return [...signs(types, UNTYPED), ...inner];
   }
   const given = givenFor(node, context);
   if (given.some(isLoose)) return signs(types, UNTYPED);

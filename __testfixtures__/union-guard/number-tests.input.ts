@@ -13,3 +13,5 @@ const isLate = (clip: Clip): boolean => (clip.start as number) > 5;
 
 const clips: Clip[] = [{ end: null }, { start: 9, end: 12 }, { start: NaN, end: Infinity }];
 export const result = clips.map((clip) => [begin(clip), finish(clip), isLate(clip)]);
+
+export const doubled = (level: number | undefined): number => (!!Number.isFinite(level) ? (level as number) : 0);

@@ -13,3 +13,6 @@ const isLate = (clip: Clip): boolean => clip.start !== undefined && clip.start >
 
 const clips: Clip[] = [{ end: null }, { start: 9, end: 12 }, { start: NaN, end: Infinity }];
 export const result = clips.map((clip) => [begin(clip), finish(clip), isLate(clip)]);
+
+export const doubled = (level: number | undefined): number =>
+  !!(level !== undefined && Number.isFinite(level)) ? level : 0;

@@ -184,6 +184,12 @@ export function isAnyKeyword(node: ts.Node): boolean {
   return node.kind === ts.SyntaxKind.AnyKeyword;
 }
 
+/** The `!` ahead of an expression, unless a second one takes it back. */
+export function negationOf(node: ts.Expression): ts.PrefixUnaryExpression | undefined {
+  const negation = asNot(holder(node));
+  return negation && !asNot(holder(negation)) ? negation : undefined;
+}
+
 export function isConst(declaration: ts.VariableDeclaration): boolean {
   return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.Const.valueOf();
 }

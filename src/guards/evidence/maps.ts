@@ -1,8 +1,18 @@
 // Whether `map.has(key)` may answer otherwise than `map.get(key) !== undefined`, whatever the map's type says.
 import { ts } from "ts-morph";
+import { closure } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
-import { lastName, methodCall } from "../../syntax/evaluation.js";
-import { hasBody, isAmbient, isCast, positionOf, returnsOf, unwrap } from "../../syntax/nodes.js";
+import { lastName, methodCall, referenceKey } from "../../syntax/evaluation.js";
+import {
+  hasBody,
+  holds,
+  isAmbient,
+  isCast,
+  positionOf,
+  returnsOf,
+  uncast,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { callsOf } from "../../types/callers.js";
 import { isAny } from "../../types/kinds.js";
 import { accessesOf } from "../../types/members.js";
@@ -12,10 +22,36 @@ import { indexOf } from "./project-index.js";
 export function mayHoldUndefined(map: ts.Expression, context: Context): boolean {
   // A subclass may give a default for a key that it does not have.
   if (indexOf(context).subclasses.has("Map")) return true;
-  return accessesOf("set", context)
-    .filter(({ expression }) => lastName(expression) === lastName(map))
-    .flatMap(({ parent }) => methodCall(parent)?.call.arguments[1] ?? [])
-    .some((value) => mayBeMissing(value, context));
+  const origins = [...closure([map], (node) => originsOf(node, context))];
+  const names = new Set(origins.flatMap((each) => lastName(each) ?? []));
+  const made = origins.filter(ts.isNewExpression).flatMap((each) => each.arguments ?? []);
+  const stored = accessesOf("set", context)
+    .filter(({ expression }) => names.has(lastName(expression) ?? ""))
+    .flatMap(({ parent }) => methodCall(parent)?.call.arguments[1] ?? []);
+  return (
+    stored.some((value) => mayBeMissing(value, context)) ||
+    made.some((entries) => mayListMissing(entries, context))
+  );
+}
+
+/** What a variable or field starts as, and what callers pass for a parameter. */
+function originsOf(map: ts.Expression, context: Context): ts.Expression[] {
+  const declaration = referenceKey(map) === undefined ? undefined : declarationOf(map, context.checker);
+  if (!declaration) return [];
+  const origins = ts.isParameter(declaration)
+    ? sourcesOf(map, declaration, context)
+    : ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration)
+      ? [declaration.initializer ?? []].flat()
+      : [];
+  return (origins ?? []).map(uncast);
+}
+
+/** The entries of a record lose the `undefined` of its optional members from their type. */
+function mayListMissing(entries: ts.Expression, context: Context): boolean {
+  return holds(constantValue(entries, context.checker) ?? entries, (node) => {
+    const [, value, more] = ts.isArrayLiteralExpression(node) ? node.elements : [];
+    return value && !more ? mayBeMissing(value, context) : methodCall(node)?.method === "entries";
+  });
 }
 
 /** How many calls a value is followed back through. */

@@ -19,12 +19,11 @@ import {
 } from "../../syntax/evaluation.js";
 import { commentsIn } from "../../syntax/lines.js";
 import {
-  asNot,
+  negationOf,
   encloses,
   enclosingFunction,
   hasBody,
   hasModifier,
-  holder,
   holds,
   isLexical,
   mentions,
@@ -201,7 +200,7 @@ function mapLookups({ node, operand }: CastSite, context: Context): Lookup[] {
       mayHoldUndefined(get.object, context)
     )
       return [];
-    const negation = asNot(holder(test));
+    const negation = negationOf(test);
     const retest = (name: string): Edit[] =>
       replaceExpression(negation ?? test, {
         text: `${name} ${negation ? "===" : "!=="} undefined`,

@@ -6,7 +6,7 @@ import type { Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
 import { edit, replaceExpression, wrapExpression } from "../../syntax/edits.js";
 import { isCondition, isRepeatable, lastName, referenceKey } from "../../syntax/evaluation.js";
-import { asNot, holder, holds, isCast } from "../../syntax/nodes.js";
+import { holder, holds, isCast, negationOf } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
 import { styleOf } from "../../syntax/style.js";
 import { has, isAny, isNullish, membersOf } from "../../types/kinds.js";
@@ -112,7 +112,7 @@ export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
 
 /** Puts a test ahead of a call that is false without it: `test && call`, or `!test || !call`. */
 export function testAhead(call: ts.CallExpression, test: Test, subject: string): Edit[] {
-  const negation = asNot(holder(call));
+  const negation = negationOf(call);
   const { text } = printTest(test, subject, styleOf(call.getSourceFile()), negation !== undefined);
   return negation
     ? wrapExpression(negation, `${text} || `, "", Precedence.or)

@@ -40,11 +40,22 @@ export function governedBy(condition: ts.Expression, outcome: boolean): ts.Reado
       .filter((use) => use.pos >= parent.end && isLexical(use))
       .flatMap((use) => governedBy(use, outcome));
   if (ts.isWhileStatement(parent)) return outcome ? [parent.statement] : [];
+  if (ts.isCaseClause(parent)) return outcome && isChosenByTruth(parent) ? [parent.statements] : [];
   if (!ts.isIfStatement(parent)) return [];
   const [taken, other] = outcome
     ? [parent.thenStatement, parent.elseStatement]
     : [parent.elseStatement, parent.thenStatement];
   return [...(taken ? [taken] : []), ...(alwaysLeaves(other) ? afterChain(parent) : [])];
+}
+
+/** A `case` of `switch (true)` that the one above it does not fall into. */
+function isChosenByTruth(clause: ts.CaseClause): boolean {
+  const { clauses, parent } = clause.parent;
+  const previous = clauses[clauses.indexOf(clause) - 1];
+  return (
+    parent.expression.kind === ts.SyntaxKind.TrueKeyword &&
+    (!previous || alwaysLeaves(previous.statements.at(-1)))
+  );
 }
 
 /** What follows an `if`, or the `else if` chain that it ends, when the earlier branches all leave. */
@@ -131,6 +142,7 @@ export function alternativesOn(subject: ts.Expression, at: ts.Node): ts.Expressi
 function isLeafOfCondition(node: ts.Expression): boolean {
   return (
     isCondition(node) ||
+    ts.isCaseClause(holder(node)) ||
     (ts.isVariableDeclaration(holder(node)) && referenceKey(node) === undefined) ||
     isBinary(holder(node), ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken)
   );

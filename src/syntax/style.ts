@@ -46,7 +46,8 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   const isValue = ({ parent }: ts.Node): boolean =>
     !ts.isImportDeclaration(parent) && !ts.isExportDeclaration(parent);
   const semicolons = nodesOfKind(file, ...ENDED_BY_SEMICOLON).map((node) =>
-    lastOf(node) === ";" ? ";" : "",
+    // One that opens the next line guards a bracket, in a file that has no others.
+    lastOf(node) === ";" && !startsLine(text, node.end - 1) ? ";" : "",
   );
   const bodies = nodesOfKind(file, K.IfStatement)
     .filter(ts.isIfStatement)

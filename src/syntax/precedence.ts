@@ -99,7 +99,9 @@ export function needsParentheses(precedence: number, slot: ts.Node): boolean {
     return precedence <= Precedence.coalesce;
   if (ts.isConditionalExpression(parent) && parent.whenTrue === slot)
     return precedence <= Precedence.conditional;
-  if (ts.isArrowFunction(parent) || ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent))
+  const isSpread =
+    ts.isSpreadElement(parent) || ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
+  if (ts.isArrowFunction(parent) || isSpread)
     return precedence === Precedence.comma || precedence === Precedence.conditional;
   if (!ts.isBinaryExpression(parent) || isAssignment(parent)) return precedence === Precedence.comma;
 

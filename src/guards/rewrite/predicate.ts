@@ -31,6 +31,7 @@ import { provingTest } from "../test/subtype.js";
 import { type Term, type Test, testId } from "../test/test.js";
 import { holdsForAll, isCleanSplit, provesMembers, split, truthyMembers } from "../test/verdict.js";
 import { freedCasts, freeing } from "../../types/freed.js";
+import { castsIn } from "../../types/freed.js";
 import { mayBeInherited } from "../../types/inherited.js";
 import { ownCheck } from "../../types/own-checks.js";
 import { type Cast, readCast } from "../value.js";
@@ -202,6 +203,8 @@ function predicateFix({ call, callback, element }: Selection, cast: Cast, contex
   const inline = inlineTest(callback);
   if (!inline) return undefined;
   const { item, body } = inline;
+  // The claim would rest on a cast that stays.
+  if (castsIn([body], item).length > 0) return undefined;
   const name = item.text;
   const requirements = requirementsOf(body);
   const isProven =

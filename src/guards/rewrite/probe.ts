@@ -121,6 +121,7 @@ export function rewriteProbe(
       return { ...done(edits), ...mergeNeeds(condition.needs, inner.needs) };
     }
     if (!whenMissing) return done(ahead(node, "&&", isTest));
+    if (asNot(holder(node))) return left("reads-worse", "It would be a double negative.");
     if (condition.namesType || (condition.isNamed && isOpen)) return done(ahead(node, "||", true));
     if (asNot(holder(probe.read))) return done(ahead(probe.read, "&&", true));
     // `!("a" in x) || x.a !== 1` is harder to read than the cast, except where it turns other members away.

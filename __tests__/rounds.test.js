@@ -200,3 +200,22 @@ export function dateOf(key: string): any {
   });
   expect(project.migrate("src").findings.filter(({ status }) => status === "left")).toEqual([]);
 });
+
+it("looks again at other files once a cast that spoke against a type is gone", () => {
+  const project = sandbox({
+    "src/pet.ts": "export type Cat = { lives: number };\nexport type Dog = { tricks: number };\n",
+    "src/shelter.ts": `import type { Cat } from "./pet";
+export class Shelter {
+  constructor(private readonly guest: Cat | string) {}
+  show(rows: number[], draw: (cat: Cat) => void): void {
+    if (typeof this.guest === "string") return;
+    rows.forEach(() => draw(this.guest as Cat));
+  }
+}
+`,
+    "src/vet.ts": `import type { Cat, Dog } from "./pet";
+export const isFeline = (pet: Cat | Dog): boolean => pet.hasOwnProperty("lives");
+`,
+  });
+  expect(outcomes(project.migrate("src"))).toEqual(["union-guard", "in-narrowing"]);
+});

@@ -99,14 +99,22 @@ function foundAt(node: ts.Node, context: Context): Found[] {
   );
 }
 
+/** The files that declare the types against which this cast is evidence. */
+export function homesDoubtedBy(cast: ts.AssertionExpression, context: Context): ts.SourceFile[] {
+  return signsAt(cast, context)
+    .flatMap((sign) => typesWithin(sign, context))
+    .flatMap((type) => type.getSymbol()?.declarations?.[0]?.getSourceFile() ?? []);
+}
+
 /** A second run would not see the casts that are gone, so a later pass must not either. */
 function updateCasts(entry: Entry, file: ts.SourceFile, context: Context): Entry {
   if (entry.casts.text === file.text) return entry;
   const groups = groupBy(collect(file, isWholeCast), (cast) => cast.getText());
-  const found = [...groups].map(([text, casts]): [string, readonly Found[]] => [
-    text,
-    entry.casts.found.get(text) ?? casts.flatMap((cast) => foundAt(cast, context)),
-  ]);
+  const found = [...groups].map(([text, casts]): [string, readonly Found[]] => {
+    // Of several that are written alike, the one with a sign may be the one that is gone.
+    const key = `${casts.length} ${text}`;
+    return [key, entry.casts.found.get(key) ?? casts.flatMap((cast) => foundAt(cast, context))];
+  });
   return Object.assign(entry, { casts: { text: file.text, found: new Map(found) } });
 }
 

@@ -1,12 +1,20 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
-import { homesDoubtedBy } from "../guards/evidence/project-index.js";
+import { namesClearedBy } from "../guards/evidence/project-index.js";
 import { destination } from "../model/edit.js";
 import type { Context, Site } from "../model/transform.js";
 import { isAnyReturn } from "../syntax/annotations.js";
-import { collect, hasBody, holder, holds, isAnyKeyword, isLexical, nodeAt } from "../syntax/nodes.js";
+import {
+  collect,
+  hasBody,
+  holder,
+  holds,
+  isAnyKeyword,
+  isLexical,
+  mentions,
+  nodeAt,
+} from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
-import { dependentsOf } from "../types/modules.js";
 import { unitsUsing } from "../types/retyped.js";
 import { declarationOf } from "../types/symbols.js";
 import { type Batch, inState, retypedBy, rewrites as rewritesOf } from "../verify/candidates.js";
@@ -50,12 +58,9 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   }
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
   const removed = accepted.flatMap(({ reach }) => reach.casts);
-  // What a cast has held against a type kept guards from its values, wherever those are.
-  const cleared = removed.flatMap((cast) => homesDoubtedBy(cast, batch.context));
-  for (const { fileName } of dependentsOf(cleared, batch.context)) {
-    const file = context.program.getSourceFile(fileName);
-    if (file) scopes.add(file);
-  }
+  // What a cast has held against a type kept guards from its values in other files too.
+  for (const name of new Set(namesClearedBy(removed, batch.context, context)))
+    for (const file of context.sources) if (mentions(file, name).length > 0) scopes.add(file);
   const freed = removed.flatMap((cast) => [
     ...calleeGiven(cast, batch.context),
     ...session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),

@@ -99,13 +99,6 @@ function foundAt(node: ts.Node, context: Context): Found[] {
   );
 }
 
-/** The files that declare the types against which this cast is evidence. */
-export function homesDoubtedBy(cast: ts.AssertionExpression, context: Context): ts.SourceFile[] {
-  return signsAt(cast, context)
-    .flatMap((sign) => typesWithin(sign, context))
-    .flatMap((type) => type.getSymbol()?.declarations?.[0]?.getSourceFile() ?? []);
-}
-
 /** A second run would not see the casts that are gone, so a later pass must not either. */
 function updateCasts(entry: Entry, file: ts.SourceFile, context: Context): Entry {
   if (entry.casts.text === file.text) return entry;
@@ -172,3 +165,19 @@ export const indexOf = memo((context: Context): Index => {
     spreads,
   };
 });
+
+/** The names of the types against which these casts, which are gone `after`, were the last evidence. */
+export function namesClearedBy(
+  casts: readonly ts.AssertionExpression[],
+  before: Context,
+  after: Context,
+): string[] {
+  const isCleared = (type: ts.Type, { strays }: Sign): boolean =>
+    idsOf(type, before.checker).some((id) =>
+      strays.some((stray) => !indexOf(after).strays.get(id)?.has(stray)),
+    );
+  return casts
+    .flatMap((cast) => signsAt(cast, before))
+    .flatMap((sign) => typesWithin(sign, before).filter((type) => isCleared(type, sign)))
+    .flatMap((type) => (type.aliasSymbol ?? type.getSymbol())?.name ?? []);
+}

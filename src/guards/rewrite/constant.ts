@@ -19,7 +19,6 @@ import {
 } from "../../syntax/evaluation.js";
 import { commentsIn } from "../../syntax/lines.js";
 import {
-  negationOf,
   encloses,
   enclosingFunction,
   hasBody,
@@ -27,6 +26,7 @@ import {
   holds,
   isLexical,
   mentions,
+  negationOf,
   uncast,
   unwrap,
 } from "../../syntax/nodes.js";

@@ -125,12 +125,13 @@ function widensMember(parameter: ts.ParameterDeclaration, given: Given, checker:
 
 /** Where a later layer may lack a key, an earlier one's value stays, though the merged type has only the later one's. */
 function showsThrough(layers: readonly Term[], given: Given, checker: ts.TypeChecker): boolean {
-  const membersAt = (layer: Term, call: number): [key: string, type: ts.Type][] => {
+  const passed = layers.map((layer) => givenFor(layer, given));
+  const membersOfLayer = (layer: Term, argument: ts.Type | undefined): [key: string, type: ts.Type][] => {
     if (layer.kind === "object")
       return [...layer.fields].flatMap(([key, field]) =>
         field.kind === "concrete" ? [[key, field.type]] : [],
       );
-    const type = layer.kind === "concrete" ? layer.type : givenFor(layer, given)[call];
+    const type = layer.kind === "concrete" ? layer.type : argument;
     return type?.getProperties().map((each) => [each.name, checker.getTypeOfSymbol(each)]) ?? [];
   };
   const hides = (later: ts.Type, [key, type]: [string, ts.Type]): boolean => {
@@ -138,13 +139,13 @@ function showsThrough(layers: readonly Term[], given: Given, checker: ts.TypeChe
     const claimed = own ? isOptional(own) && checker.getTypeOfSymbol(own) : later.getStringIndexType();
     return !!claimed && !checker.isTypeAssignableTo(type, claimed);
   };
-  return layers.some((layer, index) =>
-    givenFor(layer, given).some(
+  return passed.some((column, index) =>
+    column.some(
       (later, call) =>
         later &&
         layers
           .slice(0, index)
-          .flatMap((earlier) => membersAt(earlier, call))
+          .flatMap((earlier, at) => membersOfLayer(earlier, passed[at]?.[call]))
           .some((member) => membersOf(checker.getWidenedType(later)).some((each) => hides(each, member))),
     ),
   );

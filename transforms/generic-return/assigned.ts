@@ -18,11 +18,8 @@ export function valuesAssigned(
     const access = accessOn(use);
     return !!access && isWritten(access) && keyOf(access) === undefined;
   };
-  const writes = uses?.filter(isWritten).map(holder) ?? [];
-  const plain = writes
-    .filter(ts.isBinaryExpression)
-    .filter((each) => isBinary(each, K.EqualsToken, K.QuestionQuestionEqualsToken));
-  if (!uses || uses.some(isSetByKey) || plain.length < writes.length) return undefined;
+  const plain = uses && !uses.some(isSetByKey) ? plainAssignments(uses) : undefined;
+  if (!plain) return undefined;
 
   const all = [field.initializer ?? [], plain.map(({ right }) => right)].flat();
   const typeOf = (value: ts.Expression): ts.Type => checker.getTypeAtLocation(value);
@@ -41,6 +38,15 @@ export function valuesAssigned(
   return values.some(isNameless)
     ? undefined
     : { values, mayBeUnset: !field.initializer && !plain.some(isInConstructor) };
+}
+
+/** The writes among these uses. Nothing, if one of them is no `=` or `??=`. */
+export function plainAssignments(uses: readonly ts.Expression[]): ts.BinaryExpression[] | undefined {
+  const writes = uses.filter(isWritten).map(holder);
+  const plain = writes
+    .filter(ts.isBinaryExpression)
+    .filter((each) => isBinary(each, K.EqualsToken, K.QuestionQuestionEqualsToken));
+  return plain.length === writes.length ? plain : undefined;
 }
 
 function isBareChoice(type: ts.Type): boolean {

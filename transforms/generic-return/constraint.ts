@@ -90,7 +90,8 @@ export function constraintFor(
   });
   for (const key of new Set(omittedKeys(result, hole)))
     if (!accesses.has(key)) members.push(`${key}?: unknown`);
-  if (members.length === 0 || members.length > MAX_MEMBERS) return members.length === 0 ? "" : undefined;
+  if (members.length === 0) return "";
+  if (members.length > MAX_MEMBERS) return undefined;
   // By itself, a type of optional members turns away an object that has none of them. Unseen callers may pass one.
   const isWeak = isExported(owner) && members.every((member) => /^[\w$]+\?/.test(member));
   return `${isWeak ? "object & " : ""}{ ${members.join("; ")} }`;

@@ -15,7 +15,7 @@ import { itemsStored } from "../../src/syntax/stores.js";
 import { isInDoubt } from "../../src/types/doubt.js";
 import { isNullish } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
-import { valuesAssigned } from "./assigned.js";
+import { plainAssignments, valuesAssigned } from "./assigned.js";
 import { isAssign } from "./merge.js";
 import { alternatives, concrete, type Term, union, unwrapAnnotation } from "./term.js";
 
@@ -89,19 +89,14 @@ function newValuesIn(
       ? [...sidesOf(node.left), node.right]
       : [node];
   const [first, ...fallbacks] = sidesOf(local.initializer);
-  const writes = declaredNames(local)
-    .flatMap((name) => referencesTo(name, checker))
-    .filter(isWritten)
-    .map(holder);
-  const plain = writes
-    .filter(ts.isBinaryExpression)
-    .filter((each) => isBinary(each, K.EqualsToken, K.QuestionQuestionEqualsToken));
+  const plain = plainAssignments(declaredNames(local).flatMap((name) => referencesTo(name, checker)));
+  if (!first || !isOwnItem(first) || !plain) return [value];
   const made = [...fallbacks, ...plain.map(({ right }) => right)];
   // Nobody has vouched for a literal's type, and behind the `any` its members may be given anything.
   const isNamed = !made.some(
     (each) => ts.isObjectLiteralExpression(each) || ts.isArrayLiteralExpression(each),
   );
-  return first && isOwnItem(first) && plain.length === writes.length && isNamed ? made : [value];
+  return isNamed ? made : [value];
 }
 
 function oneTypeOf(

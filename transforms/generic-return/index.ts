@@ -206,7 +206,7 @@ function mayBeFilledFirst(
 /** Nobody writes more members than this into `Omit<{ ... }, keyof T> & T`. */
 const MAX_DEFAULTS = 2;
 
-/** Nor a literal's members, for a function that had no return type. */
+/** Whether a merge would spell out many defaults, or a literal's members for a function that had no return type. */
 function isLongWinded(result: Term, { type }: FunctionWithBody): boolean {
   const isLong = (layer: Term, index: number): boolean =>
     layer.kind === "object" && (!type || (index === 0 && layer.fields.size > MAX_DEFAULTS));

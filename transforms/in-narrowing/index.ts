@@ -73,17 +73,16 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     ts.isVariableDeclaration(variable) && (variable.type !== undefined || !isConst(variable));
   if (isUnfollowed)
     return yield left("nothing-to-narrow", "The compiler follows only a `const` without an annotation.");
-  const later = castsIn([{ pos: node.end, end: unitOf(node).end }], receiver);
-  const isBeyond = (cast: ts.Node): boolean =>
-    ![true, false].some((outcome) => anyEncloses(governedBy(answer.node, outcome), cast));
-  if (isInOpaqueChain(answer.node) && later.some(isBeyond))
+  const passed = governedBy(answer.node, answer.outcome);
+  const failed = governedBy(answer.node, !answer.outcome);
+  const isBeyond = (cast: ts.Node): boolean => !anyEncloses([...passed, ...failed], cast);
+  if (
+    isInOpaqueChain(answer.node) &&
+    castsIn([{ pos: node.end, end: unitOf(node).end }], receiver).some(isBeyond)
+  )
     return yield left("nothing-to-narrow", "The compiler does not follow the test to the cast behind it.");
 
   const { whenTrue, whenFalse } = split({ kind: "key", key }, members, context);
-  const [passed, failed] = [
-    governedBy(answer.node, answer.outcome),
-    governedBy(answer.node, !answer.outcome),
-  ];
   const governed = castsIn(passed, receiver);
   const freed = [
     ...governed,
@@ -119,7 +118,7 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     const test = isOptional ? combine("all", [IS_PRESENT, marked.test]) : marked.test;
     yield* nameTest(answer.node, answer.outcome, { ...marked, test, isTruthy: isOptional }, cast, context);
   }
-  const others = checksBeside(site, checker).filter(
+  const others = checksBeside(site, passed, checker).filter(
     (each) => !mayBeInherited(each.key.text, receiver, members, context),
   );
   if (others.length > 0 && !isOptional) {
@@ -131,9 +130,11 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
 }
 
 /** The later checks on the same receiver that the same code depends on. They go together, and a cast there may need all their keys. */
-function checksBeside({ node, receiver }: OwnCheckSite, checker: ts.TypeChecker): OwnCheckSite[] {
-  const answer = answerAround(node);
-  const passed = governedBy(answer.node, answer.outcome);
+function checksBeside(
+  { node, receiver }: OwnCheckSite,
+  passed: readonly ts.ReadonlyTextRange[],
+  checker: ts.TypeChecker,
+): OwnCheckSite[] {
   const statement = statementOf(node);
   return collect(statement ?? node, ts.isCallExpression)
     .filter(

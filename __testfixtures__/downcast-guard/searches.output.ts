@@ -14,7 +14,7 @@ const TIDES = ["ebb", "flood"] as const;
 type Tide = (typeof TIDES)[number];
 
 function isTide(value: string): value is Tide {
-  return TIDES.some((item) => item === value);
+  return TIDES.some((tide) => tide === value);
 }
 
 const tideOf = (text: string): Tide => (isTide(text) ? text : "ebb");

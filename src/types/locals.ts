@@ -1,7 +1,7 @@
 // Names for new local variables.
 import { ts } from "ts-morph";
 import { isAccess, lastName } from "../syntax/evaluation.js";
-import { isLexical, mentions } from "../syntax/nodes.js";
+import { isLexical, mentions, uncast } from "../syntax/nodes.js";
 import { isIdentifierName } from "../syntax/style.js";
 
 const RESERVED =
@@ -51,6 +51,6 @@ export function singular(word: string): string | undefined {
 
 /** A name for a callback's parameter over the list that `method` belongs to. */
 export function itemName(method: ts.Expression, scope: ts.Node, checker: ts.TypeChecker): string {
-  const list = isAccess(method) ? method.expression : method;
+  const list = isAccess(method) ? uncast(method.expression) : method;
   return freeLocal([singularOf(list), "item", "each", "entry", "candidate"], scope, checker) ?? "element_";
 }

@@ -17,6 +17,7 @@ import {
   collect,
   enclosingFunction,
   holder,
+  isInGuard,
   isLexical,
   uncast,
   wrapped,
@@ -101,6 +102,22 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
   const body = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)`;
   if (item !== "value") yield* guard(collection.getNumberIndexType(), body);
   yield* alone(widenValues(list, source, context));
+  const isAnswer = isInGuard(call) && method === "includes" && !ts.isOptionalChain(call);
+  if (!isAnswer || !ts.isIdentifier(sought) || item === sought.text || !isComparable(collection, source))
+    return;
+  if (castsIn(governedBy(call, true), sought).length > 0 || /\n|\/[/*]/.test(call.getText())) return;
+  const text = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === ${sought.text})`;
+  const edits = replaceExpression(call, { text, precedence: Precedence.member });
+  const why = "A comparison takes any value, and finds the same strings as the search.";
+  yield { kind: "fix", grade: "equivalent", why, edits };
+}
+
+/** `===` misses a `NaN` that `includes` finds, and linters object where it holds an enum against a plain string. */
+function isComparable(list: ts.Type, sought: ts.Type): boolean {
+  const items = list.getNumberIndexType();
+  const isFit = (item: ts.Type): boolean =>
+    item.isStringLiteral() && (!has(item, ts.TypeFlags.EnumLiteral) || has(sought, ts.TypeFlags.Unknown));
+  return !!items && membersOf(items).every(isFit);
 }
 
 /** `list.indexOf(item as Row)`, where the item may be missing. It is then not sought, if that changes nothing. */

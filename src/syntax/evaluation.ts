@@ -218,12 +218,10 @@ export function isCondition(node: ts.Expression): boolean {
   return isBinary(parent, K.AmpersandAmpersandToken) && parent.left === slot && isDiscardedWhenFalsy(parent);
 }
 
-/** The left side of `||`: a falsy value there goes no further. */
+/** Ahead of an `||`, a falsy value goes no further. */
 function isDiscardedWhenFalsy(node: ts.Expression): boolean {
   const parent = holder(node);
-  if (!ts.isBinaryExpression(parent) || parent.left !== wrapped(node)) return false;
-  return (
-    isBinary(parent, K.BarBarToken) ||
-    (isBinary(parent, K.AmpersandAmpersandToken) && isDiscardedWhenFalsy(parent))
-  );
+  if (!ts.isBinaryExpression(parent) || !isBinary(parent, K.BarBarToken, K.AmpersandAmpersandToken))
+    return false;
+  return (isBinary(parent, K.BarBarToken) && parent.left === wrapped(node)) || isDiscardedWhenFalsy(parent);
 }

@@ -13,6 +13,7 @@ import {
   wrapExpression,
 } from "../../syntax/edits.js";
 import { accessOn, isCondition, keyOf } from "../../syntax/evaluation.js";
+import { endsLine, startsLine } from "../../syntax/lines.js";
 import { asNot, collect, encloses, holder, isBinary, isInGuard, wrapped } from "../../syntax/nodes.js";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
 import { alwaysLeaves, statementOf, unitOf } from "../../syntax/statements.js";
@@ -93,7 +94,7 @@ export function rewriteProbe(
     ]);
     const other = operator === "&&" ? ts.SyntaxKind.BarBarToken : ts.SyntaxKind.AmpersandAmpersandToken;
     const [open, close] = isBinary(node, other) ? ["(", ")"] : ["", ""];
-    return [...wrapExpression(node, text + open, close, precedence), ...read];
+    return [...wrapExpression(node, likeItsChain(text, node) + open, close, precedence), ...read];
   };
   const opening = (): string => `${atLeast(condition.passes(subject, true), Precedence.or)} ? `;
   const choose = (
@@ -160,6 +161,8 @@ export function rewriteProbe(
     return done([edit(node, { start: node.getStart() - Number(isGuarded), end: node.end }, lines.trim())]);
   }
   if (probe.form === "and" && isShownAsItIs(probe.node)) return done(ahead(probe.read, "&&", true));
+  if (probe.form === "and" && probe.node.getText().includes("\n"))
+    return left("reads-worse", "A conditional would wrap a chain of several lines.");
   if (probe.form === "value" || probe.form === "and")
     return done([...choose(probe.node, " : undefined"), ...converted]);
   const { node } = probe;
@@ -178,6 +181,19 @@ export function rewriteProbe(
       ? done(choose(probe.read, " : undefined"))
       : left("reads-worse");
   return done([...wrapExpression(node, `${opening()}(`, `) : ${fallback}`, Precedence.conditional), ...read]);
+}
+
+/** `terms` end in an operator. They get a line of their own where each term of the chain has one. */
+function likeItsChain(terms: string, node: ts.Expression): string {
+  const slot = wrapped(node);
+  const { text } = node.getSourceFile();
+  const [before, after] = [text.slice(0, slot.getStart()), text.slice(slot.end)];
+  const operator = terms.trimEnd().slice(-2);
+  const isFollowed = after.trimStart().startsWith(operator) && endsLine(text, slot.end + 1 + operator.length);
+  const isLast = before.slice(0, slot.pos).endsWith(operator) && !/^ *(&&|\|\|)/.test(after);
+  return startsLine(text, slot.getStart()) && (isFollowed || isLast)
+    ? `${terms.trimEnd()}\n${indentOf(slot)}`
+    : terms;
 }
 
 const SHORT_DEFAULT = /^(null|true|false|-?\d|\[\]|\{\}|""|'')$/;

@@ -86,7 +86,7 @@ export function findLeads(uses: readonly Use[], style: CheckStyle, context: Cont
       ...rangesOf(lead),
       ...afterEither(lead, leads),
     ]);
-    const limit = style === "call" ? MAX_CALLS : claimsPresence(cast, context.checker) ? 1 : Infinity;
+    const limit = claimsPresence(cast, context.checker) ? 1 : style === "call" ? MAX_CALLS : Infinity;
     const checks = leads.filter(
       (each) => each.kind === "check" && each.use.view.subject.getText() === subject.getText(),
     );

@@ -239,11 +239,17 @@ function isSingledOut({ node, operand, source, claimed }: Cast, context: Context
 
 const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift|keys)$/;
 
+/** What a lookup looks into: the `rows` of `rows[0]`, `rows.get(id)` or `rows.values().next().value`. */
+function containerOf(lookup: ts.Expression): ts.Expression | undefined {
+  if (ts.isElementAccessExpression(lookup)) return lookup.expression;
+  const step = isAccess(lookup) && keyOf(lookup) === "value" ? methodCall(lookup.expression) : undefined;
+  return methodCall(step?.method === "next" ? step.object : lookup)?.object;
+}
+
 /** The code has assigned the operand, or tested the very same lookup, or keeps track of what its container holds. */
 function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.TypeChecker): boolean {
   const scope = enclosingFunction(node) ?? unitOf(node);
-  const call = methodCall(operand);
-  const container = call?.object ?? (ts.isElementAccessExpression(operand) ? operand.expression : undefined);
+  const container = containerOf(operand);
   const neighbours = container ? occurrences(container, scope) : [];
   const isReference = referenceKey(operand) !== undefined;
   const spelling = (lookup: ts.Node): string => lookup.getText().replaceAll("?.", ".");

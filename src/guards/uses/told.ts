@@ -63,7 +63,7 @@ function isToldByName({ node, operand }: Cast, checker: ts.TypeChecker): boolean
     : ts.isTypeQueryNode(type)
       ? type.exprName
       : undefined;
-  const claim = lettersOf(name?.getText() ?? "");
+  const claim = lettersOf(name?.getText().split(".").at(-1) ?? "");
   const tells = ({ at, left, right, word }: Comparison): boolean => {
     if (word === "" || !(claim.startsWith(word) || claim.endsWith(word))) return false;
     // Flags are often copied out of their object first.

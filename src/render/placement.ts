@@ -4,10 +4,10 @@ import { endsInMarkup } from "../discover/components/script.js";
 import type { TextEdit } from "../model/edit.js";
 import { lineStart, nextLineStart, startsLine, startWithComments } from "../syntax/lines.js";
 import { nodeAt } from "../syntax/nodes.js";
-import { neighbour, topLevelStatement } from "../syntax/statements.js";
+import { declaredNames, neighbour, topLevelStatement } from "../syntax/statements.js";
 
-/** The first of a function's overloads, or the first statement on a shared line. */
-function leaderOf(statement: ts.Node): ts.Node {
+/** The first of a function's overloads, or of the statements that share a line with it or huddle above it. */
+function leaderOf(statement: ts.Node, name = declaredNames(statement)[0]?.text): ts.Node {
   const previous = neighbour(statement, -1);
   if (!previous) return statement;
   const isOverload =
@@ -15,9 +15,17 @@ function leaderOf(statement: ts.Node): ts.Node {
     !previous.body &&
     ts.isFunctionDeclaration(statement) &&
     previous.name?.text === statement.name?.text;
-  return isOverload || !startsLine(statement.getSourceFile().text, statement.getStart())
-    ? leaderOf(previous)
-    : statement;
+  const sharesLine = !startsLine(statement.getSourceFile().text, statement.getStart());
+  const gap = statement.getSourceFile().text.slice(previous.end, startWithComments(statement));
+  const huddles = name !== undefined && !/\n\s*\n/.test(gap) && isAbout(name, previous);
+  return isOverload || sharesLine || huddles ? leaderOf(previous, name) : statement;
+}
+
+/** `type QueueOptions = …` and `queue.kind = …` are about `queue`. */
+function isAbout(name: string, statement: ts.Node): boolean {
+  return ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement)
+    ? statement.name.text.toLowerCase().startsWith(name.toLowerCase())
+    : ts.isExpressionStatement(statement) && statement.getText().startsWith(`${name}.`);
 }
 
 export function placeFor(file: ts.SourceFile, usedAt: number): number {

@@ -108,6 +108,8 @@ const PRIMITIVES = new Map([
 
 /** The members without a cast that a type for the whole may have to spell too. */
 const MAX_REPEATED = 2;
+/** Beyond this it is a table, and nobody wants its keys listed twice. */
+const MAX_MEMBERS = 16;
 
 /** Moves the casts in `const state = { rows: [] as Row[] }` into a type for the whole. The first proposes for all. */
 export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefined {
@@ -132,6 +134,7 @@ export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefine
   const saysMore = casts.some(({ type, expression }) => type.getText() !== PRIMITIVES.get(expression.kind));
   const isWorthIt =
     saysMore &&
+    members.length <= MAX_MEMBERS &&
     members.length === literal.properties.length &&
     members.length - casts.length <= Math.min(casts.length, MAX_REPEATED);
   if (!isWorthIt || casts[0] !== cast || !ts.isIdentifier(parent.name)) return undefined;

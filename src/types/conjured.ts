@@ -48,6 +48,7 @@ function askedParts(node: ts.Node, checker: ts.TypeChecker): readonly (ts.Node |
 function conjures(call: ts.CallExpression, checker: ts.TypeChecker): boolean {
   const inferred = inferredAt(call, checker);
   if (!inferred) return false;
+  if (/^Array\.from\(\{\s*length\b[^{}]*\}\)$/.test(call.getText())) return true;
   const { declaration, parameters } = inferred;
   // Beside a key, an empty value is only the default, and says nothing of what is found.
   const isLookup = call.arguments.some(ts.isStringLiteralLike);

@@ -4,6 +4,7 @@ import { closure, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { accessOn } from "../syntax/evaluation.js";
 import {
+  encloses,
   enclosingFunction,
   hasBody,
   holder,
@@ -12,8 +13,8 @@ import {
   isLexical,
   mentions,
 } from "../syntax/nodes.js";
-import { declaredNames, topLevelStatement } from "../syntax/statements.js";
-import { nameOfFunction, usesOf } from "./callers.js";
+import { declaredNames, siblingsOf, statementOf, topLevelStatement } from "../syntax/statements.js";
+import { usesOf } from "./callers.js";
 import { dependentsIn, filesNamedBy, importsOf, loadedBy } from "./modules.js";
 import { isFromLibrary } from "./symbols.js";
 
@@ -24,6 +25,7 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
   if (isAmbient(declaration)) return isFromLibrary(symbol, context.program) || isSupplied(declaration, file);
   if (home !== file) return suppliersOf(home, file, context).every((each) => isLoadedAt(each, use, context));
   if (ts.isFunctionDeclaration(declaration) && ts.isSourceFile(declaration.parent)) return true;
+  if (enclosingFunction(declaration)) return isLocalReadyAt(declaration, use);
   const own = topLevelStatement(declaration);
   const user = topLevelStatement(use);
   // A function declaration is hoisted, and can be called from above the class.
@@ -35,7 +37,29 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
     each === own
       ? ts.isModuleDeclaration(own) || (ts.isClassDeclaration(own) && user !== own)
       : each.pos < own.pos;
-  return enclosingFunction(use) !== undefined && file.statements.filter(runsFirst).every(onlyDeclares);
+  return waitsForCall(use) && file.statements.filter(runsFirst).every(onlyDeclares);
+}
+
+/** Whether the code runs only once someone calls it by its name. A callback may be called at once. */
+function waitsForCall(node: ts.Node): boolean {
+  const outermost = ts.findAncestor(node.parent, (at) => hasBody(at) && !enclosingFunction(at));
+  if (!outermost || !hasBody(outermost)) return false;
+  const isHandedOver = (at: ts.Node): boolean =>
+    ts.isCallOrNewExpression(at) && !ts.isClassLike(outermost.parent);
+  return !ts.findAncestor(outermost, isHandedOver);
+}
+
+/** Inside a function, only a hoisted function can run ahead of a declaration that stands above it. */
+function isLocalReadyAt(declaration: ts.Declaration, use: ts.Node): boolean {
+  const own = statementOf(declaration);
+  const siblings = (own && siblingsOf(own)) ?? [];
+  const user = siblings.find((each) => encloses(each, use));
+  if (!own || !user || ts.isParameter(declaration) || ts.isFunctionDeclaration(declaration)) return true;
+  if (user === own) return enclosingFunction(use) !== enclosingFunction(own);
+  if (!ts.isFunctionDeclaration(user)) return own.pos < user.pos;
+  const runs = (each: ts.Statement): boolean =>
+    !ts.isFunctionDeclaration(each) && holds(each, ts.isCallOrNewExpression);
+  return !siblings.some((each) => each.pos < own.pos && runs(each));
 }
 
 /** The module that declares something, and the barrels through which `file` may import it. */
@@ -56,7 +80,7 @@ const passesOn = memoWithin((barrel: ts.SourceFile, context: Context) =>
 function isLoadedAt(supplier: ts.SourceFile, use: ts.Node, context: Context): boolean {
   const file = use.getSourceFile();
   if (!dependentsIn(file, context).has(supplier)) return true;
-  if (!enclosingFunction(use)) return false;
+  if (!waitsForCall(use)) return false;
   const awaited = loadsInTheEnd(supplier, context);
   if (!awaited.has(file)) return true;
   return onlyDeclaresAll(file) && !isCalledAtLoad(topLevelStatement(use), awaited, context);
@@ -65,21 +89,19 @@ function isLoadedAt(supplier: ts.SourceFile, use: ts.Node, context: Context): bo
 /** How many functions may lie between a file's top level and the use. */
 const MAX_DEPTH = 2;
 
-/** Whether one of these files calls what a statement declares while it loads. A callback may be called at once. */
+/** Whether one of these files calls what a statement declares while it loads. */
 function isCalledAtLoad(
   statement: ts.Node,
   files: ReadonlySet<ts.SourceFile>,
   context: Context,
   depth = MAX_DEPTH,
 ): boolean {
-  const waitsForCall = (at: ts.Node): boolean =>
-    hasBody(at) && (ts.isClassElement(at) || nameOfFunction(at) !== undefined);
   return declaredNames(statement)
     .flatMap((name) => usesOf(name, context))
     .filter((use) => files.has(use.getSourceFile()) && ts.isCallOrNewExpression(holder(accessOn(use) ?? use)))
     .some((use) => {
       const top = topLevelStatement(use);
-      return ts.findAncestor(use, waitsForCall)
+      return waitsForCall(use)
         ? depth > 0 && top !== statement && isCalledAtLoad(top, files, context, depth - 1)
         : true;
     });

@@ -163,9 +163,6 @@ function planWith(value: Value, leads: readonly Lead[], isInline: boolean, conte
   return rewrite(value, steps, isInline || isByKey, context);
 }
 
-/** Methods are followed by their names, so further up nearly all code would seem to be under a `catch`. */
-const CALLERS_OF_DATA = 4;
-
 /** Gives these leads, all under one claimed type, one test. */
 function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   const cast = leads[0]?.use.view.cast;
@@ -183,11 +180,7 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
   // What is `unknown` may well be `null`, and be turned away by that throw far above. Hardly anyone throws a `null`.
   const isData = !evidence.isCaught && has(cast.source, ts.TypeFlags.Unknown);
-  if (
-    spared.some(
-      ({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context, isData ? CALLERS_OF_DATA : 1),
-    )
-  )
+  if (spared.some(({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context, isData ? undefined : 1)))
     return { cast, refusal: left("tested-later") };
   return leads.map((lead) => ({
     lead,

@@ -7,8 +7,11 @@ import { isInTry } from "../syntax/statements.js";
 import { callsOf } from "./callers.js";
 import { declarationOf } from "./symbols.js";
 
+/** Methods are followed by their names, so further up nearly all code would seem to be under a `catch`. */
+const MAX_CALLERS = 4;
+
 /** Looks here, and through this many callers. A callback counts as called where it is handed over. */
-export function isThrowCaught(node: ts.Node, context: Context, callers = 1): boolean {
+export function isThrowCaught(node: ts.Node, context: Context, callers = MAX_CALLERS): boolean {
   const seen = new Set<ts.Node>();
   let places: readonly ts.Node[] = [node];
   for (let level = 0; level <= callers && places.length > 0; level++) {

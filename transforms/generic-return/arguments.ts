@@ -3,17 +3,20 @@ import { ts } from "ts-morph";
 import { groupBy } from "../../src/model/memo.js";
 import type { Context } from "../../src/model/transform.js";
 import { accessOn, callOn, isWritten, keyOf, lastName, methodCall } from "../../src/syntax/evaluation.js";
-import { encloses, holder } from "../../src/syntax/nodes.js";
+import { encloses, hasBody, holder, isAnyKeyword } from "../../src/syntax/nodes.js";
 import { argumentsFor, nameOfFunction, usesOf } from "../../src/types/callers.js";
 import {
+  involves,
   involvesAny,
   isNullish,
   isOptional,
+  isScalar,
   membersOf,
   propertyOf,
   propertyType,
 } from "../../src/types/kinds.js";
-import { declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { isReshaped } from "../../src/types/reshaped.js";
+import { declarationOf, isDeclaredByLibrary, referencesTo } from "../../src/types/symbols.js";
 import { isAssign, isMoreThanItsCopy } from "./merge.js";
 import { hasRest } from "./rest.js";
 import { holesOf, partsOf, type Term } from "./term.js";
@@ -31,7 +34,10 @@ export function isBeliedByCallers(result: Term, { owner, checker }: Tracer, cont
   const given: Given = (parameter) => argumentsFor(parameter, checker, callsTo(owner, context));
   return (
     owner.parameters.some(
-      (each) => dropsMethods(each, given, checker) || widensMember(each, given, checker),
+      (each) =>
+        dropsMethods(each, given, checker) ||
+        widensMember(each, given, checker) ||
+        isGivenRewriter(each, context),
     ) ||
     partsOf(result).some(
       (part) =>
@@ -64,11 +70,10 @@ export function isGivenMixture(parameter: ts.ParameterDeclaration, context: Cont
     const types = argumentsFor(parameter, checker, calls).flatMap((type) =>
       type && !isNullish(type) ? checker.getBaseTypeOfLiteralType(type) : [],
     );
-    return (
-      !!object &&
-      types.length > 0 &&
-      !types.some((wide) => types.every((type) => checker.isTypeAssignableTo(type, wide)))
-    );
+    // Under the class's bare name, a parameter would take anything into whichever instance it is given.
+    const isAnother = !!object && ts.isParameter(object) && !!object.type;
+    const isOfOneType = types.some((wide) => types.every((type) => checker.isTypeAssignableTo(type, wide)));
+    return isAnother || (!!object && types.length > 0 && !isOfOneType);
   });
 }
 
@@ -90,19 +95,55 @@ function collapsesUnion(term: Term, given: Given): boolean {
     .some((type) => type?.getNonNullableType().isUnion());
 }
 
-/** The function copies the parameter's own members, and the value is more than those. */
+/** The function copies the own members of the parameter or of its items, and the value is more than those. */
 function dropsMethods(parameter: ts.ParameterDeclaration, given: Given, checker: ts.TypeChecker): boolean {
-  const isCopied = (use: ts.Expression): boolean => {
+  const isLost = (type: ts.Type): boolean => membersOf(type).some(isMoreThanItsCopy);
+  const loses = (name: ts.BindingName, type: ts.Type): boolean =>
+    ts.isIdentifier(name)
+      ? referencesTo(name, checker).some((use) => losesAt(use, type))
+      : hasRest(name) && isLost(type);
+  const losesAt = (use: ts.Expression, type: ts.Type): boolean => {
     const parent = holder(use);
-    if (ts.isCallExpression(parent) && lastName(parent.expression) === "structuredClone") return true;
-    if (ts.isVariableDeclaration(parent)) return hasRest(parent.name);
-    return ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
+    if (ts.isCallExpression(parent) && lastName(parent.expression) === "structuredClone")
+      return isLost(type) || holdsInstance(type, checker);
+    if (ts.isVariableDeclaration(parent)) return hasRest(parent.name) && isLost(type);
+    const [callback] = callOn(accessOn(use) ?? use)?.arguments ?? [];
+    const [item] = callback && hasBody(callback) ? callback.parameters : [];
+    const itemType = type.getNumberIndexType();
+    if (item && itemType) return loses(item.name, itemType);
+    const isCopied =
+      ts.isSpreadAssignment(parent) || (isAssign(parent, checker) && parent.arguments[0] !== use);
+    return isCopied && isLost(type);
   };
-  const { name } = parameter;
-  return (
-    (ts.isIdentifier(name) ? referencesTo(name, checker).some(isCopied) : hasRest(name)) &&
-    given(parameter).some((type) => type && membersOf(type).some(isMoreThanItsCopy))
-  );
+  return given(parameter).some((type) => type && loses(parameter.name, type));
+}
+
+/** Whether a member or an item is of a class, which a deep copy turns into a plain object. */
+function holdsInstance(type: ts.Type, checker: ts.TypeChecker, depth = 3): boolean {
+  const partsOfValue = (each: ts.Type): ts.Type[] =>
+    isScalar(each) ? [] : each.getProperties().map((member) => checker.getTypeOfSymbol(member));
+  const isInstance = (part: ts.Type): boolean =>
+    (!!part.getSymbol()?.declarations?.some(ts.isClassLike) && isMoreThanItsCopy(part)) ||
+    (depth > 0 && !isDeclaredByLibrary(part) && holdsInstance(part, checker, depth - 1));
+  return membersOf(type)
+    .flatMap(partsOfValue)
+    .some((part) => involves(part, isInstance, checker));
+}
+
+/** A caller's callback takes the value as an `any`, and changes it. */
+function isGivenRewriter(parameter: ts.ParameterDeclaration, context: Context): boolean {
+  const { checker } = context;
+  if (!parameter.type || !ts.isFunctionTypeNode(parameter.type)) return false;
+  const isRewritten = ({ name, type, parent }: ts.ParameterDeclaration): boolean =>
+    !!type &&
+    isAnyKeyword(type) &&
+    ts.isIdentifier(name) &&
+    referencesTo(name, checker).some((use) => isReshaped(use, checker, new Set([parameter.parent, parent])));
+  return argumentsFor(parameter, checker, callsTo(parameter.parent, context))
+    .flatMap((type) => type?.getCallSignatures() ?? [])
+    .some(
+      ({ declaration }) => declaration && hasBody(declaration) && declaration.parameters.some(isRewritten),
+    );
 }
 
 /** `order.status = text` meets the constraint `{ status: string }`, and not a caller's `"open" | "paid"`. */

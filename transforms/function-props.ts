@@ -39,6 +39,7 @@ import { inferredAt } from "../src/types/flow.js";
 import { isAny, isCallable, isSame, membersOf } from "../src/types/kinds.js";
 import { accessesOf, mentionsAnywhere } from "../src/types/members.js";
 import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
+import { unspelledWrites } from "../src/types/unspelled.js";
 
 const WHY = "The compiler follows properties that are assigned to a `const` function.";
 
@@ -104,11 +105,21 @@ function givesPlaceholder(use: ts.Expression, checker: ts.TypeChecker): boolean 
   return isBlank(assignment.value) || isAny(checker.getTypeAtLocation(assignment.value));
 }
 
+/** Whether a copy of another object may replace one of the function's properties, here or in a callee. */
+function isWrittenUnspelled(name: ts.Identifier, context: Context): boolean {
+  const { checker } = context;
+  const isOwner = (target: ts.Expression): boolean => declarationOf(target, checker) === name.parent;
+  return referencesTo(name, checker).some((use) => {
+    const assignment = propertyAssignment(statementOf(use));
+    return assignment?.object === use && !unspelledWrites(assignment.key, isOwner, context);
+  });
+}
+
 /** The first assignment gives a property its type. Behind a cast that stayed, another write could belie it. */
 function* withCastsFreed(fix: Fix, name: ts.Identifier, context: Context): Outcomes {
   const casts = castsAround(referencesTo(name, context.checker));
   const writes = castsAround(usesOf(name, context)).filter((cast) => isWritten(accessOn(cast) ?? cast));
-  if (writes.some((cast) => !casts.includes(cast))) return;
+  if (writes.some((cast) => !casts.includes(cast)) || isWrittenUnspelled(name, context)) return;
   if (
     fix.changes?.exported &&
     referencesTo(name, context.checker).some((use) => givesPlaceholder(use, context.checker))

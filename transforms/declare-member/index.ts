@@ -58,7 +58,10 @@ export const declareMember: Transform = {
       kind: "fix",
       grade: "types-only",
       why: `The project writes \`${member.key}\` itself, and its writes give the type.`,
-      edits: [declaration.edit, ...castsOf(uses.filter(isChange)).flatMap(dropCast)],
+      edits: [
+        declaration.edit,
+        ...castsOf(uses.filter((use) => isChange(use, context.checker))).flatMap(dropCast),
+      ],
       imports: type.imports,
       changes: { name: member.key, exported: owner.kind === "global" || isShared || isExported(owner.node) },
     };

@@ -18,11 +18,12 @@ import type { Constant } from "../../src/types/constants.js";
 import { feedsInference } from "../../src/types/flow.js";
 import { isAny, mayHave, typeArgumentsOf } from "../../src/types/kinds.js";
 import { isUntyped } from "../../src/types/landings.js";
+import { writesTo } from "../../src/types/members.js";
 import type { Spelling } from "../../src/types/names.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import type { Use } from "./member.js";
 import { spellTypes } from "./spell.js";
-import { unspelledWrites } from "./unspelled.js";
+import { mayStandFor, unspelledWrites } from "../../src/types/unspelled.js";
 import { writtenTypes } from "./writes.js";
 
 /** More members than this deserve an interface, which is for a person to name. */
@@ -104,14 +105,15 @@ function withMembers(
     groups.length > MAX_MEMBERS
   )
     return undefined;
+  const isOwner = (target: ts.Expression): boolean => declarationOf(target, checker) === variable;
   const members = groups.flatMap(([key, group]): Spelling[] => {
     if (!isIdentifierName(key) || !group.some(({ access }) => isWritten(access))) return [];
-    const otherWrites = unspelledWrites(
-      key,
-      (target) => declarationOf(target, checker) === variable,
-      context,
+    const unspelled = unspelledWrites(key, isOwner, context);
+    const elsewhere = writesTo(key, context).filter(
+      ({ expression }) => !isOwner(uncast(expression)) && mayStandFor(expression, isOwner, context),
     );
-    const types = otherWrites && writtenTypes({ uses: group, otherWrites }, context);
+    const types =
+      unspelled && writtenTypes({ uses: group, otherWrites: [...unspelled, ...elsewhere] }, context);
     const type = types && spellTypes(types, group, made, context);
     // A shape within a shape deserves a name.
     if (type?.optional.includes("{")) return [];

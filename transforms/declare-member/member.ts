@@ -22,7 +22,8 @@ import { constantBehind } from "./constant.js";
 import { inherits, isTypedAs, mayBe, type Owner, ownerOf, type ShapeOwner } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
 import { isClosed } from "./shape.js";
-import { unspelledWrites } from "./unspelled.js";
+import { isChangedAs } from "./writes.js";
+import { unspelledWrites } from "../../src/types/unspelled.js";
 
 export interface Use {
   readonly cast: ts.AssertionExpression;
@@ -52,6 +53,15 @@ function isWrittenByCall(name: ts.Node, owner: Owner, context: Context): boolean
     /^(assign|set|definePropert(y|ies))$/.test(call.method) &&
     target !== name &&
     mayBe(uncast(target), owner, context)
+  );
+}
+
+/** `const { key } = owner as any` keeps its cast, so no compiler would check what is then put into the member. */
+function isChangedOutOfPattern({ parent: element }: ts.Node, owner: Owner, context: Context): boolean {
+  if (!ts.isBindingElement(element) || !ts.isIdentifier(element.name)) return false;
+  const { initializer } = element.parent.parent;
+  return (
+    !!initializer && mayBe(uncast(initializer), owner, context) && isChangedAs(element.name, context.checker)
   );
 }
 
@@ -165,7 +175,9 @@ export function findMember(
   const isUsed = uses.some(({ access }) => !isWritten(access) && !isCondition(access));
   if (owner.kind === "global" && isUsed && uses.every(isStandIn)) return undefined;
   const isObstacle = (name: ts.Node): boolean =>
-    isDeclaredApart(name, owner, checker) || isWrittenByCall(name, owner, context);
+    isDeclaredApart(name, owner, checker) ||
+    isWrittenByCall(name, owner, context) ||
+    isChangedOutOfPattern(name, owner, context);
   if (spellingsOf(key, context).some(isObstacle)) return undefined;
   if (owner.kind === "shape" && (isConverted(uses) || hasSubtypeWith(key, owner, uses, context)))
     return undefined;

@@ -5,7 +5,7 @@ import type { Context } from "../../src/model/transform.js";
 import { accessOn } from "../../src/syntax/evaluation.js";
 import { hasModifier, isCast, isFresh, uncast, walk } from "../../src/syntax/nodes.js";
 import { involvesAny, isObjectType, resolveAlias, typeArgumentsOf } from "../../src/types/kinds.js";
-import { hidesKeys } from "./unspelled.js";
+import { hidesKeys } from "../../src/types/unspelled.js";
 
 export type Shape = ts.InterfaceDeclaration | ts.TypeLiteralNode;
 

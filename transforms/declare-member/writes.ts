@@ -6,7 +6,7 @@ import { encloses, holder, isBinary, uncast, unwrap } from "../../src/syntax/nod
 import { constantOf } from "../../src/types/constants.js";
 import { isInDoubt, isUnchecked, valuesStored } from "../../src/types/doubt.js";
 import { hasBlankField, involvesAny, isNullish, primitiveName } from "../../src/types/kinds.js";
-import { constantValue } from "../../src/types/symbols.js";
+import { constantValue, referencesTo } from "../../src/types/symbols.js";
 import type { Member, Use } from "./member.js";
 
 const K = ts.SyntaxKind;
@@ -24,9 +24,19 @@ function joined(parts: readonly Types[]): Types {
 }
 
 /** Whether the member's type must allow for this use: it replaces the value, or changes something inside it. */
-export function isChange({ access }: Use): boolean {
-  const isCut = (at: Access | undefined): boolean => !!at && (isWritten(at) || isCut(accessOn(at)));
-  return isCut(access) || valuesStored(access).length > 0;
+export function isChange({ access }: Use, checker: ts.TypeChecker): boolean {
+  const alias = constantOf(access)?.name;
+  return isWrittenInto(access) || (!!alias && isChangedAs(alias, checker));
+}
+
+function isWrittenInto(value: ts.Expression): boolean {
+  const isCut = (at: ts.Expression | undefined): boolean => !!at && (isWritten(at) || isCut(accessOn(at)));
+  return isCut(value) || valuesStored(value).length > 0;
+}
+
+/** Whether something inside a value is changed under this other name for it. */
+export function isChangedAs(name: ts.Identifier, checker: ts.TypeChecker): boolean {
+  return referencesTo(name, checker).some(isWrittenInto);
 }
 
 /** Nothing, unless the type of every write is known. */

@@ -1,13 +1,13 @@
 // Writes that may reach a member without spelling its name: a computed key, or a copy of another object.
 import { ts } from "ts-morph";
-import { closure, memo, memoWithin, some } from "../../src/model/memo.js";
-import type { Context } from "../../src/model/transform.js";
-import { type Access, isWritten, keyOf, lastName, referenceKey } from "../../src/syntax/evaluation.js";
-import { isBinary, nodesOfKind, positionOf, uncast } from "../../src/syntax/nodes.js";
-import { callsOf } from "../../src/types/callers.js";
-import { has, isGeneric, isScalar, mayHave, membersOf } from "../../src/types/kinds.js";
-import { isUntyped } from "../../src/types/landings.js";
-import { declarationOf } from "../../src/types/symbols.js";
+import { closure, memo, memoWithin, some } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
+import { type Access, isWritten, keyOf, lastName, referenceKey } from "../syntax/evaluation.js";
+import { isBinary, nodesOfKind, positionOf, uncast } from "../syntax/nodes.js";
+import { callsOf } from "./callers.js";
+import { has, isGeneric, isScalar, mayHave, membersOf } from "./kinds.js";
+import { isUntyped } from "./landings.js";
+import { declarationOf } from "./symbols.js";
 
 const K = ts.SyntaxKind;
 
@@ -78,18 +78,20 @@ const sourcesOf = memoWithin((node: ts.Expression, context: Context): readonly t
   return [...own, ...given.map(uncast)];
 });
 
+type IsOwner = (target: ts.Expression) => boolean;
+
+/** Whether the owner may get to this place, through variables and arguments. */
+export function mayStandFor(target: ts.Expression, isOwner: IsOwner, context: Context): boolean {
+  return some(
+    closure([uncast(target)], (each) => sourcesOf(each, context)),
+    isOwner,
+  );
+}
+
 /** The writes with a computed key that may be this one. Nothing, if a call may store a value of any type. */
-export function unspelledWrites(
-  key: string,
-  isOwner: (target: ts.Expression) => boolean,
-  context: Context,
-): Access[] | undefined {
+export function unspelledWrites(key: string, isOwner: IsOwner, context: Context): Access[] | undefined {
   const { checker } = context;
-  const reaches = (target: ts.Expression): boolean =>
-    some(
-      closure([uncast(target)], (each) => sourcesOf(each, context)),
-      isOwner,
-    );
+  const reaches = (target: ts.Expression): boolean => mayStandFor(target, isOwner, context);
   const mayWrite = ({ expression, arguments: [target, ...rest] }: ts.CallExpression): boolean => {
     const [name] = rest;
     if (!target || !name) return false;

@@ -9,6 +9,7 @@ import { annotateHolder } from "../src/syntax/annotations.js";
 import { dropCast, dropCastInPlace, edit, indentOf, insert, rewrap } from "../src/syntax/edits.js";
 import {
   accessOn,
+  callOn,
   hasEffects,
   isCondition,
   isWritten,
@@ -109,10 +110,18 @@ function givesPlaceholder(use: ts.Expression, checker: ts.TypeChecker): boolean 
 function isWrittenUnspelled(name: ts.Identifier, context: Context): boolean {
   const { checker } = context;
   const isOwner = (target: ts.Expression): boolean => declarationOf(target, checker) === name.parent;
-  return referencesTo(name, checker).some((use) => {
-    const assignment = propertyAssignment(statementOf(use));
-    return assignment?.object === use && !unspelledWrites(assignment.key, isOwner, context);
-  });
+  const uses = referencesTo(name, checker);
+  const isArgument = (use: ts.Expression): boolean => {
+    const value = castAround(use) ?? use;
+    return ts.isCallExpression(holder(value)) && !callOn(value);
+  };
+  return (
+    uses.some(isArgument) &&
+    uses.some((use) => {
+      const assignment = propertyAssignment(statementOf(use));
+      return assignment?.object === use && !unspelledWrites(assignment.key, isOwner, context);
+    })
+  );
 }
 
 /** The first assignment gives a property its type. Behind a cast that stayed, another write could belie it. */

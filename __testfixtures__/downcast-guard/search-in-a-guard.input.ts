@@ -10,7 +10,7 @@ function isFlavour(text: string): text is Flavour {
   return FLAVOURS.includes(text as Flavour);
 }
 const isOffered = (wish: unknown): wish is Flavour =>
-  typeof wish === "string" && (FLAVOURS as readonly string[]).includes(wish);
+  typeof wish === "string" && (FLAVOURS as readonly string[]).includes(wish); // left: widens-type
 
 const isScoop = (count: unknown): count is number => SCOOPS.includes(count as number); // left: passed-on
 const isCone = (text: string): text is Cone => [Cone.Plain, Cone.Waffle].includes(text as Cone); // left: passed-on

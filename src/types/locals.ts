@@ -49,8 +49,18 @@ export function singular(word: string): string | undefined {
   return ending && word.replace(...ending);
 }
 
+/** A longer one would bury a callback of one line. */
+const LONGEST_ITEM_NAME = 14;
+
 /** A name for a callback's parameter over the list that `method` belongs to. */
 export function itemName(method: ts.Expression, scope: ts.Node, checker: ts.TypeChecker): string {
   const list = isAccess(method) ? uncast(method.expression) : method;
-  return freeLocal([singularOf(list), "item", "each", "entry", "candidate"], scope, checker) ?? "element_";
+  const own = singularOf(list);
+  return (
+    freeLocal(
+      [own && own.length <= LONGEST_ITEM_NAME ? own : undefined, "item", "each", "entry", "candidate"],
+      scope,
+      checker,
+    ) ?? "element_"
+  );
 }

@@ -102,7 +102,8 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
   const body = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)`;
   if (item !== "value") yield* guard(collection.getNumberIndexType(), body);
   yield* alone(widenValues(list, source, context));
-  const isAnswer = isInGuard(call) && method === "includes" && !ts.isOptionalChain(call);
+  // A cast on the list only widens it, and reads better than a callback.
+  const isAnswer = !access && isInGuard(call) && method === "includes" && !ts.isOptionalChain(call);
   if (!isAnswer || !ts.isIdentifier(sought) || item === sought.text || !isComparable(collection, source))
     return;
   if (castsIn(governedBy(call, true), sought).length > 0 || /\n|\/[/*]/.test(call.getText())) return;

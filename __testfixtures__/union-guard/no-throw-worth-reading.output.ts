@@ -41,7 +41,24 @@ function depthOf(notice: Harbour.MooredNotice | Harbour.AdriftNotice) {
   }
 }
 
+function totalDepth(berths: { [name: string]: Berth | undefined }) {
+  let total = 0;
+  for (const name in berths) {
+    const berth = berths[name] as Berth; // left: proven-already
+    total += berth.depth;
+  }
+  return total;
+}
+
+function firstStop(isRound: boolean) {
+  let route;
+  route = isRound ? { stops: ["quay"] } : new Set<string>();
+  return isRound ? (route as { stops: string[] }).stops.join() : ""; // left: proven-already
+}
+
 export const result = [
+  totalDepth({ a: { depth: 2 } }),
+  firstStop(true),
   deepest(new Map([["a", { depth: 4 }]]))?.depth,
   isLevel({ berth: { depth: 4 } }, 4),
   depthOf({ signal: Harbour.Signal.Moored, berth: { depth: 7 } }),

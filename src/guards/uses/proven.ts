@@ -239,6 +239,16 @@ function isSingledOut({ node, operand, source, claimed }: Cast, context: Context
 
 const BOOKKEEPING = /^(has|set|add|length|size|test|includes|some|push|unshift|keys)$/;
 
+/** Whether the code goes through the keys of this table, or asks for one. */
+function isKeyed(table: ts.Expression): boolean {
+  const parent = holder(table);
+  return (
+    ts.isForInStatement(parent) ||
+    isBinary(parent, ts.SyntaxKind.InKeyword) ||
+    /^(keys|hasOwn)$/.test(methodCall(parent)?.method ?? "")
+  );
+}
+
 /** What a lookup looks into: the `rows` of `rows[0]`, `rows.get(id)` or `rows.values().next().value`. */
 function containerOf(lookup: ts.Expression): ts.Expression | undefined {
   if (ts.isElementAccessExpression(lookup)) return lookup.expression;
@@ -273,7 +283,7 @@ function isLookedAfter({ node, operand, source, claimed }: Cast, checker: ts.Typ
   const isKeptTrackOf = (): boolean =>
     (container ? occurrences(container, unitOf(node)) : []).some((each) => {
       const access = accessOn(each);
-      return access !== undefined && BOOKKEEPING.test(keyOf(access) ?? "");
+      return access ? BOOKKEEPING.test(keyOf(access) ?? "") : each.end <= node.pos && isKeyed(each);
     });
   const onlyLacksPresence = membersOf(source).every(
     (member) => isNullish(member) || checker.isTypeAssignableTo(member, claimed),

@@ -3,7 +3,17 @@ import { ts } from "ts-morph";
 import { memo } from "../../model/memo.js";
 import { governedBy, type Premise, premisesOf } from "../../syntax/branches.js";
 import { accessOn, isAccess, keyOf, lastName } from "../../syntax/evaluation.js";
-import { anyEncloses, collect, enclosingFunction, holder, isBinary } from "../../syntax/nodes.js";
+import {
+  anyEncloses,
+  collect,
+  enclosingFunction,
+  holder,
+  isAssignment,
+  isBinary,
+  mentions,
+  unwrap,
+} from "../../syntax/nodes.js";
+import { unitOf } from "../../syntax/statements.js";
 import { decidingPaths } from "../../types/indirect.js";
 import { has, propertyType } from "../../types/kinds.js";
 import { claimsPresence } from "../test/claim.js";
@@ -12,7 +22,21 @@ import type { Cast } from "../value.js";
 const K = ts.SyntaxKind;
 
 export function isToldApart(cast: Cast, checker: ts.TypeChecker): boolean {
-  return !claimsPresence(cast, checker) && (isToldByNodeType(cast, checker) || isToldByName(cast, checker));
+  return (
+    !claimsPresence(cast, checker) &&
+    (isToldByNodeType(cast, checker) || isToldByName(cast, checker) || isToldByFlag(cast))
+  );
+}
+
+/** `list = isRanked ? new Ladder() : new Pool()`, and further down `if (isRanked) (list as Ladder).climb()`. */
+function isToldByFlag({ node, operand }: Cast): boolean {
+  if (!ts.isIdentifier(operand)) return false;
+  return mentions(unitOf(node), operand.text).some(({ parent, end }) => {
+    const isGiven = ts.isBinaryExpression(parent) && isAssignment(parent);
+    const given = isGiven ? parent.right : ts.isVariableDeclaration(parent) ? parent.initializer : undefined;
+    const choice = given && end <= given.pos && given.end <= node.pos ? unwrap(given) : undefined;
+    return !!choice && ts.isConditionalExpression(choice) && premisesOf(choice.condition, node).length > 0;
+  });
 }
 
 const NODE_TAG = /^(nodeType|nodeName|tagName|localName)$/;

@@ -1,5 +1,5 @@
 import type { Transform } from "../src/model/transform.js";
-import { checkedLiteral } from "./checked-literal.js";
+import { checkedLiteral } from "./checked-literal/index.js";
 import { declareMember } from "./declare-member/index.js";
 import { downcastGuard } from "./downcast-guard.js";
 import { explicitCoercion } from "./explicit-coercion/index.js";

@@ -111,13 +111,17 @@ const MAX_REPEATED = 2;
 /** Beyond this it is a table, and nobody wants its keys listed twice. */
 const MAX_MEMBERS = 16;
 
-/** Moves the casts in `const state = { rows: [] as Row[] }` into a type for the whole. The first proposes for all. */
-export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefined {
+/** The type of a whole literal, and the edits that take its members' casts away. */
+export interface Whole {
+  readonly literal: ts.ObjectLiteralExpression;
+  readonly type: string;
+  readonly drops: readonly Edit[];
+}
+
+/** Gathers the casts in `{ rows: [] as Row[] }` into a type for the whole. The first proposes for all. */
+export function typeOfWhole(cast: ts.AssertionExpression): Whole | undefined {
   const literal = cast.parent.parent;
   if (!ts.isPropertyAssignment(cast.parent) || !ts.isObjectLiteralExpression(literal)) return undefined;
-  const { parent } = literal;
-  if (!(ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent)) || parent.type)
-    return undefined;
   const members = literal.properties.flatMap((member) => {
     if (!ts.isPropertyAssignment(member) || ts.isComputedPropertyName(member.name)) return [];
     const value = member.initializer;
@@ -137,7 +141,7 @@ export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefine
     members.length <= MAX_MEMBERS &&
     members.length === literal.properties.length &&
     members.length - casts.length <= Math.min(casts.length, MAX_REPEATED);
-  if (!isWorthIt || casts[0] !== cast || !ts.isIdentifier(parent.name)) return undefined;
+  if (!isWorthIt || casts[0] !== cast) return undefined;
 
   // The type is laid out as the literal is.
   const file = literal.getSourceFile();
@@ -148,6 +152,13 @@ export function annotateMembers(cast: ts.AssertionExpression): Edit[] | undefine
     inner && outer
       ? `{${texts.map((text) => inner + text + styleOf(file).semicolon).join("")}${outer}}`
       : `{ ${texts.join("; ")} }`;
+  return { literal, type, drops: casts.flatMap(dropCastInPlace) };
+}
+
+/** Writes that type on the variable or field that holds the literal. */
+export function annotateWhole({ literal: { parent }, type, drops }: Whole): Edit[] | undefined {
+  if (!ts.isVariableDeclaration(parent) && !ts.isPropertyDeclaration(parent)) return undefined;
+  if (parent.type || !ts.isIdentifier(parent.name)) return undefined;
   const marker = ts.isPropertyDeclaration(parent) ? parent.questionToken : undefined;
-  return [insert(parent, (marker ?? parent.name).end, `: ${type}`), ...casts.flatMap(dropCastInPlace)];
+  return [insert(parent, (marker ?? parent.name).end, `: ${type}`), ...drops];
 }

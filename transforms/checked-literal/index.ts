@@ -1,28 +1,26 @@
 // A cast on a literal becomes an annotation, a type argument or `satisfies`, all of which the compiler checks.
 import { ts } from "ts-morph";
-import type { Edit } from "../src/model/edit.js";
-import { type Fix, left, type SignatureChange } from "../src/model/fix.js";
-import type { CastSite, Context, Transform } from "../src/model/transform.js";
+import type { Edit } from "../../src/model/edit.js";
+import { type Fix, left } from "../../src/model/fix.js";
+import type { CastSite, Context, Transform } from "../../src/model/transform.js";
 import {
   annotateChoice,
   annotateConstruction,
   annotateHolder,
-  annotateMembers,
   annotateResult,
-  dropAnnotation,
+  annotateWhole,
   isListOfPrimitives,
-} from "../src/syntax/annotations.js";
+  typeOfWhole,
+} from "../../src/syntax/annotations.js";
 import {
   dropCast,
   dropCastInPlace,
   edit,
   indentOf,
-  insert,
   replace,
   replaceExpression,
   rewrap,
-} from "../src/syntax/edits.js";
-import { indentAt } from "../src/syntax/lines.js";
+} from "../../src/syntax/edits.js";
 import {
   collect,
   encloses,
@@ -34,18 +32,15 @@ import {
   isConst,
   isFresh,
   isFunctionValue,
-  mentions,
   returnsOf,
   spanOf,
   unwrap,
   wrapped,
-} from "../src/syntax/nodes.js";
-import { needsParentheses, needsParenthesesAt, Precedence } from "../src/syntax/precedence.js";
-import { declaredNames, isExported } from "../src/syntax/statements.js";
-import { styleOf } from "../src/syntax/style.js";
-import { isInferredFromContext } from "../src/types/conjured.js";
-import { carrierOf, feedsInference, inferredAt } from "../src/types/flow.js";
-import { hidesAny } from "../src/types/hidden-any.js";
+} from "../../src/syntax/nodes.js";
+import { needsParentheses, needsParenthesesAt, Precedence } from "../../src/syntax/precedence.js";
+import { isInferredFromContext } from "../../src/types/conjured.js";
+import { carrierOf, feedsInference } from "../../src/types/flow.js";
+import { hidesAny } from "../../src/types/hidden-any.js";
 import {
   has,
   involves,
@@ -55,11 +50,11 @@ import {
   membersOf,
   missingMembers,
   typeArgumentsOf,
-} from "../src/types/kinds.js";
-import { nameOf } from "../src/types/names.js";
-import { isReadyAt } from "../src/types/ready.js";
-import { inferringDeclaration } from "../src/types/surface.js";
-import { annotationWouldNarrow } from "../src/types/widening.js";
+} from "../../src/types/kinds.js";
+import { nameOf } from "../../src/types/names.js";
+import { isReadyAt } from "../../src/types/ready.js";
+import { annotationWouldNarrow } from "../../src/types/widening.js";
+import { asTypeArgument, respelling, wholeAsTypeArgument } from "./type-argument.js";
 
 export const checkedLiteral: Transform = {
   name: "checked-literal",
@@ -114,8 +109,11 @@ export const checkedLiteral: Transform = {
       yield { ...fix("", dropCast(node)), why: "The place where the call's result goes checks the literal." };
     const annotation = annotateHolder(node) ?? annotateChoice(node) ?? asResultType(node, checker);
     if (annotation) yield fix("An annotation", [...annotation, ...dropCastInPlace(node)]);
-    const record = annotateMembers(node);
+    const whole = typeOfWhole(node);
+    const record = whole && annotateWhole(whole);
     if (record) yield fix("An annotation", record);
+    const seed = whole && wholeAsTypeArgument(whole, checker);
+    if (seed) yield fix("A type argument", seed);
     const typeArgument = asTypeArgument(node, checker);
     if (typeArgument)
       yield {
@@ -237,18 +235,6 @@ function isCheckedThroughCall(cast: ts.AssertionExpression, checker: ts.TypeChec
   return place !== undefined && involves(place, fits, checker) && !involvesAny(place, checker);
 }
 
-/** With a type argument, a result that had the same type under no name gets the cast's name for it. */
-function respelling(
-  cast: ts.AssertionExpression,
-  target: ts.Type,
-  checker: ts.TypeChecker,
-): SignatureChange | undefined {
-  const result = checker.getTypeAtLocation(holder(cast));
-  const declaration = inferringDeclaration(cast);
-  if (!declaration || result === target || !isSame(result, target, checker)) return undefined;
-  return { name: declaredNames(declaration)[0]?.text ?? "default", exported: isExported(declaration, true) };
-}
-
 function isOpen(type: ts.Type): boolean {
   return has(type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 }
@@ -275,64 +261,4 @@ function asResultType(cast: ts.AssertionExpression, checker: ts.TypeChecker): Ed
   // Its lines go from the depth of the `return` to that of the function's head.
   const type = cast.type.getText().replaceAll(`\n${indentOf(cast.type)}`, `\n${indentOf(owner)}`);
   return annotateResult(owner, hasModifier(owner, ts.SyntaxKind.AsyncKeyword) ? `Promise<${type}>` : type);
-}
-
-/** The cast as the type argument of the call that it is passed to, as in `reduce<T>(..., {})`. */
-function asTypeArgument(cast: ts.AssertionExpression, checker: ts.TypeChecker): Edit[] | undefined {
-  const call = holder(cast);
-  if (!ts.isCallExpression(call) && !ts.isNewExpression(call)) return undefined;
-  const inferred = inferredAt(call, checker);
-  const [only, ...others] = inferred?.parameters ?? [];
-  const parameter = inferred?.declaration.parameters[call.arguments?.indexOf(wrapped(cast)) ?? -1];
-  if (!call.arguments || !only || !inferred || !parameter?.type) return undefined;
-  // With one type argument, the others take their defaults, as they did if no argument spoke of them.
-  const given = inferred.declaration.parameters.slice(0, call.arguments.length);
-  const isIdle = ({ name, default: fallback }: ts.TypeParameterDeclaration): boolean =>
-    fallback !== undefined && given.every((each) => mentions(each, name.text).length === 0);
-  if (!others.every(isIdle) || (others.length > 0 && checker.getContextualType(call))) return undefined;
-  const takesIt = (ts.isUnionTypeNode(parameter.type) ? parameter.type.types : [parameter.type]).some(
-    (type) => type.getText() === only.name.text,
-  );
-  if (!takesIt) return undefined;
-  const repeats = annotationsFor(only.name.text, call, inferred.declaration).filter(
-    (type) => type.getText() === cast.type.getText(),
-  );
-  return [
-    insert(call, call.arguments.pos - 1, typeArgumentAt(call.expression, cast.type)),
-    ...repeats.flatMap(dropAnnotation),
-  ];
-}
-
-/** A type of several lines goes on lines of its own, unless its braces can hug the brackets. */
-function typeArgumentAt(callee: ts.Expression, type: ts.TypeNode): string {
-  const file = type.getSourceFile();
-  const outer = `\n${indentAt(file.text, callee.end)}`;
-  const movedTo = (margin: string): string => type.getText().replaceAll(`\n${indentOf(type)}`, margin);
-  if (!type.getText().includes("\n") || ts.isTypeLiteralNode(type) || ts.isMappedTypeNode(type))
-    return `<${movedTo(outer)}>`;
-  const inner = outer + styleOf(file).indent;
-  return `<${inner}${movedTo(inner)}${outer}>`;
-}
-
-/** The annotations, on a call's callbacks and on the local that holds its result, that a type argument implies. */
-function annotationsFor(
-  name: string,
-  call: ts.CallExpression | ts.NewExpression,
-  declaration: ts.SignatureDeclaration,
-): ts.TypeNode[] {
-  const implied = (own: ts.TypeNode | undefined, declared: ts.TypeNode | undefined): ts.TypeNode[] =>
-    own && declared?.getText() === name ? [own] : [];
-  const inCallbacks = (call.arguments ?? []).map(unwrap).flatMap((callback, index) => {
-    const declared = declaration.parameters[index]?.type;
-    if (!isFunctionValue(callback) || !declared || !ts.isFunctionTypeNode(declared)) return [];
-    return [
-      ...callback.parameters.flatMap(({ type }, position) =>
-        implied(type, declared.parameters[position]?.type),
-      ),
-      ...implied(callback.type, declared.type),
-    ];
-  });
-  const variable = holder(call);
-  const isLocal = ts.isVariableDeclaration(variable) && !isExported(variable, true);
-  return [...inCallbacks, ...(isLocal ? implied(variable.type, declaration.type) : [])];
 }

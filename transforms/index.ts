@@ -3,7 +3,7 @@ import { checkedLiteral } from "./checked-literal/index.js";
 import { declareMember } from "./declare-member/index.js";
 import { downcastGuard } from "./downcast-guard.js";
 import { explicitCoercion } from "./explicit-coercion/index.js";
-import { functionProps } from "./function-props.js";
+import { functionProps } from "./function-props/index.js";
 import { genericReturn } from "./generic-return/index.js";
 import { inNarrowing } from "./in-narrowing/index.js";
 import { needlessCast } from "./needless-cast/index.js";

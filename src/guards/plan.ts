@@ -20,7 +20,8 @@ import { predicateForCallback, predicateForHelper } from "./rewrite/predicate.js
 import { askThroughChain, guardForOwnTest, spellOutNumberTest } from "./rewrite/premise.js";
 import { rewriteProbe, type Rewritten } from "./rewrite/probe.js";
 import { predicateForProof } from "./rewrite/proof.js";
-import { guardForSearch, searchIfPresent, searchWithoutCast } from "./rewrite/search.js";
+import { guardForSearch, searchWithoutCast } from "./rewrite/search.js";
+import { searchIfPresent } from "./rewrite/sought.js";
 import { checkTogether, rowAround } from "./row.js";
 import { chooseTest } from "./test/choose.js";
 import { claimOf } from "./test/claim.js";

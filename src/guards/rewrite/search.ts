@@ -3,32 +3,13 @@ import { ts } from "ts-morph";
 import type { Fix, Outcomes } from "../../model/fix.js";
 import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, premisesOf } from "../../syntax/branches.js";
-import { dropCast, insert, replaceExpression, wrapExpression } from "../../syntax/edits.js";
-import {
-  accessOn,
-  hasEffects,
-  isIndex,
-  isRepeatable,
-  lastName,
-  methodCall,
-} from "../../syntax/evaluation.js";
-import {
-  anyEncloses,
-  collect,
-  enclosingFunction,
-  holder,
-  isInGuard,
-  isLexical,
-  uncast,
-  wrapped,
-} from "../../syntax/nodes.js";
+import { dropCast, replaceExpression } from "../../syntax/edits.js";
+import { accessOn, isIndex, isRepeatable, lastName, methodCall } from "../../syntax/evaluation.js";
+import { collect, holder, isInGuard, isLexical, uncast, wrapped } from "../../syntax/nodes.js";
 import { Precedence } from "../../syntax/precedence.js";
-import { declaredNames, isExported } from "../../syntax/statements.js";
 import { arrowHead, styleOf } from "../../syntax/style.js";
-import { constantOf } from "../../types/constants.js";
 import {
   has,
-  isAlwaysTruthy,
   isAny,
   isArrayLike,
   isNullish,
@@ -37,25 +18,14 @@ import {
   primitiveName,
   typeArgumentsOf,
 } from "../../types/kinds.js";
-import {
-  hasFixedKeys,
-  holdsOnlyLiterals,
-  isComplete,
-  isOnlySearched,
-  SEARCHES,
-} from "../../types/collections.js";
+import { hasFixedKeys, isComplete, SEARCHES } from "../../types/collections.js";
 import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
-import { declarationOf, isGlobal, isReassigned, referencesTo } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
-import { nullishTests } from "../test/candidates.js";
-import { claimsPresence } from "../test/claim.js";
-import { combine, negate, not, printTest } from "../test/test.js";
-import { canRepeat } from "../uses/check.js";
-import type { Cast, Value } from "../value.js";
+import { negate } from "../test/test.js";
 import { requestGuard } from "./function.js";
 import { pascalCase } from "./names.js";
-import { testAhead } from "./premise.js";
+import { widenSet, widenValues } from "./widened.js";
 
 interface Search {
   /** The boolean expression, and what it gives for a value that is listed. */
@@ -119,78 +89,6 @@ function isComparable(list: ts.Type, sought: ts.Type): boolean {
   const isFit = (item: ts.Type): boolean =>
     item.isStringLiteral() && (!has(item, ts.TypeFlags.EnumLiteral) || has(sought, ts.TypeFlags.Unknown));
   return !!items && membersOf(items).every(isFit);
-}
-
-/** `list.indexOf(item as Row)`, where the item may be missing. It is then not sought, if that changes nothing. */
-export function* searchIfPresent(cast: Cast, { casts }: Value, context: Context): Outcomes {
-  const { checker } = context;
-  const { node, operand, source } = cast;
-  const search = methodCall(holder(node));
-  if (!search || !SEARCHES.test(search.method) || casts.length > 1 || !claimsPresence(cast, checker)) return;
-  const { call, object, method } = search;
-  const isPlain =
-    call.arguments.length === 1 && call.arguments[0] === wrapped(node) && !ts.isOptionalChain(call);
-  if (!isPlain || !canRepeat({ subject: operand }, context) || hasEffects(object, checker)) return;
-  // `(x ? list.indexOf(x) : -1) >= 0` reads worse than the cast.
-  const givesIndex = method === "indexOf";
-  if (givesIndex ? ts.isExpression(holder(call)) : isCompared(call)) return;
-  const collection = checker.getTypeAtLocation(object);
-  if (!isArrayLike(collection, checker) && !/^(Readonly)?Set$/.test(collection.getSymbol()?.name ?? ""))
-    return;
-  // Whatever its type says, a list may hold `undefined`.
-  if (!holdsOnlyLiterals(object, checker) && !isIgnoredIfMissing(call, operand, checker)) return;
-  const isPresent = combine("all", nullishTests(membersOf(source)).map(not));
-  const subject = operand.getText();
-  const condition = isAlwaysTruthy(source.getNonNullableType(), checker)
-    ? subject
-    : printTest(isPresent, subject, styleOf(node.getSourceFile())).text;
-  const asked = givesIndex
-    ? wrapExpression(call, `${condition} ? `, " : -1", Precedence.conditional)
-    : testAhead(call, isPresent, subject);
-  const why = "A missing value was never found, or the code made nothing of it.";
-  yield { kind: "fix", grade: "equivalent", why, edits: [...asked, ...dropCast(node)] };
-}
-
-function isCompared(call: ts.Expression): boolean {
-  const parent = holder(call);
-  return ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
-}
-
-/** Whether the result goes into a constant that is read only where the sought value is there. */
-function isIgnoredIfMissing(call: ts.Expression, sought: ts.Expression, checker: ts.TypeChecker): boolean {
-  const constant = constantOf(call);
-  const home = ts.isIdentifier(sought) ? declarationOf(sought, checker) : undefined;
-  const [name] = home?.getSourceFile() === call.getSourceFile() ? declaredNames(home) : [];
-  if (!constant || isExported(constant) || name?.text !== sought.getText() || isReassigned(name, checker))
-    return false;
-  const tests = referencesTo(name, checker).filter((each) => each.pos >= call.end);
-  const present = tests.flatMap((each) => governedBy(each, true));
-  return referencesTo(constant.name, checker).every(
-    (use) => anyEncloses(present, use) && enclosingFunction(use) === enclosingFunction(call),
-  );
-}
-
-/** `Object.values` makes a new list, which may as well have the type of what is sought in it. */
-function widenValues(list: ts.Expression, source: ts.Type, context: Context): Fix | undefined {
-  const { checker } = context;
-  const values = methodCall(list);
-  const element = checker.getTypeAtLocation(list).getNumberIndexType();
-  if (values?.method !== "values" || !isGlobal(values.object, "Object", checker)) return undefined;
-  if (!element || values.call.typeArguments) return undefined;
-  const wide = printType(
-    [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
-    list,
-    context,
-  );
-  return (
-    wide && {
-      kind: "fix",
-      grade: "types-only",
-      why: "The list is only searched, so it can take any value that is searched for.",
-      edits: [insert(list, values.call.expression.end, `<${wide.text}>`)],
-      imports: wide.imports,
-    }
-  );
 }
 
 /** `NAMES.includes(x) ? (x as Name) : …`, where the list is declared wide enough to need no cast. */
@@ -293,32 +191,4 @@ function* guardFromList(
   const needs = { functions, imports: [...parameter.imports, ...(first?.imports ?? [])] };
   const fix: Fix = { kind: "fix", grade: "equivalent", why, edits, narrows: lastName(operand), ...needs };
   yield* freeing(fix, castsIn(governed, operand), checker);
-}
-
-/** A private set that is only ever asked `has` can be declared with the wider type of the questions. */
-function widenSet(set: ts.Expression, source: ts.Type, context: Context): Fix | undefined {
-  const { checker } = context;
-  const declaration = ts.isIdentifier(set) ? declarationOf(set, checker) : undefined;
-  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return undefined;
-  const type = checker.getTypeAtLocation(set);
-  const [element] = type.getSymbol()?.name === "Set" ? typeArgumentsOf(type, checker) : [];
-  if (
-    !element ||
-    declaration.getSourceFile() !== set.getSourceFile() ||
-    !isOnlySearched(declaration, checker)
-  )
-    return undefined;
-  const wide = printType(
-    [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
-    declaration,
-    context,
-  );
-  if (!wide) return undefined;
-  return {
-    kind: "fix",
-    grade: "types-only",
-    why: "The set is only searched, so it can take any value that is searched for.",
-    edits: [insert(declaration, declaration.name.end, `: ReadonlySet<${wide.text}>`)],
-    imports: wide.imports,
-  };
 }

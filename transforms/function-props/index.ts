@@ -1,46 +1,29 @@
 // A function that is given properties through a cast or an `any` variable gets them in a way that the compiler follows.
 import { ts } from "ts-morph";
-import { withFreed } from "../src/types/freed.js";
-import { constantOf } from "../src/types/constants.js";
-import type { Fix, Outcomes, SignatureChange } from "../src/model/fix.js";
-import { closure } from "../src/model/memo.js";
-import type { CastSite, Context, Transform } from "../src/model/transform.js";
-import { annotateHolder } from "../src/syntax/annotations.js";
-import { dropCast, dropCastInPlace, edit, indentOf, insert, rewrap } from "../src/syntax/edits.js";
-import {
-  accessOn,
-  callOn,
-  hasEffects,
-  isCondition,
-  isWritten,
-  lastName,
-  methodCall,
-  referenceKey,
-} from "../src/syntax/evaluation.js";
+import { withFreed } from "../../src/types/freed.js";
+import type { Fix, Outcomes, SignatureChange } from "../../src/model/fix.js";
+import { closure } from "../../src/model/memo.js";
+import type { CastSite, Context, Transform } from "../../src/model/transform.js";
+import { dropCast, dropCastInPlace, edit } from "../../src/syntax/edits.js";
+import { accessOn, callOn, isCondition, isWritten } from "../../src/syntax/evaluation.js";
 import {
   castAround,
   encloses,
-  enclosingFunction,
   holder,
-  holds,
-  isBinary,
   isCast,
   isConst,
   isFunctionValue,
   mentions,
-  spanOf,
   uncast,
   unwrap,
-  wrapped,
-} from "../src/syntax/nodes.js";
-import { declaredNames, isExported, mentionsName, neighbour, statementOf } from "../src/syntax/statements.js";
-import { styleOf } from "../src/syntax/style.js";
-import { usesOf } from "../src/types/callers.js";
-import { inferredAt } from "../src/types/flow.js";
-import { isAny, isCallable, isSame, membersOf } from "../src/types/kinds.js";
-import { accessesOf, mentionsAnywhere } from "../src/types/members.js";
-import { constantValue, declarationOf, isGlobal, referencesTo } from "../src/types/symbols.js";
-import { unspelledWrites } from "../src/types/unspelled.js";
+} from "../../src/syntax/nodes.js";
+import { declaredNames, isExported, statementOf } from "../../src/syntax/statements.js";
+import { usesOf } from "../../src/types/callers.js";
+import { isAny } from "../../src/types/kinds.js";
+import { constantValue, declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { unspelledWrites } from "../../src/types/unspelled.js";
+import { propertyAssignment } from "./assignment.js";
+import { mergeAssignments, returnTheMerge } from "./merge.js";
 
 const WHY = "The compiler follows properties that are assigned to a `const` function.";
 
@@ -68,21 +51,6 @@ export const functionProps: Transform = {
     yield* mergeAssignments(site, context);
   },
 };
-
-/** `object.key = value;` as a whole statement. */
-function propertyAssignment(
-  statement: ts.Node | undefined,
-): { object: ts.Expression; key: string; value: ts.Expression } | undefined {
-  const node = statement && ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  if (
-    !node ||
-    !ts.isBinaryExpression(node) ||
-    !isBinary(node, ts.SyntaxKind.EqualsToken) ||
-    !ts.isPropertyAccessExpression(node.left)
-  )
-    return undefined;
-  return { object: uncast(node.left.expression), key: node.left.name.text, value: node.right };
-}
 
 function isGivenProperty(use: ts.Identifier): boolean {
   return propertyAssignment(statementOf(use))?.object === use;
@@ -230,99 +198,4 @@ function* assignPlainly({ node, operand }: CastSite, context: Context): Outcomes
     changes: changeOf(name),
   };
   yield* withCastsFreed(fix, name, context);
-}
-
-/** `Object.assign(target, extra); return target as A & B;` */
-function* returnTheMerge({ node, operand, file }: CastSite, checker: ts.TypeChecker): Outcomes {
-  const statement = holder(node);
-  const previous = ts.isReturnStatement(statement) ? neighbour(statement, -1) : undefined;
-  const merge = previous && ts.isExpressionStatement(previous) ? methodCall(previous.expression) : undefined;
-  const [first, ...sources] = merge?.call.arguments ?? [];
-  if (!previous || merge?.method !== "assign" || !isGlobal(merge.object, "Object", checker) || !first) return;
-  if (!ts.isIdentifier(operand) || referenceKey(first) !== operand.text) return;
-  // With more sources, or one that is `any`, the result is `any`.
-  if (sources.length > 3 || merge.call.arguments.some((each) => isAny(checker.getTypeAtLocation(each))))
-    return;
-  // The merged type has all that the sources declare: what may be missing, is not copied or is overwritten too.
-  const [merged, claimed] = [checker.getTypeAtLocation(merge.call), checker.getTypeFromTypeNode(node.type)];
-  if (!enclosingFunction(node)?.type && !isSame(merged, claimed, checker)) return;
-  yield {
-    kind: "fix",
-    grade: "equivalent",
-    why: "`Object.assign` returns its target, with the merged type.",
-    edits: [
-      insert(file, previous.getStart(), "return "),
-      edit(file, { start: previous.end, end: statement.end }, ""),
-    ],
-  };
-}
-
-/** In a literal, a nameless function gets its key as its `name`. It shows where a file spells that key and reads names. */
-function showsNewName(key: string, value: ts.Expression, context: Context): boolean {
-  const inner = unwrap(value);
-  if (!isFunctionValue(inner) || inner.name) return false;
-  const files = new Set(mentionsAnywhere(key, context).map((each) => each.getSourceFile()));
-  return accessesOf("name", context).some(
-    (read) => files.has(read.getSourceFile()) && mayBeFunction(read.expression, key, context.checker),
-  );
-}
-
-function mayBeFunction(object: ts.Expression, key: string, checker: ts.TypeChecker): boolean {
-  return lastName(object) === key || membersOf(checker.getTypeAtLocation(object)).some(isCallable);
-}
-
-/** `const both = f as F & Extra; both.a = 1; both.b = 2;`, and the same on `new Error(text)`. */
-function* mergeAssignments({ node, operand, file }: CastSite, context: Context): Outcomes {
-  const { checker } = context;
-  const constant = constantOf(node);
-  const statement = constant?.parent.parent;
-  const target = checker.getTypeFromTypeNode(node.type);
-  const source = checker.getTypeAtLocation(operand);
-  const isExtended = ts.isIdentifier(operand)
-    ? isCallable(source) || target.isIntersection()
-    : ts.isNewExpression(operand) &&
-      !checker.isTypeAssignableTo(source, target) &&
-      !inferredAt(operand, checker) &&
-      // A loop would pay for a second object in every turn.
-      !ts.findAncestor(node, (at) => ts.isIterationStatement(at, false));
-  if (!constant || !statement || !isExtended || isAny(source) || isAny(target)) return;
-  if (declaredNames(statement).length > 1) return;
-  const names = [constant.name, operand].filter(ts.isIdentifier);
-  const fields: string[] = [];
-  let last: ts.Node = statement;
-  for (;;) {
-    const next = neighbour(last, 1);
-    const assignment = propertyAssignment(next);
-    if (!next || !assignment || referenceKey(assignment.object) !== constant.name.text) break;
-    const { key, value } = assignment;
-    // The values will all be computed before any is stored.
-    const isMovable =
-      !hasEffects(value, checker) &&
-      !holds(value, isCast) &&
-      !value.getText().includes("\n") &&
-      key !== "__proto__" &&
-      !showsNewName(key, value, context);
-    if (!isMovable || names.some(({ text }) => mentionsName(value, text))) break;
-    fields.push(value.getText() === key ? key : `${key}: ${value.getText()}`);
-    last = next;
-  }
-  if (fields.length === 0) return;
-  // Without semicolons, the one that ends the last assignment may open the next line.
-  const keepsSemicolon = /\n\s*;$/.test(last.getText()) || !statement.getText().endsWith(";");
-  const end = keepsSemicolon && ts.isExpressionStatement(last) ? last.expression.end : last.end;
-  const [indent, style] = [indentOf(statement), styleOf(file)];
-  const fits = indent.length + statement.getWidth() + fields.join(", ").length <= style.width;
-  const literal = fits
-    ? `{ ${fields.join(", ")} }`
-    : `{\n${fields.map((each) => `${indent}${style.indent}${each},\n`).join("")}${indent}}`;
-  yield {
-    kind: "fix",
-    grade: "equivalent",
-    why: "`Object.assign` makes the same assignments, and the compiler checks the result against the type.",
-    edits: [
-      ...(annotateHolder(node) ?? []),
-      ...rewrap(wrapped(node), spanOf(operand), "Object.assign(", `, ${literal})`),
-      edit(file, { start: statement.end, end }, ""),
-    ],
-  };
 }

@@ -6,6 +6,7 @@ import { asShorthand, dropCast, replace } from "../../src/syntax/edits.js";
 import { enclosingFunction, isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, unitOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
+import { aliasOf, clearCast, constantOf } from "../../src/types/constants.js";
 import {
   has,
   involvesAny,
@@ -17,6 +18,7 @@ import {
   propertyOf,
 } from "../../src/types/kinds.js";
 import { isOutsideData } from "../../src/types/outside.js";
+import { referencesTo } from "../../src/types/symbols.js";
 import { widerAnnotation } from "./annotation.js";
 import { erasesPrimitive } from "./domain.js";
 import { heldBackBy } from "./held-back.js";
@@ -49,8 +51,13 @@ export const widenReceiver: Transform = {
     const source = handler?.given ?? checker.getTypeAtLocation(site.operand);
     if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;
     const chain: Chain = new Map();
-    const first = handler?.receiver ?? receiverOf(site.node, context);
-    if (!extend(chain, first, membersOf(source), context)) return;
+    const constant = handler ? undefined : constantOf(site.node);
+    const isTaken = constant
+      ? !isExported(constant) &&
+        allAccept(referencesTo(constant.name, checker), membersOf(source), inquiryFor(chain, context))
+      : extend(chain, handler?.receiver ?? receiverOf(site.node, context), membersOf(source), context);
+    const clearing = constant && isTaken ? clearCast(site.node, checker) : undefined;
+    if (!isTaken || chain.size === 0 || (constant && !clearing)) return;
     if ([...chain].some(([each, added]) => erasesPrimitive(each, added, site.operand, checker))) return;
     const changes = changeOf([...chain.keys()]);
     const annotations = [...chain].flatMap(([receiver, added]) => {
@@ -74,11 +81,13 @@ export const widenReceiver: Transform = {
     );
     yield {
       kind: "fix",
-      grade: separate.some(asShorthand) ? "equivalent" : "types-only",
+      grade: separate.some(asShorthand) || aliasOf(site.node, checker) ? "equivalent" : "types-only",
       why: "The declaration asked for more than its uses need, and now takes the value as it is.",
       edits: [
         ...annotations.map(({ edit }) => edit),
-        ...separate.flatMap((cast) => asShorthand(cast) ?? dropCast(cast)),
+        ...separate.flatMap(
+          (cast) => (cast === site.node && clearing) || (asShorthand(cast) ?? dropCast(cast)),
+        ),
       ],
       imports: mergeNeeds(...annotations).imports,
       changes,
@@ -121,13 +130,17 @@ function extend(
   const { name } = receiver.declaration;
   if (receiver.part === "whole" && ts.isObjectBindingPattern(name))
     return patternAccepts(name, checker.getTypeFromTypeNode(receiver.annotation), added, checker);
-  const inquiry: Inquiry = {
-    checker,
-    passOn: (next, misfits) => extend(chain, receiverOf(next, context), misfits, context),
-  };
+  const inquiry = inquiryFor(chain, context);
   return receiver.part === "item"
     ? receiver.reads.every((read) => listAccepts(read, added, inquiry))
     : allAccept(receiver.reads, added, inquiry) && !wouldSeemMissing(receiver, added);
+}
+
+function inquiryFor(chain: Chain, context: Context): Inquiry {
+  return {
+    checker: context.checker,
+    passOn: (next, misfits) => extend(chain, receiverOf(next, context), misfits, context),
+  };
 }
 
 /** Without `strictNullChecks`, the compiler lets the body rely on a member that has become optional. */

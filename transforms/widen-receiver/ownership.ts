@@ -1,7 +1,7 @@
 // Whether a declaration's type binds nobody but the code that can be seen to use it.
 import { ts } from "ts-morph";
 import type { Context, FunctionWithBody } from "../../src/model/transform.js";
-import { callOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
+import { accessOn, callOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
 import {
   castAround,
   hasBody,
@@ -12,6 +12,7 @@ import {
 } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, overloadsOf, usesOf } from "../../src/types/callers.js";
+import { constantOf } from "../../src/types/constants.js";
 import { propertyOf } from "../../src/types/kinds.js";
 import { derivesFrom, isInherited, isStatic, ownersOf, subtypesWith } from "../../src/types/owners.js";
 
@@ -61,10 +62,22 @@ function isOwnFunction(owner: FunctionWithBody, context: Context): boolean {
   if (overloadsOf(owner, context.checker).length > 0 || isDecorated(member)) return false;
   if (ts.isVariableDeclaration(member)) {
     if (member.type) return false;
+  } else if (ts.isObjectLiteralExpression(member.parent)) {
+    if (!isOnlyCalledOn(member.parent, context)) return false;
   } else if (ts.isMethodDeclaration(member) || ts.isPropertyDeclaration(member)) {
     if (!isPrivate(member) && mayBeReplaced(member, name.text, context)) return false;
   } else if (!ts.isFunctionDeclaration(member)) return false;
   return usesOf(name, context).every(isOnlyCalled);
+}
+
+/** `const logger = { … }`, which follows no type and is the pattern for none. */
+function isOnlyCalledOn(literal: ts.ObjectLiteralExpression, context: Context): boolean {
+  const name = constantOf(literal)?.name;
+  return (
+    !!name &&
+    !literal.properties.some(ts.isSpreadAssignment) &&
+    usesOf(name, context).every((use) => accessOn(use) !== undefined)
+  );
 }
 
 function isOnlyOfItsName({ name, parent }: ts.MethodDeclaration): boolean {

@@ -1,0 +1,49 @@
+const journal: unknown[] = [];
+const scribe = {
+  warn(topic: string, cause: unknown) {
+    journal.push(`${topic}: ${cause}`);
+  },
+};
+const herald = {
+  warn(cause: Error) {
+    journal.push(`${cause}`);
+  },
+};
+const heralds = [herald];
+
+function jot(cause: unknown) {
+  journal.push(`${cause}`);
+}
+function file(cause: Error) {
+  journal.push(`${cause}`);
+}
+
+function attempt(work: () => void) {
+  try {
+    work();
+  } catch (thrown) {
+    jot(thrown);
+  }
+  try {
+    work();
+  } catch (thrown) {
+    scribe.warn("work", thrown);
+  }
+  try {
+    work();
+  } catch (thrown) {
+    herald.warn(thrown as Error); // left: from-unknown
+  }
+  try {
+    work();
+  } catch (thrown) {
+    const error = thrown as Error; // left: from-unknown
+    file(error);
+    journal.push(error.stack?.length);
+  }
+}
+
+attempt(() => {
+  throw "no ink";
+});
+export const result = [journal, heralds.length];

@@ -30,7 +30,7 @@ import {
   wrapped,
 } from "../../syntax/nodes.js";
 import { type Code, Precedence, precedenceOf } from "../../syntax/precedence.js";
-import { unitOf } from "../../syntax/statements.js";
+import { alwaysLeaves, neighbour, unitOf } from "../../syntax/statements.js";
 import { stringValue, returnStatement, styleOf } from "../../syntax/style.js";
 import { constantOf, isKeptAsCondition } from "../../types/constants.js";
 import { has, isAny, isNullish, mayHave, membersOf } from "../../types/kinds.js";
@@ -46,7 +46,7 @@ import { pascalCase, typeName } from "./names.js";
 
 const K = ts.SyntaxKind;
 
-/** Neighbours in one chain of `&&` or `||`, which together are true of the claimed type and of nothing else. */
+/** Neighbours in a chain of `&&` or `||`, or in a row of `if`s, which together are true of the claimed type and of nothing else. */
 interface Proof {
   readonly chain: ts.Expression;
   readonly terms: readonly Term[];
@@ -63,7 +63,7 @@ const MAX_TYPE_LENGTH = 80;
 const predicates = memoWithin(({ casts }: Value, context: Context): Fix[] => {
   const fixes = new Map<ts.Node, Fix[]>();
   for (const cast of casts) {
-    const proof = proofOf(cast, context);
+    const proof = proofOf(cast, (chain) => [chain], context) ?? proofOf(cast, withSameExit, context);
     if (proof && !fixes.has(proof.first)) fixes.set(proof.first, extract(proof, cast, context));
   }
   return [...fixes.values()].flat();
@@ -76,7 +76,12 @@ export function predicateForProof({ node }: Cast, value: Value, context: Context
   );
 }
 
-function proofOf(cast: Cast, context: Context): Proof | undefined {
+/** `rowOf` gives the chains of `||` that count as one with this one. */
+function proofOf(
+  cast: Cast,
+  rowOf: (chain: ts.Expression) => ts.Expression[],
+  context: Context,
+): Proof | undefined {
   const { node, operand, claimed } = cast;
   const { checker } = context;
   // Without `strictNullChecks` any member of the claimed type may be missing, and no test is true of them all.
@@ -90,7 +95,8 @@ function proofOf(cast: Cast, context: Context): Proof | undefined {
     while (ts.isBinaryExpression(chain.parent) && isBinary(chain.parent, operator)) chain = chain.parent;
     const linksOf = (part: ts.Expression): ts.Expression[] =>
       ts.isBinaryExpression(part) && isBinary(part, operator) ? [...linksOf(part.left), part.right] : [part];
-    const links = linksOf(chain).filter(({ end }) => end <= node.pos);
+    const chains = outcome ? [chain] : rowOf(chain);
+    const links = chains.flatMap(linksOf).filter(({ end }) => end <= node.pos);
     const read = links.map((each) => {
       const term = readTerm(each, outcome, operand, context);
       return term && holdsForAll(term, claimed, context) ? term : undefined;
@@ -110,6 +116,20 @@ function proofOf(cast: Cast, context: Context): Proof | undefined {
       return { chain, terms, first, last, outcome, source };
   }
   return undefined;
+}
+
+/** `if (a) return null; if (b) return null;` asks what `a || b` does. Gives the conditions of such a row. */
+function withSameExit(condition: ts.Expression): ts.Expression[] {
+  const { parent: own } = condition;
+  if (!ts.isIfStatement(own) || own.elseStatement || !alwaysLeaves(own.thenStatement)) return [condition];
+  const beyond = (from: ts.Node, step: 1 | -1): ts.Expression[] => {
+    const next = neighbour(from, step);
+    const isSame = next && ts.isIfStatement(next) && !next.elseStatement;
+    return isSame && next.thenStatement.getText() === own.thenStatement.getText()
+      ? [next.expression, ...beyond(next, step)]
+      : [];
+  };
+  return [...beyond(own, -1).toReversed(), condition, ...beyond(own, 1)];
 }
 
 function withNegations(test: ts.Expression, outcome: boolean): { link: ts.Expression; outcome: boolean } {

@@ -1,0 +1,46 @@
+interface Stool {
+  maker: string;
+  legCount: number;
+}
+interface Hinge {
+  leaves: string[];
+  pins: string[];
+}
+
+function isStool(value: unknown): value is Stool {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "maker" in value &&
+    typeof value.maker === "string" &&
+    "legCount" in value &&
+    typeof value.legCount === "number"
+  );
+}
+
+function readStool(data: unknown): Stool | null {
+  if (!isStool(data)) return null;
+  return data;
+}
+
+function isHinge(value: Partial<Hinge>): value is Hinge {
+  return Boolean(value.leaves && value.pins);
+}
+
+function fitHinge(draft: Partial<Hinge>, isLocked: boolean): Hinge | null {
+  if (isLocked || !isHinge(draft)) {
+    return null;
+  }
+  return draft;
+}
+
+function demandHinge(draft: Partial<Hinge>): Hinge | string {
+  if (!draft.leaves) return "no leaves";
+  if (!draft.pins) return "no pins";
+  return draft as Hinge; // left: to-subtype
+}
+
+export const result = [
+  [{ maker: "Ek", legCount: 3 }, { maker: "Ek" }, "stool", null].map(readStool),
+  [{ leaves: [], pins: [] }, { leaves: [] }].map((draft) => [fitHinge(draft, false), demandHinge(draft)]),
+];

@@ -33,11 +33,20 @@ export function readTest(
     const solid = checker.getNonNullableType(checker.getTypeAtLocation(node));
     return isAlwaysTruthy(solid, checker) ? IS_PRESENT : undefined;
   }
-  if (isAccess(node) && isSubject(node.expression) && !node.questionDotToken) {
-    const key = keyOf(node);
-    const isFlag = has(checker.getTypeAtLocation(node), ts.TypeFlags.BooleanLike);
+  const pathFrom = (expression: ts.Expression): string[] | undefined => {
+    if (isSubject(expression)) return [];
+    if (!isAccess(expression)) return undefined;
+    const [key, path] = [keyOf(expression), pathFrom(expression.expression)];
+    // Only a `?.` on the subject itself is a test on it.
+    const isOpen = path?.length !== 0 && expression.questionDotToken !== undefined;
+    return path && key !== undefined && !isOpen ? [...path, key] : undefined;
+  };
+  if (isAccess(node) && !ts.isOptionalChain(node)) {
+    const [key, via] = [keyOf(node), pathFrom(node.expression)];
+    const value = { id: "true", text: "true", imports: [] };
+    const isFlag = !!via && has(checker.getTypeAtLocation(node), ts.TypeFlags.BooleanLike);
     return key !== undefined && isFlag
-      ? { kind: "tag", key, isFlag, value: { id: "true", text: "true", imports: [] } }
+      ? { kind: "tag", ...(via.length > 0 && { via }), key, isFlag, value }
       : undefined;
   }
   const call = methodCall(node);
@@ -59,14 +68,6 @@ export function readTest(
   const isLoose = isBinary(node, K.EqualsEqualsToken, K.ExclamationEqualsToken);
   if (!isLoose && !isBinary(node, K.EqualsEqualsEqualsToken, K.ExclamationEqualsEqualsToken))
     return undefined;
-  const pathFrom = (expression: ts.Expression): string[] | undefined => {
-    if (isSubject(expression)) return [];
-    if (!isAccess(expression)) return undefined;
-    const [key, path] = [keyOf(expression), pathFrom(expression.expression)];
-    // Only a `?.` on the subject itself is a test on it.
-    const isOpen = path?.length !== 0 && expression.questionDotToken !== undefined;
-    return path && key !== undefined && !isOpen ? [...path, key] : undefined;
-  };
   const compare = (tested: ts.Expression, other: ts.Expression): Test | undefined => {
     const value = readLiteral(other, checker);
     if (!value) return undefined;

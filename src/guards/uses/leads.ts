@@ -23,7 +23,7 @@ import { claimOf, claimsPresence, onlyAddsKeys } from "../test/claim.js";
 import type { View } from "../value.js";
 import { canRepeat, checkFor, type CheckLead, type CheckStyle } from "./check.js";
 import { type Probe, wholeChain } from "./probe.js";
-import { isFoundObject, isProven, isProvenByTest } from "./proven.js";
+import { isFoundObject, isProven, isProvenByTest, isToldByOwnKey } from "./proven.js";
 import { isToldApart } from "./told.js";
 import type { Use } from "./uses.js";
 
@@ -139,7 +139,7 @@ export function findKeyProbes(
     const isCovered = around.some(({ lead }) => lead.use.key === key);
     if (key === undefined ? kind === "tested" && view.cast.alias : isCovered) continue;
     if (key === undefined || probe?.form !== "question") return undefined;
-    if (!canRepeat(view, context)) return undefined;
+    if (!canRepeat(view, context) || isToldByOwnKey(view.cast, context.checker)) return undefined;
     // Where the code knows what it has, one more `in` passes for narrowing. A negated or longer test is noise.
     if ((probe.whenMissing || probe.seeks) && isToldApart(view.cast, context.checker)) return undefined;
     const stillHolds = ({ lead }: (typeof found)[number]): boolean =>

@@ -152,7 +152,7 @@ function isProvenInEachBranch(cast: Cast, context: Context): boolean {
 }
 
 /** An own check has found a key that only the claimed type has. */
-function isToldByOwnKey({ node, operand, source, claimed }: Cast, checker: ts.TypeChecker): boolean {
+export function isToldByOwnKey({ node, operand, source, claimed }: Cast, checker: ts.TypeChecker): boolean {
   return premisesOf(operand, node).some(({ test, outcome, mention }) => {
     const check = outcome && ts.isCallExpression(test) ? ownCheck(test, checker) : undefined;
     if (!check || uncast(check.receiver) !== mention) return false;

@@ -1,0 +1,27 @@
+interface Settled {
+  flags: { paid: true };
+  sum: number;
+}
+interface Owing {
+  flags: { paid: false };
+}
+interface Disputed {
+  flags: { paid: boolean };
+}
+
+function isSettled(value: Settled | Owing): value is Settled {
+  return value.flags.paid;
+}
+
+const settledOf = (bill: Settled | Owing): Settled | null => (isSettled(bill) ? bill : null);
+const maybeSettled = (bill: Settled | Disputed): Settled | null => (bill.flags.paid ? (bill as Settled) : null); // left: passed-on
+
+const isOverLimit = (bill: object) =>
+  bill.hasOwnProperty("limit") ? (bill as { limit: number }).limit > 3 : false; // left: nothing-to-narrow, missing-member
+
+export const result = [
+  settledOf({ flags: { paid: true }, sum: 2 }),
+  settledOf({ flags: { paid: false } }),
+  maybeSettled({ flags: { paid: true } }),
+  isOverLimit({ limit: 4 }),
+];

@@ -48,6 +48,29 @@ export const sizeOf = (part: Part): number => (part as Twig).leaves?.length ?? 0
 export const bare = (): Twig => ({ kind: Kind.Twig, leaves: [] });
 export const least = sizeOf({ kind: 0 });
 `,
+  "src/getter/stage.ts": `import { settings } from "./settings";
+export const first = settings.defaults;
+export enum Stage {
+  Dev = "dev",
+}
+`,
+  "src/getter/settings.ts": `import { Stage } from "./stage";
+export const isDev = (stage: Stage) => stage === Stage.Dev;
+export const settings = {
+  get defaults() {
+    return { stage: "dev" as Stage };
+  },
+};
+`,
+  "src/added/level.ts": 'export enum Level {\n  Info = "info",\n}\n',
+  "src/added/user.ts": `import { Level } from "./level";
+declare module "./level" {
+  enum Level {
+    Trace = "trace",
+  }
+}
+export const levels = { usual: Level.Info, finest: "trace" as Level };
+`,
   "src/elided/bell.ts": `export class Thing {}
 export class Bell extends Thing {
   ring(): void {}
@@ -234,6 +257,11 @@ it("keeps a default that code under another tsconfig may need", () => {
 
 it("reads no import that a cycle may not have loaded yet", () => {
   expect(project.read("src/cycle/size.ts")).toContain('return "leaves" in value;');
+  expect(project.read("src/getter/settings.ts")).toContain('"dev" as Stage');
+});
+
+it("reads no member that is only declared into another module's enum", () => {
+  expect(project.read("src/added/user.ts")).toContain('"trace" as Level');
 });
 
 it("loads no module that only a declaration names", () => {

@@ -15,4 +15,16 @@ function brew() {
   return first;
 }
 
-export const result = [mugs, brew()];
+function steep(minutes: number) {
+  switch (minutes) {
+    case 0:
+      enum Leaf {
+        Dry = "dry",
+      }
+      return Leaf.Dry;
+    default:
+      return { leaf: "dry" as Leaf }.leaf; // left: changes-export
+  }
+}
+
+export const result = [mugs, brew(), steep(1)];

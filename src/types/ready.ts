@@ -54,11 +54,13 @@ function isLocalReadyAt(declaration: ts.Declaration, use: ts.Node): boolean {
   const own = statementOf(declaration);
   const siblings = (own && siblingsOf(own)) ?? [];
   const user = siblings.find((each) => encloses(each, use));
-  if (!own || !user || ts.isParameter(declaration) || ts.isFunctionDeclaration(declaration)) return true;
+  if (ts.isParameter(declaration) || ts.isFunctionDeclaration(declaration)) return true;
+  // Another clause of a `switch` sees the name, and may be jumped to.
+  if (!own || !user) return false;
   if (user === own) return enclosingFunction(use) !== enclosingFunction(own);
   if (!ts.isFunctionDeclaration(user)) return own.pos < user.pos;
   const runs = (each: ts.Statement): boolean =>
-    !ts.isFunctionDeclaration(each) && holds(each, ts.isCallOrNewExpression);
+    !ts.isFunctionDeclaration(each) && holds(each, ts.isCallLikeExpression);
   return !siblings.some((each) => each.pos < own.pos && runs(each));
 }
 
@@ -96,9 +98,12 @@ function isCalledAtLoad(
   context: Context,
   depth = MAX_DEPTH,
 ): boolean {
+  const runs = (use: ts.Expression): boolean =>
+    ts.isCallOrNewExpression(holder(accessOn(use) ?? use)) ||
+    (!!accessOn(use) && holds(statement, ts.isGetAccessor));
   return declaredNames(statement)
     .flatMap((name) => usesOf(name, context))
-    .filter((use) => files.has(use.getSourceFile()) && ts.isCallOrNewExpression(holder(accessOn(use) ?? use)))
+    .filter((use) => files.has(use.getSourceFile()) && runs(use))
     .some((use) => {
       const top = topLevelStatement(use);
       return waitsForCall(use)
@@ -114,6 +119,8 @@ function isSupplied(declaration: ts.Declaration, file: ts.SourceFile): boolean {
     declaration,
     (at) => ts.isModuleDeclaration(at) && (ts.isStringLiteral(at.name) || at.name.text === "global"),
   );
+  // What is added to one of the project's own modules from outside is a type and no more.
+  if (block && ts.isModuleDeclaration(block) && block.name.text.startsWith(".")) return false;
   const isInModule = block
     ? ts.isModuleDeclaration(block) && ts.isStringLiteral(block.name)
     : home.isDeclarationFile && ts.isExternalModule(home);
@@ -134,6 +141,7 @@ function onlyDeclares(statement: ts.Statement): boolean {
     return !statement.members.some(runsWithClass) && !holds(statement, isOwnDecorator);
   if (ts.isModuleDeclaration(statement))
     return !holds(statement, (part) => ts.isCallOrNewExpression(part) && !enclosingFunction(part));
+  if (ts.isEnumDeclaration(statement)) return !holds(statement, callsOwnCode);
   if (ts.isExportAssignment(statement))
     return ts.isIdentifier(statement.expression) || !holds(statement, callsOwnCode);
   if (!ts.isVariableStatement(statement))

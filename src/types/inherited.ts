@@ -16,9 +16,10 @@ function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program):
   if (isFromLibrary(property, program)) return true;
   return (property?.declarations ?? []).some((declaration) => {
     if (!ts.isClassLike(declaration.parent)) return false;
-    // A declaration file shows getters as plain fields, and a decorator may make a field into one.
+    // What is only declared may be a getter, and a decorator may make a field into one.
     const isOpaque =
       declaration.getSourceFile().isDeclarationFile ||
+      hasModifier(declaration, ts.SyntaxKind.DeclareKeyword) ||
       hasModifier(declaration, ts.SyntaxKind.AbstractKeyword);
     return (
       isOpaque ||
@@ -90,7 +91,12 @@ const libraryInstances = memo(({ sources, checker, program }: Context) => {
 /** A subclass has its base's static members, and not as its own. */
 function mayBeSubclass(key: string, member: ts.Type, context: Context): boolean {
   if (member.getConstructSignatures().length > 0 || member.getSymbol()?.name === "Function") return true;
-  return member.getProperties().length === 0 && ownersOf(key, context).some(isStatic);
+  const { checker } = context;
+  const passesForIt = (owner: ts.Node): boolean => {
+    const symbol = checker.getTypeAtLocation(owner).getSymbol();
+    return !symbol || checker.isTypeAssignableTo(checker.getTypeOfSymbol(symbol), member);
+  };
+  return ownersOf(key, context).some((each) => isStatic(each) && passesForIt(each.owner));
 }
 
 export function mayBeInherited(

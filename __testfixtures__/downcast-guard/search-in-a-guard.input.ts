@@ -14,5 +14,7 @@ const isOffered = (wish: unknown): wish is Flavour =>
 
 const isScoop = (count: unknown): count is number => SCOOPS.includes(count as number); // left: passed-on
 const isCone = (text: string): text is Cone => [Cone.Plain, Cone.Waffle].includes(text as Cone); // left: passed-on
+const IN_STOCK: Flavour[] = JSON.parse('"mint,lemon"');
+const isInStock = (text: string): text is Flavour => IN_STOCK.includes(text as Flavour); // left: passed-on
 
-export const result = [isFlavour("mint"), isFlavour("ham"), isOffered("lemon"), isScoop(NaN), isCone("plain"), SCOOPS.length];
+export const result = [isInStock("mint"), isFlavour("mint"), isFlavour("ham"), isOffered("lemon"), isScoop(NaN), isCone("plain"), SCOOPS.length];

@@ -93,7 +93,7 @@ export function hasFixedKeys(table: ts.Expression, element: ts.Type, checker: ts
   );
 }
 
-function withoutClaims(node: ts.Expression): ts.Expression {
+export function withoutClaims(node: ts.Expression): ts.Expression {
   const isWrapper =
     ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) || ts.isParenthesizedExpression(node);
   return isWrapper ? withoutClaims(node.expression) : node;

@@ -18,9 +18,10 @@ import {
   primitiveName,
   typeArgumentsOf,
 } from "../../types/kinds.js";
-import { hasFixedKeys, isComplete, SEARCHES } from "../../types/collections.js";
+import { hasFixedKeys, isComplete, SEARCHES, withoutClaims } from "../../types/collections.js";
 import { itemName, singular } from "../../types/locals.js";
 import { printType } from "../../types/print.js";
+import { constantValue } from "../../types/symbols.js";
 import { castsIn, freedCasts, freeing } from "../../types/freed.js";
 import { negate } from "../test/test.js";
 import { requestGuard } from "./function.js";
@@ -76,6 +77,8 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
   const isAnswer = !access && isInGuard(call) && method === "includes" && !ts.isOptionalChain(call);
   if (!isAnswer || !ts.isIdentifier(sought) || item === sought.text || !isComparable(collection, source))
     return;
+  // What was parsed may be a string, which has `includes` too.
+  if (!ts.isArrayLiteralExpression(withoutClaims(constantValue(list, checker) ?? list))) return;
   if (castsIn(governedBy(call, true), sought).length > 0 || /\n|\/[/*]/.test(call.getText())) return;
   const text = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === ${sought.text})`;
   const edits = replaceExpression(call, { text, precedence: Precedence.member });

@@ -114,10 +114,40 @@ export function hasEffects(node: ts.Node, checker: ts.TypeChecker): boolean {
     ts.isSpreadElement(node) ||
     ts.isClassLike(node) ||
     isStep(node) ||
-    (ts.isBinaryExpression(node) && isAssignment(node));
+    (ts.isBinaryExpression(node) && isAssignment(node)) ||
+    (ts.isForOfStatement(node) && node.awaitModifier !== undefined) ||
+    ((ts.isForOfStatement(node) || ts.isForInStatement(node)) &&
+      !ts.isVariableDeclarationList(node.initializer));
   return (
-    acts || isGetter(node, checker) || (ts.forEachChild(node, (child) => hasEffects(child, checker)) ?? false)
+    acts ||
+    isGetter(node, checker) ||
+    isCalledInSilence(node, checker) ||
+    (ts.forEachChild(node, (child) => hasEffects(child, checker)) ?? false)
   );
+}
+
+const PLAIN_COLLECTION = /^((Readonly)?(Array|Map|Set)|String|\w+\d\w*Array)$/;
+
+/** Whether the place runs this value's own code without a call: to step through it, to make text of it or to copy it. */
+function isCalledInSilence(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const { parent } = node;
+  const isStepped = ts.isForOfStatement(parent)
+    ? parent.expression === node
+    : ts.isVariableDeclaration(parent) &&
+      parent.initializer === node &&
+      ts.isArrayBindingPattern(parent.name);
+  const isPrinted = ts.isTemplateSpan(parent) || isBinary(parent, K.PlusToken);
+  if (!ts.isExpression(node) || !(isStepped || isPrinted || ts.isSpreadAssignment(parent))) return false;
+  const runs = (type: ts.Type): boolean => {
+    if (isStepped) return !checker.isTupleType(type) && !PLAIN_COLLECTION.test(type.getSymbol()?.name ?? "");
+    const members = isPrinted
+      ? [type.getProperty("toString"), type.getProperty("valueOf")]
+      : type.getProperties();
+    const isCode = isPrinted ? ts.isMethodDeclaration : ts.isGetAccessorDeclaration;
+    return members.some((member) => member?.declarations?.some(isCode));
+  };
+  const type = checker.getApparentType(checker.getTypeAtLocation(node).getNonNullableType());
+  return (type.isUnion() ? type.types : [type]).some(runs);
 }
 
 function isStep(node: ts.Node): boolean {
@@ -154,6 +184,8 @@ function runsWithParent(child: ts.Node): boolean {
   if (ts.isBinaryExpression(parent) && isBinary(parent, ...SHORT_CIRCUITS)) return parent.left === child;
   if (ts.isConditionalExpression(parent)) return parent.condition === child;
   if (ts.isOptionalChain(parent)) return parent.expression === child;
+  // A pattern that is assigned to runs after its value, and its defaults may never run.
+  if (ts.isArrayLiteralExpression(parent) || ts.isObjectLiteralExpression(parent)) return !isWritten(parent);
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent)) return parent.expression === child;
   if (ts.isForStatement(parent)) return parent.initializer === child;
   if (ts.isWhileStatement(parent) || ts.isDoStatement(parent) || ts.isCaseClause(parent)) return false;

@@ -1,7 +1,15 @@
 // Whether the project makes values whose tag need not be what their type says.
 import { ts } from "ts-morph";
 import type { Context } from "../../model/transform.js";
-import { hasModifier, isCast, unwrap } from "../../syntax/nodes.js";
+import {
+  encloses,
+  enclosingFunction,
+  hasBody,
+  hasModifier,
+  holds,
+  isCast,
+  unwrap,
+} from "../../syntax/nodes.js";
 import { has, membersOf } from "../../types/kinds.js";
 import { writesTo } from "../../types/members.js";
 import { ownersOf } from "../../types/owners.js";
@@ -31,8 +39,23 @@ export function hasUnsureTag(
         ts.isPropertyDeclaration(member) &&
         !member.initializer &&
         !hasModifier(member, ts.SyntaxKind.AbstractKeyword);
-      return isBare && !writesTo(name, context).some((each) => ts.findAncestor(each, (at) => at === owner));
+      const setter = isBare ? writesTo(name, context).find((each) => encloses(owner, each)) : member;
+      return !setter || (ts.isClassLike(owner) && isHandedOnBefore(setter, owner));
     });
+}
+
+/** Whether an instance is given to a function while it is still being made, and has no tag yet. */
+function isHandedOnBefore(setter: ts.Node, { members }: ts.ClassLikeDeclaration): boolean {
+  const isGiven = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword && ts.isCallOrNewExpression(node.parent);
+  const isEarlier = (node: ts.Node): boolean => isGiven(node) && node.end <= setter.pos;
+  const owner = enclosingFunction(setter);
+  const isInConstructor = !!owner && ts.isConstructorDeclaration(owner);
+  const runsFirst = (member: ts.ClassElement): boolean =>
+    ts.isPropertyDeclaration(member) && !(member.initializer && hasBody(member.initializer))
+      ? holds(member, isInConstructor ? isGiven : isEarlier)
+      : member === owner && holds(member, isEarlier);
+  return members.some(runsFirst);
 }
 
 /** A literal or an enum's member, at once or through constants, as opposed to what a row or a caller supplies. */

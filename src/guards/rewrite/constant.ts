@@ -6,6 +6,7 @@ import type { CastSite, Context } from "../../model/transform.js";
 import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
 import { indentOf, insertAbove, replace, replaceExpression, standsAlone } from "../../syntax/edits.js";
 import {
+  type Access,
   hasEffects,
   isAccess,
   isEvaluatedFirst,
@@ -90,7 +91,9 @@ function isFixed(expression: ts.Expression, context: Context): boolean {
   const isField = ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration);
   const isReadonly = hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword);
   const writes = accessesTo(name.text, context).filter(isWritten);
-  const inConstructor = (at: ts.Node): boolean => ts.isConstructorDeclaration(enclosingFunction(at) ?? at);
+  const inConstructor = ({ expression: object }: Access): boolean =>
+    object.kind === ts.SyntaxKind.ThisKeyword &&
+    ts.isConstructorDeclaration(enclosingFunction(object) ?? object);
   if (ts.findAncestor(node, ts.isConstructorDeclaration) && writes.length > 0) return false;
   const isSealed = isField && hasModifier(declaration, ts.SyntaxKind.PrivateKeyword);
   // A getter may stand behind the declaration, and a class may write to itself without naming the field.

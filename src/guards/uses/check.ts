@@ -2,10 +2,13 @@
 import { ts } from "ts-morph";
 import { left, type Refusal } from "../../model/fix.js";
 import { assertLevelAt, type Context } from "../../model/transform.js";
+import { occurrences } from "../../syntax/branches.js";
 import { standsAlone } from "../../syntax/edits.js";
 import {
+  accessOn,
   followsAtOnce,
   hasEffects,
+  isAccess,
   isEvaluatedFirst,
   isRepeatable,
   unconditionalStatement,
@@ -54,12 +57,24 @@ export function checkFor(
     : isEvaluatedFirst(from, checker) && !isInLazyJsx(from, context)
       ? unconditionalStatement(from)
       : undefined;
-  if (!statement || !standsAlone(statement) || !canRepeat(view, context)) return left("not-repeatable");
+  if (
+    !statement ||
+    !standsAlone(statement) ||
+    !canRepeat(view, context) ||
+    mayBeFilledSince(statement, view, context)
+  )
+    return left("not-repeatable");
   // It reads best right below the constant that it is about.
   const declaration = view.cast.constant && !view.cast.alias ? statementOf(view.cast.constant) : undefined;
   const next = declaration && neighbour(declaration, 1);
   const isEarly = next && standsAlone(next) && followsAtOnce(next, view.node, checker);
   return { ...lead, above: isEarly ? next : statement };
+}
+
+/** `doc.size + doc.lines.length`, where a getter behind the interface may be what fills the member. */
+function mayBeFilledSince({ pos }: ts.Statement, { node, subject }: View, context: Context): boolean {
+  const siblings = isAccess(subject) ? occurrences(subject.expression, { pos, end: node.pos }) : [];
+  return siblings.some((each) => mayRunGetter(accessOn(each) ?? each, context));
 }
 
 /** Whether a `catch` could tell a check from the old failure: by an effect that came first, or by a `NaN` that went on. */

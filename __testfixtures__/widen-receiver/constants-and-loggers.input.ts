@@ -44,7 +44,18 @@ function attempt(work: () => void) {
   }
 }
 
+function countFilled(lines: ReadonlyArray<string>): number {
+  let count = 0;
+  for (const line of lines) if (line) count++;
+  return count;
+}
+function flush(box: { queued: (string | undefined)[] }) {
+  const lines = box.queued as string[]; // left: to-type-arguments
+  const count = countFilled(lines);
+  return count;
+}
+
 attempt(() => {
   throw "no ink";
 });
-export const result = [journal, heralds.length];
+export const result = [journal, heralds.length, flush({ queued: ["a", undefined] })];

@@ -72,6 +72,9 @@ export function widerAnnotation(
   const kept = (ts.isUnionTypeNode(annotation) ? [...annotation.types] : [annotation]).filter(
     (part) => !isCovered(part) && !isNeverGiven(part, receiver, source, checker),
   );
+  // Two kinds of list side by side are a patch, where a person would have written one.
+  const isList = (type: ts.Type): boolean => checker.isArrayType(type);
+  if (added.some(isList) && kept.some((part) => isList(checker.getTypeFromTypeNode(part)))) return undefined;
   const fresh =
     spelling.text.includes("(") || spelling.text.includes("<") ? [spelling.text] : spelling.text.split(" | ");
   const parts = withNullishLast([...kept.map((part) => part.getText()), ...fresh]);

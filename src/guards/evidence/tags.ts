@@ -8,6 +8,7 @@ import {
   hasModifier,
   holds,
   isCast,
+  uncast,
   unwrap,
 } from "../../syntax/nodes.js";
 import { has, membersOf } from "../../types/kinds.js";
@@ -47,7 +48,8 @@ export function hasUnsureTag(
 /** Whether an instance is given to a function while it is still being made, and has no tag yet. */
 function isHandedOnBefore(setter: ts.Node, { members }: ts.ClassLikeDeclaration): boolean {
   const isGiven = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.ThisKeyword && ts.isCallOrNewExpression(node.parent);
+    ts.isCallOrNewExpression(node) &&
+    !!node.arguments?.some((each) => uncast(each).kind === ts.SyntaxKind.ThisKeyword);
   const isEarlier = (node: ts.Node): boolean => isGiven(node) && node.end <= setter.pos;
   const owner = enclosingFunction(setter);
   const isInConstructor = !!owner && ts.isConstructorDeclaration(owner);

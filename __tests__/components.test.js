@@ -33,7 +33,7 @@ describe.each([
       Cells: ["5 fixed", "6 feeds-inference", "7 feeds-inference", "8 fixed", "9 feeds-inference"],
       Generic: ["9 fixed", "10 unrelated-types"],
       Guard: ["6 fixed", "7 fixed", "11 in-template"],
-      Macros: ["7 framework-rule", "8 fixed", "10 framework-rule"],
+      Macros: ["7 framework-rule", "8 fixed", "10 framework-rule", "12 framework-rule"],
       Seen: ["5 passed-on"],
     },
   },

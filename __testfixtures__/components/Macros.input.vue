@@ -9,6 +9,7 @@ defineProps({
   },
   sizes: { type: Array as () => number[] },
 });
+defineEmits({ close: null as (() => boolean) | null });
 </script>
 
 <template><p>{{ shape }}</p></template>

@@ -85,6 +85,10 @@ export function componentRuleBroken(
   if (functions.some(({ name }) => component.templateNames.has(name)))
     return broken("The template has the guard's name for something else.");
 
+  const macro = ts.findAncestor(node.parent, isCallOf(HOISTED));
+  if (macro && ts.isCallExpression(macro) && edits.some(({ start }) => start === macro.arguments.pos - 1))
+    return broken("A macro takes a type or a value, and not both.");
+
   const home = blocks.find((block) => isWithin(block, spanOf(node)));
   const instance = blocks[component.blocks.findIndex(({ isInstance }) => isInstance)];
   const locals = file.statements

@@ -248,6 +248,10 @@ function makesSameTest(
   const body = soleResult(node);
   const test = parameter && body && readTest(body, parameter.name.getText(), context);
   if (!parameter || !test || decidingIds(test) !== decidingIds(wanted)) return false;
+  // Where the code has made the test, `flag` and `flag === true` are two: a stray 1 passes only the first.
+  const asksForTruth = (each: Test): boolean =>
+    atomsOf(each).some((atom) => atom.kind === "tag" && atom.isFlag);
+  if (narrowing.needsGuard && asksForTruth(test) !== asksForTruth(wanted)) return false;
   const fits = (type: ts.Type, into: ts.Type): boolean =>
     checker.isTypeAssignableTo(type, into) ||
     (node.typeParameters !== undefined && involves(into, isGeneric, checker));

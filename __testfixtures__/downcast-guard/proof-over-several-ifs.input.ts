@@ -14,6 +14,14 @@ function readStool(data: unknown): Stool | null {
   return data as Stool;
 }
 
+function readSoundStool(data: unknown): Stool | null {
+  if (typeof data !== "object" || data === null) return null;
+  if (!("maker" in data) || typeof data.maker !== "string") return null;
+  if ("broken" in data) return null;
+  if (!("legCount" in data) || typeof data.legCount !== "number") return null;
+  return data as Stool; // left: to-subtype
+}
+
 function fitHinge(draft: Partial<Hinge>, isLocked: boolean): Hinge | null {
   if (isLocked || !draft.leaves) {
     return null;
@@ -32,5 +40,6 @@ function demandHinge(draft: Partial<Hinge>): Hinge | string {
 
 export const result = [
   [{ maker: "Ek", legCount: 3 }, { maker: "Ek" }, "stool", null].map(readStool),
+  readSoundStool({ maker: "Ek", legCount: 3, broken: true }),
   [{ leaves: [], pins: [] }, { leaves: [] }].map((draft) => [fitHinge(draft, false), demandHinge(draft)]),
 ];

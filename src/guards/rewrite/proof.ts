@@ -99,7 +99,7 @@ function proofOf(
     const links = chains.flatMap(linksOf).filter(({ end }) => end <= node.pos);
     const read = links.map((each) => {
       const term = readTerm(each, outcome, operand, context);
-      return term && holdsForAll(term, claimed, context) ? term : undefined;
+      return term && !turnsSubtypeAway(term) && holdsForAll(term, claimed, context) ? term : undefined;
     });
     const at = links.indexOf(link);
     const from = read.slice(0, at + 1).lastIndexOf(undefined) + 1;
@@ -116,6 +116,13 @@ function proofOf(
       return { chain, terms, first, last, outcome, source };
   }
   return undefined;
+}
+
+/** `!("deleted" in value)` is false of a value that has all that the claimed type asks, and more. */
+function turnsSubtypeAway({ key, test }: Term): boolean {
+  return (
+    key === undefined && test !== "truthy" && test.kind === "not" && /^(key|instanceof)$/.test(test.test.kind)
+  );
 }
 
 /** `if (a) return null; if (b) return null;` asks what `a || b` does. Gives the conditions of such a row. */

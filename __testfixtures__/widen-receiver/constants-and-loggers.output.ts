@@ -10,6 +10,14 @@ const herald = {
   },
 };
 const heralds = [herald];
+const crier = {
+  warn(cause: Error) {
+    journal.push(`${cause}`);
+  },
+  retrain(ways: object) {
+    Object.assign(this, ways);
+  },
+};
 
 function jot(cause: unknown) {
   journal.push(`${cause}`);
@@ -33,6 +41,11 @@ function attempt(work: () => void) {
     work();
   } catch (thrown) {
     herald.warn(thrown as Error); // left: from-unknown
+  }
+  try {
+    work();
+  } catch (thrown) {
+    crier.warn(thrown as Error); // left: from-unknown
   }
   try {
     work();

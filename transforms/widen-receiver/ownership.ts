@@ -4,6 +4,7 @@ import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { accessOn, callOn, isWritten, methodCall } from "../../src/syntax/evaluation.js";
 import {
   castAround,
+  collect,
   hasBody,
   hasModifier,
   holder,
@@ -73,10 +74,12 @@ function isOwnFunction(owner: FunctionWithBody, context: Context): boolean {
 /** `const logger = { … }`, which follows no type and is the pattern for none. */
 function isOnlyCalledOn(literal: ts.ObjectLiteralExpression, context: Context): boolean {
   const name = constantOf(literal)?.name;
+  const isThis = ({ kind }: ts.Node): boolean => kind === K.ThisKeyword;
+  const isDotted = (use: ts.Expression): boolean => ts.isPropertyAccessExpression(accessOn(use) ?? literal);
   return (
     !!name &&
     !literal.properties.some(ts.isSpreadAssignment) &&
-    usesOf(name, context).every((use) => accessOn(use) !== undefined)
+    [...usesOf(name, context), ...collect(literal, ts.isExpression).filter(isThis)].every(isDotted)
   );
 }
 

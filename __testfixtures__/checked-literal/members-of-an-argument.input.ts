@@ -12,6 +12,8 @@ function dragPins(ids: number[]) {
   const { even } = ids.reduce((all, id) => ({ even: [...all.even, id % 2 === 0] }), {
     even: [] as boolean[], // left: widens-type
   });
+  const hover = holdRef({ pin: null as Pin /* under the pointer */ | null }); // left: widens-type
+  hover.current.pin = { id: 0 };
   drag.current = { status: "dragging", pin: { id: odd.length + even.length } };
   return drag.current.pin?.id;
 }

@@ -127,7 +127,7 @@ export function typeOfWhole(cast: ts.AssertionExpression): Whole | undefined {
     const value = member.initializer;
     const own = isWholeCast(value) && isFresh(value.expression) ? value : undefined;
     const type = own?.type.getText() ?? PRIMITIVES.get(value.kind);
-    return type && !/\b(any|unknown)\b|\n/.test(type)
+    return type && !/\b(any|unknown)\b|\n|\/\*/.test(type)
       ? { own, text: `${member.name.getText()}: ${type}` }
       : [];
   });

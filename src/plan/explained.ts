@@ -18,6 +18,7 @@ const CAST = anyOf(
   /\b(the|this) widening\b|\bfudg(e[sd]?|ing) (\w+ ){0,2}types?\b|(n['’]t|\bnot) typed\b/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
   /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b|\b(types?|version) mismatch/,
+  /\b(avoid|prevent|fix|suppress|silence)\w* (\w+ ){0,2}(type|ts|typescript|compiler?) errors?\b/,
   /\b(typescript|typings?|overloads?|inference)\b.{0,30}\blimitations?\b/,
   /\bwork(s|ing)?[ -]?arounds? (for |an? |the )*(typescript|tsc?|compiler|typings?|types?)\b/,
 );
@@ -37,6 +38,8 @@ const ANY = anyOf(
   /[`'"{<]any(\[\])?[`'"}>]|\bany\[\]|\b(untyped|loosely typed)\b/,
   /(?<![\w-])(?<!\bif )any(?=\s*([.,;:)]|\*\/|$(?![^]))| (types?|return|is|here|because|since|so|for|on|as|to|until|instead|and|but|in|due|by|deliberately|intentionally|keeps|lets)\b)/,
 );
+
+const LONGEST_COMMENT = 600;
 
 /** A comment's words, without what it says to a tool. */
 function proseOf(comment: string): string {
@@ -81,6 +84,15 @@ function belowOpening(node: ts.Node): string {
   return comment && statement && !holds(statement, ts.isBlock) ? proseOf(comment[0].trim()) : "";
 }
 
+/** It also moves one from ahead of the `as` into the call or literal that the cast is on. */
+function aboveClosing({ expression }: ts.AssertionExpression | ts.NonNullExpression): string {
+  const comments = /(\n[ \t]*\/\/.*)+(?=\s*\n\s*[)\]}]+$)/.exec(expression.getText().slice(-LONGEST_COMMENT));
+  return (comments?.[0] ?? "")
+    .split("\n")
+    .map((line) => proseOf(line.trim()))
+    .join("");
+}
+
 const isWhole = (node: ts.Node): boolean => ts.isStatement(node) || ts.isClassElement(node);
 
 /** The comments on a node and on all that holds it, up to its statement or class member. */
@@ -111,7 +123,7 @@ export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression)
     type !== undefined &&
     (/\bany\b/.test(type) ? ANY.test(comment) : /^[A-Z]/.test(type) && comment.includes(`as ${type}`));
   return (
-    [beside(node.expression), belowOpening(node), ...around(node)].some(
+    [beside(node.expression), belowOpening(node), aboveClosing(node), ...around(node)].some(
       (comment) => CAST.test(comment) || spellsIt(comment),
     ) ||
     ASSUMES_TYPE.test(beside(node)) ||

@@ -7,7 +7,7 @@ import { isAlwaysTruthy, isAny, mayBeNullish } from "../types/kinds.js";
 const K = ts.SyntaxKind;
 
 /** The rule that would object to the operand once it stands bare. */
-export function ruleBrokenWithout(cast: ts.AssertionExpression): string | undefined {
+export function ruleBrokenWithout(cast: ts.AssertionExpression, checker: ts.TypeChecker): string | undefined {
   const operand = uncast(cast);
   const slot = wrapped(cast);
   const parent = holder(cast);
@@ -21,6 +21,10 @@ export function ruleBrokenWithout(cast: ts.AssertionExpression): string | undefi
   if (isTested(slot) && isCoercion(operand)) return "no-extra-boolean-cast";
   if (isTested(slot) && isFresh(operand)) return "no-constant-condition";
   if (isTested(slot) && ts.isBinaryExpression(operand) && isAssignment(operand)) return "no-cond-assign";
+  const isPromise = (node: ts.Node): boolean =>
+    checker.getTypeAtLocation(node).getProperty("then") !== undefined;
+  if (ts.isExpressionStatement(parent) && isPromise(operand) && !isPromise(cast))
+    return "no-floating-promises";
   if (!ts.isBinaryExpression(parent)) return undefined;
   const isLogical = isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken);
   if (isLogical && parent.left === slot && isFresh(operand)) return "no-constant-binary-expression";

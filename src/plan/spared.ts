@@ -32,7 +32,7 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
   if (casts.some(isExplained) || isSiteExplained(site)) return left("explained");
   for (const cast of casts) {
     // A fix of another grade rewrites the code around the cast too.
-    const rule = fix.grade === "types-only" ? ruleBrokenWithout(cast) : undefined;
+    const rule = fix.grade === "types-only" ? ruleBrokenWithout(cast, context.checker) : undefined;
     if (rule) return left("lint-error", `The rule is ${rule}.`);
     if (context.toolSettings(site.file).checksConditions && hidesSettledTest(cast, context.checker))
       return left("lint-error", "The rule is no-unnecessary-condition.");

@@ -11,7 +11,7 @@ import {
   isListOfPrimitives,
 } from "../../src/syntax/annotations.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../../src/syntax/edits.js";
-import { isCondition } from "../../src/syntax/evaluation.js";
+import { isCondition, methodCall } from "../../src/syntax/evaluation.js";
 import { commentsIn } from "../../src/syntax/lines.js";
 import {
   enclosingFunction,
@@ -200,6 +200,18 @@ function losesSafety(
   if (passesUnchecked(node, source, checker)) return true;
   if (!feedsInference(node, checker)) return false;
   if (!checker.isTypeAssignableTo(source, target) && wasReshaped(operand, checker)) return true;
+  // A result that depends on the arguments, which the body's own types cannot say.
+  if (ts.isConditionalTypeNode(node.type) && !isGeneric(source)) return true;
+  // The `filter` has taken the missing items out, which a predicate can say.
+  const [item, wanted] = [source, target].map((type) => type.getNumberIndexType());
+  if (
+    methodCall(operand)?.method === "filter" &&
+    item &&
+    wanted &&
+    mayBeNullish(item) &&
+    !mayBeNullish(wanted)
+  )
+    return true;
   // `null as any` and `{} as any` keep a place open for what comes later.
   if (has(target, ts.TypeFlags.Any))
     return isNullish(source) || /^(\{\s*\}|\[\s*\])$/.test(operand.getText());

@@ -1,8 +1,9 @@
 // The places at which the compiler would accept a bare operand without having checked what its cast claimed.
 import { ts } from "ts-morph";
 import { accessOn, callOn, isAccess, keyOf } from "../../src/syntax/evaluation.js";
-import { holder, isFresh, isFunctionValue, uncast, wrapped } from "../../src/syntax/nodes.js";
-import { feedsInference } from "../../src/types/flow.js";
+import { holder, isCast, isFresh, isFunctionValue, uncast, wrapped } from "../../src/syntax/nodes.js";
+import { constantOf } from "../../src/types/constants.js";
+import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import {
   has,
   isAny,
@@ -25,6 +26,8 @@ export function passesUnchecked(
     isIndexedByAccident,
     feedsNarrowerCallback,
     meetsLenientPlace,
+    liesUnderAnotherCast,
+    checksCaseLabels,
   ].some((test) => test(cast, source, checker));
 }
 
@@ -110,6 +113,32 @@ function feedsNarrowerCallback(
     .flatMap(({ parameters }) => parameters)
     .filter(({ valueDeclaration: home }) => home && ts.isParameter(home) && home.type)
     .some(needsClaim);
+}
+
+/** In `{ target: value as Function } as Options`, the outer cast would make the inner one's claim unseen. */
+function liesUnderAnotherCast(
+  cast: ts.AssertionExpression,
+  source: ts.Type,
+  checker: ts.TypeChecker,
+): boolean {
+  const place = isCast(carrierOf(cast).parent) ? checker.getContextualType(cast) : undefined;
+  return (
+    !!place &&
+    !ts.isSpreadAssignment(holder(cast)) &&
+    !isFresh(uncast(cast)) &&
+    !checker.isTypeAssignableTo(source, place) &&
+    checker.isTypeAssignableTo(checker.getTypeFromTypeNode(cast.type), place)
+  );
+}
+
+/** A `switch` on a plain string takes any label, a misspelt one too. */
+function checksCaseLabels(cast: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
+  if (!has(source, ts.TypeFlags.String)) return false;
+  const name = constantOf(cast)?.name;
+  return (
+    (name ? referencesTo(name, checker) : [cast]).some((each) => ts.isSwitchStatement(holder(each))) &&
+    membersOf(checker.getTypeFromTypeNode(cast.type)).some((member) => member.isStringLiteral())
+  );
 }
 
 /** The place may ask for what the cast claims, and the compiler would take its word for it. */

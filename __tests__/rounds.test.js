@@ -201,6 +201,23 @@ export function dateOf(key: string): any {
   expect(project.migrate("src").findings.filter(({ status }) => status === "left")).toEqual([]);
 });
 
+it("looks again at a constant in another file once its receiver can be widened", () => {
+  const project = sandbox({
+    "src/log.ts": `declare function send(value: unknown): void;
+export function note(cause: Error): void {
+  send(cause as any);
+}
+`,
+    "src/work.ts": `import { note } from "./log";
+export function fail(thrown: unknown): void {
+  const error = thrown as Error;
+  note(error);
+}
+`,
+  });
+  expect(project.migrate("src").findings.filter(({ status }) => status === "left")).toEqual([]);
+});
+
 it("looks again at other files once a cast that spoke against a type is gone", () => {
   const project = sandbox({
     "src/pet.ts": "export type Cat = { lives: number };\nexport type Dog = { tricks: number };\n",

@@ -20,7 +20,8 @@ export function heldBackBy(cast: ts.AssertionExpression, context: Context): ts.A
     if (ts.isVariableDeclaration(root) && !root.type) {
       const loop = root.parent.parent;
       const source = ts.isForOfStatement(loop) ? loop.expression : root.initializer;
-      if (source) values.add(unwrap(source));
+      if (source && isWholeCast(source)) casts.push(source);
+      else if (source) values.add(unwrap(source));
     }
     const receivers = receiversAt(root, context);
     for (const feed of receivers.flatMap(({ feeds }) => feeds))

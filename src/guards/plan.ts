@@ -8,7 +8,7 @@ import { plural } from "../model/words.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../syntax/edits.js";
 import { accessOn, lastName } from "../syntax/evaluation.js";
 import { statementOf } from "../syntax/statements.js";
-import { isThrowCaught } from "../types/caught.js";
+import { isThrowCaught, MAX_CALLERS } from "../types/caught.js";
 import { rename } from "../types/constants.js";
 import { has, isAny, isNullish, membersOf, propertyOf } from "../types/kinds.js";
 import { type Evidence, evidenceOn, NO_EVIDENCE } from "./evidence/evidence.js";
@@ -181,7 +181,9 @@ function stepsFor(leads: readonly Lead[], context: Context): Step[] | Obstacle {
   const mayBeAbsent = cast.source.isUnion() && cast.source.types.some(isNullish);
   // What is `unknown` may well be `null`, and be turned away by that throw far above. Hardly anyone throws a `null`.
   const isData = !evidence.isCaught && has(cast.source, ts.TypeFlags.Unknown);
-  if (spared.some(({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context, isData ? undefined : 1)))
+  if (
+    spared.some(({ use }) => mayBeAbsent || isThrowCaught(use.view.node, context, isData ? MAX_CALLERS : 1))
+  )
     return { cast, refusal: left("tested-later") };
   return leads.map((lead) => ({
     lead,

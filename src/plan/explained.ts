@@ -39,6 +39,7 @@ const ANY = anyOf(
   /(?<![\w-])(?<!\bif )any(?=\s*([.,;:)]|\*\/|$(?![^]))| (types?|return|is|here|because|since|so|for|on|as|to|until|instead|and|but|in|due|by|deliberately|intentionally|keeps|lets)\b)/,
 );
 
+/** Characters. It bounds the search at the end of a long operand. */
 const LONGEST_COMMENT = 600;
 
 /** A comment's words, without what it says to a tool. */

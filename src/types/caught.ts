@@ -8,7 +8,7 @@ import { callsOf } from "./callers.js";
 import { declarationOf } from "./symbols.js";
 
 /** Methods are followed by their names, so further up nearly all code would seem to be under a `catch`. */
-const MAX_CALLERS = 4;
+export const MAX_CALLERS = 4;
 
 /** Looks here, and through this many callers. A callback counts as called where it is handed over. */
 export function isThrowCaught(node: ts.Node, context: Context, callers = MAX_CALLERS): boolean {

@@ -21,9 +21,9 @@ import { isUntyped } from "../../src/types/landings.js";
 import { writesTo } from "../../src/types/members.js";
 import type { Spelling } from "../../src/types/names.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
+import { mayStandFor, unspelledWrites } from "../../src/types/unspelled.js";
 import type { Use } from "./member.js";
 import { spellTypes } from "./spell.js";
-import { mayStandFor, unspelledWrites } from "../../src/types/unspelled.js";
 import { writtenTypes } from "./writes.js";
 
 /** More members than this deserve an interface, which is for a person to name. */

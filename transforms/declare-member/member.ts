@@ -18,12 +18,12 @@ import { mayHave, propertyOf } from "../../src/types/kinds.js";
 import { accessesTo, mentionsAnywhere, spellingsOf } from "../../src/types/members.js";
 import { derivesFrom, subtypesWith } from "../../src/types/owners.js";
 import { constantValue, symbolOf } from "../../src/types/symbols.js";
+import { unspelledWrites } from "../../src/types/unspelled.js";
 import { constantBehind } from "./constant.js";
 import { inherits, isTypedAs, mayBe, type Owner, ownerOf, type ShapeOwner } from "./owner.js";
 import { isPlatformGlobal } from "./platform.js";
 import { isClosed } from "./shape.js";
 import { isChangedAs } from "./writes.js";
-import { unspelledWrites } from "../../src/types/unspelled.js";
 
 export interface Use {
   readonly cast: ts.AssertionExpression;

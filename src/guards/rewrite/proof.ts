@@ -46,7 +46,7 @@ import { pascalCase, typeName } from "./names.js";
 
 const K = ts.SyntaxKind;
 
-/** Neighbours in a chain of `&&` or `||`, or in a row of `if`s, which together are true of the claimed type and of nothing else. */
+/** Neighbouring terms, which together are true of the claimed type and of nothing else. */
 interface Proof {
   readonly chain: ts.Expression;
   readonly terms: readonly Term[];

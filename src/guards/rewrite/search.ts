@@ -74,16 +74,27 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
   if (item !== "value") yield* guard(collection.getNumberIndexType(), body);
   yield* alone(widenValues(list, source, context));
   // A cast on the list only widens it, and reads better than a callback.
-  const isAnswer = !access && isInGuard(call) && method === "includes" && !ts.isOptionalChain(call);
-  if (!isAnswer || !ts.isIdentifier(sought) || item === sought.text || !isComparable(collection, source))
-    return;
+  if (!access && method === "includes" && isComparable(collection, source))
+    yield* compareInGuard(call, list, sought, checker);
+}
+
+/** `return LIST.includes(text as Unit)`, in a guard of the project's own. */
+function compareInGuard(
+  call: ts.CallExpression,
+  list: ts.Expression,
+  sought: ts.Expression,
+  checker: ts.TypeChecker,
+): Fix[] {
+  const item = itemName(call.expression, call, checker);
+  if (!isInGuard(call) || ts.isOptionalChain(call) || !ts.isIdentifier(sought) || item === sought.text)
+    return [];
   // What was parsed may be a string, which has `includes` too.
-  if (!ts.isArrayLiteralExpression(withoutClaims(constantValue(list, checker) ?? list))) return;
-  if (castsIn(governedBy(call, true), sought).length > 0 || /\n|\/[/*]/.test(call.getText())) return;
-  const text = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === ${sought.text})`;
+  if (!ts.isArrayLiteralExpression(withoutClaims(constantValue(list, checker) ?? list))) return [];
+  if (castsIn(governedBy(call, true), sought).length > 0 || /\n|\/[/*]/.test(call.getText())) return [];
+  const text = `${list.getText()}.some(${arrowHead(item, styleOf(call.getSourceFile()))} ${item} === ${sought.text})`;
   const edits = replaceExpression(call, { text, precedence: Precedence.member });
   const why = "A comparison takes any value, and finds the same strings as the search.";
-  yield { kind: "fix", grade: "equivalent", why, edits };
+  return [{ kind: "fix", grade: "equivalent", why, edits }];
 }
 
 /** `===` misses a `NaN` that `includes` finds, and linters object where it holds an enum against a plain string. */

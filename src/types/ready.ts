@@ -43,18 +43,17 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
 /** Whether the code runs only once someone calls it by its name. A callback may be called at once. */
 function waitsForCall(node: ts.Node): boolean {
   const outermost = ts.findAncestor(node.parent, (at) => hasBody(at) && !enclosingFunction(at));
-  if (!outermost || !hasBody(outermost)) return false;
-  const isHandedOver = (at: ts.Node): boolean =>
-    ts.isCallOrNewExpression(at) && !ts.isClassLike(outermost.parent);
-  return !ts.findAncestor(outermost, isHandedOver);
+  return (
+    !!outermost && (ts.isClassLike(outermost.parent) || !ts.findAncestor(outermost, ts.isCallOrNewExpression))
+  );
 }
 
 /** Inside a function, only a hoisted function can run ahead of a declaration that stands above it. */
 function isLocalReadyAt(declaration: ts.Declaration, use: ts.Node): boolean {
+  if (ts.isParameter(declaration) || ts.isFunctionDeclaration(declaration)) return true;
   const own = statementOf(declaration);
   const siblings = (own && siblingsOf(own)) ?? [];
   const user = siblings.find((each) => encloses(each, use));
-  if (ts.isParameter(declaration) || ts.isFunctionDeclaration(declaration)) return true;
   // Another clause of a `switch` sees the name, and may be jumped to.
   if (!own || !user) return false;
   if (user === own) return enclosingFunction(use) !== enclosingFunction(own);

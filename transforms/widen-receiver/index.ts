@@ -1,5 +1,6 @@
 // Mends the declaration that a cast exists to feed, where it asks for more than its uses need.
 import { ts } from "ts-morph";
+import type { Edit } from "../../src/model/edit.js";
 import { mergeNeeds, type SignatureChange } from "../../src/model/fix.js";
 import type { Context, Transform } from "../../src/model/transform.js";
 import { asShorthand, dropCast, replace } from "../../src/syntax/edits.js";
@@ -51,13 +52,8 @@ export const widenReceiver: Transform = {
     const source = handler?.given ?? checker.getTypeAtLocation(site.operand);
     if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;
     const chain: Chain = new Map();
-    const constant = handler ? undefined : constantOf(site.node);
-    const isTaken = constant
-      ? !isExported(constant) &&
-        allAccept(referencesTo(constant.name, checker), membersOf(source), inquiryFor(chain, context))
-      : extend(chain, handler?.receiver ?? receiverOf(site.node, context), membersOf(source), context);
-    const clearing = constant && isTaken ? clearCast(site.node, checker) : undefined;
-    if (!isTaken || chain.size === 0 || (constant && !clearing)) return;
+    const own = followCast(chain, site.node, handler?.receiver, membersOf(source), context);
+    if (!own) return;
     if ([...chain].some(([each, added]) => erasesPrimitive(each, added, site.operand, checker))) return;
     const changes = changeOf([...chain.keys()]);
     const annotations = [...chain].flatMap(([receiver, added]) => {
@@ -85,15 +81,35 @@ export const widenReceiver: Transform = {
       why: "The declaration asked for more than its uses need, and now takes the value as it is.",
       edits: [
         ...annotations.map(({ edit }) => edit),
-        ...separate.flatMap(
-          (cast) => (cast === site.node && clearing) || (asShorthand(cast) ?? dropCast(cast)),
-        ),
+        ...separate.flatMap((cast) => (cast === site.node ? own : editsWithout(cast))),
       ],
       imports: mergeNeeds(...annotations).imports,
       changes,
     };
   },
 };
+
+function editsWithout(cast: ts.AssertionExpression): Edit[] {
+  return asShorthand(cast) ?? dropCast(cast);
+}
+
+/** Adds the receivers that the cast feeds, at once or through its constant. Gives the edits that take the cast away. */
+function followCast(
+  chain: Chain,
+  cast: ts.AssertionExpression,
+  known: Receiver | undefined,
+  types: readonly ts.Type[],
+  context: Context,
+): Edit[] | undefined {
+  const { checker } = context;
+  const constant = known ? undefined : constantOf(cast);
+  if (!constant)
+    return extend(chain, known ?? receiverOf(cast, context), types, context) ? editsWithout(cast) : undefined;
+  const isTaken =
+    !isExported(constant) &&
+    allAccept(referencesTo(constant.name, checker), types, inquiryFor(chain, context));
+  return isTaken && chain.size > 0 ? clearCast(cast, checker) : undefined;
+}
 
 /** `null` and `undefined` are no literals to mend: they say that the value may be missing. */
 function isLiteral(operand: ts.Expression, { strictNullChecks }: Context): boolean {

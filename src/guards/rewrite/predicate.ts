@@ -30,8 +30,7 @@ import {
 import { provingTest } from "../test/subtype.js";
 import { type Term, type Test, testId } from "../test/test.js";
 import { holdsForAll, isCleanSplit, provesMembers, split, truthyMembers } from "../test/verdict.js";
-import { freedCasts, freeing } from "../../types/freed.js";
-import { castsIn } from "../../types/freed.js";
+import { castsIn, freedCasts, freeing } from "../../types/freed.js";
 import { mayBeInherited } from "../../types/inherited.js";
 import { ownCheck } from "../../types/own-checks.js";
 import { type Cast, readCast } from "../value.js";

@@ -187,10 +187,10 @@ export function rewriteProbe(
 function likeItsChain(terms: string, node: ts.Expression): string {
   const slot = wrapped(node);
   const { text } = node.getSourceFile();
-  const [before, after] = [text.slice(0, slot.getStart()), text.slice(slot.end)];
+  const after = text.slice(slot.end);
   const operator = terms.trimEnd().slice(-2);
   const isFollowed = after.trimStart().startsWith(operator) && endsLine(text, slot.end + 1 + operator.length);
-  const isLast = before.slice(0, slot.pos).endsWith(operator) && !/^ *(&&|\|\|)/.test(after);
+  const isLast = text.endsWith(operator, slot.pos) && !/^ *(&&|\|\|)/.test(after);
   return startsLine(text, slot.getStart()) && (isFollowed || isLast)
     ? `${terms.trimEnd()}\n${indentOf(slot)}`
     : terms;

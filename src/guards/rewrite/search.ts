@@ -70,31 +70,33 @@ export function* searchWithoutCast({ node, file }: CastSite, context: Context): 
   }
   if (!isArrayLike(collection, checker)) return;
   const item = itemName(call.expression, call, checker);
-  const body = `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === value)`;
-  if (item !== "value") yield* guard(collection.getNumberIndexType(), body);
+  const comparing = (name: string): string | undefined =>
+    name === item
+      ? undefined
+      : `${list.getText()}.some(${arrowHead(item, styleOf(file))} ${item} === ${name})`;
+  const body = comparing("value");
+  if (body) yield* guard(collection.getNumberIndexType(), body);
   yield* alone(widenValues(list, source, context));
   // A cast on the list only widens it, and reads better than a callback.
-  if (!access && method === "includes" && isComparable(collection, source))
-    yield* compareInGuard(call, list, sought, checker);
+  const isPlain = !access && method === "includes" && ts.isIdentifier(sought);
+  const text = isPlain && isComparable(collection, source) ? comparing(sought.text) : undefined;
+  if (!text || !isAnswerOfGuard(call, list, sought, checker)) return;
+  const edits = replaceExpression(call, { text, precedence: Precedence.member });
+  const why = "A comparison takes any value, and finds the same strings as the search.";
+  yield { kind: "fix", grade: "equivalent", why, edits };
 }
 
 /** `return LIST.includes(text as Unit)`, in a guard of the project's own. */
-function compareInGuard(
+function isAnswerOfGuard(
   call: ts.CallExpression,
   list: ts.Expression,
   sought: ts.Expression,
   checker: ts.TypeChecker,
-): Fix[] {
-  const item = itemName(call.expression, call, checker);
-  if (!isInGuard(call) || ts.isOptionalChain(call) || !ts.isIdentifier(sought) || item === sought.text)
-    return [];
+): boolean {
+  if (!isInGuard(call) || ts.isOptionalChain(call) || /\n|\/[/*]/.test(call.getText())) return false;
   // What was parsed may be a string, which has `includes` too.
-  if (!ts.isArrayLiteralExpression(withoutClaims(constantValue(list, checker) ?? list))) return [];
-  if (castsIn(governedBy(call, true), sought).length > 0 || /\n|\/[/*]/.test(call.getText())) return [];
-  const text = `${list.getText()}.some(${arrowHead(item, styleOf(call.getSourceFile()))} ${item} === ${sought.text})`;
-  const edits = replaceExpression(call, { text, precedence: Precedence.member });
-  const why = "A comparison takes any value, and finds the same strings as the search.";
-  return [{ kind: "fix", grade: "equivalent", why, edits }];
+  const isWrittenOut = ts.isArrayLiteralExpression(withoutClaims(constantValue(list, checker) ?? list));
+  return isWrittenOut && castsIn(governedBy(call, true), sought).length === 0;
 }
 
 /** `===` misses a `NaN` that `includes` finds, and linters object where it holds an enum against a plain string. */

@@ -188,6 +188,21 @@ export function b(row: Record<string, unknown>, key: string): string {
     );
     expect(compileErrors(project.root, [], version && `typescript-${version}`)).toEqual([]);
   });
+
+  it.each(["4.9", "5.4"])("%s infers less, yet no export changes and no value turns into any", (version) => {
+    const source = `export function known(names: (string | undefined)[], count: number) {
+  return { names: names.filter((name) => name !== undefined) as string[], count: count as number };
+}
+export function shout(row: Record<string, any>, key: string): string {
+  if (typeof row[key] !== "string") return "";
+  const text = row[key] as string;
+  return text.toUpperCase();
+}\n`;
+    const project = older(version, { "src/a.ts": source }, { strict: true, target: "es2020", types: [] });
+    expect(outcomes(project.migrate("src"))).toEqual(["downcast-guard", "needless-cast", "from-any"]);
+    expect(project.read("src/a.ts")).toContain("(name): name is string =>");
+    expect(project.run("src", "--check").status).toBe(0);
+  });
 });
 
 it.each(["missing", "crashing"])("falls back from a %s native compiler, and says so", (state) => {

@@ -1,12 +1,14 @@
 // Brings the candidates of a pass to their verdicts: by the fast compiler, and by the checks that no compiler makes.
-import type { SignatureChange } from "../model/fix.js";
+import type { Refusal, SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import { inTurns } from "../model/turns.js";
 import type { Policy } from "../plan/admit.js";
 import type { Rejection } from "../plan/proposals.js";
+import { spanOf } from "../syntax/nodes.js";
 import { audit } from "../verify/audit.js";
 import { byFile, type Candidate, inState, reject, rewrites } from "../verify/candidates.js";
 import { createErasureCheck } from "../verify/erasure.js";
+import { auditByOlder } from "../verify/older.js";
 import { confirm, type Meanwhile, type Rounds, runRounds, textsWith } from "../verify/rounds.js";
 import type { Finisher } from "./finish.js";
 import type { Session } from "./session.js";
@@ -64,6 +66,25 @@ export async function settle(
     for (const [candidate, retyped] of retypings) candidate.retyped.push(...retyped);
     for (const [candidate, rejection] of objections) reject(batch, candidate, rejection);
     // The users of the types that the audit has seen change are yet to be checked.
-    if (compiles && objections.size + retypings.size === 0) return after;
+    if (!compiles || objections.size + retypings.size > 0) continue;
+    const refusals = await askOlderCompiler(rounds, after, session);
+    if (refusals.size === 0) return after;
+    for (const [candidate, refusal] of refusals) reject(batch, candidate, refusal);
   }
+}
+
+/** TypeScript 5.5 was the last to narrow more than the one before, so from there on the planner's audit will do. */
+async function askOlderCompiler(
+  rounds: Rounds,
+  after: Context,
+  { project, run: { compilers } }: Session,
+): Promise<Map<Candidate, Refusal>> {
+  const { batch } = rounds;
+  if (project.version.installedAt === undefined || after.supports(5, 5)) return new Map();
+  const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
+  return auditByOlder(inState(batch, "accepted"), comparison, async (side, nodes) => {
+    const inputs = await compilers.inputsOf(project, side === "before" ? rounds.texts : textsWith(rounds));
+    const places = nodes.map((node) => ({ ...spanOf(node), file: node.getSourceFile().fileName }));
+    return [...(await compilers.pool.own(project, inputs, { kind: "print", places })).texts.values()];
+  });
 }

@@ -5,6 +5,7 @@ import { left, type SignatureChange } from "../model/fix.js";
 import type { Context } from "../model/transform.js";
 import type { Policy } from "../plan/admit.js";
 import type { Rejection } from "../plan/proposals.js";
+import type { Reach } from "../plan/reach.js";
 import { isAccess } from "../syntax/evaluation.js";
 import {
   collect,
@@ -63,6 +64,10 @@ function dependentValues(mark: ts.Node, checker: ts.TypeChecker): ts.Node[] {
   return values;
 }
 
+export function valuesReachedBy({ marks }: Reach, checker: ts.TypeChecker): ts.Node[] {
+  return [...new Set(marks.flatMap((mark) => dependentValues(mark, checker)))];
+}
+
 /** The names, members and results that code works with. */
 function valuesIn(code: ts.Node): ts.Expression[] {
   return collect(code, ts.isExpression).filter(
@@ -101,9 +106,7 @@ function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): bo
     reach.casts.some(
       (cast) => !takesTypeFromPlace(cast) && fix.grade === "types-only" && regresses(uncast(cast), cast),
     ) ||
-    [...new Set(reach.marks.flatMap((mark) => dependentValues(mark, before.checker)))].some((value) =>
-      regresses(value, value),
-    )
+    valuesReachedBy(reach, before.checker).some((value) => regresses(value, value))
   );
 }
 

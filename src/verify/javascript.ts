@@ -5,7 +5,9 @@ import { readText } from "../discover/encoding.js";
 import { type Blueprint, type Compiler, createLoaders, type Loader } from "../discover/program.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
+import type { Span } from "../model/edit.js";
 import { unitsToCheck } from "./changed-units.js";
+import { namesIn, nodeOver, printedTypeOf } from "./printed-types.js";
 import { claimFrom, type Share } from "./shares.js";
 import type { Diagnostic } from "./verifier.js";
 
@@ -27,11 +29,13 @@ export type Question =
       readonly share?: Share;
     }
   /** The types that it infers for the declarations with these names, by file. */
-  | { readonly kind: "infer"; readonly names: ReadonlyMap<string, readonly string[]> };
+  | { readonly kind: "infer"; readonly names: ReadonlyMap<string, readonly string[]> }
+  /** The types of the nodes at these places. */
+  | { readonly kind: "print"; readonly places: readonly (Span & { readonly file: string })[] };
 
 export interface Answer {
   readonly errors: readonly Diagnostic[];
-  /** Declarations by file, or inferred types by file and name, with a space between the two. */
+  /** Declarations by file, inferred types by file and name with a space between the two, or types by their index. */
   readonly texts: Texts;
 }
 
@@ -44,8 +48,6 @@ function isCompiler(value: unknown): value is OwnCompiler {
 
 /** `JSDocParsingMode.ParseForTypeErrors`. Only the check for unused names looks into doc comments. */
 const JSDOC_FOR_ERRORS = 2;
-/** `TypeFormatFlags.NoTruncation`. */
-const UNTRUNCATED = 1;
 
 interface Home {
   readonly compiler: Compiler;
@@ -104,7 +106,14 @@ export function createAnswerer(): (opening: Opening, texts: Texts, question: Que
     }
     const { compiler } = open.home;
     const program = open.loader.load(texts);
-    program.getTypeChecker();
+    const checker = program.getTypeChecker();
+    if (question.kind === "print") {
+      const types = question.places.map((place, index): [string, string] => {
+        const source = program.getSourceFile(place.file);
+        return [`${index}`, source ? printedTypeOf(nodeOver(source, place, compiler), checker) : ""];
+      });
+      return { errors: [], texts: new Map(types) };
+    }
     if (question.kind === "check") {
       const { files, since, share } = question;
       const declares = open.options.declaration === true || open.options.composite === true;
@@ -122,7 +131,9 @@ export function createAnswerer(): (opening: Opening, texts: Texts, question: Que
       if (question.kind === "infer")
         return [...new Set(question.names.get(fileName))].map((name) => [
           `${fileName} ${name}`,
-          inferredIn(source, name, program, compiler),
+          namesIn(source, name, compiler)
+            .map((each) => printedTypeOf(each, checker))
+            .join("\n"),
         ]);
       const text = declarationsOf(source, program);
       return text === undefined ? [] : [[fileName, text]];
@@ -165,28 +176,4 @@ function declarationsOf(source: ts.SourceFile, program: ts.Program): string | un
     true,
   );
   return found;
-}
-
-/** It asks for no kind of node, since their numbers differ between versions. */
-function inferredIn(source: ts.SourceFile, name: string, program: ts.Program, compiler: Compiler): string {
-  const checker = program.getTypeChecker();
-  const types: string[] = [];
-  const visit = (node: ts.Node): void => {
-    const isOwnName = (child: ts.Node): boolean => "name" in node && node.name === child;
-    compiler.forEachChild(node, (child) => {
-      if (isOwnName(child) && "escapedText" in child && child.getText(source) === name)
-        types.push(checker.typeToString(checker.getTypeAtLocation(child), undefined, UNTRUNCATED));
-      else if (!("parameters" in node && "body" in node && node.body === child)) visit(child);
-    });
-  };
-  visit(source);
-  // The order of a union's members depends on which of them the checker met first.
-  return types
-    .map((type) =>
-      type
-        .match(/[\w$"]+|\S/g)
-        ?.toSorted()
-        .join(" "),
-    )
-    .join("\n");
 }

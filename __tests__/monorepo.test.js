@@ -73,6 +73,47 @@ describe.each([
   });
 });
 
+describe("a user of output that is not built yet", () => {
+  const built = { composite: true, rootDir: "src", outDir: "dist", types: [] };
+  const twoPackages = (specifier, options) =>
+    sandbox({
+      ".gitignore": "dist\nnode_modules\n*.tsbuildinfo\n",
+      "package.json": json({ private: true }),
+      "tsconfig.json": null,
+      "core/package.json": json({ name: "core", types: "dist/index.d.ts" }),
+      "core/tsconfig.json": tsconfig(built),
+      "core/src/index.ts": "export function next(): any { return 1; }\n",
+      "app/package.json": json({ name: "app" }),
+      "app/tsconfig.json": tsconfig({ ...built, ...options }),
+      "app/src/index.ts": `import { next } from "${specifier}";\nexport const id: string = next();\n`,
+    });
+
+  it.each([
+    ["~core/index", { paths: { "~core/*": ["../core/dist/*"] } }, "callers-rely-on-any"],
+    ["renamed", {}, "callers-rely-on-any"],
+    ["../../core", {}, "unchecked-user"],
+    ["../../core/dist/index.js", {}, "unchecked-user"],
+  ])("is found behind %s", (specifier, options, reason) => {
+    const project = twoPackages(specifier, options);
+    project.link("node_modules/renamed", project.at("core"));
+    expect(outcomes(project.migrate("core"))).toEqual([reason]);
+  });
+
+  it("is assumed where scripts are built into one file", () => {
+    const config = (name, references) =>
+      json({ compilerOptions: { composite: true, outFile: `dist/${name}.js`, types: [] }, references });
+    const project = sandbox({
+      "package.json": json({ private: true, devDependencies: { typescript: "5.4" } }),
+      "tsconfig.json": null,
+      "core/tsconfig.json": config("core", []),
+      "core/index.ts": "namespace Core { export function next(): any { return 1; } }\n",
+      "app/tsconfig.json": config("app", [{ path: "../core" }]),
+      "app/index.ts": "const id: string = Core.next();\n",
+    });
+    expect(outcomes(project.migrate("core"))).toEqual(["unchecked-user"]);
+  });
+});
+
 describe("shards", () => {
   it("touch different files, compile together, and merge into one report", async () => {
     const project = workspace();

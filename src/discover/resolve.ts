@@ -1,4 +1,5 @@
 // Resolves an import to a file of the repo, also where it names a workspace package that is not built.
+import fs from "node:fs";
 import { ts } from "ts-morph";
 import { groupBy, memo } from "../model/memo.js";
 import { componentBehind } from "./components/component.js";
@@ -21,6 +22,23 @@ const HOST: ts.ModuleResolutionHost = {
     ts.sys.fileExists(file) || (!file.includes("/node_modules/") && componentBehind(file) !== undefined),
 };
 
+/** Without the symbolic links on the way to a file that need not exist. */
+function realAhead(file: string): string {
+  const base = ancestors(file).find((each) => fs.existsSync(each)) ?? file;
+  return real(base) + file.slice(base.length);
+}
+
+/** The disk as a build would leave it. */
+function withOutputs(isOutput: (file: string) => boolean): ts.ModuleResolutionHost {
+  const isInRepo = (file: string): boolean => !/\/node_modules(\/|$)/.test(file);
+  return {
+    ...HOST,
+    realpath: realAhead,
+    directoryExists: (folder) => ts.sys.directoryExists(folder) || isInRepo(realAhead(folder)),
+    fileExists: (file) => HOST.fileExists(file) || [realAhead(file)].filter(isInRepo).some(isOutput),
+  };
+}
+
 function packageNameOf(specifier: string): string {
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 }
@@ -37,14 +55,19 @@ export function createResolver(
   const projectsIn = groupBy(projects, ({ folder }) => packageAround(folder));
   const sourceOf = (output: string, folder: string): string | undefined =>
     sourceOfOutput(output, folder, projectsIn.get(folder) ?? [], isIgnored);
+  const asIfBuilt = withOutputs((output) => {
+    const folder = packageAround(folderOf(output));
+    return folder !== undefined && sourceOf(output, folder) !== undefined;
+  });
   const cacheOf = memo(({ folder, options }: Project) => ({
     modules: ts.createModuleResolutionCache(folder, (name) => name, options),
+    outputs: ts.createModuleResolutionCache(folder, (name) => name, options),
     unbuilt: new Map<string, Resolution>(),
   }));
 
   return (specifier, from, project) => {
     const { options } = project;
-    const { modules, unbuilt } = cacheOf(project);
+    const { modules, outputs, unbuilt } = cacheOf(project);
     const isNode =
       options.module !== undefined &&
       options.module >= ts.ModuleKind.Node16 &&
@@ -52,18 +75,25 @@ export function createResolver(
     const mode = isNode
       ? ts.getImpliedNodeFormatForFile(from, modules.getPackageJsonInfoCache(), ts.sys, options)
       : undefined;
-    const found = ts.resolveModuleName(specifier, from, options, HOST, modules, undefined, mode)
-      .resolvedModule?.resolvedFileName;
+    const resolveWith = (
+      host: ts.ModuleResolutionHost,
+      cache: ts.ModuleResolutionCache,
+    ): string | undefined =>
+      ts.resolveModuleName(specifier, from, options, host, cache, undefined, mode).resolvedModule
+        ?.resolvedFileName;
+    const onDisk = resolveWith(HOST, modules);
     const isRelative = ts.isExternalModuleNameRelative(specifier);
-    if (found === undefined) {
-      const [folder] = isRelative ? [] : (byName.get(packageNameOf(specifier)) ?? []);
-      if (folder === undefined) return undefined;
+    const [named] = isRelative ? [] : (byName.get(packageNameOf(specifier)) ?? []);
+    if (onDisk === undefined && named !== undefined) {
       const known =
         unbuilt.get(specifier) ??
-        resolveUnbuilt(specifier, folder, options, mode, (file) => sourceOf(file, folder));
+        resolveUnbuilt(specifier, named, options, mode, (file) => sourceOf(file, named));
       unbuilt.set(specifier, known);
       return known;
     }
+    // A path, an alias or a link may lead into output that a fresh clone does not have.
+    const found = onDisk ?? resolveWith(asIfBuilt, outputs);
+    if (found === undefined) return undefined;
     if (found.includes("/node_modules/") && !from.includes("/node_modules/")) return undefined;
     const folder =
       SOURCE.test(found) && !DECLARATION.test(found) ? undefined : packageAround(folderOf(found));

@@ -109,6 +109,10 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     ...[...components.keys()].filter((file) => !checked.has(file)),
     // A checker sees another package by its build, which does not have this run's changes.
     ...checkers.flatMap(({ project }) => [...outlookOf(project).built.keys()]),
+    // Scripts that are built into one file are used without an import, by the projects that refer to theirs.
+    ...projects.all
+      .flatMap((each) => [...projects.referencedBy(each)])
+      .flatMap(({ options, rootFiles }) => (options["outFile"] === undefined ? [] : rootFiles)),
     ...listing.unlisted.filter((file) => COMPONENT.test(file) || isUnderBroken(file)),
     ...strandedScripts,
   ];

@@ -133,3 +133,21 @@ it.each(["git", "package.json"])("finds a root marked by %s, also where HOME poi
   expect(project.runIn("a", ["src"], { HOME: project.root }).status).toBe(0);
   expect(project.read("a/src/lib.ts")).toBe(FIRST);
 });
+
+it("names no internal type in a declaration that is emitted", () => {
+  const project = sandbox({
+    "src/pool.ts":
+      "/** @internal */\nexport class Pool { size = 1; }\nexport const open = () => new Pool();\n",
+    "src/a.ts": `import { open } from "./pool";
+export function shown(): any { return open(); }
+/** @internal */
+export function hidden(): any { return open(); }
+export function share(): void { (globalThis as any).sharedPool = open(); }
+`,
+  });
+  expect(outcomes(project.migrate("src"))).toEqual([
+    "cannot-name-type",
+    "generic-return",
+    "cannot-name-type",
+  ]);
+});

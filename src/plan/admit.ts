@@ -9,6 +9,7 @@ import { commentsIn, wholeComment } from "../syntax/lines.js";
 import { enclosingFunction, nodeAt } from "../syntax/nodes.js";
 import { carrierOf } from "../types/flow.js";
 import { goesToUnresolved, restsOnUnresolved } from "../types/unresolved.js";
+import { exposedInternal } from "./internal.js";
 import type { Reach } from "./reach.js";
 import { shadowedBuiltIn } from "./shadows.js";
 import { garbledWord } from "./spelling.js";
@@ -42,6 +43,8 @@ export function objectionTo(fix: Fix, policy: Policy, context: Context): Refusal
   }
   const builtIn = shadowedBuiltIn(fix, context);
   if (builtIn) return left("cannot-name-type", `The name \`${builtIn}\` means something else here.`);
+  const internal = exposedInternal(fix, context);
+  if (internal) return left("cannot-name-type", `\`${internal}\` is marked \`@internal\`.`);
   const word = garbledWord(fix, context);
   return word === undefined ? undefined : left("single-byte-file", `The word is \`${word}\`.`);
 }

@@ -236,3 +236,32 @@ export const isFeline = (pet: Cat | Dog): boolean => pet.hasOwnProperty("lives")
   });
   expect(outcomes(project.migrate("src"))).toEqual(["union-guard", "in-narrowing"]);
 });
+
+it("tries a fix that gave way to another, once the audit has refused that one", () => {
+  const project = sandbox({
+    "src/a.ts": `interface Draft { id: number; note?: string }
+interface Sent { at: number; note: string }
+export function noteOf(mail: Draft | Sent) {
+  return mail.hasOwnProperty("note") ? (mail as Sent).note : "";
+}
+`,
+  });
+  const report = project.migrate("src", "--keep-exports");
+  expect([report.warnings, outcomes(report)]).toEqual([[], ["changes-export", "changes-export"]]);
+});
+
+it("keeps the cast that stops an initialiser from narrowing an export", () => {
+  const project = sandbox({
+    "src/a.ts": `type Status = "idle" | "busy";
+export function initial() {
+  const status: Status = "idle" as Status;
+  return { status };
+}
+export function typed(): Status {
+  const status: Status = "idle" as Status;
+  return status;
+}
+`,
+  });
+  expect(project.migrate("src").findings.map(({ status }) => status)).toEqual(["left", "fixed"]);
+});

@@ -23,7 +23,7 @@ import { overloadsOf } from "../types/callers.js";
 import { carrierOf } from "../types/flow.js";
 import { dependentsOf } from "../types/modules.js";
 import { inferringDeclaration } from "../types/surface.js";
-import { declarationOf, scopeOf } from "../types/symbols.js";
+import { declarationOf, referencesTo, scopeOf } from "../types/symbols.js";
 
 export interface Reach {
   /** The casts that the fix removes. */
@@ -87,6 +87,13 @@ function freedToNarrow(cast: ts.AssertionExpression): ts.Identifier[] {
   return isAsked ? mentions(owner, name).filter((each) => each.pos >= cast.end && !castAround(each)) : [];
 }
 
+/** An initialiser narrows a variable whose annotation is a union. */
+function narrowedUses({ name, type }: ts.VariableDeclaration, checker: ts.TypeChecker): ts.Identifier[] {
+  return type && ts.isIdentifier(name) && checker.getTypeFromTypeNode(type).isUnion()
+    ? referencesTo(name, checker)
+    : [];
+}
+
 /** The names of the signatures that are all that sees this implementation's own. */
 function overloadsHiding(declaration: ts.Node, checker: ts.TypeChecker): ts.Node[] {
   return hasBody(declaration) ? overloadsOf(declaration, checker).flatMap(({ name }) => name ?? []) : [];
@@ -118,6 +125,8 @@ export function reachOf(site: Site, fix: Fix, context: Context): Reach {
     const parent = isWholeCast(mark) ? carrierOf(mark).parent : undefined;
     if (parent && ts.isBinaryExpression(parent) && isBinary(parent, ts.SyntaxKind.EqualsToken))
       later(lastName(parent.left), parent.right);
+    if (parent && ts.isVariableDeclaration(parent))
+      for (const use of narrowedUses(parent, context.checker)) marks.add(use);
     const list = isWholeCast(mark) ? growingList(mark, context.checker) : undefined;
     if (list) later(list.text, list);
     const declaration = inferringDeclaration(mark);

@@ -29,7 +29,7 @@ export interface Batch {
   readonly candidates: Map<Site, Candidate>;
   readonly refusals: Map<Site, Refusal>;
   readonly rejected: Candidate[];
-  /** Those that overlapped an accepted fix, which may lie far from their site. */
+  /** Those that gave way to an accepted fix, which may lie far from their site. */
   readonly displaced: Candidate[];
   /** Who was rejected for each error, by its place in the planned text. */
   readonly blamed: Map<string, Candidate[]>;
@@ -87,6 +87,8 @@ export function reject(batch: Batch, candidate: Candidate, rejection: Rejection)
   candidate.fellAmong = batch.applied;
   batch.rejected.push(candidate);
   advance(batch, candidate.site, candidate.rest, rejection);
+  // It may be the one that they gave way to.
+  for (const each of batch.displaced.splice(0)) batch.candidates.set(each.site, each);
 }
 
 export function editedFiles({ fix }: Proposal): Set<string> {

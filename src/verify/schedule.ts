@@ -69,7 +69,8 @@ function withoutPremature(waiting: readonly Candidate[], batch: Batch): Candidat
       mayRelieve(each, candidate),
     );
     if (milder.length > 0) held.add(candidate);
-    if (milder.some(({ state }) => state === "accepted")) batch.candidates.delete(candidate.site);
+    if (milder.some(({ state }) => state === "accepted") && batch.candidates.delete(candidate.site))
+      batch.displaced.push(candidate);
   }
   return waiting.filter((candidate) => !held.has(candidate));
 }

@@ -458,3 +458,51 @@ export const rate = rateOf(${value});
     expect(project.read(`src/${name}/main.ts`).includes("instanceof")).toBe(name === "none");
   });
 });
+
+it.each([
+  [
+    "a getter of what was thrown",
+    `function ask(fault: unknown): unknown {
+  const isCoded = typeof fault === "object" && fault !== null && Object.hasOwn(fault, "code");
+  return isCoded ? (fault as { code: unknown }).code : "none";
+}
+export let result: unknown;
+try { atob("*"); } catch (fault) { result = ask(fault); }`,
+  ],
+  [
+    "a prototype that is set later",
+    `const ask = (user: { theme: string } | { owner: string }) => user.hasOwnProperty("theme");
+const guest = { owner: "a" };
+Object.setPrototypeOf(guest, { theme: "dark" });
+export const result = ask(guest);`,
+  ],
+  [
+    "a method of the project's",
+    `class Secret { pin = 1; hasOwnProperty(_key: PropertyKey) { return false; } }
+const ask = (box: Secret | { label: string }) => box.hasOwnProperty("pin");
+export const result = ask(new Secret());`,
+  ],
+])("keeps an own check that `in` would answer differently: %s", (_, source) => {
+  const project = sandbox({ "src/a.ts": `declare function atob(text: string): string;\n${source}\n` });
+  const before = evaluate(project.read("src/a.ts")).result;
+  expect(project.migrate("src").findings[0].reason).toBe("inherited-key");
+  expect(evaluate(project.read("src/a.ts")).result).toBe(before);
+});
+
+it("tests no tag that a base class's constructor hands on before it is set", () => {
+  const project = sandbox({
+    "src/a.ts": `export const result: number[] = [];
+abstract class Part {
+  constructor(readonly sizes: number[]) { enrol(this as never); }
+}
+class Bolt extends Part { readonly kind = "bolt"; declare readonly sizes: number[]; }
+type Glue = { kind: "glue" };
+function enrol(part: Bolt | Glue): void {
+  result.push((part as Bolt).sizes.length);
+}
+new Bolt([1, 2]);
+`,
+  });
+  project.migrate("src");
+  expect(evaluate(project.read("src/a.ts")).result).toEqual([2]);
+});

@@ -150,10 +150,18 @@ export function argumentsFor(
     if (argument) return declaredType(argument, checker);
     const search = methodCall(holder(use));
     if (index > 0 || !search || !/^(filter|find|findLast|some|every|map|forEach)$/.test(search.method))
-      return undefined;
+      return ts.isCallOrNewExpression(use) ? undefined : untypedIn(use, index, checker);
     const list = checker.getTypeAtLocation(search.object);
     return list.flags & ts.TypeFlags.Any ? list : list.getNumberIndexType();
   });
+}
+
+/** The `any` that a function will be given, where it is stored as one that takes that. */
+function untypedIn(use: ts.Expression, index: number, checker: ts.TypeChecker): ts.Type | undefined {
+  const [slot] = checker.getContextualType(use)?.getNonNullableType().getCallSignatures() ?? [];
+  const parameter = slot?.parameters[index];
+  const type = parameter && checker.getTypeOfSymbol(parameter);
+  return type && type.flags & ts.TypeFlags.Any ? type : undefined;
 }
 
 /** The signatures that callers see in place of this implementation's. */

@@ -3,14 +3,14 @@ import { ts } from "ts-morph";
 import { closure, memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { callOn, isAccess, textWithoutCasts } from "../syntax/evaluation.js";
-import { castAround, hasModifier, holds, mentions } from "../syntax/nodes.js";
+import { castAround, hasBody, hasModifier, holds, mentions } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
-import { isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
+import { has, isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
 import { instantiations } from "./landings.js";
-import { basesOf, isClassInstance, isStatic, ownersOf, subtypesWith } from "./owners.js";
+import { basesOf, isClassInstance, isKindOf, isStatic, ownersOf, subtypesWith } from "./owners.js";
 import { platformSubtypeHas } from "./platform.js";
 import { classesPatchedWith } from "./prototypes.js";
-import { constantValue, isFromLibrary, isInPackage } from "./symbols.js";
+import { constantValue, declaredType, isFromLibrary, isInPackage } from "./symbols.js";
 
 function livesOnPrototype(property: ts.Symbol | undefined, program: ts.Program): boolean {
   if (isFromLibrary(property, program)) return true;
@@ -48,6 +48,24 @@ function setsPrototype(node: ts.Node): boolean {
   );
 }
 
+const delegatingCalls = memo(({ sources }: Context) =>
+  sources
+    .filter(({ text }) => /\bObject( as any)?\)?\.create\b|setPrototypeOf\b/.test(text))
+    .flatMap((file) => [...mentions(file, "create"), ...mentions(file, "setPrototypeOf")])
+    .flatMap(({ parent }) => (isAccess(parent) && callOn(castAround(parent) ?? parent)) || [])
+    .filter(setsPrototype),
+);
+
+/** The types of the objects that are given a prototype with this key, after they were made. */
+function typesGiven(key: string, context: Context): ts.Type[] {
+  const { checker } = context;
+  return delegatingCalls(context).flatMap(({ arguments: [object, prototype] }) =>
+    object && prototype && propertyOf(checker.getTypeAtLocation(prototype), key, checker)
+      ? [checker.getTypeAtLocation(object)].filter((type) => !isAny(type))
+      : [],
+  );
+}
+
 /** The types that the project gives to `Object.create(defaults)` and to the defaults themselves. */
 const delegatingTypes = memo((context: Context) => {
   const { sources, checker } = context;
@@ -58,15 +76,10 @@ const delegatingTypes = memo((context: Context) => {
       checker.getContextualType(parent),
       checker.getTypeAtLocation(initializer),
     ]);
-  const calls = sources
-    .filter(({ text }) => /\bObject( as any)?\)?\.create\b|setPrototypeOf\b/.test(text))
-    .flatMap((file) => [...mentions(file, "create"), ...mentions(file, "setPrototypeOf")])
-    .flatMap(({ parent }) => (isAccess(parent) && callOn(castAround(parent) ?? parent)) || [])
-    .filter(setsPrototype)
-    .flatMap((call) => [
-      checker.getContextualType(call),
-      ...call.arguments.map((each) => checker.getTypeAtLocation(each)),
-    ]);
+  const calls = delegatingCalls(context).flatMap((call) => [
+    checker.getContextualType(call),
+    ...call.arguments.map((each) => checker.getTypeAtLocation(each)),
+  ]);
   return [...literals, ...calls]
     .flatMap((type) => (type ? [type, ...instantiations(type, context)] : []))
     .flatMap((type) => (isAny(type) ? [] : membersOf(type)));
@@ -99,6 +112,15 @@ function mayBeSubclass(key: string, member: ts.Type, context: Context): boolean 
   return ownersOf(key, context).some((each) => isStatic(each) && passesForIt(each.owner));
 }
 
+/** Whether the value may have a `hasOwnProperty` of the project's, which can say anything. */
+function answersForItself(member: ts.Type, context: Context): boolean {
+  const { checker } = context;
+  return ownersOf("hasOwnProperty", context)
+    .filter((each) => hasBody(each.member))
+    .map(({ owner }) => checker.getTypeAtLocation(owner))
+    .some((type) => isKindOf(type, member, checker) || isKindOf(member, type, checker));
+}
+
 export function mayBeInherited(
   key: string,
   receiver: ts.Expression,
@@ -108,7 +130,10 @@ export function mayBeInherited(
   const { checker, program } = context;
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
   // An aborted request throws a DOMException, whose `code` is a getter.
-  if (key in DOMException.prototype && members.some(isPlainError)) return true;
+  const mayBeThrown =
+    members.some(isPlainError) || has(declaredType(receiver, checker), ts.TypeFlags.Unknown);
+  if (key in DOMException.prototype && mayBeThrown) return true;
+  if (members.some((member) => answersForItself(member, context))) return true;
   if (classesPatchedWith(key, context).length > 0) return true;
   const builtIns = members.flatMap((member) => builtInsUnder(member, checker));
   if (builtIns.some((kind) => hasMember(kind, key))) return true;
@@ -120,16 +145,12 @@ export function mayBeInherited(
   if (libraryInstances(context).some(mayBeGiven)) return true;
   const origin = constantValue(receiver, checker);
   if (origin && holds(origin, setsPrototype)) return true;
-  if (
-    delegatingTypes(context).some(
-      (type) =>
-        propertyOf(type, key, checker) &&
-        members.some(
-          (member) => checker.isTypeAssignableTo(type, member) || checker.isTypeAssignableTo(member, type),
-        ),
-    )
-  )
-    return true;
+  const isRelated = (type: ts.Type): boolean =>
+    members.some(
+      (member) => checker.isTypeAssignableTo(type, member) || checker.isTypeAssignableTo(member, type),
+    );
+  const delegating = delegatingTypes(context).filter((type) => propertyOf(type, key, checker));
+  if ([...delegating, ...typesGiven(key, context)].some(isRelated)) return true;
   // What a literal declares is its own, and working out its type is costly.
   const mayInherit = (owner: ts.Node): boolean => !ts.isObjectLiteralExpression(owner);
   const candidates = members.flatMap((member) => [

@@ -46,6 +46,7 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
   const uses = name && (claim || isInternal(owner)) ? usesOf(name, context) : [];
   if (!claim && overloads.length === 0 && !uses.every((use) => passesNamedType(use, index, context)))
     return undefined;
+  if (uses.some((use) => passesUntypedData(use, index, context))) return undefined;
   const passed =
     overloads.length > 0
       ? overloads
@@ -81,15 +82,21 @@ function isInternal(owner: FunctionWithBody): boolean {
   return isFree && ts.isExternalModule(owner.getSourceFile()) && !isExported(owner);
 }
 
-/** Whether this is a call whose argument has a type worth writing down, and is not untyped data in disguise. */
-function passesNamedType(use: ts.Expression, index: number, context: Context): boolean {
-  const { checker } = context;
+/** Whether this is a call whose argument has a type worth writing down. */
+function passesNamedType(use: ts.Expression, index: number, { checker }: Context): boolean {
   const node = callOn(use);
   const operand = node?.arguments[index];
   if (!node || !operand || node.arguments.some(ts.isSpreadElement)) return false;
-  const source = checker.getTypeAtLocation(operand);
-  return (
-    membersOf(source).every((member) => isNullish(member) || typeName(member, checker) !== undefined) &&
-    !evidenceOn({ node, operand, source, claimed: source }, [], context).strays.has("primitive")
+  return membersOf(checker.getTypeAtLocation(operand)).every(
+    (member) => isNullish(member) || typeName(member, checker) !== undefined,
   );
+}
+
+/** Whether a primitive may stand behind the argument's type. */
+function passesUntypedData(use: ts.Expression, index: number, context: Context): boolean {
+  const node = callOn(use);
+  const operand = node?.arguments[index];
+  if (!node || !operand) return false;
+  const source = context.checker.getTypeAtLocation(operand);
+  return evidenceOn({ node, operand, source, claimed: source }, [], context).strays.has("primitive");
 }

@@ -8,7 +8,7 @@ import { isAny, isGeneric, isTable, membersOf, propertyOf } from "../../types/ki
 import { isUntyped, landings } from "../../types/landings.js";
 import { constantValue, declarationOf } from "../../types/symbols.js";
 import { patchBy } from "./patches.js";
-import { DEPTH, NONE, sets, type Sign, signs, type Stray, unquoted } from "./sign.js";
+import { DEPTH, NONE, sets, type Sign, signs, type Stray, unquoted, UNTYPED } from "./sign.js";
 
 const MERGES =
   /^(Object|Reflect)\.(assign|create|definePropert(y|ies)|deleteProperty|set|setPrototypeOf)$|^(lodash\.|[_$]\.)?(merge|extend)$/;
@@ -22,12 +22,20 @@ export function atMerge(call: ts.CallExpression, callee: string, context: Contex
   const [target, ...others] = call.arguments.map(uncast);
   const changed = target ? typesChangedWith(target, context) : [];
   const sources = others.map((each) => checker.getTypeAtLocation(each));
-  // Untyped data goes on into the members that it fills.
-  const depth = callee === "Object.assign" && sources.some(isUntyped) ? DEPTH : 0;
   return [
-    ...signs(changed, ["altered", ...others.filter(ts.isObjectLiteralExpression).flatMap(keysSetBy)], depth),
+    ...signs(changed, ["altered", ...others.filter(ts.isObjectLiteralExpression).flatMap(keysSetBy)]),
+    ...(callee === "Object.assign" && sources.some(isUntyped) ? filledUntyped(changed, checker) : NONE),
     ...signs([...sources, ...landings(call, context, true)], ["altered"]),
   ];
+}
+
+/** Untyped data goes on into the members that it fills. */
+function filledUntyped(types: readonly (ts.Type | undefined)[], checker: ts.TypeChecker): Sign[] {
+  const members = types
+    .flatMap((type) => (type ? membersOf(checker.getApparentType(type)) : []))
+    .flatMap((type) => type.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property))
+    .map((property) => checker.getTypeOfSymbol(property));
+  return [...signs(types, ["altered"], DEPTH), ...signs(members, UNTYPED, DEPTH - 1)];
 }
 
 export function atSpread(
@@ -60,8 +68,13 @@ export function atWrite(write: Access, context: Context): readonly Sign[] {
   const held = isCast(object) ? object : constantValue(object, checker);
   const key = keyOf(write);
   const strays: Stray[] = [key === undefined ? "altered" : sets(key)];
-  if (held && (isCast(held) || isAny(typeOfObject())))
-    return signs(typesChangedWith(uncast(held), context), strays, copiesUntyped(write, checker) ? DEPTH : 0);
+  if (held && (isCast(held) || isAny(typeOfObject()))) {
+    const changed = typesChangedWith(uncast(held), context);
+    return [
+      ...signs(changed, strays),
+      ...(copiesUntyped(write, checker) ? filledUntyped(changed, checker) : NONE),
+    ];
+  }
   if (ts.isIdentifier(object) && isOpenRecord(typeOfObject()))
     return signs(typesChangedWith(object, context), strays);
   const isUnchecked =

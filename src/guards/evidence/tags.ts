@@ -1,5 +1,6 @@
 // Whether the project makes values whose tag need not be what their type says.
 import { ts } from "ts-morph";
+import { closure } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import {
   encloses,
@@ -13,7 +14,7 @@ import {
 } from "../../syntax/nodes.js";
 import { has, membersOf } from "../../types/kinds.js";
 import { writesTo } from "../../types/members.js";
-import { ownersOf } from "../../types/owners.js";
+import { basesOf, ownersOf } from "../../types/owners.js";
 import { constantValue, symbolOf } from "../../types/symbols.js";
 
 /** It looks at the literals and classes that have one of the `keys` in use. */
@@ -41,12 +42,12 @@ export function hasUnsureTag(
         !member.initializer &&
         !hasModifier(member, ts.SyntaxKind.AbstractKeyword);
       const setter = isBare ? writesTo(name, context).find((each) => encloses(owner, each)) : member;
-      return !setter || (ts.isClassLike(owner) && isHandedOnBefore(setter, owner));
+      return !setter || (ts.isClassLike(owner) && isHandedOnBefore(setter, owner, checker));
     });
 }
 
 /** Whether an instance is given to a function while it is still being made, and has no tag yet. */
-function isHandedOnBefore(setter: ts.Node, { members }: ts.ClassLikeDeclaration): boolean {
+function isHandedOnBefore(setter: ts.Node, maker: ts.ClassLikeDeclaration, checker: ts.TypeChecker): boolean {
   const isGiven = (node: ts.Node): boolean =>
     ts.isCallOrNewExpression(node) &&
     !!node.arguments?.some((each) => uncast(each).kind === ts.SyntaxKind.ThisKeyword);
@@ -54,10 +55,19 @@ function isHandedOnBefore(setter: ts.Node, { members }: ts.ClassLikeDeclaration)
   const owner = enclosingFunction(setter);
   const isInConstructor = !!owner && ts.isConstructorDeclaration(owner);
   const runsFirst = (member: ts.ClassElement): boolean =>
-    ts.isPropertyDeclaration(member) && !(member.initializer && hasBody(member.initializer))
+    isEagerField(member)
       ? holds(member, isInConstructor ? isGiven : isEarlier)
       : member === owner && holds(member, isEarlier);
-  return members.some(runsFirst);
+  const inherited = [...closure(basesOf(checker.getTypeAtLocation(maker)), basesOf)]
+    .flatMap((base) => base.getSymbol()?.declarations?.filter(ts.isClassLike) ?? [])
+    .flatMap(({ members }) =>
+      members.filter((each) => ts.isConstructorDeclaration(each) || isEagerField(each)),
+    );
+  return maker.members.some(runsFirst) || inherited.some((member) => holds(member, isGiven));
+}
+
+function isEagerField(member: ts.ClassElement): boolean {
+  return ts.isPropertyDeclaration(member) && !(member.initializer && hasBody(member.initializer));
 }
 
 /** A literal or an enum's member, at once or through constants, as opposed to what a row or a caller supplies. */

@@ -4,7 +4,7 @@ import type { Edit } from "../../src/model/edit.js";
 import type { Fix } from "../../src/model/fix.js";
 import type { CastSite } from "../../src/model/transform.js";
 import { dropAnnotation } from "../../src/syntax/annotations.js";
-import { dropCast, insert, replace } from "../../src/syntax/edits.js";
+import { asShorthand, dropCast, insert, replace } from "../../src/syntax/edits.js";
 import { accessOn, isAccess, isWritten, methodCall } from "../../src/syntax/evaluation.js";
 import {
   castAround,
@@ -79,7 +79,11 @@ function annotateVariable({ node, operand }: CastSite, checker: ts.TypeChecker):
     return [];
   if (!collect(node.type, ts.isIdentifier).every(meansTheSame)) return [];
   const why = "The literal is only ever used under this type, and an annotation has it checked.";
-  return [fix(why, [insert(variable, name.end, `: ${text}`), ...casts.flatMap(dropCast)])];
+  const edits = [
+    insert(variable, name.end, `: ${text}`),
+    ...casts.flatMap((cast) => asShorthand(cast) ?? dropCast(cast)),
+  ];
+  return [{ ...fix(why, edits), grade: casts.some(asShorthand) ? "equivalent" : "types-only" }];
 }
 
 /** `addEventListener("keydown", (event: Event) => (event as KeyboardEvent).key)`, where the caller knows better. */

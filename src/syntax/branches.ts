@@ -125,6 +125,20 @@ export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
   });
 }
 
+/** The chains of `||` on `subject` that are true where `at` runs, and those of `&&` that are false. */
+export function choicesOn(subject: ts.Expression, at: ts.Node): Premise[] {
+  const found = new Map<ts.Expression, Premise>();
+  for (const { test, mention } of testsBefore(subject, at))
+    for (const outcome of [true, false]) {
+      const operator = outcome ? ts.SyntaxKind.BarBarToken : ts.SyntaxKind.AmpersandAmpersandToken;
+      let chain = test;
+      while (ts.isBinaryExpression(chain.parent) && isBinary(chain.parent, operator)) chain = chain.parent;
+      if (chain !== test && anyEncloses(governedBy(chain, outcome), at))
+        found.set(chain, { test: chain, outcome, mention });
+    }
+  return [...found.values()];
+}
+
 /** The tests on `subject` in one side of an `||` that is true where `at` runs. */
 export function alternativesOn(subject: ts.Expression, at: ts.Node): ts.Expression[] {
   const isInAlternative = (test: ts.Expression): boolean => {

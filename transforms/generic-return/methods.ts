@@ -1,6 +1,7 @@
 // What the standard methods of lists, maps, promises and functions give.
 import { ts } from "ts-morph";
 import type { methodCall } from "../../src/syntax/evaluation.js";
+import { hasBody, soleResult } from "../../src/syntax/nodes.js";
 import { isGlobal } from "../../src/types/symbols.js";
 import { awaited, concrete, type Follow, isWithin, type Term, tuple, union, wrap } from "./term.js";
 
@@ -40,7 +41,7 @@ export function followMethod(
       if (SAME_ARRAY.test(method)) return receiver;
       if (ONE_ELEMENT.test(method)) return union([receiver.of, absent]);
       if (method === "concat") return wrap("array", union([receiver.of, ...call.arguments.map(itemsOf)]));
-      if (method === "reduce" && first && second && ts.isIdentifier(first))
+      if (method === "reduce" && first && second && isHandedOver(first))
         return union([at(second), resultOf(first)]);
       if (method === "reduce" && first && !second) {
         const picked = resultOf(first);
@@ -65,6 +66,14 @@ export function followMethod(
     default:
       return undefined;
   }
+}
+
+/** A named step of a fold, or an arrow that only calls one. Any other body may build up the seed in place. */
+function isHandedOver(step: ts.Expression): boolean {
+  const result = hasBody(step) ? soleResult(step) : undefined;
+  return result && ts.isCallExpression(result)
+    ? [result.expression, ...result.arguments].every(ts.isIdentifier)
+    : ts.isIdentifier(step);
 }
 
 /** What `Promise.all`, `race` or `any` resolves with. */

@@ -304,6 +304,8 @@ function followCallbackParameter(parameter: ts.ParameterDeclaration, tracer: Tra
     taker.method === "sort" || (taker.method === "reduce" && taker.call.arguments.length === 1);
   if ((isFirst && VISITS.test(taker.method)) || (takesTwo && positionOf(parameter) < 2))
     return elementOf(trace(taker.object, tracer), tracer.checker);
+  if (taker.method === "reduce" && positionOf(parameter) < 2)
+    return isFirst ? trace(taker.call, tracer) : elementOf(trace(taker.object, tracer), tracer.checker);
   const isFulfilment = isFirst && taker.method === "then" && taker.call.arguments[0] === callback;
   const source = isFulfilment ? trace(taker.object, tracer) : undefined;
   return source?.kind === "promise" ? awaited(source, tracer.checker) : undefined;

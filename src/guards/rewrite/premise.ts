@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Edit } from "../../model/edit.js";
 import type { Fix, Outcomes } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
-import { governedBy, premisesOf } from "../../syntax/branches.js";
+import { choicesOn, governedBy, premisesOf } from "../../syntax/branches.js";
 import { edit, replaceExpression, wrapExpression } from "../../syntax/edits.js";
 import { isCondition, isRepeatable, lastName, referenceKey } from "../../syntax/evaluation.js";
 import { holder, holds, isCast, negationOf } from "../../syntax/nodes.js";
@@ -91,7 +91,7 @@ export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
   const { node, operand, claimed } = cast;
   const subject = referenceKey(operand);
   if (subject === undefined || isAny(claimed) || !isRepeatable(operand, context.checker)) return;
-  for (const { test, outcome, mention } of premisesOf(operand, node)) {
+  for (const { test, outcome, mention } of [...premisesOf(operand, node), ...choicesOn(operand, node)]) {
     const made = holds(test, isCast) ? undefined : readTest(test, subject, context);
     // Behind `in`, the value's type has the key, though not the rest of the subtype.
     const source =
@@ -103,7 +103,8 @@ export function* guardForOwnTest(cast: Cast, context: Context): Outcomes {
     if (!narrowing) continue;
     const { presence, rest } = splitPresence(narrowing.test);
     // Where the compiler follows such a test, and the cast is still needed, a guard is lost in the same way.
-    const isUnfollowed = narrowing.isSubtype ?? (rest?.kind === "tag" && rest.via !== undefined);
+    const isNested = (atom: Test): boolean => atom.kind === "tag" && atom.via !== undefined;
+    const isUnfollowed = narrowing.isSubtype ?? (!!rest && atomsOf(rest).every(isNested));
     // No falsy value has a nested tag, so `?.` becomes a test for truth.
     const isTruthy = !narrowing.isSubtype && presence !== undefined;
     if (isUnfollowed) yield* nameTest(test, outcome, { ...narrowing, isTruthy }, tested, context);

@@ -73,7 +73,7 @@ describe.each([
   });
 });
 
-describe("a user of output that is not built yet", () => {
+describe("a user of build output", () => {
   const built = { composite: true, rootDir: "src", outDir: "dist", types: [] };
   const twoPackages = (specifier, options) =>
     sandbox({
@@ -91,11 +91,13 @@ describe("a user of output that is not built yet", () => {
   it.each([
     ["~core/index", { paths: { "~core/*": ["../core/dist/*"] } }, "callers-rely-on-any"],
     ["renamed", {}, "callers-rely-on-any"],
+    ["core", { preserveSymlinks: true }, "callers-rely-on-any"],
     ["../../core", {}, "unchecked-user"],
     ["../../core/dist/index.js", {}, "unchecked-user"],
   ])("is found behind %s", (specifier, options, reason) => {
     const project = twoPackages(specifier, options);
-    project.link("node_modules/renamed", project.at("core"));
+    for (const name of ["core", "renamed"]) project.link(`node_modules/${name}`, project.at("core"));
+    if (options.preserveSymlinks) compileErrors(project.root, ["-b", "core"]);
     expect(outcomes(project.migrate("core"))).toEqual([reason]);
   });
 
@@ -111,6 +113,88 @@ describe("a user of output that is not built yet", () => {
       "app/index.ts": "const id: string = Core.next();\n",
     });
     expect(outcomes(project.migrate("core"))).toEqual(["unchecked-user"]);
+  });
+});
+
+describe("a user under another config is heard", () => {
+  const NEXT = "export function next(): any { return 1; }\n";
+  const use = (value) => `export const id: string = ${value}();\n`;
+  const web = (options = {}, include = ["web"]) => ({ "tsconfig.web.json": tsconfig(options, { include }) });
+  const [REJECTED, SEALED] = ["callers-rely-on-any", "unchecked-user"];
+
+  it.each([
+    [
+      "behind export * as",
+      {
+        "src/index.ts": 'export * as ids from "./a";\n',
+        "web/b.ts": `import { ids } from "../src";\n${use("ids.next")}`,
+      },
+      REJECTED,
+    ],
+    [
+      "behind a regular expression",
+      { "web/b.ts": `export const TICK = /\`/;\nimport { next } from "../src/a";\n${use("next")}` },
+      REJECTED,
+    ],
+    [
+      "through a global",
+      { "web/env.d.ts": 'declare const ids: typeof import("../src/a");\n', "web/b.ts": use("ids.next") },
+      REJECTED,
+    ],
+    [
+      "through an augmented member of another name",
+      {
+        "web/host.ts": "export interface Host {}\n",
+        "web/plugin.ts":
+          'import { next } from "../src/a";\ndeclare module "./host" { interface Host { id: typeof next } }\n',
+        "web/b.ts": `import type { Host } from "./host";\ndeclare const host: Host;\n${use("host.id")}`,
+      },
+      REJECTED,
+    ],
+    [
+      "whose alias leads elsewhere",
+      {
+        "tsconfig.json": tsconfig({ paths: { ids: ["./src/plain.ts"] } }),
+        ...web({ paths: { ids: ["./src/a.ts"] } }, ["src"]),
+        "src/plain.ts": 'export const next = () => "1";\n',
+        "src/b.ts": `import { next } from "ids";\n${use("next")}`,
+      },
+      SEALED,
+    ],
+    [
+      "as a JSX runtime",
+      {
+        ...web({ jsx: "react-jsx", jsxImportSource: "ui", paths: { "ui/*": ["./src/*"] } }),
+        "src/jsx-runtime.ts": 'export * from "./a";\n',
+        "web/b.tsx": "export {};\n",
+      },
+      SEALED,
+    ],
+  ])("%s", (_, files, reason) => {
+    expect(outcomes(sandbox({ "src/a.ts": NEXT, ...web(), ...files }).migrate("src"))).toEqual([reason]);
+  });
+
+  it.each([
+    ["tsconfig.commonjs.json", "other-project"],
+    ["strict.tsconfig.json", "other-project"],
+    ["tsconfig.base.json", "needless-cast"],
+  ])("%s is a project unless it is named as a base", (name, outcome) => {
+    const project = sandbox({
+      [name]: json({ extends: "./tsconfig.json", compilerOptions: { noUncheckedIndexedAccess: true } }),
+      "tsconfig.lint.json": json({
+        extends: `./${name}`,
+        compilerOptions: { noUncheckedIndexedAccess: false },
+      }),
+      "src/a.ts": "export const head = (names: string[]): string => names[0] as string;\n",
+    });
+    expect(outcomes(project.migrate("src"))).toEqual([outcome]);
+  });
+
+  it("but not for an import in a string or a comment", () => {
+    const text =
+      'export const SAMPLE = `\nimport { next } from "../dist/a";\n`;\n/*\n * import "../dist/a";\n */\n';
+    const project = sandbox({ "package.json": "{}", "src/a.ts": NEXT, "src/b.ts": text }, { outDir: "dist" });
+    expect(outcomes(project.migrate("src"))).toEqual(["generic-return"]);
   });
 });
 

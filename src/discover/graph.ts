@@ -1,12 +1,10 @@
 // Which file of the repo imports which. It holds paths only, so it stays small however large the repo is.
-import { ts } from "ts-morph";
-import { append, closure } from "../model/memo.js";
+import { append, closure, memo } from "../model/memo.js";
 import { componentBehind } from "./components/component.js";
 import { readText } from "./encoding.js";
-import { JAVASCRIPT } from "./jsconfig.js";
+import { namedBy } from "./imports.js";
 import { absolute, folderOf } from "./paths.js";
 import type { Resolution, Resolver } from "./resolve.js";
-import { isTooLarge } from "./size.js";
 import { COMPONENT } from "./targets.js";
 import { ANGULAR } from "./templates.js";
 import type { Project } from "./tsconfig.js";
@@ -21,27 +19,12 @@ export interface Graph {
   readonly neededBy: (files: Iterable<string>) => Set<string>;
   /** The packages whose output is imported but could not be traced, each with one such importer. */
   readonly untraced: ReadonlyMap<string, string>;
+  /** The files that are loaded as `types`, as a JSX runtime, or under a second config alone. Each with one user. */
+  readonly implied: ReadonlyMap<string, string>;
   /** Whether a file may declare something that others use without an import. */
   readonly declaresGlobals: (file: string) => boolean;
   /** The files that may declare an Angular component, directive or pipe. */
   readonly angularFiles: ReadonlySet<string>;
-}
-
-const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
-const DOC_IMPORT = /(?:\bimport\(\s*|@import\b[^"'@]*)["']([^"'\n]+)["']/g;
-const REFERENCE = /<reference\s+path=["']([^"'\n]+)["']/g;
-
-function namedBy(file: string, text: string): { modules: string[]; paths: string[] } {
-  const matches = (pattern: RegExp): string[] => [...text.matchAll(pattern)].map(([, name = ""]) => name);
-  // A search costs far less than the compiler's scanner, and can only find too much.
-  if (isTooLarge(file)) return { modules: matches(IMPORT), paths: matches(REFERENCE) };
-  const { importedFiles, referencedFiles } = ts.preProcessFile(text, true, true);
-  // JavaScript imports its types in comments, which the scanner skips.
-  const documented = JAVASCRIPT.test(file) ? matches(DOC_IMPORT) : [];
-  return {
-    modules: [...importedFiles.map(({ fileName }) => fileName), ...documented],
-    paths: referencedFiles.map(({ fileName }) => fileName),
-  };
 }
 
 /** For a component that no parser has read. It may find too much. */
@@ -52,23 +35,47 @@ function scriptOf(file: string, text: string): string {
     .join("\n");
 }
 
-/** Follows the imports from these files. Each file resolves them with its own project's options. */
-export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolver): Graph {
+/** Equal for two projects under which a specifier leads to the same file. */
+const routesOf = memo(({ options }: Project) =>
+  JSON.stringify(
+    ["paths", "baseUrl", "rootDirs", "moduleSuffixes", "customConditions"].map((name) => options[name]),
+  ),
+);
+
+/** The packages that the options alone make a project load. */
+function packagesOf({ options: { types = [], jsxImportSource } }: Project): string[] {
+  return [...types, ...(jsxImportSource === undefined ? [] : [`${jsxImportSource}/jsx-runtime`])];
+}
+
+/** Follows the imports from these files. Each resolves them with its own project's options. */
+export function scanImports(
+  start: ReadonlyMap<string, Project>,
+  listers: ReadonlyMap<string, readonly Project[]>,
+  resolve: Resolver,
+): Graph {
   const imports = new Map<string, Edge[]>();
   const importers = new Map<string, string[]>();
   const untraced = new Map<string, string>();
+  const implied = new Map<string, string>();
   const globals = new Set<string>();
   const angularFiles = new Set<string>();
   const queue = new Map(start);
+  const imply = (names: readonly string[], user: string, project: Project): void => {
+    for (const found of names.flatMap((name) => resolve(name, user, project) ?? []))
+      if (found.kind === "untraced") untraced.set(found.folder, user);
+      else if (!imports.get(user)?.some(({ file }) => file === found.file)) implied.set(found.file, user);
+  };
+  for (const project of new Set([...listers.values()].flat()))
+    for (const user of project.rootFiles.slice(0, 1)) imply(packagesOf(project), user, project);
   for (const [file, project] of queue) {
     const text = file.endsWith(".json")
       ? ""
       : (componentBehind(file)?.script ?? scriptOf(file, readText(file) ?? ""));
-    const { modules, paths } = namedBy(file, text);
-    if (/\bdeclare\s+global\b/.test(text) || !/^[ \t]*(import|export)\b/m.test(text)) globals.add(file);
+    const { modules, paths, types } = namedBy(file, text);
+    if (declaresGlobals(text)) globals.add(file);
     if (ANGULAR.test(text)) angularFiles.add(file);
     const found = [
-      ...[...new Set(modules)].map((name) => resolve(name, file, project)),
+      ...modules.flatMap((name) => resolve(name, file, project) ?? []),
       ...paths.map((fileName): Edge => ({
         kind: "file",
         file: absolute(folderOf(file), fileName),
@@ -76,19 +83,31 @@ export function scanImports(start: ReadonlyMap<string, Project>, resolve: Resolv
       })),
     ];
     for (const resolution of found) {
-      if (resolution?.kind === "untraced") untraced.set(resolution.folder, file);
-      if (resolution?.kind !== "file") continue;
+      if (resolution.kind === "untraced") {
+        untraced.set(resolution.folder, file);
+        continue;
+      }
       append(imports, file, resolution);
       append(importers, resolution.file, file);
       if (!queue.has(resolution.file)) queue.set(resolution.file, project);
     }
+    imply(types, file, project);
+    // Another config may lead to another source, such as `view.ios.ts`.
+    for (const other of listers.get(file) ?? [])
+      if (routesOf(other) !== routesOf(project)) imply(modules, file, other);
   }
   return {
     importsOf: (file) => imports.get(file) ?? [],
     usersOf: (files) => closure(files, (file) => importers.get(file) ?? []),
     neededBy: (files) => closure(files, (file) => imports.get(file)?.map((edge) => edge.file) ?? []),
     untraced,
+    implied,
     declaresGlobals: (file) => globals.has(file),
     angularFiles,
   };
+}
+
+/** Whether a text may declare something that others use without importing it. */
+export function declaresGlobals(text: string): boolean {
+  return /\bdeclare\s+(global\b|module\s*["'])/.test(text) || !/^[ \t]*(import|export)\b/m.test(text);
 }

@@ -35,7 +35,9 @@ export function sourceOfOutput(
       rest.slice(0, index).every((name) => FORMAT_FOLDER.test(name)) ? [rest.slice(index)] : [],
     )
     .flatMap((parts) => roots.map((root) => absolute(root, ...parts)));
+  const [, format = ""] = /\.([cm])[jt]s$/.exec(output) ?? [];
+  const extensions = [`.${format}ts`, ".ts", ".tsx", ".mts", ".cts"];
   return [stem, ...declared, ...guessed]
-    .flatMap((each) => [".ts", ".tsx", ".mts", ".cts"].map((extension) => each + extension))
+    .flatMap((each) => extensions.map((extension) => each + extension))
     .find((file) => fs.existsSync(file));
 }

@@ -65,7 +65,8 @@ export function findProjects(
     !chosen.has(project) &&
     !references.has(file) &&
     !/^[jt]sconfig\.json$/.test(path.basename(file)) &&
-    (bases.has(file) || /base|common|shared/.test(path.basename(file)));
+    (/[._-](base|common|shared)[._-]/.test(`.${path.basename(file)}`) ||
+      (bases.has(file) && !project.inheritsFiles));
   const all = [...read]
     .filter((entry) => !isBase(entry) && entry[1].rootFiles.length > 0)
     .map(([, each]) => each)

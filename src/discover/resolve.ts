@@ -4,7 +4,7 @@ import { ts } from "ts-morph";
 import { groupBy, memo } from "../model/memo.js";
 import { componentBehind } from "./components/component.js";
 import { sourceOfOutput } from "./outputs.js";
-import { absolute, ancestors, DECLARATION, folderOf, readFields, real } from "./paths.js";
+import { absolute, ancestors, DECLARATION, findUp, folderOf, isInside, readFields, real } from "./paths.js";
 import { SOURCE } from "./targets.js";
 import type { Project } from "./tsconfig.js";
 
@@ -21,6 +21,14 @@ const HOST: ts.ModuleResolutionHost = {
   fileExists: (file) =>
     ts.sys.fileExists(file) || (!file.includes("/node_modules/") && componentBehind(file) !== undefined),
 };
+
+/** A package of the repo that is seen under `node_modules`: by `preserveSymlinks`, or injected by pnpm. */
+function isCopyOfOwn(file: string): boolean {
+  return (
+    file.includes("/node_modules/") &&
+    (/\.pnpm\/[^/]*file\+/.test(file) || !real(file).includes("/node_modules/"))
+  );
+}
 
 /** Without the symbolic links on the way to a file that need not exist. */
 function realAhead(file: string): string {
@@ -55,8 +63,21 @@ export function createResolver(
   const projectsIn = groupBy(projects, ({ folder }) => packageAround(folder));
   const sourceOf = (output: string, folder: string): string | undefined =>
     sourceOfOutput(output, folder, projectsIn.get(folder) ?? [], isIgnored);
+  // A package may build into a folder outside its own.
+  const builderOf = (output: string): string | undefined => {
+    const isBuiltBy = ({ options, folder }: Project): boolean =>
+      [options.outDir, options.declarationDir].some(
+        (out) => out !== undefined && isInside(out, output) && !isInside(packageAround(folder) ?? out, out),
+      );
+    return packageAround(projects.find(isBuiltBy)?.folder ?? folderOf(output));
+  };
+  const folderNamed = (name: string, from: string): string | undefined => {
+    const namesakes = byName.get(name) ?? [];
+    const link = namesakes.length > 1 ? findUp(`node_modules/${name}`, folderOf(from)) : undefined;
+    return namesakes.find((folder) => link !== undefined && folder === real(link)) ?? namesakes[0];
+  };
   const asIfBuilt = withOutputs((output) => {
-    const folder = packageAround(folderOf(output));
+    const folder = builderOf(output);
     return folder !== undefined && sourceOf(output, folder) !== undefined;
   });
   const cacheOf = memo(({ folder, options }: Project) => ({
@@ -83,8 +104,8 @@ export function createResolver(
         ?.resolvedFileName;
     const onDisk = resolveWith(HOST, modules);
     const isRelative = ts.isExternalModuleNameRelative(specifier);
-    const [named] = isRelative ? [] : (byName.get(packageNameOf(specifier)) ?? []);
-    if (onDisk === undefined && named !== undefined) {
+    const named = isRelative ? undefined : folderNamed(packageNameOf(specifier), from);
+    if (named !== undefined && (onDisk === undefined || isCopyOfOwn(onDisk))) {
       const known =
         unbuilt.get(specifier) ??
         resolveUnbuilt(specifier, named, options, mode, (file) => sourceOf(file, named));
@@ -95,10 +116,11 @@ export function createResolver(
     const found = onDisk ?? resolveWith(asIfBuilt, outputs);
     if (found === undefined) return undefined;
     if (found.includes("/node_modules/") && !from.includes("/node_modules/")) return undefined;
-    const folder =
-      SOURCE.test(found) && !DECLARATION.test(found) ? undefined : packageAround(folderOf(found));
+    const folder = SOURCE.test(found) && !DECLARATION.test(found) ? undefined : builderOf(found);
     const source = folder && sourceOf(found, folder);
     if (source && !isRelative) return { kind: "file", file: source, link: specifier, isBuilt: true };
+    // A bundler may put a package's output anywhere, as Angular's does with a library's.
+    if (named && DECLARATION.test(found) && isIgnored(found)) return { kind: "untraced", folder: named };
     const isOutput =
       folder &&
       (source ||

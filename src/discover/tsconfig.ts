@@ -23,6 +23,8 @@ export interface Project {
   readonly bases: readonly string[];
   /** Whether the config itself, and not one that it extends, says which files it has. */
   readonly listsFiles: boolean;
+  /** Whether one that it extends does. */
+  readonly inheritsFiles?: boolean;
   readonly version: CompilerVersion;
 }
 
@@ -85,6 +87,7 @@ export function readProject(file: string, root: string): Project {
     ),
     bases: source.extendedSourceFiles ?? [],
     listsFiles: ["include", "files", "exclude"].some((key) => key in own),
+    inheritsFiles: ["include", "files"].some((key) => fieldsOf(parsed.raw)[key] !== undefined),
     version,
   };
   if (fault) throw new BrokenConfig(describeFault(fault, file, root), project);

@@ -1,6 +1,6 @@
 // The repo as a whole: its projects, the files of each, and who uses what.
 import { UserError } from "../model/error.js";
-import { closure, groupBy } from "../model/memo.js";
+import { groupBy } from "../model/memo.js";
 import { type Checker, findCheckers } from "./components/checkers.js";
 import { type Component, componentBehind, moduleFor } from "./components/component.js";
 import { findOwnTypes } from "./components/own-types.js";
@@ -20,6 +20,7 @@ import { createTemplateUsers, type TemplateUsers } from "./template-users.js";
 import type { Texts } from "./texts.js";
 import { assumeProjects, type Project } from "./tsconfig.js";
 import { findUnloaded } from "./unloaded.js";
+import { bundledScripts, findUnverifiable } from "./unverifiable.js";
 
 export interface Workspace extends Membership {
   readonly graph: Graph;
@@ -61,7 +62,10 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const listed = groupBy(
     outermost
       .flatMap((each) =>
-        listFiles([CODE_FILES, "**/*.{js,jsx,mjs,cjs}", "**/package.json", "**/[jt]sconfig*.json"], each),
+        listFiles(
+          [CODE_FILES, "**/*.{js,jsx,mjs,cjs}", "**/package.json", "**/{[jt]sconfig*,*.tsconfig}.json"],
+          each,
+        ),
       )
       .filter((file) => !isIgnored(file)),
     kindOf,
@@ -91,7 +95,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
       if (unloaded.has(file) ? unloaded.get(file) === config : !listing.listers.has(file))
         start.set(file, outline);
   const resolve = createResolver(listed.get("manifest") ?? [], projects.all, isIgnored);
-  const graph = scanImports(start, resolve);
+  const graph = scanImports(start, listing.listers, resolve);
   const membership = assignFiles(
     targets.filter((file) => !unloaded.has(file)),
     projects,
@@ -109,10 +113,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     ...[...components.keys()].filter((file) => !checked.has(file)),
     // A checker sees another package by its build, which does not have this run's changes.
     ...checkers.flatMap(({ project }) => [...outlookOf(project).built.keys()]),
-    // Scripts that are built into one file are used without an import, by the projects that refer to theirs.
-    ...projects.all
-      .flatMap((each) => [...projects.referencedBy(each)])
-      .flatMap(({ options, rootFiles }) => (options["outFile"] === undefined ? [] : rootFiles)),
+    ...bundledScripts(projects),
     ...listing.unlisted.filter((file) => COMPONENT.test(file) || isUnderBroken(file)),
     ...strandedScripts,
   ];
@@ -142,29 +143,4 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     skippedUserOf: createSkippedUsers(graph, membership.ownersOf, withinLimits),
     templateUserOf: createTemplateUsers(graph),
   };
-}
-
-function findUnverifiable(
-  opaque: readonly string[],
-  { homes, aliases }: Membership,
-  graph: Graph,
-): Map<string, string> {
-  const users = new Map<string, string>();
-  const mark = (files: readonly string[], user: string): void => {
-    const next = (file: string): string[] =>
-      graph
-        .importsOf(file)
-        .map((edge) => edge.file)
-        .filter((each) => !users.has(each));
-    for (const file of closure(files, next)) users.set(file, user);
-  };
-  for (const file of opaque) mark([file], file);
-  for (const [folder, user] of graph.untraced)
-    mark(
-      [...homes.keys()].filter((file) => isInside(folder, file)),
-      user,
-    );
-  // To a compiler, a link and its target are two modules, and a change to one is not traced through the other.
-  for (const [file, [alias = file]] of aliases) mark([file], alias);
-  return users;
 }

@@ -1,4 +1,5 @@
 // Which files of a project can have other errors in one version of the repo than in another.
+import { declaresGlobals } from "../discover/graph.js";
 import { differences, type Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
 import { groupBy } from "../model/memo.js";
@@ -24,10 +25,6 @@ export type Reach = (project: Project, before: Version, now: Version, kind: Comp
 
 /** With this many users to an edited file, it is cheaper to ask whether its declarations changed at all. */
 const USERS_PER_FILE = 8;
-
-function declaresGlobals(text: string): boolean {
-  return /\bdeclare\s+(global|module)\b/.test(text) || !/^\s*(import|export)\b/m.test(text);
-}
 
 export function createReach({ workspace, compilers, originals, drafts }: Run): Reach {
   const { graph, aliases, outlookOf } = workspace;
@@ -78,10 +75,15 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
     ];
     const redeclared = differences(was, is).filter((file) => built.has(file));
     // A fix may add a global, and withdrawing the fix takes it away again.
-    const usersOf = (files: readonly string[]): string[] =>
-      files.some((file) => [is, was].some((texts) => declaresGlobals(texts.get(file) ?? "export")))
+    const isGlobal = (file: string): boolean =>
+      [is, was].some((texts) => declaresGlobals(texts.get(file) ?? "export"));
+    const usersOf = (files: readonly string[]): string[] => {
+      const users = [...graph.usersOf(files.flatMap(spellings))].filter(isSeen);
+      // A user may hand the type on to all, as in `interface Window { api: typeof api }`.
+      return files.some(isGlobal) || users.some(graph.declaresGlobals)
         ? [...sources]
-        : [...graph.usersOf(files.flatMap(spellings))].filter((file) => sources.has(file));
+        : users.filter((file) => sources.has(file));
+    };
 
     const local = visible.filter(({ file }) => own.includes(file));
     const earlier = (file: string): string => before.texts.get(file) ?? drafts.get(file)?.original ?? "";

@@ -12,22 +12,26 @@ export interface Named {
 
 /** It can only find too much. The compiler's own quick scan misses `export * as`, and all behind some regular expressions. */
 const IMPORT =
-  /\b(?:from|import|require|module)(?:\s*\()?(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*["'`]([^"'`\n]+)["'`]/g;
+  /\b(?:from|module|(?:import|require)(?:\s*\()?)(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*["'`]([^"'`\n]+)["'`]/g;
 const DOC_IMPORT = /(?:\bimport\(\s*|@import\b[^"'@]*)["']([^"'\n]+)["']/g;
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"'\n]+)["']/gm;
 const COMMENT_LINE = /^[ \t]*(\/\/|\*(?! as )(?!.*\*\/.)).*/gm;
+/** What a line has ahead of the keyword, in an import or export statement. */
+const STATEMENT = /(^|\n)((import\b|export\b|\} )[^"'\n]*)?$/;
+const MAX_LINE = 200;
 
 export function namedBy(file: string, text: string): Named {
   const code = text.replaceAll(COMMENT_LINE, "");
   const matches = [...code.matchAll(IMPORT)];
   const template = code.indexOf("`");
   const isStatement = ({ index }: RegExpExecArray): boolean =>
-    (template === -1 || index < template) &&
-    /^(import\b|export\b|\} from)[^"']*$/.test(code.slice(code.lastIndexOf("\n", index) + 1, index + 4));
-  const parsed = matches.every(isStatement) || isTooLarge(file) ? undefined : modulesInTree(file, text);
+    (template === -1 || index < template) && STATEMENT.test(code.slice(Math.max(0, index - MAX_LINE), index));
+  const namesOf = (some: readonly RegExpExecArray[]): string[] => some.map((match) => match.at(-1) ?? "");
+  const sure = new Set(namesOf(matches.filter(isStatement)));
+  const isPlain = namesOf(matches).every((name) => sure.has(name));
+  const parsed = isPlain || isTooLarge(file) ? undefined : modulesInTree(file, text);
   // JavaScript imports its types in comments.
   const documented = JAVASCRIPT.test(file) ? [...text.matchAll(DOC_IMPORT)] : [];
-  const namesOf = (some: readonly RegExpExecArray[]): string[] => some.map((match) => match.at(-1) ?? "");
   const references = [...text.replace(/^\uFEFF/, "").matchAll(REFERENCE)];
   return {
     modules: [...new Set([...(parsed ?? namesOf(matches)), ...namesOf(documented)])],

@@ -96,3 +96,39 @@ it.each([
   const project = sandbox({ "package.json": "{}", ".eslintrc.json": config, "src/a.ts": code });
   expect(outcomes(project.migrate("src"))).toEqual([outcome, outcome, "needless-cast"]);
 });
+
+it.each([
+  [
+    "an import",
+    'import type { Id } from "./id"\n\n;(async (id: string) => id as Id)("a")\nexport {}\n',
+    ';(async (id: string) => id)("a")\nexport {}\n',
+  ],
+  [
+    "a type",
+    "export const out: number[] = []\ntype Count = number\n;(out as number[]).push(out.length as Count)\n",
+    "export const out: number[] = []\nout.push(out.length)\n",
+  ],
+  [
+    "a constant",
+    "export function f(a: number[]): number[] {\n  a.sort()\n  const b = a as number[]\n  ;[1].forEach((n) => b.push(n))\n  return b\n}\n",
+    "export function f(a: number[]): number[] {\n  a.sort()\n  ;[1].forEach((n) => a.push(n))\n  return a\n}\n",
+  ],
+])("removes %s without the semicolon that guards the next line", (_, before, after) => {
+  const project = sandbox({ "src/id.ts": "export type Id = string\n", "src/a.ts": before });
+  project.migrate("src");
+  expect(project.read("src/a.ts")).toBe(after);
+});
+
+it("keeps a constant that JSX calls without naming it", () => {
+  const code = `/** @jsx make */
+type Make = (tag: string, props: null) => object;
+export function render(given: Make): unknown[] {
+  const make = given as Make;
+  return [<b />, make("i", null)];
+}
+export const make: Make = () => ({});
+`;
+  const project = sandbox({ "src/a.tsx": code }, { jsx: "react", noImplicitAny: false });
+  project.migrate("src");
+  expect(project.read("src/a.tsx")).toBe(code.replace(" as Make", ""));
+});

@@ -2,12 +2,19 @@
 import { ts } from "ts-morph";
 import type { Span, TextEdit } from "../model/edit.js";
 import type { ImportRequest } from "../model/fix.js";
-import { commentsIn, indentAt, lineStart, startsLine, withOwnLines } from "../syntax/lines.js";
+import {
+  commentsIn,
+  hasCommentOnItsLines,
+  indentAt,
+  lineStart,
+  ownSpanOf,
+  startsLine,
+  withOwnLines,
+} from "../syntax/lines.js";
 import { hasModifier, spanOf } from "../syntax/nodes.js";
 import { styleOf } from "../syntax/style.js";
 import { importedNames, importsOf, isTypeOnlyImport } from "../types/modules.js";
 import { type Edges, loadsModule } from "./edges.js";
-import { hasCommentOnItsLines } from "./orphans.js";
 
 const cut = (span: Span): TextEdit => ({ ...span, text: "" });
 
@@ -60,8 +67,8 @@ export function importEdits(
       if (mustStillLoad(declaration))
         return [cut({ start: clause.getStart(), end: moduleSpecifier.getStart() })];
       if (!staysModule && declaration === imports[0])
-        return [{ ...spanOf(declaration), text: `export {}${styleOf(file).semicolon}` }];
-      const lines = withOwnLines(file.text, spanOf(declaration));
+        return [{ ...ownSpanOf(declaration), text: `export {}${styleOf(file).semicolon}` }];
+      const lines = withOwnLines(file.text, ownSpanOf(declaration));
       const above = lineStart(file.text, Math.max(0, lines.start - 1));
       const isSuppressed = /^\s*\/\/\s*(@ts-(ignore|expect-error)|\S+-next-line|biome-ignore )/.test(
         file.text.slice(above, lines.start),
@@ -76,7 +83,8 @@ export function importEdits(
     const edits = clauseEdits(clause, removed, names);
     if (!mustStillLoad(declaration) || requests.some(({ typeOnly }) => !typeOnly)) return edits;
     const bare = `\nimport ${moduleSpecifier.getText()}${styleOf(file).semicolon}`;
-    const end = declaration.end + (/^.*/.exec(file.text.slice(declaration.end))?.[0].length ?? 0);
+    const last = ownSpanOf(declaration).end;
+    const end = last + (/^.*/.exec(file.text.slice(last))?.[0].length ?? 0);
     return [...edits, { start: end, end, text: bare }];
   });
 }

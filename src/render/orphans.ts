@@ -2,16 +2,9 @@
 import { ts } from "ts-morph";
 import { firstIndex, type Span, type TextEdit } from "../model/edit.js";
 import { memo } from "../model/memo.js";
-import { commentsIn, nextLineStart, withOwnLines } from "../syntax/lines.js";
-import {
-  encloses,
-  hasModifier,
-  isAmbient,
-  isLexical,
-  mentions,
-  nodesOfKind,
-  spanOf,
-} from "../syntax/nodes.js";
+import { mayBeJsxFactory } from "../syntax/directives.js";
+import { hasCommentOnItsLines, ownSpanOf, withOwnLines } from "../syntax/lines.js";
+import { encloses, hasModifier, isAmbient, isLexical, mentions, nodesOfKind } from "../syntax/nodes.js";
 import { declaredNames, statementOf } from "../syntax/statements.js";
 import { importedNames, importsOf } from "../types/modules.js";
 
@@ -60,11 +53,6 @@ export function goesWhenUnused(word: string, file: ts.SourceFile): boolean {
   return importedNames(statement).length > 1 || !hasCommentOnItsLines(statement);
 }
 
-export function hasCommentOnItsLines(declaration: ts.Node): boolean {
-  const { text } = declaration.getSourceFile();
-  return commentsIn(text.slice(declaration.getStart(), nextLineStart(text, declaration.end))).length > 0;
-}
-
 export interface Orphans {
   readonly imports: Set<string>;
   readonly edits: TextEdit[];
@@ -89,7 +77,7 @@ export function findOrphans(file: ts.SourceFile, edits: readonly TextEdit[]): Or
     if (uses.length === 0 || !uses.every(isCut)) continue;
     if (ts.isImportDeclaration(parent)) orphans.imports.add(word);
     else if (!isCut(name) && !isCommented(parent)) {
-      orphans.edits.push({ ...withOwnLines(text, spanOf(parent)), text: "" });
+      orphans.edits.push({ ...withOwnLines(text, ownSpanOf(parent)), text: "" });
       // Put them at the back of the queue, even those that were looked at already.
       for (const inner of wordsIn(parent.getText()).filter((each) => each !== word)) {
         suspects.delete(inner);
@@ -101,8 +89,9 @@ export function findOrphans(file: ts.SourceFile, edits: readonly TextEdit[]): Or
 }
 
 /** JSX uses its factory without naming it, and doc links count as uses for the compiler. */
-function isUsedUnseen(name: string, { text, fileName }: ts.SourceFile): boolean {
-  if (fileName.endsWith("x") && /^(React|h|jsx|Fragment)$/.test(name)) return true;
+function isUsedUnseen(name: string, file: ts.SourceFile): boolean {
+  const { text } = file;
+  if (mayBeJsxFactory(name, file)) return true;
   return text.includes("@link") && new RegExp(`@link\\w*\\s+${name.replaceAll("$", "\\$")}\\b`).test(text);
 }
 

@@ -22,15 +22,17 @@ export function render(file: ts.SourceFile, fixes: readonly Fix[], edges: Edges)
   const edits = [...generatedFunctions(file, fixes, keepsLines), ...direct];
   const imports = fixes.flatMap((fix) => (fix.imports ?? []).filter(isHere));
   const orphans = findOrphans(file, edits);
-  const all: OwnedEdit[] = [
-    ...edits,
+  const tidying: OwnedEdit[] = [
     ...orphans.edits,
     ...staleLintEdits(file, direct),
     ...importEdits(file, orphans.imports, imports, edges).map((edit) =>
       keepsLines ? { ...edit, text: edit.text.replaceAll("\n", " ") } : edit,
     ),
   ];
-  const laidOut = all.map((edit) => withLineEnds(edit, file.text));
+  // Tidying gives way to the fixes, and the compiler says whether they stand without it.
+  const isFree = ({ start, end }: TextEdit): boolean =>
+    !direct.some((each) => each.start < end && start < each.end);
+  const laidOut = [...edits, ...tidying.filter(isFree)].map((edit) => withLineEnds(edit, file.text));
   return applyWithoutGaps(file.text, laidOut);
 }
 

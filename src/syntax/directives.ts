@@ -45,3 +45,9 @@ export const suppressions = memo((file: ts.SourceFile): Suppression[] => {
 export function isSuppressionComment(comment: string): boolean {
   return /^\W*(@ts-(ignore|expect-error)|(es|ox|ts)lint[-:]disable|biome-ignore)/.test(comment);
 }
+
+/** JSX calls its factory without naming it. */
+export function mayBeJsxFactory(name: string, { text, fileName }: ts.SourceFile): boolean {
+  if (!fileName.endsWith("x")) return false;
+  return /^(React|h|jsx|Fragment)$/.test(name) || !!text.match(/(?<=@jsx(Frag)?\s+)[\w$]+/g)?.includes(name);
+}

@@ -3,7 +3,15 @@ import { ts } from "ts-morph";
 import type { Edit, Span } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import { idleBreaks } from "./line-breaks.js";
-import { commentsIn, indentAt, lineStart, nextLineStart, startsLine, startWithComments } from "./lines.js";
+import {
+  commentsIn,
+  indentAt,
+  lineStart,
+  nextLineStart,
+  ownSpanOf,
+  startsLine,
+  startWithComments,
+} from "./lines.js";
 import { holder, nodesOfKind, spanOf, uncast, wrapped } from "./nodes.js";
 import {
   type Code,
@@ -156,10 +164,8 @@ export function wrapExpression(
 /** Whether whole lines can go in above and below this statement. */
 export function standsAlone(statement: ts.Node): boolean {
   const { text } = statement.getSourceFile();
-  const after = text.slice(statement.end, nextLineStart(text, statement.end));
-  const endsLine =
-    /^\s*(\/\/.*\s*|\/\*.*\*\/\s*)?$/.test(after) ||
-    (text.charAt(statement.end - 1) === ";" && startsLine(text, statement.end));
+  const { end } = ownSpanOf(statement);
+  const endsLine = /^\s*(\/\/.*\s*|\/\*.*\*\/\s*)?$/.test(text.slice(end, nextLineStart(text, end)));
   return siblingsOf(statement) !== undefined && startsLine(text, statement.getStart()) && endsLine;
 }
 
@@ -175,10 +181,6 @@ export function insertAbove(statement: ts.Node, lines: string): Edit {
 /** Inserts whole lines below the line on which a statement ends. */
 export function insertBelow(statement: ts.Node, lines: string): Edit {
   const { text } = statement.getSourceFile();
-  // Without semicolons, the one that guards the next line is parsed as the end of this statement.
-  const last = text.charAt(statement.end - 1) === ";" && startsLine(text, statement.end);
-  const position = last
-    ? nextLineStart(text, statement.getChildAt(statement.getChildCount() - 2).end)
-    : nextLineStart(text, statement.end);
+  const position = nextLineStart(text, ownSpanOf(statement).end);
   return insert(statement, position, position === lineStart(text, position) ? lines : `\n${lines}`);
 }

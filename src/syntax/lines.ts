@@ -25,6 +25,14 @@ export function endsLine(text: string, position: number): boolean {
   return text.slice(position, nextLineStart(text, position)).trim() === "";
 }
 
+/** Without semicolons, the one that guards the next line is parsed as the end of this statement. This leaves it out. */
+export function ownSpanOf(statement: ts.Node): Span {
+  const { text } = statement.getSourceFile();
+  const isGuard = text.charAt(statement.end - 1) === ";" && startsLine(text, statement.end);
+  const guard = isGuard ? statement.getLastToken() : undefined;
+  return { start: statement.getStart(), end: guard?.pos ?? statement.end };
+}
+
 /** The span with its line break, if it has its lines to itself; otherwise with the spaces before it. */
 export function withOwnLines(text: string, { start, end }: Span): Span {
   const first = lineStart(text, start);
@@ -42,6 +50,12 @@ export function commentsIn(code: string): string[] {
     if (token === ts.SyntaxKind.SingleLineCommentTrivia || token === ts.SyntaxKind.MultiLineCommentTrivia)
       found.push(scanner.getTokenText());
   return found;
+}
+
+export function hasCommentOnItsLines(declaration: ts.Node): boolean {
+  const { text } = declaration.getSourceFile();
+  const { start, end } = ownSpanOf(declaration);
+  return commentsIn(text.slice(start, nextLineStart(text, end))).length > 0;
 }
 
 const BANNER = /copyright|licen[sc]e|SPDX-|@(file|overview|module|packageDocumentation|preserve)|^\/\*!/i;

@@ -1,8 +1,9 @@
 // Constants that hold one expression, and casts that go together with theirs.
 import { ts } from "ts-morph";
 import type { Edit } from "../model/edit.js";
+import { mayBeJsxFactory } from "../syntax/directives.js";
 import { dropCastInPlace, edit, replace, standsAlone } from "../syntax/edits.js";
-import { commentsIn, nextLineStart, startsLine, withOwnLines } from "../syntax/lines.js";
+import { hasCommentOnItsLines, ownSpanOf, startsLine, withOwnLines } from "../syntax/lines.js";
 import { isCondition, isWritten } from "../syntax/evaluation.js";
 import {
   encloses,
@@ -12,7 +13,6 @@ import {
   isCast,
   isConst,
   mentions,
-  spanOf,
   uncast,
   unwrap,
 } from "../syntax/nodes.js";
@@ -75,6 +75,7 @@ export function aliasOf(cast: ts.AssertionExpression, checker: ts.TypeChecker): 
   const file = cast.getSourceFile();
   if (!constant || !name || !ts.isIdentifier(name) || hasUnseenWrites(declaration, file)) return undefined;
   if (isTopLevel(constant) && isExported(constant, true)) return undefined;
+  if (mayBeJsxFactory(constant.name.text, file)) return undefined;
   const owner = enclosingFunction(constant);
   const writes = referencesTo(name, checker).filter(isWritten);
   const isHere = (node: ts.Node): boolean => enclosingFunction(node) === owner;
@@ -134,9 +135,9 @@ export function removalOf({ parent: { parent: statement } }: ts.VariableDeclarat
   const isAlone =
     ts.isVariableStatement(statement) &&
     statement.declarationList.declarations.length === 1 &&
-    commentsIn(text.slice(statement.getStart(), nextLineStart(text, statement.end))).length === 0;
+    !hasCommentOnItsLines(statement);
   if (!isAlone) return undefined;
-  if (standsAlone(statement)) return edit(statement, withOwnLines(text, spanOf(statement)), "");
+  if (standsAlone(statement)) return edit(statement, withOwnLines(text, ownSpanOf(statement)), "");
   // In a body on one line, the next statement moves up. It must not run on from the one before.
   const [previous, next] = [neighbour(statement, -1), neighbour(statement, 1)];
   const isSetApart = !previous || previous.getText().endsWith(";");

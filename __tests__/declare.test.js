@@ -62,6 +62,18 @@ it.each([
     [],
   ],
   ["Babel rejects the field", FIELD, { ".babelrc": '{ "presets": ["@babel/preset-typescript"] }' }, []],
+  [
+    "Babel is set up in the manifest",
+    FIELD,
+    { "package.json": '{ "babel": { "presets": ["@babel/preset-typescript"] } }' },
+    [],
+  ],
+  [
+    "Babel is told to reject it",
+    FIELD,
+    { ".babelrc": '{ "presets": [["typescript", { "allowDeclareFields": false }]] }' },
+    [],
+  ],
   ["properties are mangled", PEEK, { "tsup.config.js": "export default { mangleProps: /^lid$/ };\n" }, []],
   ["the linter wants dots", PEEK, { ".eslintrc.json": '{ "rules": { "dot-notation": ["error"] } }' }, []],
 ])("leaves the cast where %s", (_, text, others, flags) => {

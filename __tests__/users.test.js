@@ -151,3 +151,17 @@ export function share(): void { (globalThis as any).sharedPool = open(); }
     "cannot-name-type",
   ]);
 });
+
+it.each([
+  ["tsconfig.build.json", tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true }), "left"],
+  [".swcrc", '{ "jsc": { "transform": { "decoratorMetadata": true } } }', "left"],
+  [".swcrc", "{}", "fixed"],
+])("minds the decorator metadata that %s may ask for", (name, config, status) => {
+  const code =
+    "declare const prop: PropertyDecorator;\nexport class Dto {\n  @prop tags = [] as string[];\n}\n";
+  const project = sandbox(
+    { "package.json": "{}", [name]: config, "src/a.ts": code },
+    { experimentalDecorators: true },
+  );
+  expect(project.migrate("src").findings.map((each) => each.status)).toEqual([status]);
+});

@@ -53,6 +53,8 @@ export interface ToolSettings {
   /** The config by which a minifier renames properties. */
   readonly manglesIn: string | undefined;
   readonly rejectsDeclareFields: boolean;
+  /** Some build writes the types of decorated members into its output, whatever the project's own options say. */
+  readonly emitsMetadata: boolean;
 }
 
 /** What a transform may know. A context lasts for one pass over one project. */

@@ -9,6 +9,10 @@ const BIOME = /^\.?biome\.jsonc?$/;
 const BABEL = /^(\.babelrc(\.\w+)?|babel\.config\.\w+)$/;
 const BUILD = /\.config\.([\w-]+\.)?\w+$|^(package\.json|\.swcrc|\.?terser.*|(build|esbuild|gulpfile)\.\w+)$/;
 
+const COMPILER = /^tsconfig.*\.json$/;
+
+const METADATA = /(emitD|d)ecoratorMetadata["']?\s*:\s*true|transform-typescript-metadata/;
+const BABEL_TYPESCRIPT = /@babel\/(preset|plugin-transform)-typescript/;
 const MANGLING =
   /mangle-?props|\bmangle["']?\s*:\s*\{[^]{0,300}?\b(properties|props|regex)["']?\s*:(?!\s*false)/i;
 const DOT_RULE = /(?:dot-notation|no-string-literal)["']?\s*:[\s[-]*["']?(\w+)/g;
@@ -38,7 +42,10 @@ function dotRuleIn(name: string, text: string): string | false | undefined {
 function settingsIn(folder: string): ToolSettings {
   const configs = foldersAround(folder).flatMap((each) =>
     namesIn(each)
-      .filter((name) => name === "mangle.json" || [LINT, BIOME, BUILD, BABEL].some((kind) => kind.test(name)))
+      .filter(
+        (name) =>
+          name === "mangle.json" || [LINT, BIOME, BUILD, BABEL, COMPILER].some((kind) => kind.test(name)),
+      )
       .toSorted()
       .map((name) => ({ name, text: readText(absolute(each, name)) ?? "" })),
   );
@@ -50,10 +57,10 @@ function settingsIn(folder: string): ToolSettings {
     checksConditions: conditionRule.find((isOn) => isOn !== undefined) ?? false,
     dotRule: dotRule === false ? undefined : dotRule,
     manglesIn: configs.find(({ name, text }) => name === "mangle.json" || MANGLING.test(text))?.name,
-    rejectsDeclareFields: configs.some(
-      ({ name, text }) =>
-        BABEL.test(name) && /\btypescript\b/.test(text) && !text.includes("allowDeclareFields"),
-    ),
+    rejectsDeclareFields:
+      configs.some(({ name, text }) => (BABEL.test(name) ? /\btypescript\b/ : BABEL_TYPESCRIPT).test(text)) &&
+      !configs.some(({ text }) => /allowDeclareFields["']?\s*:\s*true/.test(text)),
+    emitsMetadata: configs.some(({ text }) => METADATA.test(text)),
   };
 }
 

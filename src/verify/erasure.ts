@@ -45,7 +45,8 @@ function emitsTheSame(before: ts.SourceFile, after: ts.SourceFile, context: Cont
  */
 function emittedShape(file: ts.SourceFile, shared: ReadonlyMap<string, number>, context: Context): string {
   const units = unitsIn(file);
-  const options = context.program.getCompilerOptions();
+  const emitsMetadata =
+    context.program.getCompilerOptions().emitDecoratorMetadata || context.toolSettings(file).emitsMetadata;
   const parts: (string | number)[] = [];
   const visit = (node: ts.Node, parent: ts.Node): void => {
     if (isErased(node, parent) || ts.isEmptyStatement(node)) return;
@@ -86,7 +87,7 @@ function emittedShape(file: ts.SourceFile, shared: ReadonlyMap<string, number>, 
     )
       parts.push(file.text.slice(node.pos, node.end));
     // Decorator metadata writes a member's types into the output.
-    if (options.emitDecoratorMetadata && accessorsWith(node, parent, file).some(isDecorated))
+    if (emitsMetadata && accessorsWith(node, parent, file).some(isDecorated))
       parts.push(...metadataOf(node).map((type) => serialized(type, file)));
     ts.forEachChild(node, (child) => visit(child, node));
     parts.push(")");

@@ -506,3 +506,20 @@ new Bolt([1, 2]);
   project.migrate("src");
   expect(evaluate(project.read("src/a.ts")).result).toEqual([2]);
 });
+
+it.each([
+  [
+    "a cycle calls the function first",
+    'import "./other";\nexport enum Role { Admin = "admin" }\nexport function admin(): Role[] { return ["admin" as Role]; }\n',
+    'import { admin } from "./a";\nexport const first = admin();\n',
+  ],
+  [
+    "only an alias for types leads to it",
+    'import { Api } from "./other";\nimport Role = Api.Role;\nexport const roles: Role[] = ["admin" as Role];\n',
+    'export namespace Api { export enum Role { Admin = "admin" } }\n',
+  ],
+])("names no enum's member where %s", (_, code, other) => {
+  const project = sandbox({ "src/a.ts": code, "src/other.ts": other });
+  project.migrate("src");
+  expect(project.read("src/a.ts")).toBe(code);
+});

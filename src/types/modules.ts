@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import { append, closure, groupBy, memo, memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
-import { isAmbient, isLexical, mentions, nodesOfKind } from "../syntax/nodes.js";
+import { hasModifier, isAmbient, isLexical, mentions, nodesOfKind } from "../syntax/nodes.js";
 import { resolveAlias } from "./kinds.js";
 import { symbolOf } from "./symbols.js";
 
@@ -24,8 +24,16 @@ export function isTypeOnlyImport(declaration: ts.ImportDeclaration): boolean {
   return declaration.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword;
 }
 
+/** An `import a = b.c` that only types use is dropped, and does not load `b`. */
+export function isAliasEmitted(alias: ts.ImportEqualsDeclaration): boolean {
+  const uses = mentions(alias.getSourceFile(), alias.name.text).filter(({ pos }) => pos >= alias.end);
+  return hasModifier(alias, ts.SyntaxKind.ExportKeyword) || uses.some(isValueUse);
+}
+
 function isValueUse(name: ts.Identifier): boolean {
   if (!isLexical(name) || isAmbient(name) || ts.findAncestor(name, ts.isImportDeclaration)) return false;
+  const alias = ts.findAncestor(name, ts.isImportEqualsDeclaration);
+  if (alias) return name !== alias.name && isAliasEmitted(alias);
   const inType = ts.findAncestor(name, (at) => {
     if (!ts.isHeritageClause(at)) return ts.isTypeNode(at) && !ts.isExpressionWithTypeArguments(at);
     return at.token === ts.SyntaxKind.ImplementsKeyword || ts.isInterfaceDeclaration(at.parent);

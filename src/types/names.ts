@@ -10,6 +10,7 @@ import {
   exportedName,
   importedNames,
   importsOf,
+  isAliasEmitted,
   isTypeOnlyImport,
   moduleOf,
   runsAtRunTime,
@@ -47,6 +48,8 @@ export function nameOf(
     if (!found || resolveAlias(found, checker) !== symbol) return false;
     const binding = found.declarations?.[0];
     const declaration = ts.findAncestor(binding, ts.isImportDeclaration);
+    if (binding && ts.isImportEqualsDeclaration(binding) && meaning === "value")
+      return isAliasEmitted(binding);
     if (!binding || !declaration || meaning === "type") return true;
     return !ts.isTypeOnlyImportDeclaration(binding) && isUsable(declaration);
   };

@@ -31,6 +31,7 @@ export function isReadyAt(symbol: ts.Symbol, use: ts.Node, context: Context): bo
   // A function declaration is hoisted, and can be called from above the class.
   const isHoisted = ts.isFunctionDeclaration(user);
   if (own.pos < user.pos && !isHoisted) return true;
+  if (isHoisted && isCalledFromCycle(user, context)) return false;
   // The use is further up, so it must be in a function that nothing can have called by then.
   // Outside its body, a class has no name until its static members have run.
   const runsFirst = (each: ts.Statement): boolean =>
@@ -87,14 +88,22 @@ function isLoadedAt(supplier: ts.SourceFile, use: ts.Node, context: Context): bo
   return onlyDeclaresAll(file) && !isCalledAtLoad(topLevelStatement(use), awaited, context);
 }
 
+/** A file that this one waits for may call a hoisted function before any of this one has run. */
+function isCalledFromCycle(hoisted: ts.Node, context: Context): boolean {
+  const file = hoisted.getSourceFile();
+  const isInCycle = loadedBy(file, context).some((each) => dependentsIn(file, context).has(each));
+  return isInCycle && isCalledAtLoad(hoisted, loadsInTheEnd(file, context), context, file);
+}
+
 /** How many functions may lie between a file's top level and the use. */
 const MAX_DEPTH = 2;
 
-/** Whether one of these files calls what a statement declares while it loads. */
+/** Whether one of these files, other than `waiting`, calls what a statement declares while it loads. */
 function isCalledAtLoad(
   statement: ts.Node,
   files: ReadonlySet<ts.SourceFile>,
   context: Context,
+  waiting?: ts.SourceFile,
   depth = MAX_DEPTH,
 ): boolean {
   const runs = (use: ts.Expression): boolean =>
@@ -106,8 +115,8 @@ function isCalledAtLoad(
     .some((use) => {
       const top = topLevelStatement(use);
       return waitsForCall(use)
-        ? depth > 0 && top !== statement && isCalledAtLoad(top, files, context, depth - 1)
-        : true;
+        ? depth > 0 && top !== statement && isCalledAtLoad(top, files, context, waiting, depth - 1)
+        : use.getSourceFile() !== waiting;
     });
 }
 

@@ -74,16 +74,12 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
       await compilers.inputsOf(project, now.texts),
     ];
     const redeclared = differences(was, is).filter((file) => built.has(file));
+    const importersOf = (files: readonly string[]): string[] => [...graph.usersOf(files.flatMap(spellings))];
     // A fix may add a global, and withdrawing the fix takes it away again.
-    const isGlobal = (file: string): boolean =>
-      [is, was].some((texts) => declaresGlobals(texts.get(file) ?? "export"));
-    const usersOf = (files: readonly string[]): string[] => {
-      const users = [...graph.usersOf(files.flatMap(spellings))].filter(isSeen);
-      // A user may hand the type on to all, as in `interface Window { api: typeof api }`.
-      return files.some(isGlobal) || users.some(graph.declaresGlobals)
+    const usersOf = (files: readonly string[]): string[] =>
+      files.some((file) => [is, was].some((texts) => declaresGlobals(texts.get(file) ?? "export")))
         ? [...sources]
-        : users.filter((file) => sources.has(file));
-    };
+        : importersOf(files).filter((file) => sources.has(file));
 
     const local = visible.filter(({ file }) => own.includes(file));
     const earlier = (file: string): string => before.texts.get(file) ?? drafts.get(file)?.original ?? "";
@@ -111,13 +107,16 @@ export function createReach({ workspace, compilers, originals, drafts }: Run): R
         since: sinceOf([...named, ...usersOf(redeclared)], (fix) => shiftsOf(fix).length > 0),
       };
 
+    // A user may hand a type on to all, as in `interface Window { api: typeof api }`.
+    const reachedFrom = (files: readonly string[]): string[] =>
+      importersOf(files).filter(isSeen).some(graph.declaresGlobals) ? [...sources] : usersOf(files);
     let suspects = own;
-    if (usersOf(own).length > USERS_PER_FILE * own.length) {
+    if (reachedFrom(own).length > USERS_PER_FILE * own.length) {
       const declare = (texts: Texts): Promise<Texts> =>
         pool.fast(project, texts, (each) => each.declare(texts, own));
       const [old, fresh] = [await declare(was), await declare(is)];
       suspects = own.filter((file) => !old.has(file) || old.get(file) !== fresh.get(file));
     }
-    return { near, far: usersOf(suspects) };
+    return { near, far: reachedFrom([...suspects, ...redeclared]) };
   };
 }

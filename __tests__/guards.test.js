@@ -523,3 +523,31 @@ it.each([
   project.migrate("src");
   expect(project.read("src/a.ts")).toBe(code);
 });
+
+it("moves nothing out of a rune, or into one, in a .svelte.ts module", () => {
+  const project = sandbox({
+    "src/a.svelte.ts": `declare function $derived<T>(value: T): T;
+type Circle = { kind: "circle"; radius: number };
+type Shape = Circle | { kind: "dot" };
+export function direct(shape: Shape) {
+  const label = $derived((shape as Circle).radius.toFixed());
+  return () => label;
+}
+export function held(figure: Shape) {
+  const circle = figure as Circle;
+  const label = $derived(circle.radius.toFixed());
+  return () => label;
+}
+export function snapshot(read: () => number) {
+  const live = $derived(read());
+  const first = live as number;
+  return () => first;
+}
+`,
+  });
+  project.migrate("src");
+  const output = project.read("src/a.svelte.ts");
+  expect(output).toContain("$derived(expectCircle(shape).radius.toFixed())");
+  expect(output.slice(output.indexOf("export function direct"))).not.toContain("throw");
+  expect(output).toContain("return () => first;");
+});

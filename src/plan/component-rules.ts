@@ -8,14 +8,13 @@ import { memo } from "../model/memo.js";
 import type { Site } from "../model/transform.js";
 import { wordsIn } from "../render/orphans.js";
 import { placeFor } from "../render/placement.js";
-import { enclosingFunction, hasModifier, holder, isConst, nodeAt, spanOf } from "../syntax/nodes.js";
-import { boundNames, declaredNames } from "../syntax/statements.js";
+import { isLazyRune } from "../syntax/evaluation.js";
+import { collect, enclosingFunction, hasModifier, holder, isConst, nodeAt, spanOf } from "../syntax/nodes.js";
+import { declaredNames } from "../syntax/statements.js";
 
 const HOISTED = /^(define(Props|Emits|Model|Options|Slots)|withDefaults)$/;
 /** Calls that the framework's compiler must find in just that place. */
 const MACRO = /^(define(Props|Emits|Model|Options|Slots|Expose)|withDefaults|\$\w+(\.\w+)?)$/;
-/** Their argument is evaluated again on each change. */
-const LAZY = /^\$(derived|inspect|bindable)$/;
 
 const isCallOf = (pattern: RegExp) => (node: ts.Node) =>
   ts.isCallExpression(node) && pattern.test(node.expression.getText());
@@ -41,15 +40,16 @@ const blocksOf = memo(({ text }: ts.SourceFile): Span[] => {
 });
 
 /** The framework changes props and state with no write that the script shows. */
-function reactiveNames({ statements }: ts.SourceFile): string[] {
-  return statements
-    .filter(ts.isVariableStatement)
-    .flatMap(({ declarationList }) => declarationList.declarations)
-    .filter(
-      (each) =>
-        !isConst(each) || (each.initializer && /^(\$|define|withDefaults)/.test(each.initializer.getText())),
-    )
-    .flatMap(({ name }) => boundNames(name).map(({ text }) => text));
+function reactiveNames(file: ts.SourceFile): string[] {
+  const isLive = (each: ts.VariableDeclaration | ts.PropertyDeclaration): boolean => {
+    const value = each.initializer?.getText() ?? "";
+    const isOuter = ts.isVariableDeclaration(each) && each.parent.parent.parent === file;
+    return value.startsWith("$") || (isOuter && (!isConst(each) || /^(define|withDefaults)/.test(value)));
+  };
+  return [...collect(file, ts.isVariableDeclaration), ...collect(file, ts.isPropertyDeclaration)]
+    .filter(isLive)
+    .flatMap(declaredNames)
+    .map(({ text }) => text);
 }
 
 const broken = (detail: string): Refusal => left("framework-rule", detail);
@@ -104,6 +104,20 @@ export function componentRuleBroken(
   return fix.grade === "types-only" ? undefined : (macroRuleBroken(change) ?? reactivityBroken(change));
 }
 
+/** A `.svelte.ts` module has no markup, and yet has runes. */
+export function runeRuleBroken(fix: Fix, site: Site): Refusal | undefined {
+  const { fileName } = site.file;
+  if (fix.grade === "types-only" || !/\.svelte(\.\w+)?\.[cm]?ts$/.test(fileName)) return undefined;
+  const change = {
+    fix,
+    site,
+    edits: fix.edits.filter(({ file }) => file === fileName),
+    bodies: [],
+    locals: [],
+  };
+  return macroRuleBroken(change) ?? reactivityBroken(change);
+}
+
 function needsInstance(
   { fix, site, edits, bodies, locals }: Change,
   home: Span | undefined,
@@ -141,7 +155,7 @@ function macroRuleBroken({ site, edits, bodies, locals }: Change): Refusal | und
 
 function reactivityBroken({ site: { file, node }, edits, bodies, locals }: Change): Refusal | undefined {
   const reactive = ts.findAncestor(node, isReactiveStatement);
-  const lazy = ts.findAncestor(node, isCallOf(LAZY)) ?? reactive;
+  const lazy = ts.findAncestor(node, isLazyRune) ?? reactive;
   if (lazy && !edits.every(({ start, end }) => lazy.getStart() < start && end <= lazy.end))
     return broken("The check would leave the reactive expression.");
   const variables = locals.filter(({ parent }) => ts.isVariableDeclaration(parent));

@@ -5,7 +5,7 @@ import type { Project } from "../discover/tsconfig.js";
 import type { Workspace } from "../discover/workspace.js";
 import { left } from "../model/fix.js";
 import type { Policy } from "./admit.js";
-import { componentRuleBroken } from "./component-rules.js";
+import { componentRuleBroken, runeRuleBroken } from "./component-rules.js";
 
 function isChecked(file: string, { checkers }: Workspace): boolean {
   return checkers.some(({ files }) => files.includes(file));
@@ -18,7 +18,9 @@ export function componentRules(workspace: Workspace): Policy["ruleBrokenBy"] {
     const others = fix.edits.filter(({ file }) => file !== fileName && workspace.components.has(file));
     // The rules go by the place of the site, and say nothing of new code in another file.
     if (others.length > 0 && fix.grade !== "types-only") return left("framework-rule");
-    return component && componentRuleBroken(fix, site, component, isChecked(fileName, workspace));
+    return component
+      ? componentRuleBroken(fix, site, component, isChecked(fileName, workspace))
+      : runeRuleBroken(fix, site);
   };
 }
 

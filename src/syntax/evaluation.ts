@@ -257,3 +257,10 @@ function isDiscardedWhenFalsy(node: ts.Expression): boolean {
     return false;
   return (isBinary(parent, K.BarBarToken) && parent.left === wrapped(node)) || isDiscardedWhenFalsy(parent);
 }
+
+/** Svelte evaluates the argument of such a rune when it is needed, and again on each change. */
+export function isLazyRune(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) && /^\$(derived|inspect|bindable)$/.test(referenceKey(node.expression) ?? "")
+  );
+}

@@ -10,6 +10,7 @@ import {
   hasEffects,
   isAccess,
   isEvaluatedFirst,
+  isLazyRune,
   isRepeatable,
   unconditionalStatement,
 } from "../../syntax/evaluation.js";
@@ -54,7 +55,7 @@ export function checkFor(
 
   const statement = ts.isStatement(from)
     ? from
-    : isEvaluatedFirst(from, checker) && !isInLazyJsx(from, context)
+    : isEvaluatedFirst(from, checker) && !isInLazyJsx(from, context) && !ts.findAncestor(from, isLazyRune)
       ? unconditionalStatement(from)
       : undefined;
   if (

@@ -59,6 +59,8 @@ export function wholeAsTypeArgument(
   const taker = takerOf(literal, checker);
   const isHugged = taker?.call.arguments?.length === 1 && indentOf(taker.call) === indentOf(literal);
   if (!taker || (type.includes("\n") && !isHugged)) return undefined;
+  // Where nothing comes back, as from `toMatchObject`, the casts read better than a type of the whole.
+  if (taker.declaration.type && mentions(taker.declaration.type, taker.name).length === 0) return undefined;
   return [insert(taker.call, taker.position, `<${type}>`), ...drops];
 }
 

@@ -163,6 +163,8 @@ export function rewriteProbe(
   if (probe.form === "and" && isShownAsItIs(probe.node)) return done(ahead(probe.read, "&&", true));
   if (probe.form === "and" && probe.node.getText().includes("\n"))
     return left("reads-worse", "A conditional would wrap a chain of several lines.");
+  if (probe.form === "value" && isAsserted(probe.node))
+    return left("reads-worse", "A test would assert on a conditional.");
   if (probe.form === "value" || probe.form === "and")
     return done([...choose(probe.node, " : undefined"), ...converted]);
   const { node } = probe;
@@ -278,4 +280,9 @@ function testAlong(
       needs: condition.needs,
     }
   );
+}
+
+function isAsserted(value: ts.Expression): boolean {
+  const call = holder(value);
+  return ts.isCallExpression(call) && /^(expect|assert)\b/.test(call.expression.getText());
 }

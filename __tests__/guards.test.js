@@ -1,7 +1,7 @@
 // What a guard may call and where it may stand, by rules that the compiler cannot see.
 import { beforeAll, describe, expect, it } from "vitest";
 import { compileErrors, evaluate } from "./support/compiler.js";
-import { sandbox } from "./support/sandbox.js";
+import { outcomes, sandbox, tsconfig } from "./support/sandbox.js";
 
 const TICKETS = `export type Paper = { form: "paper"; serial: string };
 export type Ticket = Paper | { form: "mobile" };
@@ -550,4 +550,15 @@ export function snapshot(read: () => number) {
   expect(output).toContain("$derived(expectCircle(shape).radius.toFixed())");
   expect(output.slice(output.indexOf("export function direct"))).not.toContain("throw");
   expect(output).toContain("return () => first;");
+});
+
+it("adds no throw to tests that have a tsconfig of their own", () => {
+  const code = "export const size = (text?: string): number => (text as string).length;\n";
+  const project = sandbox({
+    "lib/__tests__/tsconfig.json": tsconfig({}, {}),
+    "lib/__tests__/size-test.ts": code,
+    "src/size_test.ts": code,
+    "src/size.ts": code,
+  });
+  expect(outcomes(project.migrate("lib", "src"))).toEqual(["in-test-file", "union-guard", "in-test-file"]);
 });

@@ -121,7 +121,7 @@ export function isGenerated(file: string, text: string): boolean {
 }
 
 export function isTestPath(file: string): boolean {
-  return /\.(test|spec|e2e|cy|e2e-spec)\.[cm]?tsx?$|(^|\/)(tests?|specs?|e2e|__tests__|__mocks__)\//.test(
+  return /([._](test|spec)|\.(e2e|cy|e2e-spec))\.[cm]?tsx?$|(^|\/)(tests?|specs?|e2e|__tests__|__mocks__)\//.test(
     file,
   );
 }

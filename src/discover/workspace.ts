@@ -23,6 +23,8 @@ import { findUnloaded } from "./unloaded.js";
 import { bundledScripts, findUnverifiable } from "./unverifiable.js";
 
 export interface Workspace extends Membership {
+  /** The folder that stands for the repo. */
+  readonly scope: string;
   readonly graph: Graph;
   /** By the module that stands for each. */
   readonly components: ReadonlyMap<string, Component>;
@@ -124,6 +126,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
   const withinLimits = new Set<string>();
   return {
     ...membership,
+    scope,
     withinLimits,
     graph,
     resolve,

@@ -48,8 +48,8 @@ export function createContext(
     isSpelledUnseen: (name, home) => isSpelledUnseen(name, home, program, workspace),
     mayBeMadeUnseen: createUnseenMakers(program, workspace),
     toolSettings: ({ fileName }) => settingsOf(fileName),
-    isTestFile: memo((file) => isTestPath(relative(folder, file.fileName))),
-    // A folder of type tests often has a tsconfig of its own, so the project's folder counts too.
+    isTestFile: memo((file) => isTestPath(relative(workspace.scope, file.fileName))),
+    // A folder of type tests may be all that there is of the repo, so the project's folder counts too.
     isTypeTestFile: memo((file) => isTypeTestPath(relative(`${folder}/..`, file.fileName))),
   };
 }

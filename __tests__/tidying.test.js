@@ -132,3 +132,15 @@ export const make: Make = () => ({});
   project.migrate("src");
   expect(project.read("src/a.tsx")).toBe(code.replace(" as Make", ""));
 });
+
+it("drops a file's suppression of `any` although a matcher of that name remains", () => {
+  const project = sandbox({
+    "src/expect.ts": "export declare const expect: { any(kind: unknown): object };\n",
+    "src/a.ts": `/* eslint-disable @typescript-eslint/no-explicit-any */
+import { expect } from "./expect";
+export const size = (text: string): object[] => [expect.any((text as any).length)];
+`,
+  });
+  project.migrate("src");
+  expect(project.read("src/a.ts")).not.toContain("eslint-disable");
+});

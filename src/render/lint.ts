@@ -4,7 +4,7 @@ import { applyEdits, firstIndex, type TextEdit } from "../model/edit.js";
 import { commentRanges, lineStart, nextLineStart, wholeComment } from "../syntax/lines.js";
 
 const OFFENCES: readonly (readonly [rule: RegExp, code: RegExp])[] = [
-  [/(no-explicit-any|noExplicitAny|no-any)$/, /\bany\b/],
+  [/(no-explicit-any|noExplicitAny|no-any)$/, /(?<![\w$]\.)\bany\b/],
   [
     /(no-prototype-builtins|noPrototypeBuiltins|prefer-object-has-own)$/,
     /\b(hasOwnProperty|isPrototypeOf|propertyIsEnumerable)\b/,

@@ -23,12 +23,13 @@ export function freeLocal(
   );
 }
 
-/** `level` for `LEVELS`, `entry` for `this.entries`. */
-export function singularOf(collection: ts.Expression): string | undefined {
+/** `level` for `LEVELS`, `entry` for `this.entries`. An item that is a list keeps the plural of `rowsById`. */
+export function singularOf(collection: ts.Expression, isList = false): string | undefined {
   const name = lastName(collection)?.replace(/^[_#]/, "");
   const camel = name && name === name.toUpperCase() ? name.toLowerCase().split("_").at(-1) : name;
   // `requestMap` and `usersById` say what they hold ahead of their last words.
   const held = camel?.replace(/(?<=[a-z])(Map|Cache|By[A-Z]\w*)$/, "");
+  if (isList && held !== camel) return held;
   return held && (singular(held) ?? (held === camel ? undefined : held));
 }
 

@@ -209,7 +209,8 @@ function mapLookups({ node, operand }: CastSite, context: Context): Lookup[] {
         text: `${name} ${negation ? "===" : "!=="} undefined`,
         precedence: Precedence.equality,
       });
-    return [{ test, outcome, casts: [node], wish: singularOf(get.object), retest }];
+    const wish = singularOf(get.object, checker.isArrayType(checker.getTypeFromTypeNode(node.type)));
+    return [{ test, outcome, casts: [node], wish, retest }];
   });
 }
 

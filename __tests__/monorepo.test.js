@@ -75,7 +75,7 @@ describe.each([
 
 describe("a user of build output", () => {
   const built = { composite: true, rootDir: "src", outDir: "dist", types: [] };
-  const twoPackages = (specifier, options) =>
+  const twoPackages = (specifier, options, files = {}) =>
     sandbox({
       ".gitignore": "dist\nnode_modules\n*.tsbuildinfo\n",
       "package.json": json({ private: true }),
@@ -86,6 +86,7 @@ describe("a user of build output", () => {
       "app/package.json": json({ name: "app" }),
       "app/tsconfig.json": tsconfig({ ...built, ...options }),
       "app/src/index.ts": `import { next } from "${specifier}";\nexport const id: string = next();\n`,
+      ...files,
     });
 
   it.each([
@@ -99,6 +100,50 @@ describe("a user of build output", () => {
     for (const name of ["core", "renamed"]) project.link(`node_modules/${name}`, project.at("core"));
     if (options.preserveSymlinks) compileErrors(project.root, ["-b", "core"]);
     expect(outcomes(project.migrate("core"))).toEqual([reason]);
+  });
+
+  it.each([
+    [
+      "a folder of types in the output and in the source",
+      {
+        "core/package.json": json({ name: "core", types: "dist/types/index.d.ts" }),
+        "core/src/types/index.ts": "export type Id = string;\n",
+      },
+      "unchecked-user",
+    ],
+    [
+      "a copy that Yarn has made",
+      {
+        "app/package.json": json({ name: "app", dependencies: { core: "file:../core" } }),
+        "app/node_modules/core/index.d.ts": "export declare function next(): any;\n",
+      },
+      "callers-rely-on-any",
+    ],
+    [
+      "a bundle that passes it on",
+      {
+        "facade/package.json": json({ name: "facade", types: "dist/bundle.d.ts" }),
+        "facade/tsconfig.json": tsconfig(built),
+        "facade/src/index.ts": 'export * from "core";\n',
+        "app/src/index.ts": 'import { next } from "facade";\nexport const id: string = next();\n',
+      },
+      "unchecked-user",
+    ],
+    [
+      "an old error in the same call",
+      {
+        "app/src/index.ts":
+          'import { next } from "core";\ndeclare function take(id: string, count: number): void;\ntake(next(), "old");\n',
+      },
+      "callers-rely-on-any",
+    ],
+    [
+      "nothing but a style sheet",
+      { "app/src/index.ts": 'import "core/dist/style.css";\n' },
+      "generic-return",
+    ],
+  ])("with %s", (_, files, outcome) => {
+    expect(outcomes(twoPackages("core", {}, files).migrate("core"))).toEqual([outcome]);
   });
 
   it("is assumed where scripts are built into one file", () => {
@@ -142,6 +187,23 @@ describe("a user under another config is heard", () => {
       REJECTED,
     ],
     [
+      "through a script with a namespace",
+      {
+        "web/env.d.ts":
+          'declare const ids: typeof import("../src/a");\ndeclare namespace Env {\n  export type Id = 1;\n}\n',
+        "web/b.ts": `${use("ids.next")}`,
+      },
+      REJECTED,
+    ],
+    [
+      "behind a comment, with CRLF",
+      {
+        "web/b.ts":
+          'export const id: Promise<string> = import( // lazy\r\n"../src/a").then((a) => a.next());\r\n',
+      },
+      REJECTED,
+    ],
+    [
       "through an augmented member of another name",
       {
         "web/host.ts": "export interface Host {}\n",
@@ -177,10 +239,10 @@ describe("a user under another config is heard", () => {
   it.each([
     ["tsconfig.commonjs.json", "other-project"],
     ["strict.tsconfig.json", "other-project"],
-    ["tsconfig.base.json", "needless-cast"],
-  ])("%s is a project unless it is named as a base", (name, outcome) => {
+    ["tsconfig.base.json", "needless-cast", {}],
+  ])("%s is a project if it inherits its files", (name, outcome, base = { extends: "./tsconfig.json" }) => {
     const project = sandbox({
-      [name]: json({ extends: "./tsconfig.json", compilerOptions: { noUncheckedIndexedAccess: true } }),
+      [name]: json({ ...base, compilerOptions: { noUncheckedIndexedAccess: true } }),
       "tsconfig.lint.json": json({
         extends: `./${name}`,
         compilerOptions: { noUncheckedIndexedAccess: false },

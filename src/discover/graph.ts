@@ -19,7 +19,7 @@ export interface Graph {
   readonly neededBy: (files: Iterable<string>) => Set<string>;
   /** The packages whose output is imported but could not be traced, each with one such importer. */
   readonly untraced: ReadonlyMap<string, string>;
-  /** The files that are loaded as `types`, as a JSX runtime, or under a second config alone. Each with one user. */
+  /** The files that are loaded as `types`, as a JSX runtime, under a second config alone, or perhaps as output. Each with one user. */
   readonly implied: ReadonlyMap<string, string>;
   /** Whether a file may declare something that others use without an import. */
   readonly declaresGlobals: (file: string) => boolean;
@@ -87,6 +87,7 @@ export function scanImports(
         untraced.set(resolution.folder, file);
         continue;
       }
+      for (const rival of resolution.rivals ?? []) implied.set(rival, file);
       append(imports, file, resolution);
       append(importers, resolution.file, file);
       if (!queue.has(resolution.file)) queue.set(resolution.file, project);
@@ -109,5 +110,9 @@ export function scanImports(
 
 /** Whether a text may declare something that others use without importing it. */
 export function declaresGlobals(text: string): boolean {
-  return /\bdeclare\s+(global\b|module\s*["'])/.test(text) || !/^[ \t]*(import|export)\b/m.test(text);
+  // Only an `export` at the margin is sure to be outside a namespace.
+  return (
+    /\bdeclare\s+(global\b|module\s*["'])|\bexport as namespace\b/.test(text) ||
+    !/^\uFEFF?(import|export)\b/m.test(text)
+  );
 }

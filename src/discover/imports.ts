@@ -12,7 +12,7 @@ export interface Named {
 
 /** It can only find too much. The compiler's own quick scan misses `export * as`, and all behind some regular expressions. */
 const IMPORT =
-  /\b(?:from|module|(?:import|require)(?:\s*\()?)(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*["'`]([^"'`\n]+)["'`]/g;
+  /\b(?:from|module|(?:import|require)(?:\s*\()?)(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\n]*\n)*["'`]([^"'`\n]+)["'`]/g;
 const DOC_IMPORT = /(?:\bimport\(\s*|@import\b[^"'@]*)["']([^"'\n]+)["']/g;
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"'\n]+)["']/gm;
 const COMMENT_LINE = /^[ \t]*(\/\/|\*(?! as )(?!.*\*\/.)).*/gm;

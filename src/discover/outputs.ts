@@ -8,36 +8,44 @@ const BUILD_FOLDER = /^(dist|build|out|lib|esm?|cjs)([-_.].*)?$/;
 const FORMAT_FOLDER =
   /^(_?types?|typings|dts|declarations|esm?\d*|[cm]js|commonjs|module|lib|src)([-_.].*)?$/;
 
-/** `projects` are those of the package in `folder`. */
-export function sourceOfOutput(
+/** All that it may be built from, the likeliest first. `projects` are those of the package in `folder`. */
+export function sourcesOfOutput(
   output: string,
   folder: string,
   projects: readonly Project[],
   isIgnored: (file: string) => boolean,
-): string | undefined {
-  if (!OUTPUT.test(output)) return undefined;
+): string[] {
+  if (!OUTPUT.test(output)) return [];
   const stem = output.replace(OUTPUT, "");
-  const roots = ["src", "source", "lib", "."].map((name) => absolute(folder, name));
-  const declared = projects.flatMap(({ options, folder: home }) =>
-    [options.declarationDir, options.outDir].flatMap((out) =>
-      out && isInside(out, stem)
-        ? (options.rootDir ? [options.rootDir] : [home, ...roots]).map((root) =>
-            absolute(root, relative(out, stem)),
-          )
-        : [],
-    ),
+  const [, format = ""] = /\.([cm])[jt]s$/.exec(output) ?? [];
+  const sourceAt = (place: string): string[] =>
+    [`.${format}ts`, ".ts", ".tsx", ".mts", ".cts"]
+      .map((extension) => place + extension)
+      .filter((file) => fs.existsSync(file))
+      .slice(0, 1);
+  const beside = sourceAt(stem);
+  if (beside.length > 0) return beside;
+
+  const builds = projects
+    .flatMap(({ options: { declarationDir, outDir, rootDir }, folder: home }) =>
+      [declarationDir, outDir].flatMap((out) => (out && isInside(out, stem) ? { out, rootDir, home } : [])),
+    )
+    .toSorted((a, b) => b.out.length - a.out.length);
+  const known = builds.flatMap(({ rootDir }) => rootDir ?? []);
+  const roots =
+    known.length > 0 ? known : ["src", "source", "lib", "."].map((name) => absolute(folder, name));
+  const declared = builds.flatMap(({ out, rootDir, home }) =>
+    (rootDir ? [rootDir] : [...roots, home]).map((root) => absolute(root, relative(out, stem))),
   );
   // A bundler has its own config, so go by custom: `dist/esm/a/b.js` comes from `src/a/b.ts`.
-  const [top = "", ...rest] = relative(folder, stem).split("/");
+  const parts = relative(folder, stem).split("/");
+  const [top = "", ...rest] = parts;
   const isBuilt = BUILD_FOLDER.test(top) || !fs.existsSync(output) || isIgnored(output);
-  const guessed = (isBuilt ? rest : [])
-    .flatMap((_, index) =>
-      rest.slice(0, index).every((name) => FORMAT_FOLDER.test(name)) ? [rest.slice(index)] : [],
-    )
-    .flatMap((parts) => roots.map((root) => absolute(root, ...parts)));
-  const [, format = ""] = /\.([cm])[jt]s$/.exec(output) ?? [];
-  const extensions = [`.${format}ts`, ".ts", ".tsx", ".mts", ".cts"];
-  return [stem, ...declared, ...guessed]
-    .flatMap((each) => extensions.map((extension) => each + extension))
-    .find((file) => fs.existsSync(file));
+  const tails = rest.flatMap((_, index) =>
+    rest.slice(0, index).every((name) => FORMAT_FOLDER.test(name)) ? [rest.slice(index)] : [],
+  );
+  const guessed = (
+    isBuilt ? [...(BUILD_FOLDER.test(top) || rest.length === 0 ? [] : [parts]), ...tails.toReversed()] : []
+  ).flatMap((tail) => roots.map((root) => absolute(root, ...tail)));
+  return [...new Set([...declared, ...guessed].flatMap(sourceAt))];
 }

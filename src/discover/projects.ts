@@ -65,8 +65,7 @@ export function findProjects(
     !chosen.has(project) &&
     !references.has(file) &&
     !/^[jt]sconfig\.json$/.test(path.basename(file)) &&
-    (/[._-](base|common|shared)[._-]/.test(`.${path.basename(file)}`) ||
-      (bases.has(file) && !project.inheritsFiles));
+    (/[._-](base|common|shared)[._-]/.test(`.${path.basename(file)}`) || bases.has(file));
   const all = [...read]
     .filter((entry) => !isBase(entry) && entry[1].rootFiles.length > 0)
     .map(([, each]) => each)

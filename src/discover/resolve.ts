@@ -3,14 +3,31 @@ import fs from "node:fs";
 import { ts } from "ts-morph";
 import { groupBy, memo } from "../model/memo.js";
 import { componentBehind } from "./components/component.js";
-import { sourceOfOutput } from "./outputs.js";
-import { absolute, ancestors, DECLARATION, findUp, folderOf, isInside, readFields, real } from "./paths.js";
+import { sourcesOfOutput } from "./outputs.js";
+import {
+  absolute,
+  ancestors,
+  DECLARATION,
+  fieldsOf,
+  findUp,
+  folderOf,
+  isInside,
+  readFields,
+  real,
+} from "./paths.js";
 import { SOURCE } from "./targets.js";
 import type { Project } from "./tsconfig.js";
 
 export type Resolution =
-  /** `link` is a name that the compiler cannot follow to this source unless it is told. */
-  | { readonly kind: "file"; readonly file: string; readonly link?: string; readonly isBuilt: boolean }
+  | {
+      readonly kind: "file";
+      readonly file: string;
+      /** A name that the compiler cannot follow to this source unless it is told. */
+      readonly link?: string;
+      readonly isBuilt: boolean;
+      /** The other sources that the output may be built from. */
+      readonly rivals?: readonly string[];
+    }
   /** Output of the package in this folder, whose source is not known. */
   | { readonly kind: "untraced"; readonly folder: string };
 
@@ -22,12 +39,12 @@ const HOST: ts.ModuleResolutionHost = {
     ts.sys.fileExists(file) || (!file.includes("/node_modules/") && componentBehind(file) !== undefined),
 };
 
-/** A package of the repo that is seen under `node_modules`: by `preserveSymlinks`, or injected by pnpm. */
-function isCopyOfOwn(file: string): boolean {
-  return (
-    file.includes("/node_modules/") &&
-    (/\.pnpm\/[^/]*file\+/.test(file) || !real(file).includes("/node_modules/"))
-  );
+const ASSET = /\.(s?css|sass|less|json|svg|png|jpe?g|gif|webp|woff2?|wasm|html|md)(\?.*)?$/;
+
+function isLocalDependency(name: string, folder: string | undefined): boolean {
+  const fields = folder === undefined ? {} : readFields(absolute(folder, "package.json"));
+  const range = fieldsOf(fields["dependencies"])[name] ?? fieldsOf(fields["devDependencies"])[name];
+  return typeof range === "string" && /^(file|workspace):/.test(range);
 }
 
 /** Without the symbolic links on the way to a file that need not exist. */
@@ -61,8 +78,8 @@ export function createResolver(
   const packageAround = (folder: string): string | undefined =>
     ancestors(folder).find((each) => folders.has(each));
   const projectsIn = groupBy(projects, ({ folder }) => packageAround(folder));
-  const sourceOf = (output: string, folder: string): string | undefined =>
-    sourceOfOutput(output, folder, projectsIn.get(folder) ?? [], isIgnored);
+  const sourcesOf = (output: string, folder: string): string[] =>
+    sourcesOfOutput(output, folder, projectsIn.get(folder) ?? [], isIgnored);
   // A package may build into a folder outside its own.
   const builderOf = (output: string): string | undefined => {
     const isBuiltBy = ({ options, folder }: Project): boolean =>
@@ -78,7 +95,7 @@ export function createResolver(
   };
   const asIfBuilt = withOutputs((output) => {
     const folder = builderOf(output);
-    return folder !== undefined && sourceOf(output, folder) !== undefined;
+    return folder !== undefined && sourcesOf(output, folder).length > 0;
   });
   const cacheOf = memo(({ folder, options }: Project) => ({
     modules: ts.createModuleResolutionCache(folder, (name) => name, options),
@@ -105,10 +122,16 @@ export function createResolver(
     const onDisk = resolveWith(HOST, modules);
     const isRelative = ts.isExternalModuleNameRelative(specifier);
     const named = isRelative ? undefined : folderNamed(packageNameOf(specifier), from);
-    if (named !== undefined && (onDisk === undefined || isCopyOfOwn(onDisk))) {
+    if (onDisk === undefined && ASSET.test(specifier)) return undefined;
+    const isOwn = (file: string): boolean =>
+      file.includes("/node_modules/") &&
+      (!real(file).includes("/node_modules/") ||
+        isLocalDependency(packageNameOf(specifier), packageAround(folderOf(from))));
+    // `preserveSymlinks` shows a package of the repo under `node_modules`, and Yarn and pnpm may copy it there.
+    if (named !== undefined && (onDisk === undefined || isOwn(onDisk))) {
       const known =
         unbuilt.get(specifier) ??
-        resolveUnbuilt(specifier, named, options, mode, (file) => sourceOf(file, named));
+        resolveUnbuilt(specifier, named, options, mode, (file) => sourcesOf(file, named));
       unbuilt.set(specifier, known);
       return known;
     }
@@ -117,8 +140,8 @@ export function createResolver(
     if (found === undefined) return undefined;
     if (found.includes("/node_modules/") && !from.includes("/node_modules/")) return undefined;
     const folder = SOURCE.test(found) && !DECLARATION.test(found) ? undefined : builderOf(found);
-    const source = folder && sourceOf(found, folder);
-    if (source && !isRelative) return { kind: "file", file: source, link: specifier, isBuilt: true };
+    const [source, ...rivals] = folder ? sourcesOf(found, folder) : [];
+    if (source && !isRelative) return { kind: "file", file: source, link: specifier, isBuilt: true, rivals };
     // A bundler may put a package's output anywhere, as Angular's does with a library's.
     if (named && DECLARATION.test(found) && isIgnored(found)) return { kind: "untraced", folder: named };
     const isOutput =
@@ -137,14 +160,14 @@ function resolveUnbuilt(
   folder: string,
   options: ts.CompilerOptions,
   mode: ts.ResolutionMode,
-  sourceOf: (output: string) => string | undefined,
+  sourcesOf: (output: string) => readonly string[],
 ): Resolution {
   const nowhere = absolute("/cast-codemod-workspace");
   const installed = `${nowhere}/node_modules/${packageNameOf(specifier)}`;
   const onDisk = (file: string): string => file.replace(installed, () => folder);
   const host: ts.ModuleResolutionHost = {
     fileExists: (file) =>
-      file.startsWith(installed) && (ts.sys.fileExists(onDisk(file)) || sourceOf(onDisk(file)) !== undefined),
+      file.startsWith(installed) && (ts.sys.fileExists(onDisk(file)) || sourcesOf(onDisk(file)).length > 0),
     readFile: (file) => ts.sys.readFile(onDisk(file)),
   };
   const { resolvedModule } = ts.resolveModuleName(
@@ -158,6 +181,6 @@ function resolveUnbuilt(
   );
   if (!resolvedModule) return { kind: "untraced", folder };
   const file = onDisk(resolvedModule.resolvedFileName);
-  const source = sourceOf(file);
-  return { kind: "file", file: real(source ?? file), link: specifier, isBuilt: source !== undefined };
+  const [source, ...rivals] = sourcesOf(file);
+  return { kind: "file", file: real(source ?? file), link: specifier, isBuilt: source !== undefined, rivals };
 }

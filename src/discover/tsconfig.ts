@@ -21,10 +21,8 @@ export interface Project {
   readonly references: readonly string[];
   /** The configs that this one extends. */
   readonly bases: readonly string[];
-  /** Whether the config itself, and not one that it extends, says which files it has. */
+  /** Whether the config says which files it has, or inherits a list of them. */
   readonly listsFiles: boolean;
-  /** Whether one that it extends does. */
-  readonly inheritsFiles?: boolean;
   readonly version: CompilerVersion;
 }
 
@@ -86,8 +84,8 @@ export function readProject(file: string, root: string): Project {
       configPath(ts.resolveProjectReferencePath(each)),
     ),
     bases: source.extendedSourceFiles ?? [],
-    listsFiles: ["include", "files", "exclude"].some((key) => key in own),
-    inheritsFiles: ["include", "files"].some((key) => fieldsOf(parsed.raw)[key] !== undefined),
+    listsFiles:
+      "exclude" in own || ["include", "files"].some((key) => fieldsOf(parsed.raw)[key] !== undefined),
     version,
   };
   if (fault) throw new BrokenConfig(describeFault(fault, file, root), project);

@@ -15,7 +15,8 @@ export function bundledScripts({ all, referencedBy }: Projects): string[] {
 /** Gives each with one such user. `opaque` are the files that cannot be checked themselves. */
 export function findUnverifiable(
   opaque: readonly string[],
-  { homes, aliases }: Membership,
+  files: ReadonlySet<string>,
+  { aliases }: Membership,
   graph: Graph,
 ): Map<string, string> {
   const users = new Map<string, string>();
@@ -31,7 +32,7 @@ export function findUnverifiable(
   for (const [file, user] of graph.implied) mark([file], user);
   for (const [folder, user] of graph.untraced)
     mark(
-      [...homes.keys()].filter((file) => isInside(folder, file)),
+      [...files].filter((file) => isInside(folder, file)),
       user,
     );
   // To a compiler, a link and its target are two modules, and a change to one is not traced through the other.

@@ -136,7 +136,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     components,
     checkers,
     ownTypes: findOwnTypes(checkers, components, start.keys()),
-    unverifiable: findUnverifiable([...opaque, ...unloaded.keys()], membership, graph),
+    unverifiable: findUnverifiable([...opaque, ...unloaded.keys()], files, membership, graph),
     faults: new Map(
       [...projects.broken].filter(
         ([config]) => needed.has(config) || targets.some((file) => isBelow(config, file)),

@@ -7,7 +7,7 @@ import type { Check, Diagnostic } from "./verifier.js";
 export type Backtrack = (file: string, position: number) => number;
 
 export interface Baseline {
-  /** Without `backtrack`, errors are told apart by file and code alone. */
+  /** Without `backtrack`, the errors in an edited file are told apart by their code alone. */
   readonly newErrors: (
     texts: Texts,
     files: readonly string[],
@@ -56,8 +56,12 @@ export function createBaseline(
     for (const file of files) latest.set(file, { text: texts.get(file), errors: found.get(file) ?? [] });
     // An old error that now reads differently may be hiding a new one. In the JavaScript compiler, though,
     // the order of a union's members depends on what was checked first.
-    const key = ({ code, message }: Diagnostic, start: number): string =>
-      backtrack ? `${code} ${start} ${wasNative ? message : ""}` : `${code}`;
+    const key = ({ code, message, file }: Diagnostic, start: number): string => {
+      if (backtrack) return `${code} ${start} ${wasNative ? message : ""}`;
+      return texts.get(file) === before.get(file) && !REPORTED_ONCE.has(code)
+        ? `${code} ${start}`
+        : `${code}`;
+    };
     // The last checks, which do without `backtrack`, count these too.
     const standing = backtrack
       ? [...known.values()].flat().filter(({ code }) => REPORTED_ONCE.has(code))
@@ -69,7 +73,8 @@ export function createBaseline(
       .flatMap(([file, errors]) => {
         const old = groupBy(known.get(file) ?? [], (error) => key(error, error.start));
         return errors.filter(
-          (error) => !old.get(key(error, backtrack?.(file, error.start) ?? 0))?.pop() && !hasMoved(error),
+          (error) =>
+            !old.get(key(error, backtrack?.(file, error.start) ?? error.start))?.pop() && !hasMoved(error),
         );
       });
   };

@@ -265,3 +265,17 @@ export function typed(): Status {
   });
   expect(project.migrate("src").findings.map(({ status }) => status)).toEqual(["left", "fixed"]);
 });
+
+it("looks again at other files once an `any` that spoke against a type is gone", () => {
+  const project = sandbox({
+    "src/pet.ts": `export type Cat = { lives: number };
+export type Dog = { tricks: number };
+const same = (value: any): any => value;
+export const keep = (cat: Cat): Cat => same(cat);
+`,
+    "src/vet.ts": `import type { Cat, Dog } from "./pet";
+export const isFeline = (pet: Cat | Dog): boolean => pet.hasOwnProperty("lives");
+`,
+  });
+  expect(outcomes(project.migrate("src"))).toEqual(["generic-return", "in-narrowing"]);
+});

@@ -1,6 +1,7 @@
 // Works out which sites a pass may have opened up, so that the next pass looks at those alone.
 import { ts } from "ts-morph";
 import { namesClearedBy } from "../guards/evidence/project-index.js";
+import { isRemovable } from "../guards/evidence/strays.js";
 import { destination } from "../model/edit.js";
 import type { Context, Site } from "../model/transform.js";
 import { isAnyReturn } from "../syntax/annotations.js";
@@ -58,8 +59,11 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
   }
   const retried = [...findInnocent(batch, session), ...batch.displaced].map(({ site }) => site.node);
   const removed = accepted.flatMap(({ reach }) => reach.casts);
-  // What a cast has held against a type kept guards from its values in other files too.
-  for (const name of new Set(namesClearedBy(removed, batch.context, context)))
+  const typed = accepted
+    .flatMap(({ reach }) => reach.marks.filter(isAnyKeyword))
+    .flatMap((mark) => ts.findAncestor(mark, isRemovable) ?? []);
+  // What a cast or an `any` has held against a type kept guards from its values in other files too.
+  for (const name of new Set(namesClearedBy([...removed, ...typed], batch.context, context)))
     for (const file of context.sources) if (mentions(file, name).length > 0) scopes.add(file);
   const freed = removed.flatMap((cast) => [
     ...calleeGiven(cast, batch.context),

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { append, groupBy, memo } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
 import { lastName } from "../../syntax/evaluation.js";
-import { collect, isWholeCast, walk } from "../../syntax/nodes.js";
+import { collect, walk } from "../../syntax/nodes.js";
 import {
   has,
   isCallable,
@@ -15,7 +15,7 @@ import {
 import { instantiations } from "../../types/landings.js";
 import { isFromLibrary } from "../../types/symbols.js";
 import { type Sign, type Stray, unquoted } from "./sign.js";
-import { signsAt } from "./strays.js";
+import { isRemovable, signsAt } from "./strays.js";
 
 export interface Index {
   /** By the id of a type. */
@@ -46,15 +46,15 @@ type Found = [id: string, strays: readonly Stray[]];
 
 interface Entry {
   readonly strays: Found[];
-  /** What each cast shows, by how it is written, and the text of the file that has them. */
-  casts: { readonly text: string; readonly found: ReadonlyMap<string, readonly Found[]> };
+  /** What each cast or `any` declaration shows, by how it is written, and the text of the file that has them. */
+  removable: { readonly text: string; readonly found: ReadonlyMap<string, readonly Found[]> };
   readonly constructed: string[];
   readonly subclasses: [base: string, name: string][];
   readonly getters: string[];
   readonly spreadKeys: Set<string>;
 }
 
-/** A project has the same options in every pass. Its fixes take away no sign but casts, so the rest is read once. */
+/** A project has the same options in every pass. Its fixes take away few kinds of sign, so the rest is read once. */
 const entries = memo<ts.CompilerOptions, Map<string, Entry>>(() => new Map());
 
 /** Bounds the walk through a type that refers to much of the project. */
@@ -99,22 +99,22 @@ function foundAt(node: ts.Node, context: Context): Found[] {
   );
 }
 
-/** A second run would not see the casts that are gone, so a later pass must not either. */
-function updateCasts(entry: Entry, file: ts.SourceFile, context: Context): Entry {
-  if (entry.casts.text === file.text) return entry;
-  const groups = groupBy(collect(file, isWholeCast), (cast) => cast.getText());
-  const found = [...groups].map(([text, casts]): [string, readonly Found[]] => {
+/** A second run would not see the signs that are gone, so a later pass must not either. */
+function updateRemovable(entry: Entry, file: ts.SourceFile, context: Context): Entry {
+  if (entry.removable.text === file.text) return entry;
+  const groups = groupBy(collect(file, isRemovable), (node) => node.getText());
+  const found = [...groups].map(([text, nodes]): [string, readonly Found[]] => {
     // Of several that are written alike, the one with a sign may be the one that is gone.
-    const key = `${casts.length} ${text}`;
-    return [key, entry.casts.found.get(key) ?? casts.flatMap((cast) => foundAt(cast, context))];
+    const key = `${nodes.length} ${text}`;
+    return [key, entry.removable.found.get(key) ?? nodes.flatMap((node) => foundAt(node, context))];
   });
-  return Object.assign(entry, { casts: { text: file.text, found: new Map(found) } });
+  return Object.assign(entry, { removable: { text: file.text, found: new Map(found) } });
 }
 
 function readEntry(file: ts.SourceFile, context: Context): Entry {
   const entry: Entry = {
     strays: [],
-    casts: { text: "", found: new Map() },
+    removable: { text: "", found: new Map() },
     constructed: [],
     subclasses: [],
     getters: [],
@@ -130,7 +130,7 @@ function readEntry(file: ts.SourceFile, context: Context): Entry {
     else if (ts.isSpreadAssignment(node))
       for (const type of membersOf(context.checker.getTypeAtLocation(node.expression)))
         for (const { name } of type.getProperties()) entry.spreadKeys.add(name);
-    if (!isWholeCast(node)) for (const each of foundAt(node, context)) entry.strays.push(each);
+    if (!isRemovable(node)) for (const each of foundAt(node, context)) entry.strays.push(each);
     return !ts.isTypeNode(node);
   });
   return entry;
@@ -140,7 +140,7 @@ function entryOf(file: ts.SourceFile, context: Context): Entry {
   const known = entries(context.program.getCompilerOptions());
   const entry = known.get(file.fileName) ?? readEntry(file, context);
   known.set(file.fileName, entry);
-  return updateCasts(entry, file, context);
+  return updateRemovable(entry, file, context);
 }
 
 export const indexOf = memo((context: Context): Index => {
@@ -150,7 +150,9 @@ export const indexOf = memo((context: Context): Index => {
   const spreads = new Map<string, ts.SourceFile[]>();
   for (const [file, { spreadKeys }] of byFile) for (const key of spreadKeys) append(spreads, key, file);
   const strays = new Map<string, Set<Stray>>();
-  for (const [id, found] of all.flatMap((entry) => [entry.strays, ...entry.casts.found.values()].flat())) {
+  for (const [id, found] of all.flatMap((entry) =>
+    [entry.strays, ...entry.removable.found.values()].flat(),
+  )) {
     const set = strays.get(id) ?? new Set();
     strays.set(id, set);
     for (const stray of found) set.add(stray);
@@ -166,18 +168,14 @@ export const indexOf = memo((context: Context): Index => {
   };
 });
 
-/** The names of the types against which these casts, which are gone `after`, were the last evidence. */
-export function namesClearedBy(
-  casts: readonly ts.AssertionExpression[],
-  before: Context,
-  after: Context,
-): string[] {
+/** The names of the types against which these nodes, which are gone `after`, were the last evidence. */
+export function namesClearedBy(removed: readonly ts.Node[], before: Context, after: Context): string[] {
   const isCleared = (type: ts.Type, { strays }: Sign): boolean =>
     idsOf(type, before.checker).some((id) =>
       strays.some((stray) => !indexOf(after).strays.get(id)?.has(stray)),
     );
-  return casts
-    .flatMap((cast) => signsAt(cast, before))
+  return removed
+    .flatMap((node) => signsAt(node, before))
     .flatMap((sign) => typesWithin(sign, before).filter((type) => isCleared(type, sign)))
     .flatMap((type) => (type.aliasSymbol ?? type.getSymbol())?.name ?? []);
 }

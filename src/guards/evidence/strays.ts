@@ -74,6 +74,12 @@ function signsOfKind(node: ts.Node, context: Context): readonly Sign[] {
   return [...(goesOn ? atCast(node, context) : NONE), ...atUncheckedCall(node, context)];
 }
 
+/** Whether a fix can take away the signs at this node: a cast, or a declaration that says `any`. */
+export function isRemovable(node: ts.Node): node is ts.Node {
+  const isTyped = ts.isVariableDeclaration(node) || ts.isParameter(node) || hasBody(node);
+  return isTyped ? saysAny(node.type) : isWholeCast(node);
+}
+
 function isTarget(node: Access): boolean {
   return (node.parent.pos === node.pos || ts.isDeleteExpression(node.parent)) && isWritten(node);
 }

@@ -111,11 +111,17 @@ export function pick(row: Row, key: string) {
     case row.state:
   }
   post\`\${key as "id"}\`;
-}\n${NEEDLESS}`,
+}
+export function later(text: string) {
+  const direction = () => text as "ltr" | "rtl";
+  post(direction());
+}
+const erased = (value: any): any => value;
+erased(post).mockClear();\n${NEEDLESS}`,
     });
     const report = project.migrate("src");
     expect(report.warnings).toEqual([expect.stringMatching(/not installed.*ledger/)]);
-    expect(outcomes(report)).toEqual([...Array(10).fill("unresolved-type"), "needless-cast"]);
+    expect(outcomes(report)).toEqual([...Array(12).fill("unresolved-type"), "needless-cast"]);
   });
 
   it("names strays and components, and keeps the exports that a component uses", () => {

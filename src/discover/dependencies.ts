@@ -4,7 +4,7 @@ import { someOf } from "../model/words.js";
 import { absolute, ancestors, fieldsOf, findUp, readFields } from "./paths.js";
 import { isAssumed, type Project } from "./tsconfig.js";
 
-function missingDependencies(folder: string): string[] {
+export function missingDependencies(folder: string): string[] {
   const manifest = findUp("package.json", folder);
   const fields = manifest ? readFields(manifest) : {};
   const wanted = { ...fieldsOf(fields["dependencies"]), ...fieldsOf(fields["devDependencies"]) };

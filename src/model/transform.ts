@@ -73,6 +73,8 @@ export interface Context {
   readonly supports: (major: number, minor: number) => boolean;
   /** Whether both the compiler and the file's formatter parse the syntax of this version of TypeScript. */
   readonly parses: (file: ts.SourceFile, major: number, minor: number) => boolean;
+  /** The packages that the project's manifest asks for, and that are not installed. */
+  readonly uninstalled: readonly string[];
   readonly isTestFile: (file: ts.SourceFile) => boolean;
   readonly isTypeTestFile: (file: ts.SourceFile) => boolean;
   /** Whether some test of the repo puts a mock in the place of this module. */

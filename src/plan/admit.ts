@@ -8,7 +8,7 @@ import { edit } from "../syntax/edits.js";
 import { commentsIn, wholeComment } from "../syntax/lines.js";
 import { enclosingFunction, nodeAt } from "../syntax/nodes.js";
 import { carrierOf } from "../types/flow.js";
-import { goesToUnresolved, restsOnUnresolved } from "../types/unresolved.js";
+import { awaitsInstall, goesToUnresolved, restsOnUnresolved } from "../types/unresolved.js";
 import { exposedInternal } from "./internal.js";
 import type { Reach } from "./reach.js";
 import { shadowedBuiltIn } from "./shadows.js";
@@ -94,13 +94,11 @@ function suppressionsOver(nodes: readonly ts.Node[], fix: Fix): Edit[] {
  * The forms in which a fix may go to the compiler, or the reason why its verdict would mean nothing.
  * A fix that differs where its cast is false has none, once the tests have seen that happen.
  */
-export function formsOf(
-  fix: Fix,
-  { marks, casts }: Reach,
-  { checker, program, evidenceFor }: Context,
-): Outcome[] {
+export function formsOf(fix: Fix, { marks, casts, echoes }: Reach, context: Context): Outcome[] {
+  const { checker, program, evidenceFor } = context;
   if (fix.grade === "checked" && casts.some((cast) => evidenceFor(cast)?.failed)) return [];
   const isUnjudged =
+    [...marks, ...(fix.changes ? echoes : [])].some((node) => awaitsInstall(node, context)) ||
     marks.some((mark) => ts.isExpression(mark) && goesToUnresolved(mark, checker)) ||
     casts.some((cast) => restsOnUnresolved(cast, checker));
   if (isUnjudged) return [left("unresolved-type")];

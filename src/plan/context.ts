@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import { isTypesModule } from "../discover/components/script.js";
+import { missingDependencies } from "../discover/dependencies.js";
 import { type Drafts, originalPosition, siteId } from "../discover/drafts.js";
 import { isTestPath } from "../discover/ignores.js";
 import { relative } from "../discover/paths.js";
@@ -44,6 +45,7 @@ export function createContext(
     supports,
     parses: ({ fileName }, major, minor) =>
       supports(major, minor) && formatterParses(fileName, [major, minor]),
+    uninstalled: missingDependencies(folder),
     isMocked: ({ fileName }) => workspace.mocked.has(fileName),
     isSpelledUnseen: (name, home) => isSpelledUnseen(name, home, program, workspace),
     mayBeMadeUnseen: createUnseenMakers(program, workspace),

@@ -1,9 +1,13 @@
 // What is unresolved accepts anything today, and may not once the dependencies are there.
 import { ts } from "ts-morph";
+import { memoWithin } from "../model/memo.js";
+import type { Context } from "../model/transform.js";
 import { isAccess } from "../syntax/evaluation.js";
-import { enclosingFunction, isFunctionValue, uncast, unwrap } from "../syntax/nodes.js";
+import { enclosingFunction, isFunctionValue, isLexical, mentions, uncast, unwrap } from "../syntax/nodes.js";
+import { unitOf } from "../syntax/statements.js";
 import { carrierOf } from "./flow.js";
 import { has, involves, isAny, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
+import { importedNames, importsOf, moduleOf } from "./modules.js";
 import { declarationOf, isDeclaredByLibrary } from "./symbols.js";
 
 export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): boolean {
@@ -112,4 +116,22 @@ function unresolvedBases(type: ts.Type, checker: ts.TypeChecker): ts.Node[] {
     ...written.filter((base) => isUnresolved(checker.getTypeAtLocation(base))),
     ...checker.getBaseTypes(declared).flatMap((base) => unresolvedBases(base, checker)),
   ];
+}
+
+const unitsAwaitingInstall = memoWithin((file: ts.SourceFile, { uninstalled, checker }: Context) => {
+  const isAwaited = (declaration: ts.ImportDeclaration): boolean => {
+    const from = `${declaration.moduleSpecifier.getText().slice(1, -1)}/`;
+    const isListed = uninstalled.some((name) => from.startsWith(`${name.replace("@types/", "")}/`));
+    return isListed && !moduleOf(declaration, checker);
+  };
+  const names = importsOf(file).filter(isAwaited).flatMap(importedNames);
+  return new Set(names.flatMap(({ text }) => mentions(file, text).filter(isLexical)).map(unitOf));
+});
+
+/** Whether the code around a node uses a package that is yet to be installed. Its types may reach anywhere in there. */
+export function awaitsInstall(node: ts.Node, context: Context): boolean {
+  const unit = context.uninstalled.length > 0 ? unitOf(node) : undefined;
+  return (
+    !!unit && !ts.isImportDeclaration(unit) && unitsAwaitingInstall(node.getSourceFile(), context).has(unit)
+  );
 }

@@ -5,6 +5,7 @@ import { memo } from "../model/memo.js";
 import { idleBreaks } from "./line-breaks.js";
 import {
   commentsIn,
+  endsLine,
   indentAt,
   lineStart,
   nextLineStart,
@@ -23,6 +24,7 @@ import {
   Precedence,
 } from "./precedence.js";
 import { neighbour, siblingsOf } from "./statements.js";
+import { styleOf } from "./style.js";
 
 export function edit(near: ts.Node, { start, end }: Span, text: string): Edit {
   return { file: near.getSourceFile().fileName, start, end, text };
@@ -64,15 +66,31 @@ export function rewrap(slot: ts.Node, kept: Span, before: string, after: string)
   if (fuses((text.charAt(kept.end - 1) + closing).slice(-1), text.charAt(tail.end))) closing += " ";
 
   const leader = ledBy(slot);
+  const spent: Edit[] = [];
   if (leader && ts.isExpressionStatement(leader)) {
     const continues = /[([`+\-/<]/.test(first);
     const guarded = previous === ";" && startsLine(text, head.start);
     const earlier = neighbour(leader, -1);
     if (guarded && !continues) head.start--;
     else if (continues && !guarded && earlier && endsOpen(earlier)) opening = `;${opening}`;
+    // Some styles put the semicolon that guards a line at the end of the one above.
+    else if (
+      !continues &&
+      earlier &&
+      /;\s+\($/.test(text.slice(earlier.end - 1, head.start + 1)) &&
+      isBare(earlier)
+    )
+      spent.push(edit(slot, { start: earlier.end - 1, end: earlier.end }, ""));
   }
-  const edits = [edit(slot, head, opening), edit(slot, tail, closing)];
+  const edits = [edit(slot, head, opening), edit(slot, tail, closing), ...spent];
   return edits.filter((each) => each.start < each.end || each.text !== "");
+}
+
+/** Whether it ends its line, in a file that does without semicolons. */
+function isBare(statement: ts.Statement): boolean {
+  const file = statement.getSourceFile();
+  const isPlain = ts.isExpressionStatement(statement) || ts.isVariableStatement(statement);
+  return isPlain && endsLine(file.text, statement.end) && styleOf(file).semicolon === "";
 }
 
 /** Whether a next line that starts with a bracket would continue this statement. */
@@ -165,8 +183,8 @@ export function wrapExpression(
 export function standsAlone(statement: ts.Node): boolean {
   const { text } = statement.getSourceFile();
   const { end } = ownSpanOf(statement);
-  const endsLine = /^\s*(\/\/.*\s*|\/\*.*\*\/\s*)?$/.test(text.slice(end, nextLineStart(text, end)));
-  return siblingsOf(statement) !== undefined && startsLine(text, statement.getStart()) && endsLine;
+  const isLast = /^\s*(\/\/.*\s*|\/\*.*\*\/\s*)?$/.test(text.slice(end, nextLineStart(text, end)));
+  return siblingsOf(statement) !== undefined && startsLine(text, statement.getStart()) && isLast;
 }
 
 export function indentOf(statement: ts.Node): string {

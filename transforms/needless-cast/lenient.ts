@@ -2,6 +2,7 @@
 import { ts } from "ts-morph";
 import { accessOn, callOn, isAccess, keyOf } from "../../src/syntax/evaluation.js";
 import { holder, isCast, isFresh, isFunctionValue, uncast, wrapped } from "../../src/syntax/nodes.js";
+import { declaredNames } from "../../src/syntax/statements.js";
 import { constantOf } from "../../src/types/constants.js";
 import { carrierOf, feedsInference } from "../../src/types/flow.js";
 import {
@@ -27,7 +28,7 @@ export function passesUnchecked(
     feedsNarrowerCallback,
     meetsLenientPlace,
     liesUnderAnotherCast,
-    checksCaseLabels,
+    checksLabels,
   ].some((test) => test(cast, source, checker));
 }
 
@@ -131,14 +132,22 @@ function liesUnderAnotherCast(
   );
 }
 
-/** A `switch` on a plain string takes any label, a misspelt one too. */
-function checksCaseLabels(cast: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
-  if (!has(source, ts.TypeFlags.String)) return false;
-  const name = constantOf(cast)?.name;
-  return (
-    (name ? referencesTo(name, checker) : [cast]).some((each) => ts.isSwitchStatement(holder(each))) &&
-    membersOf(checker.getTypeFromTypeNode(cast.type)).some((member) => member.isStringLiteral())
-  );
+/** A `switch` or a comparison on a plain string takes any label, a misspelt one too. */
+function checksLabels(cast: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
+  const variable = holder(cast);
+  const isUnpacked = ts.isVariableDeclaration(variable) && ts.isArrayBindingPattern(variable.name);
+  const plain = isUnpacked ? source.getNumberIndexType() : source;
+  if (!plain || !has(plain, ts.TypeFlags.String)) return false;
+  const names = isUnpacked || constantOf(cast) ? declaredNames(variable) : undefined;
+  const meetsLabel = (use: ts.Expression): boolean => {
+    const parent = holder(use);
+    const isCompared = ts.isBinaryExpression(parent) && [parent.left, parent.right].some(ts.isStringLiteral);
+    return (
+      (ts.isSwitchStatement(parent) || (isCompared && /^[=!]=/.test(parent.operatorToken.getText()))) &&
+      membersOf(checker.getTypeAtLocation(use)).some((member) => member.isStringLiteral())
+    );
+  };
+  return (names?.flatMap((name) => referencesTo(name, checker)) ?? [cast]).some(meetsLabel);
 }
 
 /** The place may ask for what the cast claims, and the compiler would take its word for it. */

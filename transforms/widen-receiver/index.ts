@@ -4,7 +4,7 @@ import type { Edit } from "../../src/model/edit.js";
 import { mergeNeeds, type SignatureChange } from "../../src/model/fix.js";
 import type { Context, Transform } from "../../src/model/transform.js";
 import { asShorthand, dropCast, replace } from "../../src/syntax/edits.js";
-import { enclosingFunction, isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
+import { enclosingFunction, holds, isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, unitOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
 import { aliasOf, clearCast, constantOf } from "../../src/types/constants.js";
@@ -51,6 +51,7 @@ export const widenReceiver: Transform = {
     const handler = parameterBehind(site.node, context);
     const source = handler?.given ?? checker.getTypeAtLocation(site.operand);
     if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;
+    if (source.isUnion() && isSingledOut(site.operand)) return;
     const chain: Chain = new Map();
     const own = followCast(chain, site.node, handler?.receiver, membersOf(source), context);
     if (!own) return;
@@ -88,6 +89,15 @@ export const widenReceiver: Transform = {
     };
   },
 };
+
+/** Under a condition that compares the value with a literal, the cast is true and the narrow type is meant. */
+function isSingledOut(operand: ts.Expression): boolean {
+  const compares = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) &&
+    ts.isStringLiteral(node.right) &&
+    node.left.getText() === operand.getText();
+  return !!ts.findAncestor(operand, (at) => ts.isIfStatement(at) && holds(at.expression, compares));
+}
 
 function editsWithout(cast: ts.AssertionExpression): Edit[] {
   return asShorthand(cast) ?? dropCast(cast);

@@ -1,10 +1,12 @@
 // A check that throws where the old code would have failed: a statement, or where none can go, a call.
 import { ts } from "ts-morph";
+import type { Edit } from "../../model/edit.js";
 import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
-import { castToCall, indentOf, insertAbove, insertBelow, replace } from "../../syntax/edits.js";
-import { passesThis } from "../../syntax/evaluation.js";
-import { enclosingFunction } from "../../syntax/nodes.js";
+import { occurrences } from "../../syntax/branches.js";
+import { castToCall, edit, indentOf, insertAbove, insertBelow, replace } from "../../syntax/edits.js";
+import { isWritten, passesThis } from "../../syntax/evaluation.js";
+import { castAround, collect, enclosingFunction } from "../../syntax/nodes.js";
 import { isUnderNew } from "../../syntax/precedence.js";
 import { neighbour, statementOf } from "../../syntax/statements.js";
 import { ifStatement, stringValue, type Style, styleOf } from "../../syntax/style.js";
@@ -45,7 +47,8 @@ export function rewriteCheck(
     const declaration = cast.constant && !cast.alias ? statementOf(cast.constant) : undefined;
     const isBelow = declaration !== undefined && neighbour(declaration, 1) === above;
     const edits = [isBelow ? insertBelow(declaration, lines) : insertAbove(above, lines)];
-    return { kind: "rewritten", edits, ...condition.needs };
+    const spent = narrowing.kept.some(isNullish) ? [] : spentAssertions(view.subject, above);
+    return { kind: "rewritten", edits: [...edits, ...spent], ...condition.needs };
   }
   if (
     node === cast.node
@@ -63,6 +66,18 @@ export function rewriteCheck(
   const edits =
     node === cast.node ? castToCall(cast.node, helper.name) : [replace(node, `${helper.name}(${subject})`)];
   return { kind: "rewritten", edits, settles: view, ...helper.needs };
+}
+
+/** Drops each `!` on the value that a check above this statement makes needless, and a linter would report. */
+function spentAssertions(subject: ts.Expression, from: ts.Statement): Edit[] {
+  const mentions = occurrences(subject, { pos: from.pos, end: from.parent.end });
+  const parts = collect(subject, ts.isExpression).flatMap((part) => occurrences(part, from.parent));
+  if (parts.some((each) => each.pos >= from.pos && isWritten(each))) return [];
+  return mentions
+    .map(({ parent }) => parent)
+    .filter(ts.isNonNullExpression)
+    .filter((each) => !castAround(each) && enclosingFunction(each) === enclosingFunction(from))
+    .map((each) => edit(each, { start: each.end - 1, end: each.end }, ""));
 }
 
 /** A function such as `expectCircle`, which checks a value and hands it back. */

@@ -151,6 +151,11 @@ function essence(code: string): string {
 
 const requested = memo<Context, (file: ts.SourceFile) => Map<string, string>>(() => memo(() => new Map()));
 
+/** Whether the file has a guard of this name, or has asked for one. */
+export function isWrittenIn(file: ts.SourceFile, name: string, context: Context): boolean {
+  return requested(context)(file).has(name) || guardsOf(file).some((guard) => guard.name.text === name);
+}
+
 /**
  * Asks for `function name(value: parameter): result { body }`, where `body` is whole lines without
  * indentation. Gives no request if the file has that function already, and nothing if the name is taken

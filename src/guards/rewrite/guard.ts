@@ -28,7 +28,14 @@ import {
   testId,
 } from "../test/test.js";
 import { verdictOf } from "../test/verdict.js";
-import { type DeclaredGuard, guardsOf, requestGuard, type Signature, signatureFor } from "./function.js";
+import {
+  type DeclaredGuard,
+  guardsOf,
+  isWrittenIn,
+  requestGuard,
+  type Signature,
+  signatureFor,
+} from "./function.js";
 import { isNoun, pascalCase, typeName } from "./names.js";
 
 export interface Condition {
@@ -191,7 +198,11 @@ function newGuard(
   const byKey =
     mustBeNamed && key !== undefined && isNoun(key) && !otherKey ? `has${pascalCase(key)}` : undefined;
   const noun = typeName(target, context.checker);
-  for (const name of [noun && `is${pascalCase(noun)}`, byKey])
+  const byType = noun && `is${pascalCase(noun)}`;
+  // A second predicate for one type, beside the first and by another key, is one too many.
+  const isSecond =
+    !!byType && narrowing.needsGuard === true && isWrittenIn(operand.getSourceFile(), byType, context);
+  for (const name of [byType, isSecond ? undefined : byKey])
     for (const domain of name && target ? domainsOf(narrowing, test, operand, context) : []) {
       const guard =
         name &&

@@ -12,7 +12,7 @@ import {
   standsAlone,
   wrapExpression,
 } from "../../syntax/edits.js";
-import { accessOn, isCondition, keyOf } from "../../syntax/evaluation.js";
+import { accessOn, isAccess, isCondition, keyOf } from "../../syntax/evaluation.js";
 import { endsLine, startsLine } from "../../syntax/lines.js";
 import { asNot, collect, encloses, holder, isBinary, isInGuard, wrapped } from "../../syntax/nodes.js";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
@@ -40,6 +40,9 @@ export interface Rewritten extends Needs {
   readonly settles?: View;
 }
 
+/** As in `this.context.options.jsx`. */
+const MAX_STEPS = 3;
+
 export function rewriteProbe(
   { use, probe, isWhole }: ProbeLead,
   narrowing: Narrowing,
@@ -48,6 +51,8 @@ export function rewriteProbe(
 ): Rewritten | Refusal {
   const { view, key = "" } = use;
   const subject = view.subject.getText();
+  if (collect(view.subject, isAccess).length > MAX_STEPS)
+    return left("reads-worse", "A long path would be spelled twice.");
   const file = view.node.getSourceFile();
   const style = styleOf(file);
   const member = memberAccess("value", key, style);

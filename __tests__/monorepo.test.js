@@ -112,6 +112,22 @@ describe("a user of build output", () => {
       "unchecked-user",
     ],
     [
+      "a bundler that ignores rootDir",
+      { "core/tsconfig.json": tsconfig({ ...built, rootDir: "." }) },
+      "callers-rely-on-any",
+    ],
+    [
+      "a user that inherits its outDir",
+      {
+        "app/tsconfig.json": json({
+          extends: "../core/tsconfig.json",
+          compilerOptions: { rootDir: "src", paths: { core: ["../core/dist"] } },
+          include: ["src"],
+        }),
+      },
+      "callers-rely-on-any",
+    ],
+    [
       "a copy that Yarn has made",
       {
         "app/package.json": json({ name: "app", dependencies: { core: "file:../core" } }),

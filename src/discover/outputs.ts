@@ -31,12 +31,12 @@ export function sourcesOfOutput(
       [declarationDir, outDir].flatMap((out) => (out && isInside(out, stem) ? { out, rootDir, home } : [])),
     )
     .toSorted((a, b) => b.out.length - a.out.length);
-  const known = builds.flatMap(({ rootDir }) => rootDir ?? []);
-  const roots =
-    known.length > 0 ? known : ["src", "source", "lib", "."].map((name) => absolute(folder, name));
+  const usual = ["src", "source", "lib", "."].map((name) => absolute(folder, name));
   const declared = builds.flatMap(({ out, rootDir, home }) =>
-    (rootDir ? [rootDir] : [...roots, home]).map((root) => absolute(root, relative(out, stem))),
+    (rootDir ? [rootDir] : [...usual, home]).flatMap((root) => sourceAt(absolute(root, relative(out, stem)))),
   );
+  const known = builds.flatMap(({ rootDir }) => rootDir ?? []);
+  const roots = known.length > 0 && declared.length > 0 ? known : usual;
   // A bundler has its own config, so go by custom: `dist/esm/a/b.js` comes from `src/a/b.ts`.
   const parts = relative(folder, stem).split("/");
   const [top = "", ...rest] = parts;
@@ -46,6 +46,6 @@ export function sourcesOfOutput(
   );
   const guessed = (
     isBuilt ? [...(BUILD_FOLDER.test(top) || rest.length === 0 ? [] : [parts]), ...tails.toReversed()] : []
-  ).flatMap((tail) => roots.map((root) => absolute(root, ...tail)));
-  return [...new Set([...declared, ...guessed].flatMap(sourceAt))];
+  ).flatMap((tail) => roots.flatMap((root) => sourceAt(absolute(root, ...tail))));
+  return [...new Set([...declared, ...guessed])];
 }

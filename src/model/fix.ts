@@ -56,6 +56,8 @@ export interface Fix extends Needs {
   readonly reserves?: readonly Span[];
   /** It is right only if no value in the site's function is `any` afterwards, which the engine confirms. */
   readonly leavesNoAny?: boolean;
+  /** It is right only if none of these expressions is `any` afterwards, which the engine confirms. */
+  readonly needsTyped?: readonly (Span & { readonly file: string })[];
   /** The declaration whose type changes, so that everything which uses it is checked too. */
   readonly changes?: SignatureChange;
 }

@@ -16,6 +16,7 @@ import {
   isFresh,
   isFunctionValue,
   mentions,
+  nodeAt,
   returnsOf,
   uncast,
 } from "../syntax/nodes.js";
@@ -101,8 +102,12 @@ function turnsToAny({ reach, site, fix }: Candidate, comparison: Comparison): bo
   const results = owner ? returnsOf(owner).flatMap((each) => (each ? [uncast(each)] : [])) : [];
   const body = fix.leavesNoAny && around ? counterpart(around.body, comparison) : undefined;
   if (fix.leavesNoAny && (!body || valuesIn(body).some((value) => isAnyIn(after, value)))) return true;
+  const needed = (fix.needsTyped ?? []).flatMap(({ file, start, end }) => {
+    const source = before.program.getSourceFile(file);
+    return (source && ts.findAncestor(nodeAt(source, start), (at) => at.end >= end)) ?? [];
+  });
   return (
-    results.some((result) => isAnyIn(after, counterpart(result, comparison))) ||
+    [...results, ...needed].some((result) => isAnyIn(after, counterpart(result, comparison))) ||
     reach.casts.some(
       (cast) => !takesTypeFromPlace(cast) && fix.grade === "types-only" && regresses(uncast(cast), cast),
     ) ||

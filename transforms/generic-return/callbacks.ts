@@ -1,7 +1,19 @@
 // The `any` parameters of a function's callbacks, each tied to the hole whose values it is given.
 import { ts } from "ts-morph";
+import type { Context, FunctionWithBody } from "../../src/model/transform.js";
 import { callOn, methodCall } from "../../src/syntax/evaluation.js";
-import { collect, holder, isAnyKeyword } from "../../src/syntax/nodes.js";
+import {
+  collect,
+  encloses,
+  hasBody,
+  holder,
+  isAnyKeyword,
+  positionOf,
+  returnsOf,
+  uncast,
+  unwrap,
+} from "../../src/syntax/nodes.js";
+import { allCallsOf } from "../../src/types/callers.js";
 import { referencesTo } from "../../src/types/symbols.js";
 import { isFaithful } from "./faithful.js";
 import { fieldOf } from "./holder.js";
@@ -30,6 +42,26 @@ export function linksOf({ owner, checker }: Tracer): Link[] {
       return isOne && isOwn && isFaithful(given, tracer) ? [{ annotation, sources }] : [];
     });
   });
+}
+
+/** What the callers' own steps of a fold give. One that is `any` would pass for the seed's type, whatever it is. */
+export function stepResults(
+  links: readonly Link[],
+  owner: FunctionWithBody,
+  context: Context,
+): ts.Expression[] {
+  const steps = links.flatMap(({ annotation, sources }) =>
+    sources.length > 1 ? owner.parameters.filter((each) => encloses(each, annotation)) : [],
+  );
+  return steps
+    .flatMap((step) =>
+      allCallsOf(owner, context).flatMap(
+        (call) => (ts.isCallExpression(call) && call.arguments[positionOf(step)]) || [],
+      ),
+    )
+    .map(unwrap)
+    .flatMap((callback) => (hasBody(callback) ? returnsOf(callback) : []))
+    .flatMap((result) => (result ? [uncast(result)] : []));
 }
 
 /** `(item: any)` in a callback to the list that is returned gets the item's type, so that its uses are checked. */

@@ -5,11 +5,11 @@ import type { Fix } from "../../src/model/fix.js";
 import type { Context } from "../../src/model/transform.js";
 import { annotateResult } from "../../src/syntax/annotations.js";
 import { insert, replace } from "../../src/syntax/edits.js";
-import { collect } from "../../src/syntax/nodes.js";
+import { collect, spanOf } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
 import { isGivenMixture } from "./arguments.js";
-import { type Link, linksOf } from "./callbacks.js";
+import { type Link, linksOf, stepResults } from "./callbacks.js";
 import { constraintFor, parametersFor } from "./constraint.js";
 import { forwardedLists } from "./forwarded.js";
 import { feedersOf, fieldOf } from "./holder.js";
@@ -130,9 +130,14 @@ function fixesWith(
     const name = source && speller.names.get(source);
     return name ? [replace(annotation, name)] : [];
   });
-  return functionEdits(term, tracer, speller).map((edits) =>
-    fix("The result comes from a parameter, so it has that parameter's type.", [...edits, ...callbacks]),
-  );
+  const needsTyped = stepResults(links, node, context).map((each) => ({
+    ...spanOf(each),
+    file: each.getSourceFile().fileName,
+  }));
+  return functionEdits(term, tracer, speller).map((edits) => ({
+    ...fix("The result comes from a parameter, so it has that parameter's type.", [...edits, ...callbacks]),
+    needsTyped,
+  }));
 }
 
 function functionEdits(term: Term, tracer: Tracer, speller: Speller): Edit[][] {

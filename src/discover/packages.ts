@@ -1,7 +1,8 @@
 // The repo's own packages: which one a file lies in, which one a name means, and which one builds an output.
 import { groupBy } from "../model/memo.js";
+import { dependenciesIn } from "./dependencies.js";
 import { sourcesOfOutput } from "./outputs.js";
-import { absolute, ancestors, fieldsOf, findUp, folderOf, isInside, readFields, real } from "./paths.js";
+import { absolute, ancestors, findUp, folderOf, isInside, readFields, real } from "./paths.js";
 import type { Project } from "./tsconfig.js";
 
 /** Each goes by its folder. */
@@ -41,8 +42,7 @@ export function findPackages(
     },
     isCopy(file, specifier, from) {
       if (!file.includes("/node_modules/")) return false;
-      const { dependencies, devDependencies } = fields.get(around(from) ?? "") ?? {};
-      const range = { ...fieldsOf(dependencies), ...fieldsOf(devDependencies) }[packageNameOf(specifier)];
+      const range = dependenciesIn(fields.get(around(from) ?? "") ?? {})[packageNameOf(specifier)];
       return !real(file).includes("/node_modules/") || /^(file|workspace):/.test(String(range));
     },
     builderOf(output) {

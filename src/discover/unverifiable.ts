@@ -20,13 +20,13 @@ export function findUnverifiable(
   graph: Graph,
 ): Map<string, string> {
   const users = new Map<string, string>();
-  const mark = (files: readonly string[], user: string): void => {
+  const mark = (starts: readonly string[], user: string): void => {
     const next = (file: string): string[] =>
       graph
         .importsOf(file)
         .map((edge) => edge.file)
         .filter((each) => !users.has(each));
-    for (const file of closure(files, next)) users.set(file, user);
+    for (const file of closure(starts, next)) users.set(file, user);
   };
   for (const file of opaque) mark([file], file);
   for (const [file, user] of graph.implied) mark([file], user);

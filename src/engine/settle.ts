@@ -4,7 +4,7 @@ import type { Context } from "../model/transform.js";
 import { inTurns } from "../model/turns.js";
 import type { Policy } from "../plan/admit.js";
 import type { Rejection } from "../plan/proposals.js";
-import { spanOf } from "../syntax/nodes.js";
+import { fileSpanOf } from "../syntax/nodes.js";
 import { audit } from "../verify/audit.js";
 import { byFile, type Candidate, inState, reject, rewrites } from "../verify/candidates.js";
 import { createErasureCheck } from "../verify/erasure.js";
@@ -84,7 +84,7 @@ async function askOlderCompiler(
   const comparison = { before: batch.context, after, rewrites: rewrites(batch) };
   return auditByOlder(inState(batch, "accepted"), comparison, async (side, nodes) => {
     const inputs = await compilers.inputsOf(project, side === "before" ? rounds.texts : textsWith(rounds));
-    const places = nodes.map((node) => ({ ...spanOf(node), file: node.getSourceFile().fileName }));
+    const places = nodes.map(fileSpanOf);
     return [...(await compilers.pool.own(project, inputs, { kind: "print", places })).texts.values()];
   });
 }

@@ -8,10 +8,12 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
-export interface Edit extends TextEdit {
+export interface FileSpan extends Span {
   /** Absolute, with forward slashes. */
   readonly file: string;
 }
+
+export interface Edit extends TextEdit, FileSpan {}
 
 export function contains(span: Span, position: number): boolean {
   return span.start <= position && position < span.end;

@@ -1,4 +1,4 @@
-import type { Edit, Span } from "./edit.js";
+import type { Edit, FileSpan, Span } from "./edit.js";
 import type { ReasonId } from "./reasons.js";
 
 export const GRADES = ["types-only", "equivalent", "checked"] as const;
@@ -57,7 +57,7 @@ export interface Fix extends Needs {
   /** It is right only if no value in the site's function is `any` afterwards, which the engine confirms. */
   readonly leavesNoAny?: boolean;
   /** It is right only if none of these expressions is `any` afterwards, which the engine confirms. */
-  readonly needsTyped?: readonly (Span & { readonly file: string })[];
+  readonly needsTyped?: readonly FileSpan[];
   /** The declaration whose type changes, so that everything which uses it is checked too. */
   readonly changes?: SignatureChange;
 }

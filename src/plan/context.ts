@@ -16,10 +16,11 @@ import { createUnseenMakers, isSpelledUnseen } from "./unseen.js";
 
 export function createContext(
   program: ts.Program,
-  { options, version, folder }: Project,
+  project: Project,
   { assert, drafts, observations }: { assert: AssertLevel; drafts: Drafts; observations: Observations },
   workspace: Workspace,
 ): Context {
+  const { options, version, folder } = project;
   const idOf: Context["idOf"] = ({ type }) => {
     const { fileName } = type.getSourceFile();
     return siteId(drafts, fileName, originalPosition(drafts, fileName, type.getStart()));
@@ -45,7 +46,7 @@ export function createContext(
     supports,
     parses: ({ fileName }, major, minor) =>
       supports(major, minor) && formatterParses(fileName, [major, minor]),
-    uninstalled: missingDependencies(folder),
+    uninstalled: missingDependencies(project),
     isMocked: ({ fileName }) => workspace.mocked.has(fileName),
     isSpelledUnseen: (name, home) => isSpelledUnseen(name, home, program, workspace),
     mayBeMadeUnseen: createUnseenMakers(program, workspace),

@@ -125,14 +125,20 @@ export function premisesOf(subject: ts.Expression, at: ts.Node): Premise[] {
   });
 }
 
+/** The whole of `a && b && c` for any of its parts, or the link itself where no such operator holds it. */
+export function chainAround(link: ts.Expression, operator: ts.SyntaxKind): ts.Expression {
+  let chain = link;
+  while (ts.isBinaryExpression(chain.parent) && isBinary(chain.parent, operator)) chain = chain.parent;
+  return chain;
+}
+
 /** The chains of `||` on `subject` that are true where `at` runs, and those of `&&` that are false. */
 export function choicesOn(subject: ts.Expression, at: ts.Node): Premise[] {
   const found = new Map<ts.Expression, Premise>();
   for (const { test, mention } of testsBefore(subject, at))
     for (const outcome of [true, false]) {
       const operator = outcome ? ts.SyntaxKind.BarBarToken : ts.SyntaxKind.AmpersandAmpersandToken;
-      let chain = test;
-      while (ts.isBinaryExpression(chain.parent) && isBinary(chain.parent, operator)) chain = chain.parent;
+      const chain = chainAround(test, operator);
       if (chain !== test && anyEncloses(governedBy(chain, outcome), at))
         found.set(chain, { test: chain, outcome, mention });
     }

@@ -148,6 +148,11 @@ export function asShorthand(cast: ts.AssertionExpression): Edit[] | undefined {
   return isTwice && usesShorthand(cast.getSourceFile()) ? [replace(property, value.text)] : undefined;
 }
 
+/** Like `dropCast`, and leaves no `id: id` behind. */
+export function dropCastTidily(cast: ts.AssertionExpression): Edit[] {
+  return asShorthand(cast) ?? dropCast(cast);
+}
+
 /** Turns a cast into a call that takes its operand. */
 export function castToCall(cast: ts.AssertionExpression, callee: string): Edit[] {
   const slot = wrapped(cast);

@@ -1,11 +1,15 @@
 // Walking the tree, and seeing through parentheses and casts.
 import { ts } from "ts-morph";
-import { firstIndex, type Span } from "../model/edit.js";
+import { type FileSpan, firstIndex, type Span } from "../model/edit.js";
 import { append, memo } from "../model/memo.js";
 import type { FunctionWithBody } from "../model/transform.js";
 
 export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
+}
+
+export function fileSpanOf(node: ts.Node): FileSpan {
+  return { ...spanOf(node), file: node.getSourceFile().fileName };
 }
 
 export function encloses(outer: ts.ReadonlyTextRange, inner: ts.ReadonlyTextRange): boolean {

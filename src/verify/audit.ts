@@ -121,7 +121,8 @@ export interface AuditResult {
   readonly retyped: readonly SignatureChange[];
 }
 
-const count = (text: string, ...words: readonly string[]): number =>
+/** How often a printed type has any of these words. */
+export const count = (text: string, ...words: readonly string[]): number =>
   text.split(" ").filter((word) => words.includes(word)).length;
 
 /** Whether it is the declaration that the fix sets out to change, or a member of that. */

@@ -5,7 +5,7 @@ import { readText } from "../discover/encoding.js";
 import { type Blueprint, type Compiler, createLoaders, type Loader } from "../discover/program.js";
 import type { Texts } from "../discover/texts.js";
 import type { Project } from "../discover/tsconfig.js";
-import type { Span } from "../model/edit.js";
+import type { FileSpan } from "../model/edit.js";
 import { unitsToCheck } from "./changed-units.js";
 import { namesIn, nodeOver, printedTypeOf } from "./printed-types.js";
 import { claimFrom, type Share } from "./shares.js";
@@ -31,7 +31,7 @@ export type Question =
   /** The types that it infers for the declarations with these names, by file. */
   | { readonly kind: "infer"; readonly names: ReadonlyMap<string, readonly string[]> }
   /** The types of the nodes at these places. */
-  | { readonly kind: "print"; readonly places: readonly (Span & { readonly file: string })[] };
+  | { readonly kind: "print"; readonly places: readonly FileSpan[] };
 
 export interface Answer {
   readonly errors: readonly Diagnostic[];

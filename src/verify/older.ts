@@ -4,7 +4,7 @@ import { ts } from "ts-morph";
 import { left, type Refusal } from "../model/fix.js";
 import { uncast } from "../syntax/nodes.js";
 import { declaredNames } from "../syntax/statements.js";
-import { valuesReachedBy } from "./audit.js";
+import { count, valuesReachedBy } from "./audit.js";
 import type { Candidate } from "./candidates.js";
 import { type Comparison, counterpart } from "./comparison.js";
 import { printedTypeOf } from "./printed-types.js";
@@ -44,8 +44,6 @@ function pairsOf(candidate: Candidate, comparison: Comparison): Pair[] {
   ];
 }
 
-const countOfAny = (type: string): number => type.split(" ").filter((word) => word === "any").length;
-
 export async function auditByOlder(
   candidates: readonly Candidate[],
   comparison: Comparison,
@@ -63,7 +61,7 @@ export async function auditByOlder(
   const shifts = pairs.flatMap((pair, index) => {
     const [old = "", seen = ""] = [olds[index], news[index]];
     const planned = seen === old ? seen : printedTypeOf(pair.is, comparison.after.checker);
-    const isAny = countOfAny(seen) > Math.max(countOfAny(old), countOfAny(planned));
+    const isAny = count(seen, "any") > Math.max(count(old, "any"), count(planned, "any"));
     return seen === planned ? [] : { ...pair, isAny };
   });
   const refusals = new Map<Candidate, Refusal>();

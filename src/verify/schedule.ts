@@ -1,6 +1,6 @@
 // Picks the candidates that can be tried together.
 import { ts } from "ts-morph";
-import type { Span } from "../model/edit.js";
+import type { FileSpan } from "../model/edit.js";
 import { GRADES } from "../model/fix.js";
 import { append } from "../model/memo.js";
 import { lastName } from "../syntax/evaluation.js";
@@ -11,7 +11,7 @@ import { type Candidate, inState, sourceFile, type Batch } from "./candidates.js
 /** Claims on each file: cell `2p` is the gap before character `p`, and cell `2p + 1` is that character. */
 type Claims = Map<string, Uint8Array>;
 
-function spansOf({ fix, site }: Candidate): (Span & { file: string })[] {
+function spansOf({ fix, site }: Candidate): FileSpan[] {
   return [
     ...fix.edits,
     ...(fix.reserves ?? []).map((span) => ({ ...span, file: fix.edits[0]?.file ?? site.file.fileName })),

@@ -6,6 +6,7 @@ import type { CastSite, Context } from "../../src/model/transform.js";
 import { annotateHolder } from "../../src/syntax/annotations.js";
 import { edit, indentOf, insert, rewrap } from "../../src/syntax/edits.js";
 import { hasEffects, lastName, methodCall, referenceKey } from "../../src/syntax/evaluation.js";
+import { ownSpanOf } from "../../src/syntax/lines.js";
 import {
   enclosingFunction,
   holder,
@@ -102,7 +103,7 @@ export function* mergeAssignments({ node, operand, file }: CastSite, context: Co
   }
   if (fields.length === 0) return;
   // Without semicolons, the one that ends the last assignment may open the next line.
-  const keepsSemicolon = /\n\s*;$/.test(last.getText()) || !statement.getText().endsWith(";");
+  const keepsSemicolon = ownSpanOf(last).end < last.end || !statement.getText().endsWith(";");
   const end = keepsSemicolon && ts.isExpressionStatement(last) ? last.expression.end : last.end;
   const [indent, style] = [indentOf(statement), styleOf(file)];
   const fits = indent.length + statement.getWidth() + fields.join(", ").length <= style.width;

@@ -5,7 +5,7 @@ import type { Fix } from "../../src/model/fix.js";
 import type { Context } from "../../src/model/transform.js";
 import { annotateResult } from "../../src/syntax/annotations.js";
 import { insert, replace } from "../../src/syntax/edits.js";
-import { collect, spanOf } from "../../src/syntax/nodes.js";
+import { collect, fileSpanOf } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import { nameOfFunction, signatureChange } from "../../src/types/callers.js";
 import { isGivenMixture } from "./arguments.js";
@@ -130,10 +130,7 @@ function fixesWith(
     const name = source && speller.names.get(source);
     return name ? [replace(annotation, name)] : [];
   });
-  const needsTyped = stepResults(links, node, context).map((each) => ({
-    ...spanOf(each),
-    file: each.getSourceFile().fileName,
-  }));
+  const needsTyped = stepResults(links, node, context).map(fileSpanOf);
   return functionEdits(term, tracer, speller).map((edits) => ({
     ...fix("The result comes from a parameter, so it has that parameter's type.", [...edits, ...callbacks]),
     needsTyped,

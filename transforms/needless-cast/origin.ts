@@ -4,7 +4,7 @@ import type { Edit } from "../../src/model/edit.js";
 import type { Fix } from "../../src/model/fix.js";
 import type { CastSite } from "../../src/model/transform.js";
 import { dropAnnotation } from "../../src/syntax/annotations.js";
-import { asShorthand, dropCast, insert, replace } from "../../src/syntax/edits.js";
+import { asShorthand, dropCast, dropCastTidily, insert, replace } from "../../src/syntax/edits.js";
 import { accessOn, isAccess, isWritten, methodCall } from "../../src/syntax/evaluation.js";
 import {
   castAround,
@@ -79,10 +79,7 @@ function annotateVariable({ node, operand }: CastSite, checker: ts.TypeChecker):
     return [];
   if (!collect(node.type, ts.isIdentifier).every(meansTheSame)) return [];
   const why = "The literal is only ever used under this type, and an annotation has it checked.";
-  const edits = [
-    insert(variable, name.end, `: ${text}`),
-    ...casts.flatMap((cast) => asShorthand(cast) ?? dropCast(cast)),
-  ];
+  const edits = [insert(variable, name.end, `: ${text}`), ...casts.flatMap(dropCastTidily)];
   return [{ ...fix(why, edits), grade: casts.some(asShorthand) ? "equivalent" : "types-only" }];
 }
 

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Edit } from "../../src/model/edit.js";
 import { mergeNeeds, type SignatureChange } from "../../src/model/fix.js";
 import type { Context, Transform } from "../../src/model/transform.js";
-import { asShorthand, dropCast, replace } from "../../src/syntax/edits.js";
+import { asShorthand, dropCastTidily, replace } from "../../src/syntax/edits.js";
 import { enclosingFunction, holds, isFresh, isWholeCast, uncast } from "../../src/syntax/nodes.js";
 import { isExported, unitOf } from "../../src/syntax/statements.js";
 import { nameOfFunction } from "../../src/types/callers.js";
@@ -82,7 +82,7 @@ export const widenReceiver: Transform = {
       why: "The declaration asked for more than its uses need, and now takes the value as it is.",
       edits: [
         ...annotations.map(({ edit }) => edit),
-        ...separate.flatMap((cast) => (cast === site.node ? own : editsWithout(cast))),
+        ...separate.flatMap((cast) => (cast === site.node ? own : dropCastTidily(cast))),
       ],
       imports: mergeNeeds(...annotations).imports,
       changes,
@@ -99,10 +99,6 @@ function isSingledOut(operand: ts.Expression): boolean {
   return !!ts.findAncestor(operand, (at) => ts.isIfStatement(at) && holds(at.expression, compares));
 }
 
-function editsWithout(cast: ts.AssertionExpression): Edit[] {
-  return asShorthand(cast) ?? dropCast(cast);
-}
-
 /** Adds the receivers that the cast feeds, at once or through its constant. Gives the edits that take the cast away. */
 function followCast(
   chain: Chain,
@@ -114,7 +110,9 @@ function followCast(
   const { checker } = context;
   const constant = known ? undefined : constantOf(cast);
   if (!constant)
-    return extend(chain, known ?? receiverOf(cast, context), types, context) ? editsWithout(cast) : undefined;
+    return extend(chain, known ?? receiverOf(cast, context), types, context)
+      ? dropCastTidily(cast)
+      : undefined;
   const isTaken =
     !isExported(constant) &&
     allAccept(referencesTo(constant.name, checker), types, inquiryFor(chain, context));

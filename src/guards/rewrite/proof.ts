@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Fix, FunctionRequest } from "../../model/fix.js";
 import { memoWithin } from "../../model/memo.js";
 import type { Context } from "../../model/transform.js";
-import { governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
+import { chainAround, governedBy, occurrences, premisesOf } from "../../syntax/branches.js";
 import { edit, replaceExpression } from "../../syntax/edits.js";
 import {
   accessOn,
@@ -91,8 +91,7 @@ function proofOf(
   for (const premise of premisesOf(operand, node)) {
     const { link, outcome } = withNegations(premise.test, premise.outcome);
     const operator = outcome ? K.AmpersandAmpersandToken : K.BarBarToken;
-    let chain = link;
-    while (ts.isBinaryExpression(chain.parent) && isBinary(chain.parent, operator)) chain = chain.parent;
+    const chain = chainAround(link, operator);
     const linksOf = (part: ts.Expression): ts.Expression[] =>
       ts.isBinaryExpression(part) && isBinary(part, operator) ? [...linksOf(part.left), part.right] : [part];
     const chains = outcome ? [chain] : rowOf(chain);

@@ -6,8 +6,19 @@ import { insert } from "../../syntax/edits.js";
 import { methodCall } from "../../syntax/evaluation.js";
 import { typeArgumentsOf } from "../../types/kinds.js";
 import { isOnlySearched } from "../../types/collections.js";
+import type { Spelling } from "../../types/names.js";
 import { printType } from "../../types/print.js";
 import { declarationOf, isGlobal } from "../../types/symbols.js";
+
+/** A type that takes both the elements and what is sought. */
+function printWider(element: ts.Type, source: ts.Type, at: ts.Node, context: Context): Spelling | undefined {
+  const { checker } = context;
+  return printType(
+    [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
+    at,
+    context,
+  );
+}
 
 /** `Object.values` makes a new list, which may as well have the type of what is sought in it. */
 export function widenValues(list: ts.Expression, source: ts.Type, context: Context): Fix | undefined {
@@ -16,11 +27,7 @@ export function widenValues(list: ts.Expression, source: ts.Type, context: Conte
   const element = checker.getTypeAtLocation(list).getNumberIndexType();
   if (values?.method !== "values" || !isGlobal(values.object, "Object", checker)) return undefined;
   if (!element || values.call.typeArguments) return undefined;
-  const wide = printType(
-    [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
-    list,
-    context,
-  );
+  const wide = printWider(element, source, list, context);
   return (
     wide && {
       kind: "fix",
@@ -45,11 +52,7 @@ export function widenSet(set: ts.Expression, source: ts.Type, context: Context):
     !isOnlySearched(declaration, checker)
   )
     return undefined;
-  const wide = printType(
-    [checker.isTypeAssignableTo(element, source) ? source : checker.getUnknownType()],
-    declaration,
-    context,
-  );
+  const wide = printWider(element, source, declaration, context);
   if (!wide) return undefined;
   return {
     kind: "fix",

@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { globSync } from "tinyglobby";
+import { bundleInPlace } from "./bundle.js";
 
 const typescript = path.dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
 const BROWSER = "src/report/html/browser";
@@ -17,6 +18,7 @@ try {
   process.exit(1);
 }
 fs.copyFileSync(`${BROWSER}/style.css`, `dist/${BROWSER}/style.css`);
+for (const folder of ["cli", "jscodeshift"]) await bundleInPlace(`./dist/src/${folder}/worker.js`);
 
 // To depend on `typescript` would put a `tsc` into the user's project. So the package carries that one's
 // API client, and depends on the compiler's binaries, which link nothing.

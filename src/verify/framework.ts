@@ -71,7 +71,7 @@ export async function runChecker(
     fs.writeFileSync(absolute(folder, "files.json"), JSON.stringify([...texts.keys(), ...others.keys()]));
     for (const [index, text] of [...texts.values(), ...others.values()].entries())
       fs.writeFileSync(`${folder}/${index}`, text);
-    const overlay = fileURLToPath(new URL("overlay.cjs", import.meta.url));
+    const overlay = fileURLToPath(new URL("../verify/overlay.cjs", import.meta.url));
     const env = { ...process.env, CAST_CODEMOD_OVERLAY: folder };
     const { hasFailed, output } = await new Promise<{ hasFailed: boolean; output: string }>((resolve) => {
       const { pid } = execFile(

@@ -80,7 +80,7 @@ function createThread(): JavaScriptThread {
     for (const { reject } of waiting.splice(0)) reject(error);
   };
   const start = (): Worker => {
-    const started = startThread(new URL("javascript-worker.js", import.meta.url), (error) => {
+    const started = startThread(new URL("../verify/javascript-worker.js", import.meta.url), (error) => {
       if (worker === started) end(error);
     });
     return started.on("message", (reply: Reply) => {

@@ -6,8 +6,8 @@ import { bundledToolchain } from "../dist/src/discover/bundled.js";
 import { createLoaders } from "../dist/src/discover/program.js";
 import { readProject } from "../dist/src/discover/tsconfig.js";
 import { createOwnSchedule } from "../dist/src/engine/own-schedule.js";
-import { portionsOf } from "../dist/src/engine/portions.js";
 import { createProjectChecks } from "../dist/src/engine/project-checks.js";
+import { migrate } from "../dist/src/migrate.js";
 import { createJavaScriptThreads, MAX_THREADS } from "../dist/src/verify/javascript-thread.js";
 import { claimFrom, firstShare, isWorthJoining } from "../dist/src/verify/shares.js";
 import { compileErrors } from "./support/compiler.js";
@@ -29,23 +29,38 @@ it("loads no compiler on the main thread, for which all the others wait", () => 
   expect(project.read("loaded.txt")).not.toMatch(/ts-morph|typescript/);
 });
 
-it("plans signatures first, then the files with the most casts, and parts no file", () => {
-  const [small, large, middling] = [{}, {}, {}];
-  const casts = (file, count) => times(count, () => ({ kind: "cast", file }));
-  const sites = [
-    ...casts(small, 30),
-    { kind: "own-check", file: small },
-    ...casts(large, 100),
-    { kind: "any-return", file: large },
-    ...casts(middling, 60),
-  ];
-  const [ahead, ...portions] = portionsOf(sites);
-  expect(ahead.map(({ kind }) => kind)).toEqual(["any-return", "own-check"]);
-  expect(portions.map(({ length }) => length)).toEqual([100, 90]);
-  expect(portionsOf(casts(small, 30))).toHaveLength(1);
+it("asks about signatures first, and a dear transform last", async () => {
+  const project = sandbox({
+    "src/a.ts": `export const size = (of: unknown) => (of as string).length;
+export const has = (of: object) => of.hasOwnProperty("id");
+export const name = (of: unknown) => of as string;
+export function id(): any { return 1; }\n`,
+  });
+  const asked = [];
+  const listener = (name, isDear) => ({
+    name,
+    isDear,
+    summary: "Only listens.",
+    plan: (site) => (asked.push(`${name} ${site.kind}`), [].values()),
+  });
+  await migrate({
+    paths: ["src"],
+    cwd: project.root,
+    transforms: [listener("cheap"), listener("dear", true)],
+  });
+  expect(asked).toEqual([
+    "cheap any-return",
+    "cheap cast",
+    "cheap cast",
+    "cheap own-check",
+    "dear own-check",
+    "dear cast",
+    "dear cast",
+    "dear any-return",
+  ]);
 });
 
-it("gives every site of a pass in portions its verdict", () => {
+it("gives every site of a large pass its verdict", () => {
   const needless = (index) => `export const size${index} = (of: string): number => (of as string).length;\n`;
   const file = `${times(85, needless).join("")}export const text = (id: string | number): string => id as string;
 export const shout = (id: string | number): string => (id as string).toUpperCase();\n`;

@@ -16,6 +16,7 @@ export const downcastGuard: Transform = {
     after:
       'if (!(exam instanceof Quiz)) throw new TypeError("Expected exam to be a Quiz");\nreturn exam.minutes * 60;',
   },
+  isDear: true,
   *plan(site, context) {
     if (site.kind !== "cast" || concernsUnion(site, context)) return;
     if (assertLevelAt(site.node, context) === "all") yield* describeCaught(site, context);

@@ -9,6 +9,7 @@ export const unionGuard: Transform = {
     before: "if ((device as Kettle).boil) (device as Kettle).boil();",
     after: "if (isKettle(device)) device.boil();",
   },
+  isDear: true,
   *plan(site, context) {
     if (site.kind === "cast" && concernsUnion(site, context)) yield* guardFixes(site, context);
   },

@@ -4,7 +4,6 @@ import { originalPosition, revise } from "../discover/drafts.js";
 import type { Span } from "../model/edit.js";
 import { memo } from "../model/memo.js";
 import type { Site } from "../model/transform.js";
-import { inTurns } from "../model/turns.js";
 import type { Policy } from "../plan/admit.js";
 import { propose } from "../plan/proposals.js";
 import { componentRules, templateSeals } from "../plan/seals.js";
@@ -18,17 +17,16 @@ import {
   type Candidate,
   createBatch,
   editedFiles,
-  enter,
   inState,
   retypedBy,
   rewrites,
   sourceFile,
 } from "../verify/candidates.js";
-import { type Rounds, runEarlyRound } from "../verify/rounds.js";
+import type { Rounds } from "../verify/rounds.js";
 import type { Finisher } from "./finish.js";
 import type { Applied } from "./history.js";
 import { noteFixed, noteLeft, noteSite } from "./ledger.js";
-import { portionsOf } from "./portions.js";
+import { planSites } from "./planning.js";
 import { keysOf, withoutRepeats } from "./rejections.js";
 import { findDirty, isDirty } from "./revisit.js";
 import { type Session, textsOf } from "./session.js";
@@ -49,10 +47,6 @@ export async function runPass(session: Session, finish: Finisher): Promise<void>
     .toSorted((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((file) => sitesOf(file).filter((site) => isDirty(site, dirty)));
   const batch = createBatch(context);
-  const plan = (portion: readonly Site[]): Promise<void> =>
-    inTurns(portion, (site) =>
-      enter(batch, site, withoutRepeats(propose(site, transforms, policy, context), session)),
-    );
   const rounds: Rounds = {
     batch,
     baseline: session.baseline,
@@ -61,7 +55,11 @@ export async function runPass(session: Session, finish: Finisher): Promise<void>
     followed: new Set(),
     watched: new Set(),
   };
-  for (const portion of portionsOf(sites)) await runEarlyRound(rounds, () => plan(portion));
+  await planSites(
+    sites,
+    (site) => withoutRepeats(propose(site, transforms, policy, context), session),
+    rounds,
+  );
   const after = await settle(rounds, policy, session, finish);
 
   const accepted = inState(batch, "accepted");

@@ -72,6 +72,10 @@ export function findInnocent(
 export function* withoutRepeats(proposals: Proposals, { memory, dirty, run }: Remembering): Proposals {
   let step = proposals.next("");
   while (!step.done) {
+    if (step.value === "pause") {
+      step = proposals.next(yield step.value);
+      continue;
+    }
     const { site, fix, reach } = step.value;
     const { siteKey, key } = keysOf(step.value, run.drafts);
     const last = memory.rejections.get(key);

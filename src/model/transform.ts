@@ -93,6 +93,8 @@ export interface Transform {
   readonly example?: { readonly before: string; readonly after: string };
   /** Runs only when asked for by name. */
   readonly optIn?: boolean;
+  /** Reads the whole project first. A site comes to it only once the compiler has the others' fixes to try. */
+  readonly isDear?: boolean;
   /** Picks nodes to plan for, besides casts, own-property checks and `any` returns. */
   readonly finds?: (node: ts.Node) => boolean;
   /** The places in other files that may get a fix once this cast is gone. They are planned again. */

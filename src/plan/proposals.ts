@@ -21,8 +21,11 @@ export interface Proposal {
 /** Why a proposal fell: the compiler's message, or a reason of the engine's own. */
 export type Rejection = string | Refusal;
 
-/** Yields proposals, is told why each was rejected, and returns the reason that the site is left. */
-export type Proposals = Generator<Proposal, Refusal, Rejection>;
+/**
+ * Yields proposals, is told why each was rejected, and returns the reason that the site is left.
+ * Ahead of a dear transform it yields a pause.
+ */
+export type Proposals = Generator<Proposal | "pause", Refusal, Rejection>;
 
 export function* propose(
   site: Site,
@@ -39,7 +42,8 @@ export function* propose(
     let refusal: Refusal | undefined;
     let objection: Refusal | undefined;
     let message: string | undefined;
-    for (const { name, plan } of transforms) {
+    for (const { name, plan, isDear } of transforms) {
+      if (isDear) yield "pause";
       current = name;
       for (const outcome of plan(site, context)) {
         if (outcome.kind === "left") {

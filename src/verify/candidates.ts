@@ -27,6 +27,8 @@ export interface Batch {
   readonly context: Context;
   /** The present candidate for each site that still has one, in order of precedence. */
   readonly candidates: Map<Site, Candidate>;
+  /** The sites that wait for the dear transforms. */
+  paused?: Map<Site, Proposals>;
   readonly refusals: Map<Site, Refusal>;
   readonly rejected: Candidate[];
   /** Those that gave way to an accepted fix, which may lie far from their site. */
@@ -44,6 +46,7 @@ export function createBatch(context: Context): Batch {
   return {
     context,
     candidates: new Map(),
+    paused: new Map(),
     refusals: new Map(),
     rejected: [],
     displaced: [],
@@ -59,11 +62,24 @@ export function enter(batch: Batch, site: Site, proposals: Proposals): void {
   advance(batch, site, proposals, "");
 }
 
+/** Gives the sites that have waited for the dear transforms. None waits from here on. */
+export function unpause(batch: Batch): ReadonlyMap<Site, Proposals> {
+  const { paused = new Map<Site, Proposals>() } = batch;
+  batch.paused = undefined;
+  return paused;
+}
+
 function advance(batch: Batch, site: Site, rest: Proposals, rejection: Rejection): void {
   const step = rest.next(rejection);
   if (step.done) {
     batch.candidates.delete(site);
     batch.refusals.set(site, step.value);
+    return;
+  }
+  if (step.value === "pause") {
+    if (!batch.paused) return advance(batch, site, rest, "");
+    batch.candidates.delete(site);
+    batch.paused.set(site, rest);
     return;
   }
   const { reach, fix } = step.value;

@@ -20,7 +20,7 @@ import {
   sourceFile,
 } from "./candidates.js";
 import { type Hollow, hollowOut } from "./hollow.js";
-import { admit } from "./schedule.js";
+import { admit, isWide } from "./schedule.js";
 import { findSpoilers } from "./spoilers.js";
 import type { Diagnostic } from "./verifier.js";
 
@@ -52,8 +52,16 @@ function filesOnTrial(batch: Batch): string[] {
 
 /** Tries the candidates so far, while the next are planned. */
 export async function runEarlyRound(rounds: Rounds, plan: Meanwhile): Promise<void> {
-  admit(rounds.batch, true);
-  await runRound(rounds, filesOnTrial(rounds.batch), plan);
+  const { batch } = rounds;
+  admit(batch, true);
+  await runRound(rounds, filesOnTrial(batch), plan);
+}
+
+/** Fixes that change a signature are tried apart, so the last of them would keep all others from an early round. */
+export async function runWideRounds(rounds: Rounds): Promise<void> {
+  const { batch } = rounds;
+  for (admit(batch, true); inState(batch, "trying").some(isWide); admit(batch, true))
+    await runRound(rounds, filesOnTrial(batch), () => Promise.resolve());
 }
 
 /** Tries the waiting candidates, until each is accepted or its site has no other. */

@@ -75,7 +75,7 @@ function withoutPremature(waiting: readonly Candidate[], batch: Batch): Candidat
   return waiting.filter((candidate) => !held.has(candidate));
 }
 
-const isWide = ({ fix }: Candidate): boolean => fix.changes !== undefined;
+export const isWide = ({ fix }: Candidate): boolean => fix.changes !== undefined;
 
 function cannotBeBettered(candidate: Candidate): boolean {
   return candidate.fix.grade === "types-only" && (candidate.site.kind !== "cast" || !isWide(candidate));

@@ -48,6 +48,7 @@ it("skips and names what it cannot edit, and goes on", () => {
   const project = sandbox({
     "src/a.ts": NEEDLESS,
     "src/broken.ts": `${NEEDLESS}export const = ;\n`,
+    "src/classic.ts": `${NEEDLESS}export const one = 1;\n`.replaceAll("\n", "\r"),
     "src/deep.ts": `${NEEDLESS}export const deep = ${"(".repeat(20_000)}1${")".repeat(20_000)};\n`,
     "src/huge.ts": `${NEEDLESS}// ${"x".repeat(6 * 2 ** 20)}\n`,
     "src/locked.ts": NEEDLESS,
@@ -57,6 +58,7 @@ it("skips and names what it cannot edit, and goes on", () => {
   expect(status).toBe(0);
   expect(stderr.trim().split("\n")).toEqual([
     expect.stringContaining("src/broken.ts: it does not parse (line 2"),
+    expect.stringContaining("src/classic.ts: its lines end in a carriage return alone"),
     expect.stringContaining("src/deep.ts: it is nested more than 1000 levels deep"),
     expect.stringContaining("src/huge.ts: it is larger than 5 MB"),
     expect.stringContaining("src/locked.ts: it is read-only"),

@@ -37,6 +37,8 @@ function isWritable(location: string): boolean {
 
 export function obstacleInText(file: ts.SourceFile, program: ts.Program): string | undefined {
   if (isTooDeep(file)) return `it is nested more than ${MAX_DEPTH} levels deep`;
+  // Edits find a line by its line feed, so here all of the file would pass for one line.
+  if (/\r./.test(file.text) && !file.text.includes("\n")) return "its lines end in a carriage return alone";
   const [fault] = program.getSyntacticDiagnostics(file);
   if (!fault) return undefined;
   const { line } = file.getLineAndCharacterOfPosition(fault.start);

@@ -51,7 +51,7 @@ export const widenReceiver: Transform = {
     const handler = parameterBehind(site.node, context);
     const source = handler?.given ?? checker.getTypeAtLocation(site.operand);
     if (!isTelling(source, checker) || membersOf(source).some(isGeneric)) return;
-    if (source.isUnion() && isSingledOut(site.operand)) return;
+    if (source.isUnion() && isComparedWithLiteral(site.operand)) return;
     const chain: Chain = new Map();
     const own = followCast(chain, site.node, handler?.receiver, membersOf(source), context);
     if (!own) return;
@@ -91,7 +91,7 @@ export const widenReceiver: Transform = {
 };
 
 /** Under a condition that compares the value with a literal, the cast is true and the narrow type is meant. */
-function isSingledOut(operand: ts.Expression): boolean {
+function isComparedWithLiteral(operand: ts.Expression): boolean {
   const compares = (node: ts.Node): boolean =>
     ts.isBinaryExpression(node) &&
     ts.isStringLiteral(node.right) &&

@@ -5,7 +5,16 @@ import type { Context } from "../model/transform.js";
 import { callOn, isAccess, textWithoutCasts } from "../syntax/evaluation.js";
 import { castAround, hasBody, hasModifier, holds, mentions } from "../syntax/nodes.js";
 import { builtInsUnder, hasMember } from "./built-ins.js";
-import { has, isAny, isCallable, isPlainError, membersOf, propertyOf, resolveAlias } from "./kinds.js";
+import {
+  has,
+  isAny,
+  isCallable,
+  isGeneric,
+  isPlainError,
+  membersOf,
+  propertyOf,
+  resolveAlias,
+} from "./kinds.js";
 import { instantiations } from "./landings.js";
 import { basesOf, isClassInstance, isKindOf, isStatic, ownersOf, subtypesWith } from "./owners.js";
 import { platformSubtypeHas } from "./platform.js";
@@ -124,10 +133,14 @@ function answersForItself(member: ts.Type, context: Context): boolean {
 export function mayBeInherited(
   key: string,
   receiver: ts.Expression,
-  members: readonly ts.Type[],
+  types: readonly ts.Type[],
   context: Context,
 ): boolean {
   const { checker, program } = context;
+  // Nothing is assignable to a type parameter, and all that meets its constraint may stand for it.
+  const members = types.flatMap((type) =>
+    membersOf(isGeneric(type) ? (checker.getBaseConstraintOfType(type) ?? checker.getUnknownType()) : type),
+  );
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
   // An aborted request throws a DOMException, whose `code` is a getter.
   const mayBeThrown =

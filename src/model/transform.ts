@@ -23,6 +23,7 @@ export interface OwnCheckSite extends SiteBase {
   readonly kind: "own-check";
   readonly node: ts.CallExpression;
   readonly receiver: ts.Expression;
+  /** The last argument, or the value of the constant that is named there. */
   readonly key: ts.StringLiteralLike | ts.NumericLiteral;
 }
 

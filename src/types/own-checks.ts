@@ -6,18 +6,23 @@ import { uncast } from "../syntax/nodes.js";
 import { constantValue, declarationOf, isGlobal } from "./symbols.js";
 
 export function ownCheck(node: ts.CallExpression, checker: ts.TypeChecker): OwnCheckSite | undefined {
-  const key = node.arguments.at(-1);
-  if (!key || !(ts.isStringLiteralLike(key) || ts.isNumericLiteral(key)) || node.arguments.length > 2)
-    return undefined;
+  const argument = node.arguments.at(-1);
+  if (!argument || !(ts.isLiteralExpression(argument) || ts.isIdentifier(argument))) return undefined;
   const call = methodCall(node);
   const isDirect = node.arguments.length === 1 && call?.method === "hasOwnProperty";
   const isIndirect =
     node.arguments.length === 2 &&
     (call?.method === "call" ? isOwnMethod(call.object, checker) : isOwnFunction(node.expression, checker));
   const receiver = isDirect ? call.object : isIndirect ? node.arguments[0] : undefined;
-  return (
-    receiver && { kind: "own-check", file: node.getSourceFile(), node, receiver, key, anchor: node.end - 1 }
-  );
+  const key = receiver && literalOf(argument, checker);
+  return key && { kind: "own-check", file: node.getSourceFile(), node, receiver, key, anchor: node.end - 1 };
+}
+
+/** The compiler follows `KEY in value` where the constant has its literal's type. */
+function literalOf(argument: ts.Expression, checker: ts.TypeChecker): OwnCheckSite["key"] | undefined {
+  const value = constantValue(argument, checker) ?? argument;
+  if (!ts.isStringLiteralLike(value) && !ts.isNumericLiteral(value)) return undefined;
+  return value === argument || checker.getTypeAtLocation(argument).isLiteral() ? value : undefined;
 }
 
 /** `Object.prototype.hasOwnProperty`, `{}.hasOwnProperty`, or a constant that holds it. */

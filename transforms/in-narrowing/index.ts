@@ -106,7 +106,9 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     whenTrue.length > 0 &&
     whenFalse.length > 0 &&
     (whenTrue.length < members.length || whenFalse.length < members.length);
-  const cast = governed[0] && !splitsUnion && !typed ? readCast(governed[0], checker) : undefined;
+  // A guard would spell the key again, which its constant is there to prevent.
+  const mayBeNamed = !splitsUnion && !typed && site.key.parent === node;
+  const cast = governed[0] && mayBeNamed ? readCast(governed[0], checker) : undefined;
   const marked =
     cast && narrowingBy({ kind: "key", key }, { ...cast, source: cast.source.getNonNullableType() }, context);
   if (!splitsUnion && freed.length === 0) return yield left("nothing-to-narrow");
@@ -154,9 +156,10 @@ function inEdits(
   isOptional: boolean,
   checker: ts.TypeChecker,
 ): Edit[] {
-  const literal = ts.isNoSubstitutionTemplateLiteral(key)
+  const written = node.arguments.at(-1) ?? key;
+  const literal = ts.isNoSubstitutionTemplateLiteral(written)
     ? stringValue(key.text, styleOf(file))
-    : key.getText();
+    : written.getText();
   const test: Code = { text: `${literal} in ${receiver.getText()}`, precedence: Precedence.relational };
   const answer = answerAround(node);
   const value: Code = { text: receiver.getText(), precedence: Precedence.member };

@@ -1,0 +1,13 @@
+const TARGET = "movedTo";
+const LOOSE: string = "movedTo";
+
+interface Moved { movedTo: string }
+interface Served { markup: string }
+
+function sizeOf(reply: Moved | Served): number {
+  return TARGET in reply ? reply.movedTo.length : reply.markup.length;
+}
+
+const isMoved = (reply: Moved | Served): boolean => reply.hasOwnProperty(LOOSE);
+
+export const result = [sizeOf({ movedTo: "/" }), sizeOf({ markup: "<p>" }), isMoved({ markup: "" })];

@@ -562,3 +562,24 @@ it("adds no throw to tests that have a tsconfig of their own", () => {
   });
   expect(outcomes(project.migrate("lib", "src"))).toEqual(["in-test-file", "union-guard", "in-test-file"]);
 });
+
+it("lets a function through a probe on what is caught, where the project throws one", () => {
+  const alone = sandbox({
+    "src/main.ts": `class Aborted {}
+function attempt(job: () => void): boolean {
+  try {
+    job();
+    return false;
+  } catch (error) {
+    return (error as Error)?.name === "Aborted";
+  }
+}
+export const result = attempt(() => {
+  throw Aborted;
+});
+`,
+  });
+  alone.migrate("src");
+  expect(alone.read("src/main.ts")).not.toContain("as Error");
+  expect(evaluate(alone.read("src/main.ts")).result).toBe(true);
+});

@@ -1,11 +1,20 @@
 // Handlers of errors: whether one waits for what a piece of code throws, and what it is given.
 import { ts } from "ts-morph";
+import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { accessOn, callOn, keyOf, methodCall } from "../syntax/evaluation.js";
-import { enclosingFunction, hasBody, holder, isFunctionValue, unwrap } from "../syntax/nodes.js";
+import {
+  enclosingFunction,
+  hasBody,
+  holder,
+  isFunctionValue,
+  nodesOfKind,
+  uncast,
+  unwrap,
+} from "../syntax/nodes.js";
 import { isInTry } from "../syntax/statements.js";
 import { callsOf } from "./callers.js";
-import { declarationOf } from "./symbols.js";
+import { constantValue, declarationOf } from "./symbols.js";
 
 /** Methods are followed by their names, so further up nearly all code would seem to be under a `catch`. */
 export const MAX_CALLERS = 4;
@@ -43,6 +52,19 @@ function isInCaughtChain(node: ts.Node): boolean {
   };
   return ts.findAncestor(node, isHandled) !== undefined;
 }
+
+/** Whether the project throws a class or a function itself, as in `throw Cancelled`. */
+export const throwsFunction = memo(({ sources, checker }: Context): boolean =>
+  sources
+    .filter(({ text }) => /\bthrow\s+(?!new\b)/.test(text))
+    .flatMap((file) => nodesOfKind(file, ts.SyntaxKind.ThrowStatement).filter(ts.isThrowStatement))
+    .map(({ expression }) => uncast(expression))
+    .map(
+      (thrown) =>
+        constantValue(thrown, checker) ?? (ts.isIdentifier(thrown) ? declarationOf(thrown, checker) : thrown),
+    )
+    .some((value) => value && (ts.isClassLike(value) || ts.isFunctionLike(value))),
+);
 
 /** Whether the expression names what a `catch` clause or a promise's `catch` was given. */
 export function isCatchBinding(operand: ts.Expression, checker: ts.TypeChecker): boolean {

@@ -16,7 +16,7 @@ import {
 } from "../../syntax/nodes.js";
 import { unitOf } from "../../syntax/statements.js";
 import { argumentsFor, callsOf } from "../../types/callers.js";
-import { isCatchBinding } from "../../types/caught.js";
+import { isCatchBinding, throwsFunction } from "../../types/caught.js";
 import {
   has,
   involvesAny,
@@ -106,6 +106,11 @@ export function evidenceOn(
   const isClaimed = (type: ts.Type): boolean =>
     membersOf(claimed).some((each) => !isAny(each) && isKindOf(type, each, checker));
   if (keys.some((key) => ownersOf(key, context, node).some(isStatic))) strays.add("function");
+  const isCaught =
+    isCatchBinding(operand, checker) ||
+    isCause(operand, checker) ||
+    (solid.length > 0 && solid.every(isPlainError));
+  if (isCaught && throwsFunction(context)) strays.add("function");
 
   if (objects.length > 0 && objects.every(isLibraryInterface)) strays.add("supplied");
   if (keys.some((key) => isTrapped(key, context) || isLeftToBundler(operand, key, checker)))
@@ -130,10 +135,7 @@ export function evidenceOn(
   const earlier = occurrences(operand, { pos: unitOf(node).pos, end: node.pos });
   return {
     strays,
-    isCaught:
-      isCatchBinding(operand, checker) ||
-      isCause(operand, checker) ||
-      (solid.length > 0 && solid.every(isPlainError)),
+    isCaught,
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };

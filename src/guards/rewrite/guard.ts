@@ -36,7 +36,7 @@ import {
   type Signature,
   signatureFor,
 } from "./function.js";
-import { isNoun, pascalCase, typeName } from "./names.js";
+import { nameForKey, pascalCase, typeName } from "./names.js";
 
 export interface Condition {
   /** With `isCondition`, only the truthiness of the result matters. */
@@ -196,7 +196,9 @@ function newGuard(
 
   const [key, otherKey] = atomsOf(test).flatMap((atom) => (atom.kind === "key" ? [atom.key] : []));
   const byKey =
-    mustBeNamed && key !== undefined && isNoun(key) && !otherKey ? `has${pascalCase(key)}` : undefined;
+    mustBeNamed && key !== undefined && !otherKey
+      ? nameForKey(key, isCatchBinding(operand, context.checker))
+      : undefined;
   const noun = typeName(target, context.checker);
   const byType = noun && `is${pascalCase(noun)}`;
   // A second predicate for one type, beside the first and by another key, is one too many.

@@ -32,6 +32,13 @@ export function isNoun(key: string): boolean {
   return /\p{L}.|.\p{L}/u.test(key) && !/^_*(is|has)(?![a-z])/.test(key);
 }
 
+/** The name of a test for this key: `hasCode`, and for an error's `isTimeout`, `hasTimeoutFlag`. */
+export function nameForKey(key: string, isCaught: boolean): string | undefined {
+  const [, state] = /^is([A-Z]\w+)$/.exec(key) ?? [];
+  if (state && isCaught) return `has${pascalCase(state)}Flag`;
+  return isNoun(key) ? `has${pascalCase(key)}` : undefined;
+}
+
 function withArticle(noun: string): string {
   const isSpelledOut = /^[AEFHILMNORSX]([A-Z\d]|[b-df-hj-np-tv-xz]{2}(?![a-z]))/.test(noun);
   return `${isSpelledOut || /^([aeio]|u(?!ni|s[aeu]|[rt][ail]|i))/i.test(noun) ? "an" : "a"} ${noun}`;

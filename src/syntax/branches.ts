@@ -10,6 +10,8 @@ import {
   isLexical,
   mentions,
   mentionsIn,
+  nodesOfKind,
+  within,
   unwrap,
   wrapped,
 } from "./nodes.js";
@@ -68,21 +70,37 @@ function afterChain(statement: ts.IfStatement): ts.ReadonlyTextRange[] {
 /** The places in a range that spell the same reference as `subject`. */
 export function occurrences(subject: ts.Expression, range: ts.ReadonlyTextRange): ts.Expression[] {
   const key = referenceKey(subject);
+  if (key === undefined) return [];
   const name = lastName(subject);
-  if (key === undefined || name === undefined) return [];
-  return mentionsIn(subject.getSourceFile(), range, name).flatMap((mention) => {
-    let node: ts.Expression =
-      ts.isPropertyAccessExpression(mention.parent) && mention.parent.name === mention
-        ? mention.parent
-        : mention;
-    while (
-      referenceKey(node) !== key &&
-      ts.isElementAccessExpression(node.parent) &&
-      node.parent.expression === node
-    )
-      node = node.parent;
-    return referenceKey(node) === key && (node !== mention || isLexical(mention)) ? [node] : [];
-  });
+  const starts =
+    name === undefined
+      ? receiversIn(subject, range)
+      : mentionsIn(subject.getSourceFile(), range, name).flatMap((mention): ts.Expression[] => {
+          const { parent } = mention;
+          if (ts.isPropertyAccessExpression(parent) && parent.name === mention) return [parent];
+          return isLexical(mention) ? [mention] : [];
+        });
+  // The last name of `rows![0]` is `rows`.
+  const reaching = (node: ts.Expression): ts.Expression[] => {
+    if (referenceKey(node) === key) return [node];
+    const { parent } = node;
+    const goesOn = ts.isElementAccessExpression(parent) || ts.isNonNullExpression(parent);
+    return goesOn && parent.expression === node ? reaching(parent) : [];
+  };
+  return starts.flatMap(reaching);
+}
+
+/** Each `this` in a range that means the same as this one. An arrow function has none of its own. */
+function receiversIn(subject: ts.Expression, range: ts.ReadonlyTextRange): ts.Expression[] {
+  const ownerOf = (node: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(
+      node,
+      (at) => ts.isClassElement(at) || (ts.isFunctionLike(at) && !ts.isArrowFunction(at)),
+    );
+  const owner = ownerOf(subject);
+  return within(nodesOfKind(subject.getSourceFile(), ts.SyntaxKind.ThisKeyword), range)
+    .filter(ts.isExpression)
+    .filter((each) => ownerOf(each) === owner);
 }
 
 /** A test, free of `!`, `&&` and `||`, that is known to have come out one way at some place. */

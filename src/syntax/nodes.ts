@@ -216,10 +216,14 @@ export function mentionsIn(
   name: string,
 ): readonly ts.Identifier[] {
   const all = identifiersByName(file).get(name) ?? [];
-  if (range === file) return all;
-  return all.slice(
-    firstIndex(all, ({ end }) => end > range.pos),
-    firstIndex(all, ({ pos }) => pos >= range.end),
+  return range === file ? all : within(all, range);
+}
+
+/** Those of these tokens, which are in source order, that lie in a range. */
+export function within<T extends ts.Node>(tokens: readonly T[], range: ts.ReadonlyTextRange): readonly T[] {
+  return tokens.slice(
+    firstIndex(tokens, ({ end }) => end > range.pos),
+    firstIndex(tokens, ({ pos }) => pos >= range.end),
   );
 }
 

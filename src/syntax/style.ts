@@ -43,8 +43,11 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
   const ticked = nodesOfKind(file, K.NoSubstitutionTemplateLiteral).filter(
     (node) => !ts.isTaggedTemplateExpression(node.parent) && !/[\n"']/.test(node.getText()),
   );
-  const isValue = ({ parent }: ts.Node): boolean =>
-    !ts.isImportDeclaration(parent) && !ts.isExportDeclaration(parent);
+  // Where backticks are the rule, quotes are left only where the syntax asks for them.
+  const isByChoice = (node: ts.Node): boolean =>
+    (ts.isReturnStatement(node.parent) || !ts.isStatement(node.parent)) &&
+    !ts.isLiteralTypeNode(node.parent) &&
+    !("name" in node.parent && node.parent.name === node);
   const semicolons = nodesOfKind(file, ...ENDED_BY_SEMICOLON).map((node) =>
     // One that opens the next line guards a bracket, in a file that has no others.
     lastOf(node) === ";" && !startsLine(text, node.end - 1) ? ";" : "",
@@ -60,7 +63,7 @@ export const styleOf = memo((file: ts.SourceFile): Style => {
     isBinary(node.parent, K.EqualsEqualsToken, K.ExclamationEqualsToken);
   return {
     quote: majority(strings.map(lastOf), '"'),
-    backticks: ticked.length >= 3 && ticked.length > 2 * strings.filter(isValue).length,
+    backticks: ticked.length >= 3 && !strings.some(isByChoice),
     semicolon: majority(semicolons, ";"),
     indent: majority(firstIndents(file), "  "),
     braces: bodies.length > 0 && bodies.length - bare.length >= bodies.length * 0.8,

@@ -15,6 +15,7 @@ const CAST = anyOf(
   /(n['’]t|\b(not|cannot|(unable|fails?) to)) (\w+ly )?(infer|narrow)\b/,
   /(n['’]t|\b(not|missing|unsupported))\b.{0,30}\b(in|by|from) (the )?(typescript|tsc?|typings?|type def\w*|lib\.dom)\b/,
   /\b(fix|improve|better) (up )?(the |these |this |its )?(types|typings?)\b/,
+  /\b(overrid|overwrit|coerc|forc)(e[sd]?|ing) (the|its|this) type\b|^\W*safety:/,
   /\b(the|this) widening\b|\bfudg(e[sd]?|ing) (\w+ ){0,2}types?\b|(n['’]t|\bnot) typed\b/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
   /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b|\b(types?|version) mismatch/,

@@ -25,7 +25,10 @@ export function erasesDomainType(
   return gains(isShapeless) && collect(annotation, ts.isIdentifier).some(isOwn);
 }
 
-/** A path or a key is built from a string or a number on purpose. Only what was caught is printed whatever it is. */
+/**
+ * A path or a key is built from a string, a number or a few words on purpose.
+ * Only what was caught is printed whatever it is.
+ */
 export function erasesPrimitive(
   { annotation, reads }: Receiver,
   added: readonly ts.Type[],
@@ -33,7 +36,10 @@ export function erasesPrimitive(
   checker: ts.TypeChecker,
 ): boolean {
   const own = checker.getTypeFromTypeNode(annotation).getNonNullableType();
-  if (!added.some((type) => has(type, F.Unknown)) || !membersOf(own).every(primitiveName)) return false;
+  const isWord = (type: ts.Type): boolean => type.isStringLiteral();
+  const isOpened =
+    added.some((type) => has(type, F.Unknown)) || (membersOf(own).every(isWord) && added.some(isWord));
+  if (!isOpened || !membersOf(own).every(primitiveName)) return false;
   const isJoined = (read: ts.Expression): boolean =>
     ts.isTemplateSpan(holder(read)) ||
     isBinary(holder(read), ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken);

@@ -16,6 +16,7 @@ enum Flag {
 }
 
 const watched = (cell: Cell): boolean => ((cell as unknown as PlainCell).watchers ? true : false);
+const stateOf = (cell: Cell): string => ((cell as unknown as PlainCell).watchers ? "watched" : "idle");
 const names = [1, 8].filter((bit) => bit > 0).map((bit) => Flag[bit as Flag]);
 
-export const result = [watched(Object.create(new CustomCell())), names];
+export const result = [watched(Object.create(new CustomCell())), stateOf(Object.create(new PlainCell())), names];

@@ -20,6 +20,7 @@ function hasWatchers(value: unknown): value is { watchers: unknown } {
 }
 
 const watched = (cell: Cell): boolean => (hasWatchers(cell) && cell.watchers ? true : false);
+const stateOf = (cell: Cell): string => (hasWatchers(cell) && cell.watchers ? "watched" : "idle");
 const names = [1, 8].filter((bit) => bit > 0).map((bit) => Flag[bit]);
 
-export const result = [watched(Object.create(new CustomCell())), names];
+export const result = [watched(Object.create(new CustomCell())), stateOf(Object.create(new PlainCell())), names];

@@ -14,7 +14,7 @@ import {
   uncast,
   unwrap,
 } from "../../syntax/nodes.js";
-import { unitOf } from "../../syntax/statements.js";
+import { isExported, unitOf } from "../../syntax/statements.js";
 import { argumentsFor, callsOf } from "../../types/callers.js";
 import { isCatchBinding, throwsFunction } from "../../types/caught.js";
 import {
@@ -89,6 +89,15 @@ export function evidenceOn(
   if (holderIds.some((id) => index.strays.get(id)?.has("falsy"))) strays.add("primitive");
 
   const solid = membersOf(source).filter((member) => !isNullish(member));
+  // Only code out of sight calls it, and its author has given up the type to ask for a member that it lacks.
+  const isOpenToAll =
+    declaration &&
+    ts.isParameter(declaration) &&
+    declaration.type &&
+    given.length === 0 &&
+    isExported(declaration.parent);
+  const isUndeclared = (key: string): boolean => !solid.some((member) => propertyType(member, key, checker));
+  if (isOpenToAll && isAny(claimed) && keys.some(isUndeclared)) strays.add("primitive");
   // `Error` stands for whatever was thrown, also beside other types.
   if (solid.some(isPlainError)) strays.add("primitive");
   // A date in a record has often been through JSON.

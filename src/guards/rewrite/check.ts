@@ -13,7 +13,7 @@ import { ifStatement, stringValue, type Style, styleOf } from "../../syntax/styl
 import { isCallable, isNullish, typeArgumentsOf } from "../../types/kinds.js";
 import { isOnlyNullish, type Narrowing } from "../test/narrowing.js";
 import { wholePrimitive } from "../test/subtype.js";
-import { atomsOf, IS_PRESENT, splitPresence } from "../test/test.js";
+import { atomsOf, IS_PRESENT, splitPresence, type Test } from "../test/test.js";
 import type { CheckLead } from "../uses/check.js";
 import { requestFunction, type Signature, signatureFor } from "./function.js";
 import { type Condition, conditionFor, plainCondition } from "./guard.js";
@@ -23,6 +23,8 @@ import type { Rewritten } from "./probe.js";
 export function throwIf(failure: string, message: string, indent: string, style: Style): string {
   return ifStatement(failure, `throw new TypeError(${stringValue(message, style)})`, indent, style);
 }
+
+const isListKey = (atom: Test): boolean => atom.kind === "key" && atom.key in Array.prototype;
 
 export function rewriteCheck(
   { use: { view, key, reliance }, above, isTrusted }: CheckLead,
@@ -34,6 +36,11 @@ export function rewriteCheck(
   const subject = view.subject.getText();
   const asksForThen = atomsOf(narrowing.test).some((atom) => atom.kind === "key" && atom.key === "then");
   if (asksForThen && !isTrusted) return left("reads-worse", "A test for `then` says less than the cast.");
+  if (
+    narrowing.kept.some((each) => context.checker.isArrayType(each)) &&
+    atomsOf(narrowing.test).some(isListKey)
+  )
+    return left("reads-worse", "A list would be told by one of its methods.");
   if (above) {
     const condition = conditionFor(narrowing, cast.operand, context, { isInline });
     if (!condition) return left("cannot-name-type");

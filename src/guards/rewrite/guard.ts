@@ -30,6 +30,7 @@ import {
 import { verdictOf } from "../test/verdict.js";
 import {
   type DeclaredGuard,
+  findGuardNamed,
   guardsOf,
   isWrittenIn,
   requestGuard,
@@ -204,7 +205,9 @@ function newGuard(
   // A second predicate for one type, beside the first and by another key, is one too many.
   const isSecond =
     !!byType && narrowing.needsGuard === true && isWrittenIn(operand.getSourceFile(), byType, context);
-  for (const name of [byType, isSecond ? undefined : byKey])
+  // Its reader would ask why the project's own guard for the type was not called.
+  const isRivalled = !!byType && findGuardNamed([byType], operand, context) !== undefined;
+  for (const name of [byType, isSecond || isRivalled ? undefined : byKey])
     for (const domain of name && target ? domainsOf(narrowing, test, operand, context) : []) {
       const guard =
         name &&
@@ -216,6 +219,7 @@ function newGuard(
         );
       if (guard) return guard;
     }
+  if (isRivalled) return undefined;
   const takesAnything =
     verdictOf(test, context.checker.getStringType(), context) === "no" && !splitPresence(test).presence;
   if (!byKey || key === undefined || !takesAnything || narrowing.needsGuard) return undefined;

@@ -3,7 +3,6 @@ import { ts } from "ts-morph";
 import type { Edit } from "../../model/edit.js";
 import { left, mergeNeeds, type Needs, type Refusal } from "../../model/fix.js";
 import type { Context } from "../../model/transform.js";
-import { occurrences } from "../../syntax/branches.js";
 import {
   edit,
   indentOf,
@@ -14,11 +13,11 @@ import {
 } from "../../syntax/edits.js";
 import { accessOn, isAccess, isCondition, keyOf } from "../../syntax/evaluation.js";
 import { endsLine, startsLine } from "../../syntax/lines.js";
-import { asNot, collect, encloses, holder, isBinary, isInGuard, wrapped } from "../../syntax/nodes.js";
+import { asNot, collect, holder, isBinary, isInGuard, wrapped } from "../../syntax/nodes.js";
 import { atLeast, type Code, Precedence } from "../../syntax/precedence.js";
-import { alwaysLeaves, statementOf, unitOf } from "../../syntax/statements.js";
+import { alwaysLeaves } from "../../syntax/statements.js";
 import { ifStatement, memberAccess, styleOf } from "../../syntax/style.js";
-import { has, isOptional, propertyOf } from "../../types/kinds.js";
+import { has } from "../../types/kinds.js";
 import { mayRunGetter } from "../evidence/evidence.js";
 import { isOnPrimitives } from "../test/key.js";
 import type { Narrowing } from "../test/narrowing.js";
@@ -26,10 +25,10 @@ import { atomsOf, joinCode, keyOnAnything, printTest } from "../test/test.js";
 import type { ProbeLead } from "../uses/leads.js";
 import { isOnlyAsked, type Probe, untypedUses, wholeChain } from "../uses/probe.js";
 import { isOrderedByNumber } from "../uses/question.js";
-import type { Use } from "../uses/uses.js";
 import { valueOf, type View } from "../value.js";
 import { findGuardNamed } from "./function.js";
-import { type Condition, conditionFor, isLong } from "./guard.js";
+import { conditionFor, isLong } from "./guard.js";
+import { lossBy } from "./loss.js";
 import { asNumber, bareRead, joinedDots, unknownReads } from "./reads.js";
 
 /** What one lead becomes. */
@@ -78,7 +77,7 @@ export function rewriteProbe(
     whole || (isThenable ? undefined : conditionFor(narrowing, view.cast.operand, context, wish));
   if (!condition) return left("cannot-name-type");
   const isUnknown = narrowing.isSubtype === true && !narrowing.target;
-  const loss = isUnknown ? lossBy(use, condition, context) : undefined;
+  const loss = isUnknown ? lossBy(use, condition, whole !== undefined, context) : undefined;
   if (loss) return left("reads-worse", loss);
   const done = (edits: Edit[]): Rewritten => ({
     kind: "rewritten",
@@ -204,28 +203,6 @@ function likeItsChain(terms: string, node: ts.Expression): string {
 }
 
 const SHORT_DEFAULT = /^(null|true|false|-?\d|\[\]|\{\}|""|'')$/;
-
-/** What a reader would miss, where a key is tested that the value's own type does not declare. */
-function lossBy({ view, key, probe }: Use, { isNamed }: Condition, { checker }: Context): string | undefined {
-  const { node, subject, cast } = view;
-  const isTestedByIn = (each: ts.Expression): boolean => isBinary(holder(each), ts.SyntaxKind.InKeyword);
-  if (isNamed && occurrences(subject, statementOf(node) ?? node).some(isTestedByIn))
-    return "A guard would stand beside the statement's own `in`.";
-  const member = propertyOf(cast.claimed.getNonNullableType(), key ?? "", checker);
-  const home = member?.valueDeclaration;
-  if (!home || home.getSourceFile().isDeclarationFile || encloses(cast.node, home) || isInGuard(node))
-    return undefined;
-  const isReadAgain = (): boolean =>
-    occurrences(subject, { pos: node.end, end: unitOf(node).end }).some((each) => {
-      const access = accessOn(each);
-      return access !== undefined && keyOf(access) === key;
-    });
-  const isOpen = has(cast.source, ts.TypeFlags.Unknown | ts.TypeFlags.Any) || isNamed;
-  const staysUnknown = probe !== undefined && !ts.isTypeOfExpression(holder(probe.read));
-  return (!isOpen && isOptional(member)) || (cast.constant && !cast.alias && staysUnknown && isReadAgain())
-    ? `The member would be \`unknown\`, and no longer that of ${cast.node.type.getText()}.`
-    : undefined;
-}
 
 /** A child of a fragment or of the platform's own element, which shows `false` as it shows `undefined`: not at all. */
 function isShownAsItIs(node: ts.Expression): boolean {

@@ -1,0 +1,26 @@
+interface Spy {
+  eventName: string;
+}
+
+export function toHaveFired(spy: Spy): string {
+  if ((spy as any).retiredAt) return "retired"; // left: reads-worse
+  return spy.eventName ?? "no spy";
+}
+
+function isThenable(value: unknown): boolean {
+  return (
+    (typeof value === "object" || typeof value === "function") &&
+    value !== null &&
+    "then" in value &&
+    typeof value.then === "function"
+  );
+}
+
+export function toHaveEnded(spy: Spy): string {
+  if (isThenable(spy)) return "await it first";
+  return spy.eventName ?? "no spy";
+}
+
+const matchers: Record<string, Function> = { toHaveFired, toHaveEnded };
+
+export const result = Object.values(matchers).map((matcher) => matcher("click"));

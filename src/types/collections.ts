@@ -19,14 +19,23 @@ export const SEARCHES = /^(includes|indexOf|has)$/;
 
 /** Whether the list is sure to hold every value of the type and no other, so that the search is right both ways. */
 export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.TypeChecker): boolean {
+  const holdsAll = (items: readonly ts.Type[]): boolean => areAllOf(items, element, checker);
   const values = methodCall(list);
   if (values?.method === "values" && isGlobal(values.object, "Object", checker)) {
     const [argument] = values.call.arguments;
     const symbol = argument && symbolOf(argument, checker);
     const isEnum = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Enum) !== 0;
-    return isEnum && isSame(checker.getDeclaredTypeOfSymbol(symbol), element, checker);
+    if (isEnum) return isSame(checker.getDeclaredTypeOfSymbol(symbol), element, checker);
+    const table = argument && readonlyTable(argument, checker);
+    return (
+      !!table &&
+      holdsAll(
+        table.properties
+          .filter(ts.isPropertyAssignment)
+          .map(({ initializer }) => checker.getTypeAtLocation(initializer)),
+      )
+    );
   }
-  const holdsAll = (items: readonly ts.Type[]): boolean => areAllOf(items, element, checker);
   if (ts.isArrayLiteralExpression(list))
     return holdsAll(list.elements.map((each) => checker.getTypeAtLocation(each)));
   const origin = constantValue(list, checker);
@@ -39,6 +48,25 @@ export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.Ty
   const literal = items && uncast(items);
   if (!literal || (!ts.isArrayLiteralExpression(literal) && !ts.isNewExpression(origin))) return false;
   return isComplete(literal, element, checker);
+}
+
+/** The literal of a constant that stands for an enum: `{ … } as const`, frozen or not, with all its members written out. */
+function readonlyTable(name: ts.Expression, checker: ts.TypeChecker): ts.ObjectLiteralExpression | undefined {
+  const value = constantValue(name, checker);
+  const freezing = value && methodCall(value);
+  const isFrozen = freezing?.method === "freeze" && isGlobal(freezing.object, "Object", checker);
+  const made = isFrozen ? freezing.call.arguments[0] : value;
+  const literal = made && withoutClaims(made);
+  if (
+    !literal ||
+    !ts.isObjectLiteralExpression(literal) ||
+    !literal.properties.every(ts.isPropertyAssignment)
+  )
+    return undefined;
+  const { parent } = literal;
+  return isFrozen || (ts.isAssertionExpression(parent) && ts.isConstTypeReference(parent.type))
+    ? literal
+    : undefined;
 }
 
 /** Whether the list or set is written out with strings and numbers, and nothing is ever added to it. */

@@ -119,15 +119,43 @@ export function hasBlankField(type: ts.Type, checker: ts.TypeChecker): boolean {
 
 /** Whether a string, number or boolean could have this type, as they can have `{}` or `{ length: number }`. */
 export function mayBePrimitive(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const may = (part: ts.Type): boolean => mayBePrimitive(part, checker);
   if (has(type, F.Any | F.Unknown) || primitiveName(type) !== undefined) return true;
-  if (type.isUnion()) return type.types.some((member) => mayBePrimitive(member, checker));
-  if (type.isIntersection()) return type.types.every((part) => mayBePrimitive(part, checker));
+  if (type.isUnion()) return type.types.some(may);
+  if (type.isIntersection())
+    return type.types.some(may) && type.types.every((part) => may(part) || isBrand(part));
   if (isGeneric(type)) {
     const constraint = checker.getBaseConstraintOfType(type);
-    return !constraint || constraint === type || mayBePrimitive(constraint, checker);
+    return !constraint || constraint === type || may(constraint);
   }
   const primitives = [checker.getStringType(), checker.getNumberType(), checker.getBooleanType()];
-  return primitives.some((primitive) => checker.isTypeAssignableTo(primitive, type));
+  if (primitives.some((primitive) => checker.isTypeAssignableTo(primitive, type))) return true;
+  const isOpen = (part: ts.Type): boolean => (isGeneric(part) || mapsOwnKeys(part)) && may(part);
+  if (mapsOwnKeys(type)) return type.aliasTypeArguments?.some(isOpen) ?? type.getProperties().length === 0;
+  // A string is an `Iterable<T>` for some `T`.
+  const required = typeArgumentsOf(type, checker).some(isOpen)
+    ? type.getProperties().filter((each) => !isOptional(each))
+    : [];
+  const isOnStrings = ({ escapedName }: ts.Symbol): boolean =>
+    checker
+      .getStringType()
+      .getApparentProperties()
+      .some((each) => each.escapedName === escapedName);
+  return required.length > 0 && required.every(isOnStrings);
+}
+
+/** `{ [K in keyof T]: … }`, which is `T` itself where that is a primitive. */
+function mapsOwnKeys(type: ts.Type): boolean {
+  const declaration = type.getSymbol()?.declarations?.[0];
+  const keys =
+    declaration && ts.isMappedTypeNode(declaration) ? declaration.typeParameter.constraint : undefined;
+  return !!keys && ts.isTypeOperatorNode(keys);
+}
+
+/** `{ __brand: "Id" }`, whose members no value has. */
+function isBrand(type: ts.Type): boolean {
+  const members = type.getProperties();
+  return members.length > 0 && members.every(({ name }) => /^__|brand$/i.test(name));
 }
 
 export function isAlwaysTruthy(type: ts.Type, checker: ts.TypeChecker): boolean {

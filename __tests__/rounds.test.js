@@ -279,3 +279,17 @@ export const isFeline = (pet: Cat | Dog): boolean => pet.hasOwnProperty("lives")
   });
   expect(outcomes(project.migrate("src"))).toEqual(["generic-return", "in-narrowing"]);
 });
+
+it("looks again at a helper's callers in other files once its test can be read as a predicate", () => {
+  const project = sandbox({
+    "src/user.ts": `export type Member = { login: string };
+export type User = Member | { nickname: string };
+export const isRegistered = (user: User): boolean => user.hasOwnProperty("login");
+`,
+    "src/name.ts": `import { isRegistered, type Member, type User } from "./user";
+export const nameOf = (user: User): string => (isRegistered(user) ? (user as Member).login : "guest");
+`,
+  });
+  expect(outcomes(project.migrate("src"))).toEqual(["union-guard", "in-narrowing"]);
+  expect(project.run("src", "--check").status).toBe(0);
+});

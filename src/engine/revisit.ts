@@ -7,18 +7,28 @@ import type { Context, Site } from "../model/transform.js";
 import { isAnyReturn } from "../syntax/annotations.js";
 import {
   collect,
+  enclosingFunction,
   hasBody,
   holder,
   holds,
   isAnyKeyword,
+  isInGuard,
   isLexical,
   mentions,
   nodeAt,
 } from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
+import { callsOf } from "../types/callers.js";
+import { has } from "../types/kinds.js";
 import { unitsUsing } from "../types/retyped.js";
 import { declarationOf } from "../types/symbols.js";
-import { type Batch, inState, retypedBy, rewrites as rewritesOf } from "../verify/candidates.js";
+import {
+  type Batch,
+  type Candidate,
+  inState,
+  retypedBy,
+  rewrites as rewritesOf,
+} from "../verify/candidates.js";
 import {
   findInnocent,
   keysOf,
@@ -69,7 +79,8 @@ export function findDirty(batch: Batch, context: Context, session: Remembering):
     ...calleeGiven(cast, batch.context),
     ...session.run.transforms.flatMap((each) => each.heldBackBy?.(cast, batch.context) ?? []),
   ]);
-  for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried, ...freed]) {
+  const askers = accepted.flatMap((each) => askersOf(each, batch.context));
+  for (const mark of [...accepted.flatMap(({ reach }) => reach.marks), ...retried, ...freed, ...askers]) {
     const { fileName } = mark.getSourceFile();
     const file = context.program.getSourceFile(fileName);
     const position =
@@ -90,6 +101,13 @@ function calleeGiven(cast: ts.AssertionExpression, { checker }: Context): ts.Nod
   return /\b(any|never)\b/.test(cast.type.getText()) || (callee.type && isAnyReturn(callee.type))
     ? [callee]
     : [];
+}
+
+/** A helper whose test is rewritten may now be read as a predicate, which frees the casts behind its calls. */
+function askersOf({ site, fix }: Candidate, context: Context): readonly ts.Node[] {
+  const helper = fix.grade === "types-only" ? undefined : enclosingFunction(site.node);
+  const result = helper && context.checker.getSignatureFromDeclaration(helper)?.getReturnType();
+  return result && has(result, ts.TypeFlags.Boolean) && !isInGuard(site.node) ? callsOf(helper, context) : [];
 }
 
 /** The functions with an `any` parameter that a unit names. What it passes them may have a real type now. */

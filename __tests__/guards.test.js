@@ -563,9 +563,11 @@ it("adds no throw to tests that have a tsconfig of their own", () => {
   expect(outcomes(project.migrate("lib", "src"))).toEqual(["in-test-file", "union-guard", "in-test-file"]);
 });
 
-it("lets a function through a probe on what is caught, where the project throws one", () => {
-  const alone = sandbox({
-    "src/main.ts": `class Aborted {}
+it.each(["class Aborted {}", "const Aborted = Object.assign(function Aborted() {}, { code: 1 });"])(
+  "lets a function through a probe on what is caught, where the project throws `%s`",
+  (thrown) => {
+    const alone = sandbox({
+      "src/main.ts": `${thrown}
 function attempt(job: () => void): boolean {
   try {
     job();
@@ -578,8 +580,9 @@ export const result = attempt(() => {
   throw Aborted;
 });
 `,
-  });
-  alone.migrate("src");
-  expect(alone.read("src/main.ts")).not.toContain("as Error");
-  expect(evaluate(alone.read("src/main.ts")).result).toBe(true);
-});
+    });
+    alone.migrate("src");
+    expect(alone.read("src/main.ts")).not.toContain("as Error");
+    expect(evaluate(alone.read("src/main.ts")).result).toBe(true);
+  },
+);

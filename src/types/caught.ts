@@ -14,7 +14,8 @@ import {
 } from "../syntax/nodes.js";
 import { isInTry } from "../syntax/statements.js";
 import { callsOf } from "./callers.js";
-import { constantValue, declarationOf } from "./symbols.js";
+import { isCallable } from "./kinds.js";
+import { declarationOf } from "./symbols.js";
 
 /** Methods are followed by their names, so further up nearly all code would seem to be under a `catch`. */
 export const MAX_CALLERS = 4;
@@ -59,11 +60,10 @@ export const throwsFunction = memo(({ sources, checker }: Context): boolean =>
     .filter(({ text }) => /\bthrow\s+(?!new\b)/.test(text))
     .flatMap((file) => nodesOfKind(file, ts.SyntaxKind.ThrowStatement).filter(ts.isThrowStatement))
     .map(({ expression }) => uncast(expression))
-    .map(
-      (thrown) =>
-        constantValue(thrown, checker) ?? (ts.isIdentifier(thrown) ? declarationOf(thrown, checker) : thrown),
+    .filter(
+      (thrown) => isFunctionValue(thrown) || (ts.isIdentifier(thrown) && !isCatchBinding(thrown, checker)),
     )
-    .some((value) => value && (ts.isClassLike(value) || ts.isFunctionLike(value))),
+    .some((thrown) => isCallable(checker.getTypeAtLocation(thrown))),
 );
 
 /** Whether the expression names what a `catch` clause or a promise's `catch` was given. */

@@ -7,6 +7,7 @@ import type { Context, Site } from "../model/transform.js";
 import { goesWhenUnused, wordsIn } from "../render/orphans.js";
 import { collect, encloses, isCast, isLexical, mentions, uncast, wholeCastsIn } from "../syntax/nodes.js";
 import { isExported } from "../syntax/statements.js";
+import { constantOf } from "../types/constants.js";
 import { isAnyExplained, isExplained } from "./explained.js";
 import { hidesSettledTest, ruleBrokenWithout } from "./lint-errors.js";
 import { isUnderTypeTest } from "./type-tests.js";
@@ -31,8 +32,14 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
   if (files.some(context.isTypeTestFile) || casts.some(isUnderTypeTest)) return left("type-test");
   if (casts.some(isExplained) || isSiteExplained(site)) return left("explained");
   for (const cast of casts) {
-    // A fix of another grade rewrites the code around the cast too.
-    const rule = fix.grade === "types-only" ? ruleBrokenWithout(cast, context.checker) : undefined;
+    // A fix of another grade rewrites the code around the cast too, but may leave its constant.
+    const constant = constantOf(cast);
+    const isLeftBare =
+      fix.grade === "types-only" ||
+      (!!constant &&
+        !fix.edits.some((each) => contains(each, constant.getStart())) &&
+        uncast(cast).kind === ts.SyntaxKind.ThisKeyword);
+    const rule = isLeftBare ? ruleBrokenWithout(cast, context.checker) : undefined;
     if (rule) return left("lint-error", `The rule is ${rule}.`);
     if (context.toolSettings(site.file).checksConditions && hidesSettledTest(cast, context.checker))
       return left("lint-error", "The rule is no-unnecessary-condition.");

@@ -151,11 +151,13 @@ function isProvenInEachBranch(cast: Cast, context: Context): boolean {
   });
 }
 
-/** An own check has found a key that only the claimed type has. */
+/** An own check has found a key that only the claimed type has, or the very one that is read behind `as any`. */
 export function isToldByOwnKey({ node, operand, source, claimed }: Cast, checker: ts.TypeChecker): boolean {
   return premisesOf(operand, node).some(({ test, outcome, mention }) => {
     const check = outcome && ts.isCallExpression(test) ? ownCheck(test, checker) : undefined;
     if (!check || uncast(check.receiver) !== mention) return false;
+    const access = accessOn(node);
+    if (isAny(claimed)) return !!access && keyOf(access) === check.key.text;
     const hasKey = (type: ts.Type): boolean => !!propertyType(type, check.key.text, checker);
     const others = membersOf(source).filter((member) => !checker.isTypeAssignableTo(member, claimed));
     return hasKey(claimed) && !others.some(hasKey);

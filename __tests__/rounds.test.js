@@ -293,3 +293,29 @@ export const nameOf = (user: User): string => (isRegistered(user) ? (user as Mem
   expect(outcomes(project.migrate("src"))).toEqual(["union-guard", "in-narrowing"]);
   expect(project.run("src", "--check").status).toBe(0);
 });
+
+it("tries a fix again that fell for an error which a refused export had caused from afar", () => {
+  const project = sandbox({
+    "src/theme.ts": `const blank = {};
+const cell = <T>(value: T) => ({ read: () => value });
+export const themes = cell(blank as { ink: string });
+export function useTheme() {
+  const theme = themes.read();
+  return theme;
+}
+`,
+    "src/view.ts": `import { useTheme } from "./theme";
+function view(size: number) {
+  const { ink } = useTheme();
+  return ink + size;
+}
+const cache = (compute: (size: number) => string) => compute;
+const cached = cache(view) as typeof view;
+export const render = (): string => cached(1);
+`,
+  });
+  expect(project.migrate("src").findings.map(({ file, status }) => `${file} ${status}`)).toEqual([
+    "src/theme.ts left",
+    "src/view.ts fixed",
+  ]);
+});

@@ -1,12 +1,12 @@
 // Remembers which fixes fell, and decides which of them get another try.
 import { ts } from "ts-morph";
 import { type Drafts, originalPosition } from "../discover/drafts.js";
-import { append } from "../model/memo.js";
+import { append, memo } from "../model/memo.js";
 import type { Transform } from "../model/transform.js";
 import type { Proposal, Proposals, Rejection } from "../plan/proposals.js";
 import { unitsUsing } from "../types/retyped.js";
 import { type Batch, type Candidate, retypedBy } from "../verify/candidates.js";
-import { findSpoilers } from "../verify/spoilers.js";
+import { findFarSpoilers, findSpoilers } from "../verify/spoilers.js";
 
 /** What the last pass changed around the fixes that fell. */
 export interface Surroundings {
@@ -52,8 +52,10 @@ export function findInnocent(
   { memory, run }: Remembering,
 ): Candidate[] {
   const among = findSpoilers(rejected, context);
-  const spoilersOf = (each: Candidate): Candidate[] =>
-    among(each).filter((other) => each.fellAmong?.has(other));
+  const afar = findFarSpoilers(rejected, context);
+  const spoilersOf = memo((each: Candidate) =>
+    [...among(each), ...afar(each)].filter((other) => each.fellAmong?.has(other)),
+  );
   const inVain = new Set([...stubborn].flatMap((id) => blamed.get(id)?.slice(0, -1) ?? []));
   const doubtful = new Set(rejected.filter((each) => inVain.has(each) || spoilersOf(each).length > 0));
   return [...doubtful].filter((each) => {

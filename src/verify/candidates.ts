@@ -21,6 +21,8 @@ export interface Candidate extends Proposal {
   readonly rest: Proposals;
   /** The candidates that were applied when it was rejected. */
   fellAmong?: ReadonlySet<Candidate>;
+  /** The files with the errors that it was rejected for, if none of those stood in a statement that it touches. */
+  fellAfar?: readonly string[];
 }
 
 export interface Batch {

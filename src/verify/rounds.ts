@@ -183,7 +183,16 @@ async function runRound(rounds: Rounds, files: readonly string[], meanwhile: Mea
     isJoint,
   } of blames)
     if (only && !other && !isJoint && guilty.has(only)) append(batch.blamed, id, only);
-  for (const [candidate, message] of guilty) reject(batch, candidate, message);
+  const near = new Set(
+    blames.flatMap(({ suspects, bystanders, isJoint }) => (isJoint ? suspects : bystanders)),
+  );
+  for (const [candidate, message] of guilty) {
+    if (!near.has(candidate))
+      candidate.fellAfar = blames.flatMap(({ error, suspects }) =>
+        suspects.includes(candidate) ? error.file : [],
+      );
+    reject(batch, candidate, message);
+  }
   return blames.length === 0;
 }
 

@@ -3,6 +3,7 @@ import type { ts } from "ts-morph";
 import { append } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { declaredNames, isExported, unitOf } from "../syntax/statements.js";
+import { dependentsIn } from "../types/modules.js";
 import { type Retyped, unitsUsing } from "../types/retyped.js";
 import { type Candidate, editedFiles, retypedBy } from "./candidates.js";
 
@@ -29,4 +30,22 @@ export function findSpoilers(
     for (const unit of units) append(byUnit, unit, candidate);
   }
   return ({ site }) => byUnit.get(unitOf(site.node)) ?? [];
+}
+
+/**
+ * A type can also travel unnamed, as through a function's locals into its result. So for one that fell for errors far
+ * from its edits, this gives all those `among` these that may change an export which the files with the errors can see.
+ */
+export function findFarSpoilers(
+  among: readonly Candidate[],
+  context: Context,
+): (victim: Candidate) => Candidate[] {
+  const leaking = among.filter((each) => changesBy(each).some(({ exported }) => exported));
+  return ({ site, fellAfar = [] }) => {
+    const files = [...new Set(fellAfar)].flatMap((name) => context.program.getSourceFile(name) ?? []);
+    return leaking.filter(
+      (other) =>
+        other.site !== site && files.some((file) => dependentsIn(other.site.file, context).has(file)),
+    );
+  };
 }

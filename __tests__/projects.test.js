@@ -80,11 +80,12 @@ interface Gold extends Card { level: number }
 export const upgrade = (row: { id: string }): Card => row as Card;
 export const decode = (wire: { bytes: Bytes | string }): { bytes: Bytes } => ({ ...wire }) as { bytes: Bytes };
 memo(() => ({ current: {} as Record<string, number> }));
+export const parsers: { parse: (text: string) => Bytes | string } = { parse: ((text: unknown) => text) as never };
 export const downgrade = (gold: Gold): Card => gold as Card;
 export const cards = [] as Card[];\n`,
     });
     expect(outcomes(project.migrate("src"))).toEqual([
-      ...Array(3).fill("unresolved-type"),
+      ...Array(4).fill("unresolved-type"),
       "needless-cast",
       "checked-literal",
     ]);

@@ -3,7 +3,15 @@ import { ts } from "ts-morph";
 import { memoWithin } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { isAccess } from "../syntax/evaluation.js";
-import { enclosingFunction, isFunctionValue, isLexical, mentions, uncast, unwrap } from "../syntax/nodes.js";
+import {
+  enclosingFunction,
+  isCast,
+  isFunctionValue,
+  isLexical,
+  mentions,
+  uncast,
+  unwrap,
+} from "../syntax/nodes.js";
 import { unitOf } from "../syntax/statements.js";
 import { carrierOf } from "./flow.js";
 import { has, involves, isAny, isReference, isUnresolved, membersOf, propertyOf } from "./kinds.js";
@@ -21,6 +29,12 @@ export function goesToUnresolved(node: ts.Expression, checker: ts.TypeChecker): 
   };
   if (ts.isCallOrNewExpression(parent) && parent.expression !== carrier && isUnknowable(parent.expression))
     return true;
+  // In a literal, a cast has a place of its own. That holds a function against its parameters and its result.
+  const place = isCast(node) ? checker.getContextualType(node) : undefined;
+  const asked = (place ? membersOf(place) : [])
+    .flatMap((each) => each.getCallSignatures())
+    .flatMap((each) => [each.getReturnType(), ...each.parameters.map((one) => checker.getTypeOfSymbol(one))]);
+  if ([place, ...asked].some(isBroken)) return true;
   if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent))
     return checker.getContextualType(carrier) === undefined;
   const owner =

@@ -15,7 +15,7 @@ const CAST = anyOf(
   /(n['’]t|\b(not|cannot|(unable|fails?) to)) (\w+ly )?(infer|narrow)\b/,
   /(n['’]t|\b(not|missing|unsupported))\b.{0,30}\b(in|by|from) (the )?(typescript|tsc?|typings?|type def\w*|lib\.dom)\b/,
   /\b(fix|improve|better) (up )?(the |these |this |its )?(types|typings?)\b/,
-  /\b(overrid|overwrit|coerc|forc)(e[sd]?|ing) (the|its|this) type\b|^\W*safety:/,
+  /\b(overrid|overwrit|coerc|forc)(e[sd]?|ing) (the|its|this) type\b|\bpin(s|ned|ning)? (the|its) type\b|^\W*safety:/,
   /\b(the|this) widening\b|\bfudg(e[sd]?|ing) (\w+ ){0,2}types?\b|(n['’]t|\bnot) typed\b/,
   /\b(appease|satisfy|convince|tell|help|silence|trick|force|please)s? (the )?(typescript|tsc?|compiler|type[ -]?checker)\b/,
   /\b(typings?|types|type definitions?) (is|are) (wrong|incorrect|missing|incomplete|broken|too)\b|\b(types?|version) mismatch/,
@@ -104,11 +104,23 @@ function around(node: ts.Node): string[] {
   return [...own, ...around(node.parent)];
 }
 
-/** The comments above the statements that lead up to this one without a blank line. */
-function earlier(statement: ts.Node): string[] {
+/** The statements that lead up to this one without a blank line or a comment. */
+function earlier(statement: ts.Node): ts.Node[] {
   const previous = neighbour(statement, -1);
   const gap = statement.getSourceFile().text.slice(statement.pos, statement.getStart());
-  return !previous || /\n\s*[\n/]/.test(gap) ? [] : [above(previous), ...earlier(previous)];
+  return !previous || /\n\s*[\n/]/.test(gap) ? [] : [previous, ...earlier(previous)];
+}
+
+/** Whether the comment that heads the paragraph speaks of several casts, or of one that its own statement lacks. */
+function isAnnounced(statement: ts.Node): boolean {
+  const before = earlier(statement);
+  const head = before.at(-1);
+  const comment = head ? above(head) : "";
+  const isEscape = (node: ts.Node): boolean => ts.isAssertionExpression(node) || ts.isNonNullExpression(node);
+  return (
+    CAST.test(comment) &&
+    (SEVERAL.test(comment) || (before.length === 1 && !before.some((each) => holds(each, isEscape))))
+  );
 }
 
 /** The comments on the blocks that hold a statement, up to the function that is declared around it. */
@@ -129,7 +141,8 @@ export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression)
       (comment) => CAST.test(comment) || spellsIt(comment),
     ) ||
     ASSUMES_TYPE.test(beside(node)) ||
-    earlier(statement).some((comment) => CAST.test(comment) && SEVERAL.test(comment)) ||
+    (type !== undefined && beside(node).includes(`${type} type`)) ||
+    isAnnounced(statement) ||
     outer(statement).some((comment) => CASTS_BELOW.test(comment))
   );
 }

@@ -3,7 +3,7 @@ function describe(outcome: unknown): string {
 }
 
 export function settled(outcome: unknown) {
-  if (typeof (outcome as any)?.then === "function") return outcome as PromiseLike<unknown>; // left: changes-export, changes-export
+  if (typeof (outcome as any)?.then === "function") return outcome as PromiseLike<unknown>; // left: changes-export, from-unknown
   return Promise.resolve(outcome);
 }
 

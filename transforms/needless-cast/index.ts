@@ -23,7 +23,6 @@ import {
   isLexical,
   mentions,
   uncast,
-  unwrap,
   wrapped,
 } from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
@@ -44,12 +43,13 @@ import {
   mayBeNullish,
   membersOf,
   primitiveName,
-  propertyOf,
+  typeArgumentsOf,
 } from "../../src/types/kinds.js";
 import { isReshaped } from "../../src/types/reshaped.js";
 import { inferringDeclaration } from "../../src/types/surface.js";
 import { addedMembers, annotationWouldNarrow } from "../../src/types/widening.js";
 import { avoidsDeprecated, doubtsMember } from "./compatibility.js";
+import { isLastCheck } from "./last-check.js";
 import { claimsMembers, isTakenOnTrust, passesUnchecked } from "./lenient.js";
 import { typeAtOrigin, typeFilledList } from "./origin.js";
 import { repeatsOf } from "./repeats.js";
@@ -199,7 +199,7 @@ function losesSafety(
   // A template takes anything, and the cast is the only sign that this one may say "null".
   if (ts.isTemplateSpan(holder(node)) && membersOf(source).some(isNullish) && !mayBeNullish(target))
     return true;
-  if (passesUnchecked(node, source, checker) || isOnlyTie(node, target, checker)) return true;
+  if (passesUnchecked(node, source, checker) || isLastCheck(node, source, target, checker)) return true;
   if (!feedsInference(node, checker)) return false;
   if (!checker.isTypeAssignableTo(source, target) && wasReshaped(operand, checker)) return true;
   // A result that depends on the arguments, which the body's own types cannot say.
@@ -230,18 +230,6 @@ function losesSafety(
     (operand.getText() === "[]" && otherBranchType(node, checker) === target) ||
     (!source.isUnion() && checker.getBaseTypeOfLiteralType(source) === target);
   return addsNullish || (isFresh(operand) && (!keepsType || target.isLiteral()));
-}
-
-/** In `JSON.stringify({ id } as Command)`, nothing else holds the literal's keys against a type. */
-function isOnlyTie(cast: ts.AssertionExpression, target: ts.Type, checker: ts.TypeChecker): boolean {
-  const literal = uncast(cast);
-  if (!ts.isObjectLiteralExpression(literal) || literal !== unwrap(cast.expression)) return false;
-  const place = checker.getContextualType(cast);
-  const isDeclared = ({ name }: ts.ObjectLiteralElementLike): boolean =>
-    !!name && membersOf(target).some((member) => propertyOf(member, name.getText(), checker));
-  return (
-    !!place && has(place, ts.TypeFlags.Any | ts.TypeFlags.Unknown) && literal.properties.some(isDeclared)
-  );
 }
 
 /** After `Object.assign(draft, text)` the cast tells what `draft` has become, and its own type what it was. */
@@ -298,7 +286,13 @@ function standsForAnnotation(
   const carrier = carrierOf(node);
   const { parent } = carrier;
   const declaration = inferringDeclaration(node);
-  const isDirect = parent === declaration || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
+  // In `export const Theme = createContext(blank as Theme)`, the cast is the type argument.
+  const isArgument =
+    ts.isCallOrNewExpression(parent) &&
+    parent.parent === declaration &&
+    typeArgumentsOf(checker.getTypeAtLocation(parent), checker).includes(target);
+  const isDirect =
+    parent === declaration || isArgument || ts.isReturnStatement(parent) || ts.isArrowFunction(parent);
   // Ahead of a default, a missing value goes no further.
   const choice = holder(node);
   const isDefaulted =

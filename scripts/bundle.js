@@ -6,7 +6,7 @@ const { ts } = createRequire(import.meta.url)("@ts-morph/common");
 const names = Object.keys(ts).filter((name) => name !== "default");
 
 // ts-morph's `ts` is a table of two thousand getters, and the planner asks it several times at each node. Here each
-// member is read once, into a variable. It is required, since an import would have Node scan the whole package.
+// member is read once, into a variable. The package comes by `require`, since `import` has Node scan all of it.
 const MODULES = {
   "ts-morph": 'export * as ts from "members-of-ts";',
   "members-of-ts": `import { ts } from "@ts-morph/common"; export const { ${names.join(", ")} } = ts;`,

@@ -16,6 +16,14 @@ function labelOf<T>(draft: Partial<T>): unknown {
   return draft.hasOwnProperty("label") ? (draft as any).label : "none"; // left: primitive-receiver, missing-member
 }
 
+interface Ranked<T> {
+  outranks(other: T): boolean;
+}
+
+export function isTop<T extends Ranked<T>, U extends Partial<U>>(item: T, rest: U): boolean {
+  return item.hasOwnProperty("crown") || Object.hasOwn(rest, "crown"); // left: nothing-to-narrow, primitive-receiver
+}
+
 function mark<T>(value: T): Marked<T>;
 function mark(value: unknown): unknown {
   return value;

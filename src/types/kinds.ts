@@ -118,8 +118,14 @@ export function hasBlankField(type: ts.Type, checker: ts.TypeChecker): boolean {
 }
 
 /** Whether a string, number or boolean could have this type, as they can have `{}` or `{ length: number }`. */
-export function mayBePrimitive(type: ts.Type, checker: ts.TypeChecker): boolean {
-  const may = (part: ts.Type): boolean => mayBePrimitive(part, checker);
+export function mayBePrimitive(
+  type: ts.Type,
+  checker: ts.TypeChecker,
+  around: readonly ts.Type[] = [],
+): boolean {
+  // A constraint may name its own parameter, as in `T extends Partial<T>`.
+  const may = (part: ts.Type): boolean =>
+    around.includes(part) || mayBePrimitive(part, checker, [...around, type]);
   if (has(type, F.Any | F.Unknown) || primitiveName(type) !== undefined) return true;
   if (type.isUnion()) return type.types.some(may);
   if (type.isIntersection())
@@ -130,18 +136,20 @@ export function mayBePrimitive(type: ts.Type, checker: ts.TypeChecker): boolean 
   }
   const primitives = [checker.getStringType(), checker.getNumberType(), checker.getBooleanType()];
   if (primitives.some((primitive) => checker.isTypeAssignableTo(primitive, type))) return true;
+  if (!mapsOwnKeys(type)) return mayFitString(type, checker);
   const isOpen = (part: ts.Type): boolean => (isGeneric(part) || mapsOwnKeys(part)) && may(part);
-  if (mapsOwnKeys(type)) return type.aliasTypeArguments?.some(isOpen) ?? type.getProperties().length === 0;
-  // A string is an `Iterable<T>` for some `T`.
-  const required = typeArgumentsOf(type, checker).some(isOpen)
-    ? type.getProperties().filter((each) => !isOptional(each))
-    : [];
-  const isOnStrings = ({ escapedName }: ts.Symbol): boolean =>
-    checker
-      .getStringType()
-      .getApparentProperties()
-      .some((each) => each.escapedName === escapedName);
-  return required.length > 0 && required.every(isOnStrings);
+  return type.aliasTypeArguments?.some(isOpen) ?? type.getProperties().length === 0;
+}
+
+/** A string is an `Iterable<T>` for some `T`. */
+function mayFitString(type: ts.Type, checker: ts.TypeChecker): boolean {
+  if (!typeArgumentsOf(type, checker).some(isGeneric)) return false;
+  const own = checker.getStringType().getApparentProperties();
+  const required = type.getProperties().filter((each) => !isOptional(each));
+  return (
+    required.length > 0 &&
+    required.every((each) => own.some(({ escapedName }) => escapedName === each.escapedName))
+  );
 }
 
 /** `{ [K in keyof T]: … }`, which is `T` itself where that is a primitive. */

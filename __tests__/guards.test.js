@@ -139,6 +139,7 @@ export declare class Timeout { refresh(): this }
   "src/primitive/probes.ts": `import type { Kind, Timeout } from "views";
 export const isPage = (kind: Kind): boolean => (kind as any).role === "page";
 export const isPaused = (timer: Timeout): boolean => (timer as any).paused === true;
+export const stateOf = (timer: Timeout): string => ((timer as any).paused ? "paused" : "running");
 `,
   "node_modules/syntax/index.d.ts": `export interface Node { kind: string }
 export interface Block extends Node { kind: "block"; statements: Node[] }
@@ -168,6 +169,7 @@ export async function save() {
 }
 export const explain = (reply: HttpResponse<{ title: string }>) => ((reply.data as any).hint ? 0 : 1);
 export const isStamp = (row: { made: Date }) => ((row.made as any).seconds ? 0 : 1);
+export const isDated = (row: { made: Date }) => ((row.made as any).seconds ? 1 : 0);
 `,
   "src/outside/shop.ts": `import type { Buyer, Clause, Remark } from "server";
 export const SAMPLE = { mailbox: "a" };

@@ -3,7 +3,7 @@ interface Spy {
 }
 
 export function toHaveFired(spy: Spy): string {
-  if ((spy as any).retiredAt) return "retired"; // left: reads-worse
+  if ((spy as any).retiredAt) throw new Error("The spy is retired"); // left: reads-worse
   return spy.eventName ?? "no spy";
 }
 

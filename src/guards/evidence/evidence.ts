@@ -89,15 +89,9 @@ export function evidenceOn(
   if (holderIds.some((id) => index.strays.get(id)?.has("falsy"))) strays.add("primitive");
 
   const solid = membersOf(source).filter((member) => !isNullish(member));
-  // Only code out of sight calls it, and its author has given up the type to ask for a member that it lacks.
-  const isOpenToAll =
-    declaration &&
-    ts.isParameter(declaration) &&
-    declaration.type &&
-    given.length === 0 &&
-    isExported(declaration.parent);
   const isUndeclared = (key: string): boolean => !solid.some((member) => propertyType(member, key, checker));
-  if (isOpenToAll && isAny(claimed) && keys.some(isUndeclared)) strays.add("primitive");
+  if (given.length === 0 && isAny(claimed) && keys.some(isUndeclared) && expectsMisuse(declaration, keys))
+    strays.add("primitive");
   // `Error` stands for whatever was thrown, also beside other types.
   if (solid.some(isPlainError)) strays.add("primitive");
   // A date in a record has often been through JSON.
@@ -148,6 +142,13 @@ export function evidenceOn(
     rivals: findRivals,
     consulted: new Set(earlier.flatMap((each) => accessOn(each) ?? []).flatMap((each) => keyOf(each) ?? [])),
   };
+}
+
+/** Whether it is the parameter of an export that looks out for wrong arguments: it throws, or asks for a promise. */
+function expectsMisuse(declaration: ts.Node | undefined, keys: readonly string[]): boolean {
+  if (!declaration || !ts.isParameter(declaration) || !declaration.type) return false;
+  const { parent: owner } = declaration;
+  return isExported(owner) && (keys.includes("then") || holds(owner, ts.isThrowStatement));
 }
 
 /** Another package, or the tests under a config of their own, may make such values in ways that the index has not seen. */

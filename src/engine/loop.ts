@@ -1,5 +1,6 @@
 // The whole run: plan to a fixed point, check from cheap to dear, withdraw the guilty fixes, and go on from there.
 import type { Texts } from "../discover/texts.js";
+import { collectIfGrown } from "../model/thread.js";
 import { createCommandCheck } from "./command-check.js";
 import { createCompilerChecks } from "./compiler-checks.js";
 import { createFinisher } from "./finish.js";
@@ -31,6 +32,7 @@ async function loop(run: Run, signal: AbortSignal): Promise<Texts> {
       await runPass(session, finish);
       // The dear compiler has a core of its own, and starts on what is likely to be final.
       await compilers.startOwn(session.project);
+      collectIfGrown();
       continue;
     }
     const texts = await finish(run.drafts, true);

@@ -53,10 +53,24 @@ export function startThread(script: URL, onEnd: (error: Error) => void): Worker 
 /** Long enough for the requests that this thread is about to wait for to go out. */
 const UNTIL_IDLE = 200;
 
+/** Megabytes. After less growth, a collection frees too little for its pause. */
+const MUCH_GROWTH = 600;
+
+const heapMegabytes = (): number => v8.getHeapStatistics().used_heap_size / 2 ** 20;
+let lastCollected = 0;
+
+function collect(): void {
+  v8.setFlagsFromString("--expose-gc");
+  vm.runInNewContext("globalThis.gc?.()");
+  lastCollected = heapMegabytes();
+}
+
+/** V8 would keep a checker that was just let go, while the project's compiler needs the memory. */
+export function collectIfGrown(): void {
+  if (heapMegabytes() - lastCollected > MUCH_GROWTH) collect();
+}
+
 /** A thread that only waits allocates nothing, so V8 would keep its garbage while others need the memory. */
 export function collectWhenIdle(): void {
-  setTimeout(() => {
-    v8.setFlagsFromString("--expose-gc");
-    vm.runInNewContext("globalThis.gc?.()");
-  }, UNTIL_IDLE).unref();
+  setTimeout(collect, UNTIL_IDLE).unref();
 }

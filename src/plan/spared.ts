@@ -33,12 +33,7 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
   if (casts.some(isExplained) || isSiteExplained(site)) return left("explained");
   for (const cast of casts) {
     // A fix of another grade rewrites the code around the cast too, but may leave its constant.
-    const constant = constantOf(cast);
-    const isLeftBare =
-      fix.grade === "types-only" ||
-      (!!constant &&
-        !fix.edits.some((each) => contains(each, constant.getStart())) &&
-        uncast(cast).kind === ts.SyntaxKind.ThisKeyword);
+    const isLeftBare = fix.grade === "types-only" || leavesAliasOfThis(fix, cast);
     const rule = isLeftBare ? ruleBrokenWithout(cast, context.checker) : undefined;
     if (rule) return left("lint-error", `The rule is ${rule}.`);
     if (context.toolSettings(site.file).checksConditions && hidesSettledTest(cast, context.checker))
@@ -47,6 +42,11 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
     if (name) return left("lint-error", `\`${name}\` would be unused.`);
   }
   return undefined;
+}
+
+function leavesAliasOfThis({ edits }: Fix, cast: ts.AssertionExpression): boolean {
+  const constant = uncast(cast).kind === ts.SyntaxKind.ThisKeyword ? constantOf(cast) : undefined;
+  return !!constant && !edits.some((each) => contains(each, constant.getStart()));
 }
 
 function isSiteExplained(site: Site): boolean {

@@ -11,6 +11,7 @@ import {
   mentions,
   mentionsIn,
   nodesOfKind,
+  ownerOfThis,
   within,
   unwrap,
   wrapped,
@@ -90,17 +91,12 @@ export function occurrences(subject: ts.Expression, range: ts.ReadonlyTextRange)
   return starts.flatMap(reaching);
 }
 
-/** Each `this` in a range that means the same as this one. An arrow function has none of its own. */
+/** Each `this` in a range that means the same as this one. */
 function receiversIn(subject: ts.Expression, range: ts.ReadonlyTextRange): ts.Expression[] {
-  const ownerOf = (node: ts.Node): ts.Node | undefined =>
-    ts.findAncestor(
-      node,
-      (at) => ts.isClassElement(at) || (ts.isFunctionLike(at) && !ts.isArrowFunction(at)),
-    );
-  const owner = ownerOf(subject);
+  const owner = ownerOfThis(subject);
   return within(nodesOfKind(subject.getSourceFile(), ts.SyntaxKind.ThisKeyword), range)
     .filter(ts.isExpression)
-    .filter((each) => ownerOf(each) === owner);
+    .filter((each) => ownerOfThis(each) === owner);
 }
 
 /** A test, free of `!`, `&&` and `||`, that is known to have come out one way at some place. */

@@ -158,6 +158,11 @@ export function enclosingFunction(node: ts.Node): FunctionWithBody | undefined {
   return ts.findAncestor(node.parent, hasBody);
 }
 
+/** What gives `this` its meaning at a node. An arrow function has none of its own. */
+export function ownerOfThis(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(node, (at) => ts.isClassElement(at) || (hasBody(at) && !ts.isArrowFunction(at)));
+}
+
 /** Whether the function around a node is itself a type guard. */
 export function isInGuard(node: ts.Node): boolean {
   const result = enclosingFunction(node)?.type;

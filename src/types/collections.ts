@@ -26,15 +26,8 @@ export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.Ty
     const symbol = argument && symbolOf(argument, checker);
     const isEnum = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Enum) !== 0;
     if (isEnum) return isSame(checker.getDeclaredTypeOfSymbol(symbol), element, checker);
-    const table = argument && readonlyTable(argument, checker);
-    return (
-      !!table &&
-      holdsAll(
-        table.properties
-          .filter(ts.isPropertyAssignment)
-          .map(({ initializer }) => checker.getTypeAtLocation(initializer)),
-      )
-    );
+    const members = argument && tableValues(argument, checker);
+    return !!members && holdsAll(members.map((each) => checker.getTypeAtLocation(each)));
   }
   if (ts.isArrayLiteralExpression(list))
     return holdsAll(list.elements.map((each) => checker.getTypeAtLocation(each)));
@@ -50,23 +43,18 @@ export function isComplete(list: ts.Expression, element: ts.Type, checker: ts.Ty
   return isComplete(literal, element, checker);
 }
 
-/** The literal of a constant that stands for an enum: `{ … } as const`, frozen or not, with all its members written out. */
-function readonlyTable(name: ts.Expression, checker: ts.TypeChecker): ts.ObjectLiteralExpression | undefined {
+/** The values of a constant that stands for an enum: `{ … } as const` or a frozen literal, with all of them written out. */
+function tableValues(name: ts.Expression, checker: ts.TypeChecker): ts.Expression[] | undefined {
   const value = constantValue(name, checker);
   const freezing = value && methodCall(value);
   const isFrozen = freezing?.method === "freeze" && isGlobal(freezing.object, "Object", checker);
   const made = isFrozen ? freezing.call.arguments[0] : value;
   const literal = made && withoutClaims(made);
-  if (
-    !literal ||
-    !ts.isObjectLiteralExpression(literal) ||
-    !literal.properties.every(ts.isPropertyAssignment)
-  )
-    return undefined;
-  const { parent } = literal;
-  return isFrozen || (ts.isAssertionExpression(parent) && ts.isConstTypeReference(parent.type))
-    ? literal
-    : undefined;
+  if (!literal || !ts.isObjectLiteralExpression(literal)) return undefined;
+  const { parent, properties } = literal;
+  const isReadonly = isFrozen || (ts.isAssertionExpression(parent) && ts.isConstTypeReference(parent.type));
+  const values = properties.filter(ts.isPropertyAssignment).map(({ initializer }) => initializer);
+  return isReadonly && values.length === properties.length ? values : undefined;
 }
 
 /** Whether the list or set is written out with strings and numbers, and nothing is ever added to it. */

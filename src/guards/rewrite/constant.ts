@@ -22,12 +22,12 @@ import { commentsIn } from "../../syntax/lines.js";
 import {
   encloses,
   enclosingFunction,
-  hasBody,
   hasModifier,
   holds,
   isLexical,
   mentions,
   negationOf,
+  ownerOfThis,
   uncast,
   unwrap,
 } from "../../syntax/nodes.js";
@@ -170,8 +170,6 @@ function referenceLookups({ node, operand }: CastSite, context: Context): Lookup
 function meansTheSameAt(test: ts.Node, expression: ts.Expression, checker: ts.TypeChecker): boolean {
   const find = (name: string, at: ts.Node): ts.Symbol | undefined =>
     checker.resolveName(name, at, ts.SymbolFlags.Value, false);
-  const ownerOfThis = (at: ts.Node): ts.Node | undefined =>
-    ts.findAncestor(at, (each) => ts.isClassElement(each) || (hasBody(each) && !ts.isArrowFunction(each)));
   return !holds(expression, (part) =>
     part.kind === ts.SyntaxKind.ThisKeyword
       ? ownerOfThis(part) !== ownerOfThis(test)

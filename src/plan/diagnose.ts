@@ -76,9 +76,9 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (isAny(source)) return left("from-any");
   const access = accessOn(site.node);
   const key = access && keyOf(access);
-  const isSubtype = checker.isTypeAssignableTo(target, source);
   const isEscape = has(target, F.Any | F.Never | F.Unknown);
-  if (access && (isEscape || !isSubtype || target.isIntersection() || ts.isTypeLiteralNode(site.node.type))) {
+  const addsMembers = isEscape || target.isIntersection() || ts.isTypeLiteralNode(site.node.type);
+  if (access && (addsMembers || !checker.isTypeAssignableTo(target, source))) {
     if (key === undefined) return left("dynamic-key");
     const property = propertyOf(checker.getNonNullableType(source), key, checker);
     if (!property) return left("missing-member", `\`${key}\` is not declared.`);

@@ -97,13 +97,15 @@ const delegatingTypes = memo((context: Context) => {
 /** The class in `new Map()`, `extends Error` or `Response.json()`. */
 const MAKES_INSTANCE = /(?<=\b(new|extends) )[A-Z]\w*|(?<![.\w])[A-Z]\w*(?=\.\w+\()/g;
 
+const classesMadeIn = memo(({ text }: ts.SourceFile) => [
+  ...new Set(text.match(MAKES_INSTANCE)),
+  ...(/\bfetch\(/.test(text) ? ["Response"] : []),
+]);
+
 /** The library classes that the project makes instances of. */
 const libraryInstances = memo(({ sources, checker, program }: Context) => {
   const symbols = sources.flatMap((file) =>
-    [
-      ...new Set(file.text.match(MAKES_INSTANCE)),
-      ...(/\bfetch\(/.test(file.text) ? ["Response"] : []),
-    ].flatMap((name) => checker.resolveName(name, file, ts.SymbolFlags.Type, false) ?? []),
+    classesMadeIn(file).flatMap((name) => checker.resolveName(name, file, ts.SymbolFlags.Type, false) ?? []),
   );
   return [...new Set(symbols.map((symbol) => resolveAlias(symbol, checker)))]
     .filter((symbol) => isFromLibrary(symbol, program))

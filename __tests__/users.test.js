@@ -134,6 +134,21 @@ it.each(["git", "package.json"])("finds a root marked by %s, also where HOME poi
   expect(project.read("a/src/lib.ts")).toBe(FIRST);
 });
 
+it.each([
+  ["tsc -p configs/loose.json && echo done", "left"],
+  ["vue-tsc --noEmit --project=./configs/loose.json", "left"],
+  ["tsc -b tsconfig.json 'configs/loose.json' configs/gone.json", "left"],
+  ["tsc && cp configs/loose.json dist", "fixed"],
+  ["tsc --showConfig > configs/loose.json", "fixed"],
+])("checks a config of any name that a script compiles: %s", (build, status) => {
+  const project = sandbox({
+    "package.json": JSON.stringify({ scripts: { build } }),
+    "configs/loose.json": tsconfig({ noUncheckedIndexedAccess: true }, { include: ["../src"] }),
+    "src/a.ts": "export function head(xs: string[]): string {\n  return xs[0] as string;\n}\n",
+  });
+  expect(project.migrate("src").findings.map((each) => each.status)).toEqual([status]);
+});
+
 it("names no internal type in a declaration that is emitted", () => {
   const project = sandbox({
     "src/pool.ts":

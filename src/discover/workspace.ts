@@ -14,6 +14,7 @@ import { folderOf, isInside } from "./paths.js";
 import { findProjects } from "./projects.js";
 import { createResolver, type Resolver } from "./resolve.js";
 import { scopeOfPath } from "./scope.js";
+import { configsInScripts } from "./scripts.js";
 import { createSkippedUsers } from "./skipped-users.js";
 import { CODE_FILES, COMPONENT, listFiles } from "./targets.js";
 import { createTemplateUsers, type TemplateUsers } from "./template-users.js";
@@ -72,7 +73,9 @@ export function findWorkspace(targets: readonly string[], given: readonly string
       .filter((file) => !isIgnored(file)),
     kindOf,
   );
-  const projects = findProjects(targets, given, listed.get("config") ?? [], root);
+  const manifests = listed.get("manifest") ?? [];
+  const scripted = manifests.flatMap(configsInScripts).filter((file) => !isIgnored(file));
+  const projects = findProjects(targets, given, [...(listed.get("config") ?? []), ...scripted], root);
   const listing = listingOf(projects, [...(listed.get("code") ?? []).map(moduleFor), ...targets]);
   const unloaded = findUnloaded(projects, listing);
 
@@ -96,7 +99,7 @@ export function findWorkspace(targets: readonly string[], given: readonly string
     for (const file of [...outline.rootFiles, ...unloaded.keys()])
       if (unloaded.has(file) ? unloaded.get(file) === config : !listing.listers.has(file))
         start.set(file, outline);
-  const resolve = createResolver(listed.get("manifest") ?? [], projects.all, isIgnored);
+  const resolve = createResolver(manifests, projects.all, isIgnored);
   const graph = scanImports(start, listing.listers, resolve);
   const membership = assignFiles(
     targets.filter((file) => !unloaded.has(file)),

@@ -20,7 +20,7 @@ import { declarationOf, isDeclaredByLibrary, referencesTo } from "../../src/type
 import { isAssign, isMoreThanItsCopy } from "./merge.js";
 import { hasRest } from "./rest.js";
 import { holesOf, partsOf, type Term } from "./term.js";
-import type { Tracer } from "./trace.js";
+import type { Tracer } from "./tracer.js";
 
 /** The type that each call passes, in the order of the calls. */
 type Given = (parameter: ts.ParameterDeclaration) => (ts.Type | undefined)[];

@@ -18,7 +18,9 @@ import { referencesTo } from "../../src/types/symbols.js";
 import { isFaithful } from "./faithful.js";
 import { fieldOf } from "./holder.js";
 import { alternatives, type Hole, holesOf, type Term, union } from "./term.js";
-import { createTracer, trace, type Tracer, VISITS } from "./trace.js";
+import { createTracer, trace } from "./trace.js";
+import type { Tracer } from "./tracer.js";
+import { VISITS } from "./variables.js";
 
 export interface Link {
   /** The `any` of a callback's parameter. */

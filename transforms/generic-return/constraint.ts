@@ -11,7 +11,8 @@ import { has, isAny } from "../../src/types/kinds.js";
 import { type Speller, spellType } from "./spell.js";
 import { omittedKeys } from "./rest.js";
 import type { Hole, Term } from "./term.js";
-import { trace, type Tracer } from "./trace.js";
+import { trace } from "./trace.js";
+import type { Tracer } from "./tracer.js";
 
 const MAX_MEMBERS = 3;
 const STRING_ONLY = (name: string): boolean =>

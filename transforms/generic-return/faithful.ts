@@ -6,7 +6,9 @@ import { isNullish } from "../../src/types/kinds.js";
 import { isReshaped } from "../../src/types/reshaped.js";
 import { isAssign } from "./merge.js";
 import { alternatives, type Hole, holesOf, isWithin, partsOf, type Term } from "./term.js";
-import { createTracer, parameterTerm, trace, type Tracer } from "./trace.js";
+import { createTracer, trace } from "./trace.js";
+import type { Tracer } from "./tracer.js";
+import { parameterTerm } from "./variables.js";
 
 export function isFaithful(result: Term, { owner, checker, narrowed }: Tracer): boolean {
   const holes = new Set(holesOf(result));

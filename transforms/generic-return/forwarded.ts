@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { callOn } from "../../src/syntax/evaluation.js";
 import { holder } from "../../src/syntax/nodes.js";
 import { referencesTo } from "../../src/types/symbols.js";
-import type { Tracer } from "./trace.js";
+import type { Tracer } from "./tracer.js";
 
 /** The `any[]` of that list and of the callback's rest parameter, which can share one type parameter. */
 export function forwardedLists({ owner, checker }: Tracer): ts.TypeNode[] {

@@ -55,7 +55,8 @@ import {
   wrap,
 } from "./term.js";
 import { toListFix } from "./to-list.js";
-import { createTracer, trace, type Tracer } from "./trace.js";
+import { createTracer, trace } from "./trace.js";
+import type { Tracer } from "./tracer.js";
 import { uniformFix } from "./uniform.js";
 
 export const genericReturn: Transform = {

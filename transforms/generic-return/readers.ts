@@ -7,7 +7,8 @@ import { nameOfFunction } from "../../src/types/callers.js";
 import { isPresenceAssumed, missesOf } from "./lookups.js";
 import { fixesFor } from "./signature.js";
 import { concrete, holesOf, union, wrap } from "./term.js";
-import { createTracer, trace, type Tracer } from "./trace.js";
+import { createTracer, trace } from "./trace.js";
+import type { Tracer } from "./tracer.js";
 
 /** The fix with a return type for each such function, and then by itself, unless a caller may be ready for a missing value. */
 export function withOtherReaders(fix: Fix, { owner, locals }: Tracer, context: Context): Fix[] {

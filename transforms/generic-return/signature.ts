@@ -16,7 +16,8 @@ import { feedersOf, fieldOf } from "./holder.js";
 import { isAssign } from "./merge.js";
 import { declareTypeParameters, fill, nameFor, spell, type Speller } from "./spell.js";
 import { alternatives, type Hole, holesOf, partsOf, type Term } from "./term.js";
-import { createTracer, trace, type Tracer } from "./trace.js";
+import { createTracer, trace } from "./trace.js";
+import type { Tracer } from "./tracer.js";
 
 const MAX_LENGTH = 80;
 /** A class with more fields than this is about something else, and its users would not want a type argument. */

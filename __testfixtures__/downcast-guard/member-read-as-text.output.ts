@@ -29,7 +29,7 @@ function isSlow(work: () => void): boolean {
     work();
     return false;
   } catch (fault) {
-    if ((fault as { complaint?: string }).complaint?.includes("slow")) return true; // left: missing-member
+    if ((fault as { complaint?: string }).complaint?.includes("slow")) return true; // left: from-unknown
     return false;
   }
 }
@@ -44,7 +44,7 @@ function isAtGate(work: () => void): boolean {
     work();
     return false;
   } catch (fault) {
-    if ((fault as any).trail?.endsWith("gate")) return true; // left: missing-member
+    if ((fault as any).trail?.endsWith("gate")) return true; // left: from-unknown
     return false;
   }
 }

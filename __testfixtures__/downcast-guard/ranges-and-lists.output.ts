@@ -54,7 +54,7 @@ function isLasting(fault: unknown): boolean {
 
 // This list gains values that its type does not show.
 function isLearnt(fault: unknown): boolean {
-  return learnt.includes((fault as any).errorName); // left: missing-member
+  return learnt.includes((fault as any).errorName); // left: from-unknown
 }
 
 // Every caller names the error that it means.
@@ -64,7 +64,7 @@ function isNamed(fault: unknown, wanted: string): boolean {
 
 // This one's caller may pass `undefined`, which equals a missing member.
 function isListed(fault: unknown, wanted: string): boolean {
-  return (fault as { errorName?: string }).errorName === wanted; // left: missing-member
+  return (fault as { errorName?: string }).errorName === wanted; // left: from-unknown
 }
 
 learnt.push(...JSON.parse("[11000]"));

@@ -81,6 +81,8 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   if (access && (addsMembers || !checker.isTypeAssignableTo(target, source))) {
     if (key === undefined) return left("dynamic-key");
     const property = propertyOf(checker.getNonNullableType(source), key, checker);
+    // No declaration can give `unknown` a member.
+    if (has(source, F.Unknown)) return left("from-unknown");
     if (!property) return left("missing-member", `\`${key}\` is not declared.`);
     if (isHidden(property) || (isWritten(access) && isReadonly(property))) return left("hidden-member");
   }

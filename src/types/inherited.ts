@@ -146,7 +146,8 @@ export function mayBeInherited(
   if (key in Object.prototype || (members.some(isCallable) && key in Function.prototype)) return true;
   // An aborted request throws a DOMException, whose `code` is a getter.
   const mayBeThrown =
-    members.some(isPlainError) || has(declaredType(receiver, checker), ts.TypeFlags.Unknown);
+    members.some((member) => isPlainError(member) || member === checker.getNonPrimitiveType()) ||
+    has(declaredType(receiver, checker), ts.TypeFlags.Unknown);
   if (key in DOMException.prototype && mayBeThrown) return true;
   if (members.some((member) => answersForItself(member, context))) return true;
   if (classesPatchedWith(key, context).length > 0) return true;

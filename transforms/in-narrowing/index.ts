@@ -19,7 +19,15 @@ import {
   lastName,
   referenceKey,
 } from "../../src/syntax/evaluation.js";
-import { anyEncloses, collect, holder, holds, isConst, uncast } from "../../src/syntax/nodes.js";
+import {
+  anyEncloses,
+  collect,
+  enclosingFunction,
+  holder,
+  holds,
+  isConst,
+  uncast,
+} from "../../src/syntax/nodes.js";
 import { type Code, Precedence } from "../../src/syntax/precedence.js";
 import { statementOf, unitOf } from "../../src/syntax/statements.js";
 import { isIdentifierName, stringValue, styleOf } from "../../src/syntax/style.js";
@@ -28,7 +36,7 @@ import { mayBeInherited } from "../../src/types/inherited.js";
 import { isAny, isHidden, isNullish, mayBePrimitive, membersOf, propertyOf } from "../../src/types/kinds.js";
 import { ownCheck } from "../../src/types/own-checks.js";
 import { type Answer, answerAround, isInOpaqueChain } from "./answer.js";
-import { typeFromCallers } from "./parameter.js";
+import { typeOfParameter } from "./parameter.js";
 
 export const inNarrowing: Transform = {
   name: "in-narrowing",
@@ -49,7 +57,7 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const receiver = uncast(site.receiver);
   const key = site.key.text;
   const type = checker.getTypeAtLocation(receiver);
-  const typed = isAny(type) ? typeFromCallers(receiver, context) : undefined;
+  const typed = isAny(type) ? typeOfParameter(site, context) : undefined;
   if (isAny(type) && !typed) return yield left("from-any");
   const declared = typed?.members ?? membersOf(type);
   const answer = answerAround(node);
@@ -111,7 +119,7 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
   const cast = governed[0] && mayBeNamed ? readCast(governed[0], checker) : undefined;
   const marked =
     cast && narrowingBy({ kind: "key", key }, { ...cast, source: cast.source.getNonNullableType() }, context);
-  if (!splitsUnion && freed.length === 0) return yield left("nothing-to-narrow");
+  if (!splitsUnion && freed.length === 0 && !typed?.isUnknown) return yield left("nothing-to-narrow");
   const { strays } = evidenceOn({ node, operand: receiver, source: type, claimed: type }, [], context);
   // A string has `hasOwnProperty` too, and `in` throws on it.
   if (strays.has("primitive") && !typed)
@@ -120,7 +128,7 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     const test = isOptional ? combine("all", [IS_PRESENT, marked.test]) : marked.test;
     yield* nameTest(answer.node, answer.outcome, { ...marked, test, isTruthy: isOptional }, cast, context);
   }
-  const others = checksBeside(site, passed, checker).filter(
+  const others = otherChecks(site, typed?.isUnknown ? undefined : passed, checker).filter(
     (each) => !mayBeInherited(each.key.text, receiver, members, context),
   );
   if (others.length > 0 && !isOptional) {
@@ -128,20 +136,23 @@ function* rewrite(site: OwnCheckSite, context: Context): Outcomes {
     yield* freeing({ ...fix, edits }, freed, checker);
   }
   yield* freeing(fix, freed, checker);
-  if (!splitsUnion) yield left("nothing-to-narrow");
+  if (!splitsUnion) yield left(typed?.isUnknown ? "from-any" : "nothing-to-narrow");
 }
 
-/** The later checks on the same receiver that the same code depends on. They go together, and a cast there may need all their keys. */
-function checksBeside(
+/**
+ * The checks on the same receiver that go with this one, since a cast or a read may need all their keys: the later ones
+ * of its statement that the `passed` code depends on, or else all in its function.
+ */
+function otherChecks(
   { node, receiver }: OwnCheckSite,
-  passed: readonly ts.ReadonlyTextRange[],
+  passed: readonly ts.ReadonlyTextRange[] | undefined,
   checker: ts.TypeChecker,
 ): OwnCheckSite[] {
-  const statement = statementOf(node);
-  return collect(statement ?? node, ts.isCallExpression)
-    .filter(
-      (each) => statementOf(each) === statement && anyEncloses(passed, each) && !ts.isOptionalChain(each),
-    )
+  const scopeOf = passed ? statementOf : enclosingFunction;
+  const scope = scopeOf(node);
+  return collect(scope ?? node, ts.isCallExpression)
+    .filter((each) => each !== node && scopeOf(each) === scope && !ts.isOptionalChain(each))
+    .filter((each) => !passed || anyEncloses(passed, each))
     .flatMap((each) => ownCheck(each, checker) ?? [])
     .filter((each) => each.receiver.getText() === receiver.getText());
 }

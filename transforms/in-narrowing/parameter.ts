@@ -1,13 +1,23 @@
-// An `any` parameter takes the union that its callers pass: in a guard, behind overloads, or where all callers are known.
+// An `any` parameter takes the union that its callers pass, or `unknown` where its function tests it for an object.
 import { ts } from "ts-morph";
 import { evidenceOn } from "../../src/guards/evidence/evidence.js";
+import { isFoundObject } from "../../src/guards/uses/proven.js";
 import type { Edit } from "../../src/model/edit.js";
 import type { Needs, SignatureChange } from "../../src/model/fix.js";
 import { typeName } from "../../src/guards/rewrite/names.js";
-import type { Context, FunctionWithBody } from "../../src/model/transform.js";
+import type { Context, FunctionWithBody, OwnCheckSite } from "../../src/model/transform.js";
+import { governedBy, occurrences } from "../../src/syntax/branches.js";
 import { insert, replace } from "../../src/syntax/edits.js";
-import { callOn } from "../../src/syntax/evaluation.js";
-import { hasBody, hasModifier, positionalParameters, positionOf } from "../../src/syntax/nodes.js";
+import { accessOn, callOn, keyOf } from "../../src/syntax/evaluation.js";
+import {
+  castAround,
+  hasBody,
+  hasModifier,
+  isAnyKeyword,
+  positionalParameters,
+  positionOf,
+  uncast,
+} from "../../src/syntax/nodes.js";
 import { isExported } from "../../src/syntax/statements.js";
 import {
   argumentsFor,
@@ -19,15 +29,19 @@ import {
 import { isAny, isNullish, membersOf } from "../../src/types/kinds.js";
 import { printType } from "../../src/types/print.js";
 import { declarationOf, isReassigned } from "../../src/types/symbols.js";
+import { answerAround } from "./answer.js";
 
 export interface TypedParameter extends Needs {
   readonly members: readonly ts.Type[];
   readonly edit: Edit;
   readonly changes?: SignatureChange;
+  /** Its members can be read only behind `in`. */
+  readonly isUnknown?: true;
 }
 
-export function typeFromCallers(receiver: ts.Expression, context: Context): TypedParameter | undefined {
+export function typeOfParameter(site: OwnCheckSite, context: Context): TypedParameter | undefined {
   const { checker } = context;
+  const receiver = uncast(site.receiver);
   const parameter = ts.isIdentifier(receiver) ? declarationOf(receiver, checker) : undefined;
   if (
     !parameter ||
@@ -39,6 +53,38 @@ export function typeFromCallers(receiver: ts.Expression, context: Context): Type
   const owner = parameter.parent;
   if (parameter.dotDotDotToken || parameter.initializer || isReassigned(parameter.name, checker))
     return undefined;
+  return typeFromCallers(parameter, owner, context) ?? typeFromTests(parameter, site, context);
+}
+
+/** `in` is worth its while on `unknown` only where the member is then read. An inferred result would turn `unknown` too. */
+function typeFromTests(
+  { type, parent: owner }: ts.ParameterDeclaration,
+  { node, receiver, key }: OwnCheckSite,
+  context: Context,
+): TypedParameter | undefined {
+  const operand = uncast(receiver);
+  const answer = answerAround(node);
+  const isRead = governedBy(answer.node, answer.outcome)
+    .flatMap((range) => occurrences(operand, range))
+    .flatMap((mention) => accessOn(castAround(mention) ?? mention) ?? [])
+    .some((access) => keyOf(access) === key.text);
+  if (!type || !isAnyKeyword(type) || !owner.type || !isRead) return undefined;
+  if (!isFoundObject({ node: operand, cast: { operand } }, context)) return undefined;
+  return {
+    members: [context.checker.getNonPrimitiveType()],
+    edit: replace(type, "unknown"),
+    changes: signatureChange(owner),
+    isUnknown: true,
+  };
+}
+
+/** In a guard, behind overloads, or where all callers are known. */
+function typeFromCallers(
+  parameter: ts.ParameterDeclaration,
+  owner: FunctionWithBody,
+  context: Context,
+): TypedParameter | undefined {
+  const { checker } = context;
   const index = positionOf(parameter);
   const overloads = overloadsOf(owner, checker);
   const claim = owner.type && ts.isTypePredicateNode(owner.type) ? owner.type.type : undefined;

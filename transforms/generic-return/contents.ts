@@ -17,7 +17,7 @@ import { isNullish } from "../../src/types/kinds.js";
 import { declarationOf, referencesTo } from "../../src/types/symbols.js";
 import { plainAssignments, valuesAssigned } from "./assigned.js";
 import { isAssign } from "./merge.js";
-import { alternatives, concrete, type Term, union, unwrapAnnotation } from "./term.js";
+import { alternatives, awaited, concrete, type Term, union, unwrapAnnotation, wrap } from "./term.js";
 
 const K = ts.SyntaxKind;
 
@@ -57,16 +57,24 @@ export function contentsOf(field: ts.Node, owner: ts.Node, checker: ts.TypeCheck
   const container = containerOf(field);
   const uses = container && usesOfField(field, checker);
   if (!container || !uses || (field.initializer && !isEmpty(field.initializer))) return undefined;
-  const item = oneTypeOf(
+  const stored = oneTypeOf(
     uses.flatMap<ts.Expression | undefined>(
       (use) => valuesStored(use, owner)?.flatMap((value) => newValuesIn(value, uses, checker)) ?? [undefined],
     ),
     checker,
   );
-  const holes = [container.inner, constructedItem(field)].filter(
-    (each): each is ts.TypeNode => each !== undefined && isAnyKeyword(each),
-  );
-  return item && { term: { kind: container.kind, of: item }, holes, item };
+  const holes = [container.inner, constructedItem(field)].flatMap((each) => (each && holeIn(each)) ?? []);
+  const isPromised = !isAnyKeyword(container.inner);
+  const item = isPromised ? awaited(stored, checker) : stored;
+  const term = wrap(container.kind, isPromised ? wrap("promise", item) : item);
+  return item && term && { term, holes, item };
+}
+
+/** The `any` that is the type of the items, or of what they resolve with. Nothing can be put into a promise. */
+function holeIn(items: ts.TypeNode): ts.TypeNode | undefined {
+  const wrapper = unwrapAnnotation(items);
+  const inner = wrapper?.kind === "promise" ? wrapper.inner : items;
+  return isAnyKeyword(inner) ? inner : undefined;
 }
 
 /** A local that is read from the container, or else made, has `any` for its type. What it adds is what was made. */
@@ -121,7 +129,7 @@ function containerOf(field: Field): { kind: "array" | "map" | "record"; inner: t
   const built = constructedItem(field);
   const { kind, inner } = field.type ? (unwrapAnnotation(field.type) ?? {}) : { kind: "map", inner: built };
   const isContainer = kind === "array" || kind === "map" || kind === "record";
-  return isContainer && inner && isAnyKeyword(inner) ? { kind, inner } : undefined;
+  return isContainer && inner && holeIn(inner) ? { kind, inner } : undefined;
 }
 
 /** The `V` of `new Map<K, V>()`. */
@@ -163,6 +171,8 @@ function isThis(node: ts.Expression | undefined): boolean {
   return node !== undefined && uncast(node).kind === K.ThisKeyword;
 }
 
+const LISTS_CONTENTS = /^(Object\.(keys|values|entries|hasOwn)|Array\.from)$/;
+
 /** Nothing, if the container gets out, since anything may then be put into it. */
 function valuesStored(use: ts.Expression, owner: ts.Node): readonly ts.Expression[] | undefined {
   const parent = holder(use);
@@ -173,7 +183,8 @@ function valuesStored(use: ts.Expression, owner: ts.Node): readonly ts.Expressio
   const access = accessOn(use);
   if (!access) {
     const isHandedOut = ts.isReturnStatement(parent) && ts.findAncestor(parent, ts.isFunctionLike) === owner;
-    const isAsked = ts.isForInStatement(parent) || isBinary(parent, K.InKeyword);
+    const isListed = ts.isCallExpression(parent) && LISTS_CONTENTS.test(parent.expression.getText());
+    const isAsked = isListed || ts.isForInStatement(parent) || isBinary(parent, K.InKeyword);
     return isHandedOut || isAsked || ts.isForOfStatement(parent) || ts.isSpreadElement(parent)
       ? []
       : undefined;

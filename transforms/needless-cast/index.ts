@@ -170,6 +170,10 @@ function* annotateInstead(
       !involves(source, isGeneric, checker));
   if (!isWidening || isUnchecked || isFresh(operand) || annotationWouldNarrow(node, checker)) return;
   if (isInferredFromContext(operand, checker)) return yield left("feeds-inference");
+  // Between a pattern and its value, a type of several lines hides both.
+  const variable = holder(node);
+  const isUnpacked = ts.isVariableDeclaration(variable) && !ts.isIdentifier(variable.name);
+  if (isUnpacked && node.type.getText().includes("\n")) return;
   const construction = annotateConstruction(node);
   const annotation = construction?.length ? construction : annotateHolder(node);
   const why = "The value has this type already, so an annotation says the same and is checked.";

@@ -1,6 +1,6 @@
 // The places at which the compiler would accept a bare operand without having checked what its cast claimed.
 import { ts } from "ts-morph";
-import { accessOn, callOn, isAccess, keyOf } from "../../src/syntax/evaluation.js";
+import { accessOn, callOn, isAccess, keyOf, methodCall } from "../../src/syntax/evaluation.js";
 import { holder, isCast, isFresh, isFunctionValue, uncast, wrapped } from "../../src/syntax/nodes.js";
 import { declaredNames } from "../../src/syntax/statements.js";
 import { constantOf } from "../../src/types/constants.js";
@@ -29,7 +29,23 @@ export function passesUnchecked(
     meetsLenientPlace,
     liesUnderAnotherCast,
     checksLabels,
+    isCalledUntyped,
+    seedsUntypedFold,
   ].some((test) => test(cast, source, checker));
+}
+
+/** A `Function` takes any arguments, and gives `any`. */
+function isCalledUntyped(cast: ts.AssertionExpression, source: ts.Type, checker: ts.TypeChecker): boolean {
+  const isTyped = (type: ts.Type): boolean => type.getNonNullableType().getCallSignatures().length > 0;
+  return !!callOn(cast) && !isTyped(source) && isTyped(checker.getTypeFromTypeNode(cast.type));
+}
+
+/** On a list of `any`, the cast on a fold's seed is all that says what is built. */
+function seedsUntypedFold(cast: ts.AssertionExpression, _source: ts.Type, checker: ts.TypeChecker): boolean {
+  const fold = methodCall(holder(cast));
+  if (!fold || !/^reduce(Right)?$/.test(fold.method) || fold.call.arguments[1] !== wrapped(cast))
+    return false;
+  return isAny(checker.getTypeAtLocation(fold.call)) && !isAny(checker.getTypeFromTypeNode(cast.type));
 }
 
 /** Without `noImplicitAny`, an element access that no type covers compiles, and is `any`. */

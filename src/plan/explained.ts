@@ -24,12 +24,12 @@ const CAST = anyOf(
   /\bwork(s|ing)?[ -]?arounds? (for |an? |the )*(typescript|tsc?|compiler|typings?|types?)\b/,
 );
 
-/** On the cast's own line, an assumption about a type is the cast's. */
-const ASSUMES_TYPE = /\bassum(e[sd]?|ing|ption)\b.*\btypes?\b/i;
+/** On the cast's own line, an assumption about a type, or a hack, is the cast's. */
+const OWNS_UP = /\bassum(e[sd]?|ing|ption)\b.*\btypes?\b|\bhack(y|ish)?\b/i;
 
 /** From further off, only words that point at casts count. */
 const CASTS_BELOW = anyOf(
-  /\b(the|this|these|both|following) ((type )?casts?|type assertions?)\b/,
+  /\b(the|this|these|both|following|remove|drop) ((type )?casts?|type assertions?)\b/,
   /\b(casts?|assertions?) below\b|\bwe ((must|can|have to|need to) )?cast (\w+ )?(to|as|here)\b/,
 );
 const SEVERAL = /\b(casts|type assertions|below|following)\b/i;
@@ -140,7 +140,7 @@ export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression)
     [beside(node.expression), belowOpening(node), aboveClosing(node), ...around(node)].some(
       (comment) => CAST.test(comment) || spellsIt(comment),
     ) ||
-    ASSUMES_TYPE.test(beside(node)) ||
+    OWNS_UP.test(beside(node)) ||
     (type !== undefined && beside(node).includes(`${type} type`)) ||
     isAnnounced(statement) ||
     outer(statement).some((comment) => CASTS_BELOW.test(comment))

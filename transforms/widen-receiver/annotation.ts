@@ -142,6 +142,9 @@ function isMistaken(added: ts.Type, declared: ts.Type, checker: ts.TypeChecker):
   if (isPromise(added)) return !members.some(isPromise);
   // `"false"` is as true as `true`.
   if (members.every((type) => has(type, ts.TypeFlags.BooleanLike))) return isAlwaysTruthy(added, checker);
+  // A flag is no address or amount, though it prints like one.
+  if (has(added, ts.TypeFlags.BooleanLike))
+    return members.every((type) => /^(string|number)$/.test(primitiveName(type) ?? ""));
   return added.getSymbol()?.name === "Timeout" && members.some((type) => primitiveName(type) === "number");
 }
 

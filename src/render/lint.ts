@@ -13,6 +13,10 @@ const OFFENCES: readonly (readonly [rule: RegExp, code: RegExp])[] = [
     /(consistent-type-assertions|no-unsafe-type-assertion|non-nullable-type-assertion-style)$/,
     /\bas\s|(?<![\w$>])<[\w{[(]/,
   ],
+  [
+    /(no-(empty-object|unsafe-function)-type|no-wrapper-object-types|ban-types|noBannedTypes)$/,
+    /\{\s*\}|\b(Function|Object|String|Number|Boolean|Symbol|BigInt)\b/,
+  ],
   [/(no-non-null-assertion|noNonNullAssertion)$/, /[\w$)\]]!(?!=)/],
   [/no-unnecessary-type-assertion$/, /\bas\s|(?<![\w$>])<[\w{[(]|[\w$)\]]!(?!=)/],
 ];

@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { isThrowCaught } from "../../src/types/caught.js";
 import type { Grade, Outcomes } from "../../src/model/fix.js";
 import type { CastSite, Context } from "../../src/model/transform.js";
+import { premisesOf } from "../../src/syntax/branches.js";
 import { rewrap } from "../../src/syntax/edits.js";
 import { methodCall } from "../../src/syntax/evaluation.js";
 import { holder, spanOf, unwrap, wrapped } from "../../src/syntax/nodes.js";
@@ -28,6 +29,7 @@ export function* giveDefault(site: CastSite, context: Context): Outcomes {
   // The casts on a value go together, and a match may be what proves the others.
   if (
     !found ||
+    isKnownToBeThere(operand) ||
     !checker.isTypeAssignableTo(source.getNonNullableType(), target) ||
     castsIn([unitOf(node)], operand).length > 1
   )
@@ -39,6 +41,19 @@ export function* giveDefault(site: CastSite, context: Context): Outcomes {
     why: "The place makes the same of the default as it did of a missing value.",
     edits: rewrap(wrapped(node), spanOf(operand), open, ` ?? ${found.text}${close}`),
   };
+}
+
+/** Behind `query.has("page")`, a default for `query.get("page")` could never apply. */
+function isKnownToBeThere(operand: ts.Expression): boolean {
+  const lookup = methodCall(operand);
+  const keyIn = ({ arguments: [key] }: ts.CallExpression): string | undefined => key?.getText();
+  return (
+    lookup?.method === "get" &&
+    premisesOf(lookup.object, operand).some(({ test, outcome }) => {
+      const question = methodCall(test);
+      return outcome && question?.method === "has" && keyIn(question.call) === keyIn(lookup.call);
+    })
+  );
 }
 
 function defaultFor(

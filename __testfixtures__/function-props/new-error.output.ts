@@ -21,4 +21,12 @@ export function* allNotFound(paths: string[]): Iterable<HttpError> {
   }
 }
 
+export function gone(path: string): HttpError {
+  const error = new Error( // left: to-subtype
+    `No ${path} any more`,
+  ) as HttpError;
+  error.status = 410;
+  return error;
+}
+
 export const result = [notFound("/").status, notFound("/").message, failure("E", () => true).isFinal];

@@ -77,7 +77,7 @@ export function* mergeAssignments({ node, operand, file }: CastSite, context: Co
       !checker.isTypeAssignableTo(source, target) &&
       !inferredAt(operand, checker) &&
       // Wrapped once more, such a call is harder to read than the assignments.
-      !operand.arguments?.some((each) => each.getText().includes("\n")) &&
+      !operand.getText().includes("\n") &&
       // A loop would pay for a second object in every turn.
       !ts.findAncestor(node, (at) => ts.isIterationStatement(at, false));
   if (!constant || !statement || !isExtended || isAny(source) || isAny(target)) return;

@@ -18,7 +18,7 @@ import { byKey } from "./key.js";
 import { isOnlyNullish, type Narrowing } from "./narrowing.js";
 import { type Demand, isAllowed } from "./objections.js";
 import { isMarkedBy, subtypeTest } from "./subtype.js";
-import { atomsOf, combine, IS_PRESENT, not, splitPresence, type Test } from "./test.js";
+import { atomsOf, combine, IS_PRESENT, isNullishAtom, not, splitPresence, type Test } from "./test.js";
 import { verdictOf } from "./verdict.js";
 
 export function chooseTest(
@@ -72,9 +72,16 @@ export function chooseTest(
   // The author allowed for `null` and `undefined` alike, whatever the types say.
   if (!demand.allowsAbsence || rejectsAbsence(found.test, context)) return { ...found, isTruthy };
   const absent = found.dropped.some(isNullish) ? [] : [checker.getNullType(), checker.getUndefinedType()];
-  const { rest } = splitPresence(found.test);
+  const rest = besidesPresence(found.test);
   const test = combine("all", rest ? [IS_PRESENT, rest] : [IS_PRESENT]);
   return { ...found, test, dropped: [...found.dropped, ...absent], isTruthy };
+}
+
+/** What a test still has to ask of a value that is known to be there. */
+function besidesPresence(test: Test): Test | undefined {
+  const isNoneOf = test.kind === "not" && test.test.kind === "any";
+  const others = isNoneOf ? test.test.tests.filter((each) => !isNullishAtom(each)) : [];
+  return others.length > 0 ? not(combine("any", others)) : splitPresence(test).rest;
 }
 
 /** Whether the test gives false for `null` and `undefined`, where a read of a member would throw. */

@@ -54,7 +54,11 @@ function nounFor(type: ts.Type, checker: ts.TypeChecker): string | undefined {
 
 /** What a check says when it fails. The name of a match says less than the text that it was sought in. */
 export function complaint({ subject, cast }: View, narrowing: Narrowing, checker: ts.TypeChecker): string {
-  const plain = (node: ts.Node): string => node.getText().replaceAll(/["']/g, "");
+  const plain = (node: ts.Node): string =>
+    node
+      .getText()
+      .replaceAll(/(?:\?\.)?\[["']([^"']*)["']\]/g, ".$1")
+      .replaceAll(/["']/g, "");
   const isMatch = /^RegExp(Exec|Match)Array$/.test(cast.source.getNonNullableType().getSymbol()?.name ?? "");
   const search = isMatch ? methodCall(cast.operand) : undefined;
   const [argument] = search && /^(exec|match)$/.test(search.method) ? search.call.arguments : [];

@@ -179,6 +179,24 @@ export function label(id: Id) {
   expect(project.read("src/a.ts").includes("type Payment")).toBe(isMarked);
 });
 
+it.each([
+  ["nothing names it", {}, ""],
+  ["it is a dependency", { devDependencies: { prettier: "^3.0.0" } }, "export const TABLE = `\n\ta\n`;\n"],
+])("a file in prettier's default style keeps it where %s", (_, manifest, tail) => {
+  const file = (filter) => `export function countWords(list: (string | number)[]): number {
+  if (list.length === 0) return 0;
+  const onlyTheWords = list.filter(${filter};
+  return onlyTheWords.length;
+}
+${tail}`;
+  const project = sandbox({
+    "package.json": json(manifest),
+    "src/a.ts": file('\n    (each) => typeof each === "string",\n  ) as Array<string>'),
+  });
+  project.migrate("src");
+  expect(project.read("src/a.ts")).toBe(file('(each) => typeof each === "string")'));
+});
+
 it("jscodeshift passes on --no-format", () => {
   const project = sandbox({ ".prettierrc": json({ printWidth: 60 }), "src/a.ts": SOURCE });
   const transform = path.join(REPO, "dist/jscodeshift/all.js");

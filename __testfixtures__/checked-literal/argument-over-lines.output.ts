@@ -9,17 +9,11 @@ export function collect(fields: Field[]) {
         size: number;
       }
     >
-  >(
-    (all, field) => all.concat({ ...field, size: field.name.length }),
-    [],
-  );
+  >((all, field) => all.concat({ ...field, size: field.name.length }), []);
   const totals = fields.reduce<{
     count: number;
     last?: Field;
-  }>(
-    (sum, field) => ({ count: sum.count + 1, last: field }),
-    { count: 0 },
-  );
+  }>((sum, field) => ({ count: sum.count + 1, last: field }), { count: 0 });
   return [sized, totals];
 }
 

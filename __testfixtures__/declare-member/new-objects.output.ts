@@ -1,5 +1,7 @@
 function fail(status: number, body: any): never {
-  const error: Error & { status?: number; body?: unknown } = new Error("failed");
+  const error: Error & { status?: number; body?: unknown } = new Error(
+    "failed",
+  );
   error.status = status;
   error.body = body;
   throw error;

@@ -1,5 +1,6 @@
 function trimmed(input: unknown): string {
-  if (typeof input !== "string") throw new TypeError("Expected input to be a string");
+  if (typeof input !== "string")
+    throw new TypeError("Expected input to be a string");
   return input.trim();
 }
 

@@ -1,6 +1,8 @@
 /// <reference lib="dom" />
 export function isTemplate(node: Node): boolean {
-  return node.nodeType === 1 && "tagName" in node && node.tagName === "TEMPLATE";
+  return (
+    node.nodeType === 1 && "tagName" in node && node.tagName === "TEMPLATE"
+  );
 }
 
 export function countAttributes(container: Element | ShadowRoot): number {

@@ -1,7 +1,10 @@
 export function middle<T>(items: T[]) {
   return items[items.length >> 1];
 }
-export const overlay = <T extends object, U extends object>(base: T, patch: U): Omit<T, keyof U> & U => ({ ...base, ...patch });
+export const overlay = <T extends object, U extends object>(
+  base: T,
+  patch: U,
+): Omit<T, keyof U> & U => ({ ...base, ...patch });
 export async function settle<T>(value: T | PromiseLike<T>): Promise<T> {
   return value;
 }

@@ -9,7 +9,8 @@ function isTreeBranch(value: TreeBranch | TreeTip): value is TreeBranch {
  * @author The tree's maintainers
  */
 export function sizeOfBranch(node: TreeBranch | TreeTip): number {
-  if (!isTreeBranch(node)) throw new TypeError("Expected node to be a TreeBranch");
+  if (!isTreeBranch(node))
+    throw new TypeError("Expected node to be a TreeBranch");
   return node.children.length;
 }
 

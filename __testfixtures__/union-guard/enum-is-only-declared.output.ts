@@ -10,7 +10,8 @@ function isCaptain(value: Captain | Crew): value is Captain {
 }
 
 function countOrders(sailor: Captain | Crew): number {
-  if (!isCaptain(sailor)) throw new TypeError("Expected sailor to be a Captain");
+  if (!isCaptain(sailor))
+    throw new TypeError("Expected sailor to be a Captain");
   return sailor.orders.length;
 }
 

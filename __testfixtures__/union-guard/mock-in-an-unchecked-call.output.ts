@@ -6,7 +6,8 @@ function expectSong(value: Song | Pause): Song {
   return value;
 }
 
-const tempoOf = (item: Song | Pause): string => expectSong(item).beats.toFixed();
+const tempoOf = (item: Song | Pause): string =>
+  expectSong(item).beats.toFixed();
 
 type Loan = { deal: "loan"; months: number };
 type Gift = { deal: "gift" };

@@ -25,7 +25,8 @@ export class Parser {
     return [first, expectWord(this.lexeme).text.trim()];
   }
   twice(): string[] {
-    if (!isWord(this.lexeme)) throw new TypeError("Expected this.lexeme to be a Word");
+    if (!isWord(this.lexeme))
+      throw new TypeError("Expected this.lexeme to be a Word");
     const first = this.lexeme.text.trim();
     this.note();
     return [first, this.lexeme.text.trim()];

@@ -10,13 +10,15 @@ const page = {
 };
 
 function area(shape: Shape): number {
-  if (shape.kind !== "circle") throw new TypeError("Expected shape to be a Circle");
+  if (shape.kind !== "circle")
+    throw new TypeError("Expected shape to be a Circle");
   const size = shape.radius ** 2;
   return size * 3;
 }
 
 function girth(shape: Shape): number {
-  if (shape.kind !== "circle") throw new TypeError("Expected shape to be a Circle");
+  if (shape.kind !== "circle")
+    throw new TypeError("Expected shape to be a Circle");
   return shape.radius * 6;
 }
 
@@ -24,6 +26,9 @@ const circle: Shape = { kind: "circle", radius: 2 };
 export const result = [
   page.evaluate(area, circle),
   new Function("return " + girth)()(circle),
-  page.evaluate((shape) => (shape.kind === "circle" && shape.radius ? 1 : 0), circle),
+  page.evaluate(
+    (shape) => (shape.kind === "circle" && shape.radius ? 1 : 0),
+    circle,
+  ),
   page.evaluate((shape) => (shape as Circle).radius * 2, circle), // left: cannot-name-type
 ];

@@ -29,7 +29,7 @@ export async function printWithPrettier(
       const prettier = await prettierFor(file, warn);
       if (await isIgnored(file, prettier)) continue;
       const config = await configFor(file, prettier);
-      if (!config && !looksLikeDefaults(before)) continue;
+      if (!config && !declaredPrettier(folderOf(file)) && !looksLikeDefaults(before)) continue;
       const print = async (text: string): Promise<string> =>
         prettier.format(text, { ...config, filepath: file, endOfLine: "auto" });
       // A plugin may look at the whole file, as one that removes unused imports does.
@@ -65,9 +65,9 @@ async function printAbridged(
   return text === undefined ? undefined : { kind: "printed", text };
 }
 
-/** Spares prettier the files that are plainly not in its default style. */
+/** Where nothing asks for prettier, this spares it the files that are plainly not in its default style. */
 function looksLikeDefaults(text: string): boolean {
-  return !/^import .* from ('.*|"[^"]*")$|^\t|^ *(const|return|if|export function) [^"'`/]{81}/m.test(text);
+  return !/^import .* from ('.*|"[^"]*")$|^\t|^ *(const|return|if|export function) [^"'`/\n]{81}/m.test(text);
 }
 
 /** The path of its manifest. */

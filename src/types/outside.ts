@@ -100,7 +100,7 @@ function uncheckedTypeArguments(
   return (typeArguments ?? []).filter((_, index) => isUnchecked(index));
 }
 
-/** The types that a listener gives its parameters, where the emitter says `any`. */
+/** The types that a listener gives its parameters, where the emitter says `any` or has no type. */
 function uncheckedParameters(call: ts.CallExpression, checker: ts.TypeChecker): ts.Type[] {
   const parametersOf = (type: ts.Type): ts.Type[] =>
     type.getCallSignatures()[0]?.parameters.map((each) => checker.getTypeOfSymbol(each)) ?? [];
@@ -109,7 +109,9 @@ function uncheckedParameters(call: ts.CallExpression, checker: ts.TypeChecker): 
   const own = hasBody(listener)
     ? listener.parameters.flatMap(({ type }) => (type ? checker.getTypeFromTypeNode(type) : []))
     : parametersOf(checker.getTypeAtLocation(listener));
-  const declared = own.length > 0 ? checker.getContextualType(listener) : undefined;
-  const [first] = declared ? parametersOf(declared) : [];
+  if (own.length === 0) return [];
+  const declared = checker.getContextualType(listener);
+  if (!declared || isAny(declared)) return own;
+  const [first] = parametersOf(declared);
   return first && isAny(first.getNumberIndexType() ?? first) ? own : [];
 }

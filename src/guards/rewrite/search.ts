@@ -206,5 +206,5 @@ function* guardFromList(
   const why = "The list holds every value of the type, so the search is a guard.";
   const needs = { functions, imports: [...parameter.imports, ...(first?.imports ?? [])] };
   const fix: Fix = { kind: "fix", grade: "equivalent", why, edits, narrows: lastName(operand), ...needs };
-  yield* freeing(fix, castsIn(governed, operand), checker);
+  yield* freeing({ ...fix, changes: first?.changes }, castsIn(governed, operand), checker);
 }

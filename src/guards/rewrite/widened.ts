@@ -60,5 +60,6 @@ export function widenSet(set: ts.Expression, source: ts.Type, context: Context):
     why: "The set is only searched, so it can take any value that is searched for.",
     edits: [insert(declaration, declaration.name.end, `: ReadonlySet<${wide.text}>`)],
     imports: wide.imports,
+    changes: { name: declaration.name.getText(), exported: false },
   };
 }

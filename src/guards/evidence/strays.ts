@@ -193,7 +193,14 @@ function unchecked(value: ts.Expression, context: Context): readonly Sign[] {
   const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
   // In `const props = { rows: [{}] as any }`, what lands is the whole that holds the mock.
   const isPart = (isLiteral || ts.isArrayLiteralExpression(operand)) && isMemberOfConstant(value);
-  return [...signs(misled, strays), ...inner, ...signs(isPart ? misled : [], ["altered"], DEPTH)];
+  // A function that has lost its type may be given anything.
+  const isLoose = kinds.some(isCallable) && (!isCast(value) || isUntyped(checker.getTypeAtLocation(value)));
+  return [
+    ...signs(misled, strays),
+    ...inner,
+    ...signs(isPart ? misled : [], ["altered"], DEPTH),
+    ...signs(isLoose ? firstParameterOf(value, checker) : [], UNTYPED),
+  ];
 }
 
 function isMemberOfConstant(value: ts.Expression): boolean {

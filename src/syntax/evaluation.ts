@@ -146,7 +146,7 @@ function isCalledInSilence(node: ts.Node, checker: ts.TypeChecker): boolean {
     const isCode = isPrinted ? ts.isMethodDeclaration : ts.isGetAccessorDeclaration;
     return members.some((member) => member?.declarations?.some(isCode));
   };
-  const type = checker.getApparentType(checker.getTypeAtLocation(node).getNonNullableType());
+  const type = checker.getApparentType(checker.getTypeAtLocation(uncast(node)).getNonNullableType());
   return (type.isUnion() ? type.types : [type]).some(runs);
 }
 

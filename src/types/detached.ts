@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import { memo } from "../model/memo.js";
 import type { Context } from "../model/transform.js";
 import { textWithoutCasts } from "../syntax/evaluation.js";
-import { hasBody, holder, isBinary, isFunctionValue } from "../syntax/nodes.js";
+import { castAround, hasBody, holder, isBinary, isFunctionValue } from "../syntax/nodes.js";
 import { hasDirective } from "../syntax/statements.js";
 import { usesOf } from "./callers.js";
 
@@ -21,7 +21,7 @@ const TAKES_WORKLET =
   /(^|\.)(use(Animated\w+|DerivedValue|Frame\w+|Worklet\w*|Event|Handler|\w+Gesture)|(run|schedule)On(UI|Runtime)\w*|executeOnUI\w+|create\w*Worklet\w*|with[A-Z]\w+|on(Begin|Start|Update|Change|End|Finalize|Touches\w+))$/;
 
 function isSent(value: ts.Expression): boolean {
-  const parent = holder(value);
+  const parent = holder(castAround(value) ?? value);
   if (ts.isPropertyAccessExpression(parent)) return parent.name.text === "toString";
   if (ts.isTemplateSpan(parent)) return !ts.isTaggedTemplateExpression(parent.parent.parent);
   if (isBinary(parent, ts.SyntaxKind.PlusToken)) return true;

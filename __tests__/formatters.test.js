@@ -288,6 +288,16 @@ ${body}
     );
   });
 
+  it.each([
+    ["", ","],
+    ["  Number.isFinite(\n    1\n  );\n", ""],
+  ])("ends the arguments of a call that it breaks as the other calls do, or the lists", (call, comma) => {
+    const list = "  const limits = [\n    0,\n  ];\n";
+    const test = `(limit) => limit < (${height} as number)`;
+    const output = migrated(`${call}${list}  return limits.some(${test});`);
+    expect(output).toContain(`${height}${comma}\n  );`);
+  });
+
   it("keeps braces tight in a file that has them so", () => {
     const output = migrated(
       `  const {length} = "";\n  return Number.isFinite(${height}) ? [{length, top: ${height} as number}] : [];`,

@@ -64,9 +64,13 @@ function mayBeAmiss({ text, previous }: Line, width: number): boolean {
   );
 }
 
+/** The last argument of a call whose `)` has a line of its own, with no comma behind it. */
+const BARE_LAST_ARGUMENT = /^([ \t]*).*\w\(\r?\n(?:\1[ \t].*\r?\n)*?\1[ \t].*[^,\s]\r?\n\1\)/m;
+
 function trailingCommaOf(text: string): Layout["trailingComma"] {
   const closers = [...text.matchAll(/,\s*(?:\/\/.*\s+)?([)\]}])/g)].map(([, closer]) => closer);
-  return closers.includes(")") ? "all" : closers.length > 0 ? "es5" : "none";
+  if (closers.length === 0) return "none";
+  return closers.includes(")") || !BARE_LAST_ARGUMENT.test(text) ? "all" : "es5";
 }
 
 function parse(file: string, text: string): ts.SourceFile {

@@ -1,6 +1,7 @@
 // Whether a read can take more types than it has. The compiler has the last word: this spares it the hopeless
 // cases, and refuses those that would compile only because nothing checks them.
 import { ts } from "ts-morph";
+import { premisesOf } from "../../src/syntax/branches.js";
 import {
   type Access,
   accessOn,
@@ -101,7 +102,8 @@ function accepts(value: ts.Expression, types: readonly ts.Type[], use: Use): boo
   const { parent } = slot;
   if (ts.isAssertionExpression(parent) || ts.isNonNullExpression(parent)) return false;
   if (ts.isTypeOfExpression(parent) || ts.isExpressionStatement(parent)) return true;
-  if (ts.isThrowStatement(parent)) return added.every(isUnknown);
+  // Linters let `unknown` be thrown, but not the `{}` that a test makes of it.
+  if (ts.isThrowStatement(parent)) return added.every(isUnknown) && premisesOf(value, parent).length === 0;
   if (ts.isConditionalExpression(parent)) return accepts(parent, added, use);
   if (ts.isTemplateSpan(parent))
     return !ts.isTaggedTemplateExpression(parent.parent.parent) && canPrint(added, use);

@@ -15,8 +15,8 @@ enum Flag {
   Dirty = 1,
 }
 
-const watched = (cell: Cell): boolean => ((cell as unknown as PlainCell).watchers ? true : false);
-const stateOf = (cell: Cell): string => ((cell as unknown as PlainCell).watchers ? "watched" : "idle");
+const watched = (cell: Cell): boolean => ((cell as unknown as PlainCell).watchers ? true : false); // left: reads-worse
+const isShared = (cell: object): boolean => (cell as unknown as PlainCell).watchers !== undefined;
 const names = [1, 8].filter((bit) => bit > 0).map((bit) => Flag[bit as Flag]);
 
-export const result = [watched(Object.create(new CustomCell())), stateOf(Object.create(new PlainCell())), names];
+export const result = [watched(Object.create(new CustomCell())), isShared(new CustomCell()), names];

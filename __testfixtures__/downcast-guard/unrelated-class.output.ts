@@ -15,12 +15,8 @@ enum Flag {
   Dirty = 1,
 }
 
-function hasWatchers(value: unknown): value is { watchers: unknown } {
-  return typeof value === "object" && value !== null && "watchers" in value;
-}
-
-const watched = (cell: Cell): boolean => (hasWatchers(cell) && cell.watchers ? true : false);
-const stateOf = (cell: Cell): string => (hasWatchers(cell) && cell.watchers ? "watched" : "idle");
+const watched = (cell: Cell): boolean => ((cell as unknown as PlainCell).watchers ? true : false); // left: reads-worse
+const isShared = (cell: object): boolean => "watchers" in cell && cell.watchers !== undefined;
 const names = [1, 8].filter((bit) => bit > 0).map((bit) => Flag[bit]);
 
-export const result = [watched(Object.create(new CustomCell())), stateOf(Object.create(new PlainCell())), names];
+export const result = [watched(Object.create(new CustomCell())), isShared(new CustomCell()), names];

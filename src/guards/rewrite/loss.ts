@@ -35,7 +35,8 @@ export function lossBy(
   const { checker } = context;
   const { node, subject, cast } = view;
   const addsHelper = !isAnswer && !!needs.functions?.length;
-  if (addsHelper && isKnownObject(cast, checker) && !isAskedElsewhere(key, node, context))
+  const namesType = typeName(cast.claimed.getNonNullableType(), checker) !== undefined;
+  if (addsHelper && isKnownObject(cast, checker) && (namesType || !isAskedElsewhere(key, node, context)))
     return "A helper for any value would serve to read one member of a known type.";
   const isTestedByIn = (each: ts.Expression): boolean => isBinary(holder(each), ts.SyntaxKind.InKeyword);
   if (isNamed && occurrences(subject, statementOf(node) ?? node).some(isTestedByIn))

@@ -98,6 +98,21 @@ it.each([
 });
 
 it.each([
+  [{ devDependencies: { xo: "2.0.0" } }, "lint-error"],
+  [{ eslintConfig: { extends: ["airbnb-base"] } }, "lint-error"],
+  [{ eslintConfig: { extends: ["airbnb-base"], rules: { "prefer-destructuring": "off" } } }, "needless-cast"],
+])("minds a cast that keeps a constant from becoming a pattern, under %j", (manifest, outcome) => {
+  const code = `export function area(box: { width: number; height: number }): number {
+  const width = box.width as number;
+  const depth = box.height as number;
+  return width * depth;
+}
+`;
+  const project = sandbox({ "package.json": JSON.stringify(manifest), "src/a.ts": code });
+  expect(outcomes(project.migrate("src"))).toEqual([outcome, "needless-cast"]);
+});
+
+it.each([
   [
     "an import",
     'import type { Id } from "./id"\n\n;(async (id: string) => id as Id)("a")\nexport {}\n',

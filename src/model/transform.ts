@@ -51,6 +51,8 @@ export interface ToolSettings {
   readonly dotRule: string | undefined;
   /** The linter rejects a condition that the types have settled. */
   readonly checksConditions: boolean;
+  /** The linter rejects `const size = box.size`. */
+  readonly prefersPatterns: boolean;
   /** The config by which a minifier renames properties. */
   readonly manglesIn: string | undefined;
   readonly rejectsDeclareFields: boolean;

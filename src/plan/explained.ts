@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import { nextLineStart } from "../syntax/lines.js";
 import { hasBody, holds } from "../syntax/nodes.js";
 import { neighbour, statementOf } from "../syntax/statements.js";
+import { constantOf } from "../types/constants.js";
 
 const anyOf = (...patterns: readonly RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => source).join("|"), "im");
@@ -46,6 +47,8 @@ const LONGEST_COMMENT = 600;
 /** A comment's words, without what it says to a tool. */
 function proseOf(comment: string): string {
   if (/cast-codemod|^\W*@ts-/.test(comment)) return "";
+  // Its author was told that the cast is needless, and kept it.
+  if (/-line\b.*no-unnecessary-type-assertion/.test(comment)) return "cast";
   const directive = /^\W*(?:(?:es|ox|ts)lint[-:].*?(?: -- |$)|biome-ignore.*?(?:: |$))/s;
   return comment.replace(directive, "").replaceAll(/\s*\n\s*(\*(?!\/))?\s*|^\/\/+/g, " ");
 }
@@ -142,6 +145,7 @@ export function isExplained(node: ts.AssertionExpression | ts.NonNullExpression)
     ) ||
     OWNS_UP.test(beside(node)) ||
     (type !== undefined && beside(node).includes(`${type} type`)) ||
+    /^cast(ed)?$|^casted[A-Z]/.test(constantOf(node)?.name.text ?? "") ||
     isAnnounced(statement) ||
     outer(statement).some((comment) => CASTS_BELOW.test(comment))
   );

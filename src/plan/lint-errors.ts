@@ -1,8 +1,10 @@
 // Code that a cast hides from the recommended rules of ESLint, typescript-eslint and oxlint, or from a stricter one.
 import { ts } from "ts-morph";
+import type { Fix } from "../model/fix.js";
 import { accessOn, callOn, isCondition } from "../syntax/evaluation.js";
 import { asNot, holder, isAssignment, isBinary, isFresh, uncast, unwrap, wrapped } from "../syntax/nodes.js";
-import { isAlwaysTruthy, isAny, mayBeNullish } from "../types/kinds.js";
+import { placesOf } from "../types/constants.js";
+import { has, isAlwaysTruthy, isAny, mayBeNullish, membersOf } from "../types/kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -25,6 +27,7 @@ export function ruleBrokenWithout(cast: ts.AssertionExpression, checker: ts.Type
     checker.getTypeAtLocation(node).getProperty("then") !== undefined;
   if (ts.isExpressionStatement(parent) && isPromise(operand) && !isPromise(cast))
     return "no-floating-promises";
+  if (bringsIntoEnum(cast, checker)) return "no-unsafe-enum-comparison";
   if (!ts.isBinaryExpression(parent)) return undefined;
   const isLogical = isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken);
   if (isLogical && parent.left === slot && isFresh(operand)) return "no-constant-binary-expression";
@@ -33,6 +36,42 @@ export function ruleBrokenWithout(cast: ts.AssertionExpression, checker: ts.Type
   return asNot(operand) && parent.left === slot && isBinary(parent, K.InKeyword, K.InstanceOfKeyword)
     ? "no-unsafe-negation"
     : undefined;
+}
+
+/** Whether the cast puts a value, or its constant, into the enum that it is compared with. */
+function bringsIntoEnum(cast: ts.AssertionExpression, checker: ts.TypeChecker): boolean {
+  const enumsOf = (node: ts.Node): ts.Type[] =>
+    membersOf(checker.getTypeAtLocation(node))
+      .filter((member) => has(member, ts.TypeFlags.EnumLike))
+      .map((member) => checker.getBaseTypeOfLiteralType(member));
+  const rivalsOf = (use: ts.Expression): ts.Expression[] => {
+    const parent = holder(use);
+    if (ts.isSwitchStatement(parent))
+      return parent.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
+    if (ts.isCaseClause(parent)) return [parent.parent.parent.expression];
+    const isCompared =
+      ts.isBinaryExpression(parent) && /^([=!]==?|[<>]=?)$/.test(parent.operatorToken.getText());
+    return isCompared ? [parent.left === wrapped(use) ? parent.right : parent.left] : [];
+  };
+  const own = enumsOf(uncast(cast));
+  const gained = enumsOf(cast).filter((each) => !own.includes(each));
+  return (
+    gained.length > 0 &&
+    placesOf(cast, checker)
+      .flatMap(rivalsOf)
+      .flatMap(enumsOf)
+      .some((each) => gained.includes(each))
+  );
+}
+
+/** `const size = box.size as Size`, which without its cast could be a pattern. */
+export function leavesNamesake({ edits }: Fix, cast: ts.AssertionExpression): boolean {
+  const [variable, operand] = [holder(cast), uncast(cast)];
+  if (!ts.isVariableDeclaration(variable) || variable.type || !ts.isPropertyAccessExpression(operand))
+    return false;
+  const { name } = variable;
+  const isKept = !edits.some(({ start, end }) => start < name.end && end >= name.end);
+  return isKept && !ts.isOptionalChain(operand) && name.getText() === operand.name.text;
 }
 
 /** `if (rows[0] as any)`: by its type, the bare operand would decide the test that it stands in. */

@@ -9,7 +9,7 @@ import { collect, encloses, isCast, isLexical, mentions, uncast, wholeCastsIn } 
 import { isExported } from "../syntax/statements.js";
 import { constantOf } from "../types/constants.js";
 import { isAnyExplained, isExplained } from "./explained.js";
-import { hidesSettledTest, ruleBrokenWithout } from "./lint-errors.js";
+import { hidesSettledTest, leavesNamesake, ruleBrokenWithout } from "./lint-errors.js";
 import { isUnderTypeTest } from "./type-tests.js";
 
 const castsIn = memo((file: ts.SourceFile) =>
@@ -36,8 +36,11 @@ export function harmOf(fix: Fix, site: Site, context: Context): Refusal | undefi
     const isLeftBare = fix.grade === "types-only" || leavesAliasOfThis(fix, cast);
     const rule = isLeftBare ? ruleBrokenWithout(cast, context.checker) : undefined;
     if (rule) return left("lint-error", `The rule is ${rule}.`);
-    if (context.toolSettings(site.file).checksConditions && hidesSettledTest(cast, context.checker))
+    const { checksConditions, prefersPatterns } = context.toolSettings(site.file);
+    if (checksConditions && hidesSettledTest(cast, context.checker))
       return left("lint-error", "The rule is no-unnecessary-condition.");
+    if (prefersPatterns && leavesNamesake(fix, cast))
+      return left("lint-error", "The rule is prefer-destructuring.");
     const name = nameStrandedBy(fix, cast, context);
     if (name) return left("lint-error", `\`${name}\` would be unused.`);
   }

@@ -16,9 +16,13 @@ const BABEL_TYPESCRIPT = /@babel\/(preset|plugin-transform)-typescript/;
 const MANGLING =
   /mangle-?props|\bmangle["']?\s*:\s*\{[^]{0,300}?\b(properties|props|regex)["']?\s*:(?!\s*false)/i;
 const DOT_RULE = /(?:dot-notation|no-string-literal)["']?\s*:[\s[-]*["']?(\w+)/g;
-const DOT_PRESET = /stylistic-?type-?checked|(extends|eslint-config-)[^\]}]{0,200}?\b(airbnb|standard|xo)\b/i;
+const DOT_PRESET =
+  /stylistic-?type-?checked|(extends|eslint-config-)[^\]}]{0,200}?\b(airbnb|standard|xo)\b|"xo"\s*:/i;
 
 const CONDITION_RULE = /no-unnecessary-condition["']?\s*:[\s[-]*["']?(\w+)/g;
+const CONDITION_PRESET = /strict-?type-?checked/i;
+const PATTERN_RULE = /prefer-destructuring["']?\s*:[\s[-]*["']?(\w+)/g;
+const PATTERN_PRESET = /(extends|eslint-config-)[^\]}]{0,200}?\b(airbnb|xo)\b|"xo"\s*:/i;
 
 /** Whether a config has this rule on anywhere. Gives nothing if it does not speak of it. */
 function isOnIn(text: string, rule: RegExp): boolean | undefined {
@@ -50,11 +54,14 @@ function settingsIn(folder: string): ToolSettings {
       .map((name) => ({ name, text: readText(absolute(each, name)) ?? "" })),
   );
   const dotRule = configs.map(({ name, text }) => dotRuleIn(name, text)).find((rule) => rule !== undefined);
-  const conditionRule = configs
-    .filter(({ name }) => LINT.test(name))
-    .map(({ text }) => isOnIn(text, CONDITION_RULE) ?? (/strict-?type-?checked/i.test(text) || undefined));
+  const isOn = (rule: RegExp, preset: RegExp): boolean =>
+    configs
+      .filter(({ name }) => LINT.test(name))
+      .map(({ text }) => isOnIn(text, rule) ?? (preset.test(text) || undefined))
+      .find((verdict) => verdict !== undefined) ?? false;
   return {
-    checksConditions: conditionRule.find((isOn) => isOn !== undefined) ?? false,
+    checksConditions: isOn(CONDITION_RULE, CONDITION_PRESET),
+    prefersPatterns: isOn(PATTERN_RULE, PATTERN_PRESET),
     dotRule: dotRule === false ? undefined : dotRule,
     manglesIn: configs.find(({ name, text }) => name === "mangle.json" || MANGLING.test(text))?.name,
     rejectsDeclareFields:

@@ -49,6 +49,12 @@ export function constantOf(node: ts.Expression): Constant | undefined {
   return isConstant(parent) ? parent : undefined;
 }
 
+/** Where the value is used: at the mentions of its constant if it has one, and otherwise where it stands. */
+export function placesOf(node: ts.Expression, checker: ts.TypeChecker): ts.Expression[] {
+  const constant = constantOf(node);
+  return constant ? referencesTo(constant.name, checker) : [node];
+}
+
 /** Whether it goes into a constant of which only the truthiness matters. */
 export function isKeptAsCondition(node: ts.Expression, checker: ts.TypeChecker): boolean {
   const constant = constantOf(node);

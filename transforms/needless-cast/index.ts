@@ -28,7 +28,7 @@ import {
 import { isExported } from "../../src/syntax/statements.js";
 import { isEmptyCell, typeEmptyCell } from "../../src/types/cells.js";
 import { isInferredFromContext } from "../../src/types/conjured.js";
-import { aliasOf, clearCast, constantOf } from "../../src/types/constants.js";
+import { aliasOf, clearCast, constantOf, placesOf } from "../../src/types/constants.js";
 import { carrierOf, feedsInference, inferredAt } from "../../src/types/flow.js";
 import { hidesAny } from "../../src/types/hidden-any.js";
 import { idleMapOf } from "../../src/types/idle-map.js";
@@ -200,8 +200,11 @@ function losesSafety(
     return true;
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
   if (doubtsMember(node, source, target, checker)) return true;
-  // A template takes anything, and the cast is the only sign that this one may say "null".
-  if (ts.isTemplateSpan(holder(node)) && membersOf(source).some(isNullish) && !mayBeNullish(target))
+  // A text takes anything, and the cast is the only sign that this one may say "null".
+  const isJoined = (use: ts.Expression): boolean =>
+    ts.isTemplateSpan(holder(use)) ||
+    isBinary(holder(use), ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken);
+  if (membersOf(source).some(isNullish) && !mayBeNullish(target) && placesOf(node, checker).some(isJoined))
     return true;
   if (passesUnchecked(node, source, checker) || isLastCheck(node, source, target, checker)) return true;
   if (!feedsInference(node, checker)) return false;

@@ -17,7 +17,19 @@ function describeQuery(query: Query) {
   return `${query as any} [${(query.slots as string[]).join()}]`;
 }
 
+class Scroll {
+  verses?: string[];
+  private get heft() {
+    this.verses ??= ["a"];
+    return 1;
+  }
+}
+function weigh(scroll: Scroll): number {
+  return (scroll as any).heft + (scroll.verses as string[]).length;
+}
+
 export const result = [
+  weigh(new Scroll()),
   page.evaluate(area as unknown as string, { kind: "circle", radius: 2 }), // left: passed-on
   describeQuery(new Query()),
 ];

@@ -24,7 +24,19 @@ function describeQuery(query: Query) {
   return `${query} [${expectDefined(query.slots).join()}]`;
 }
 
+class Scroll {
+  verses?: string[];
+  private get heft() {
+    this.verses ??= ["a"];
+    return 1;
+  }
+}
+function weigh(scroll: Scroll): number {
+  return scroll["heft"] + expectDefined(scroll.verses).length;
+}
+
 export const result = [
+  weigh(new Scroll()),
   page.evaluate(area as unknown as string, { kind: "circle", radius: 2 }), // left: passed-on
   describeQuery(new Query()),
 ];

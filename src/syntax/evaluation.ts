@@ -86,8 +86,10 @@ export function lastName(expression: ts.Expression): string | undefined {
 function isGetter(node: ts.Node, checker: ts.TypeChecker): boolean {
   if (!isAccess(node)) return false;
   const key = keyOf(node);
-  const object = checker.getNonNullableType(checker.getTypeAtLocation(node.expression));
-  const members = (object.isUnion() ? object.types : [object]).flatMap((type) =>
+  const objects = [...new Set([node.expression, uncast(node.expression)])]
+    .map((each) => checker.getNonNullableType(checker.getTypeAtLocation(each)))
+    .flatMap((type) => (type.isUnion() ? type.types : [type]));
+  const members = objects.flatMap((type) =>
     key === undefined ? type.getProperties() : (checker.getApparentType(type).getProperty(key) ?? []),
   );
   const named = ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node.name) : undefined;

@@ -7,6 +7,7 @@ function attempt<T>(job: () => T, fallback: T): T {
   }
 }
 const isEnabled = (stored: unknown) => attempt(() => (stored as { off?: boolean }).off !== true, false); // left: tested-later
+const isShown = (stored: unknown) => (attempt as any)(() => (stored as { shy?: boolean }).shy !== true, false); // left: tested-later
 
 const route = (handler: (body: unknown) => number) => (text: string): number => {
   try {
@@ -41,4 +42,4 @@ const hub = new Hub().on((body) => ((body as { draft?: boolean }).draft === true
 const twice = (job: (body: unknown) => boolean) => [job({}), job({ signed: true })];
 const signed = twice((body) => (body as { signed?: boolean }).signed === true);
 
-export const result = [isEnabled(null), webhook("null"), hub.emit("push", "null"), signed];
+export const result = [isEnabled(null), isShown(null), webhook("null"), hub.emit("push", "null"), signed];

@@ -7,6 +7,7 @@ function attempt<T>(job: () => T, fallback: T): T {
   }
 }
 const isEnabled = (stored: unknown) => attempt(() => (stored as { off?: boolean }).off !== true, false); // left: tested-later
+const isShown = (stored: unknown) => attempt(() => (stored as { shy?: boolean }).shy !== true, false); // left: tested-later
 
 const route = (handler: (body: unknown) => number) => (text: string): number => {
   try {
@@ -50,4 +51,4 @@ function hasSigned(value: unknown): value is { signed: unknown } {
 
 const signed = twice((body) => hasSigned(body) && body.signed === true);
 
-export const result = [isEnabled(null), webhook("null"), hub.emit("push", "null"), signed];
+export const result = [isEnabled(null), isShown(null), webhook("null"), hub.emit("push", "null"), signed];

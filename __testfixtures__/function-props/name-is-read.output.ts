@@ -6,4 +6,4 @@ function cancellable(run: () => number): Task {
   return task;
 }
 
-export const result = cancellable(() => 1).cancel.name;
+export const result: number = (cancellable(() => 1).cancel as any).name; // left: silences-mismatch

@@ -73,7 +73,8 @@ function keeperOf(value: ts.Expression, checker: ts.TypeChecker): ts.Node | unde
     );
   const index = ts.isCallOrNewExpression(parent) ? (parent.arguments?.indexOf(carrier) ?? -1) : -1;
   if (!ts.isCallOrNewExpression(parent) || index === -1) return undefined;
-  const callee = checker.getResolvedSignature(parent)?.declaration;
+  const callee =
+    checker.getResolvedSignature(parent)?.declaration ?? declarationOf(uncast(parent.expression), checker);
   if (callee && hasBody(callee))
     return positionalParameters(callee).at(Math.min(index, callee.parameters.length - 1));
   const list = methodCall(parent)?.object;

@@ -99,8 +99,8 @@ function parameterTypes(
 function handlersBehind(callee: ts.Expression, context: Context): ts.Node[] {
   const { checker } = context;
   if (!isAccess(callee)) return [];
-  const table = constantValue(callee.expression, checker);
-  if (table && ts.isObjectLiteralExpression(table)) return table.properties.flatMap(({ name }) => name ?? []);
+  const table = uncast(constantValue(uncast(callee.expression), checker) ?? callee);
+  if (ts.isObjectLiteralExpression(table)) return table.properties.flatMap(({ name }) => name ?? []);
   const slot = declarationOf(callee, checker);
   return slot && !slot.getSourceFile().isDeclarationFile
     ? ownersOf(keyOf(callee) ?? "", context)
@@ -195,7 +195,7 @@ export function landings(start: ts.Expression, context: Context, isTyped = false
     if (
       taker &&
       ts.isCallExpression(taker) &&
-      /^(map|flatMap|then|from)$/.test(lastName(taker.expression) ?? "")
+      /^(map|flatMap|then|from)$/.test(lastName(uncast(taker.expression)) ?? "")
     )
       follow(taker, steps - 1);
   };

@@ -7,8 +7,8 @@ import { enclosingFunction, holder, isBinary, isFunctionValue, wrapped } from ".
 import { feedsInference, inferredAt } from "./flow.js";
 import { isInferredFromContext } from "./conjured.js";
 import { has, isAny, isArrayLike, isGeneric, isNullish, mayHave, membersOf, propertyOf } from "./kinds.js";
-import { declarationOf, referencesTo } from "./symbols.js";
-import { constantOf } from "./constants.js";
+import { declarationOf } from "./symbols.js";
+import { placesOf } from "./constants.js";
 
 export function isSureToBeNeeded(
   { node, operand }: CastSite,
@@ -17,9 +17,8 @@ export function isSureToBeNeeded(
   checker: ts.TypeChecker,
 ): boolean {
   if (isAny(source) || !hasTypeOfItsOwn(operand, checker)) return false;
-  const constant = constantOf(node);
   // Nothing can have narrowed a constant before its first use.
-  const [use] = constant ? referencesTo(constant.name, checker) : [node];
+  const [use] = placesOf(node, checker);
   const access = use && accessOn(use);
   if (access) return !isGeneric(source) && cannotReach(access, source, checker);
   const wanted = demandedType(node, checker);

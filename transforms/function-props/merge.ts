@@ -14,6 +14,7 @@ import {
   isCast,
   isFunctionValue,
   spanOf,
+  uncast,
   unwrap,
   wrapped,
 } from "../../src/syntax/nodes.js";
@@ -56,7 +57,7 @@ function showsNewName(key: string, value: ts.Expression, context: Context): bool
   if (!isFunctionValue(inner) || inner.name) return false;
   const files = new Set(mentionsAnywhere(key, context).map((each) => each.getSourceFile()));
   return accessesOf("name", context).some(
-    (read) => files.has(read.getSourceFile()) && mayBeFunction(read.expression, key, context.checker),
+    (read) => files.has(read.getSourceFile()) && mayBeFunction(uncast(read.expression), key, context.checker),
   );
 }
 

@@ -11,7 +11,7 @@ import {
   keyOf,
   lastName,
 } from "../../syntax/evaluation.js";
-import { castAround, hasBody, holder, isCast, isWholeCast, uncast, unwrap } from "../../syntax/nodes.js";
+import { castAround, hasBody, isCast, isWholeCast, uncast, unwrap } from "../../syntax/nodes.js";
 import { callsOf } from "../../types/callers.js";
 import { carrierOf } from "../../types/flow.js";
 import {
@@ -190,7 +190,7 @@ function unchecked(value: ts.Expression, context: Context): readonly Sign[] {
   if (kinds.some(isCallable)) strays.push("function");
   const isMisled = (type: ts.Type): boolean => isUntyped(source) || !checker.isTypeAssignableTo(source, type);
   const misled = landings(value, context).filter(isMisled);
-  const inner = misfitsWithin(constantValue(operand, checker) ?? operand, misled, checker);
+  const inner = misfitsWithin(uncast(constantValue(operand, checker) ?? operand), misled, checker);
   // In `const props = { rows: [{}] as any }`, what lands is the whole that holds the mock.
   const isPart = (isLiteral || ts.isArrayLiteralExpression(operand)) && isMemberOfConstant(value);
   // A function that has lost its type may be given anything.
@@ -205,7 +205,8 @@ function unchecked(value: ts.Expression, context: Context): readonly Sign[] {
 
 function isMemberOfConstant(value: ts.Expression): boolean {
   const { parent } = carrierOf(value);
-  return ts.isPropertyAssignment(holder(value)) && ts.isVariableDeclaration(parent) && !parent.type;
+  const member = ts.findAncestor(value, (at) => (at === parent ? "quit" : ts.isPropertyAssignment(at)));
+  return member !== undefined && ts.isVariableDeclaration(parent) && !parent.type;
 }
 
 /** `rows as Job[]`, where a row has any text for its tag and any member beside it. */

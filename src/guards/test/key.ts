@@ -168,7 +168,13 @@ function presenceTest(
     keys.map((key) => ({ kind: "key", key })),
   );
   if (!isOpen && !(mayStray && mindsPrimitives) && names.size < 2) {
-    const others = [...names].map((name) => not({ kind: "typeof", name }));
+    // No function passes for an instance, so the same one term can turn every primitive away.
+    const isInstance = (member: ts.Type): boolean =>
+      ((member.getSymbol()?.flags ?? 0) & (ts.SymbolFlags.Class | ts.SymbolFlags.Variable)) !== 0 &&
+      !isCallable(member) &&
+      member.getProperty("call") === undefined;
+    const isExact = mindsPrimitives && objects.every(isInstance) && !strays.has("function");
+    const others = [...names].map((name) => (isExact ? objectTest(false) : not({ kind: "typeof", name })));
     return combine("all", [...nullishTests(members).map(not), ...others, present]);
   }
   const mayBeFunction = objects.some(isCallable) || strays.has("function") || (isOpen && !isCaught);

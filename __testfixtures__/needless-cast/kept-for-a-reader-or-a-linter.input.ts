@@ -26,3 +26,5 @@ export function prettyName(path: string): string {
   const name = path.split("/").pop() as string; // left: passed-on
   return name + "-pretty.js";
 }
+
+export const show = (value: unknown): string => `${value as string}`; // left: lint-error

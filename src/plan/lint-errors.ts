@@ -4,7 +4,7 @@ import type { Fix } from "../model/fix.js";
 import { accessOn, callOn, isCondition } from "../syntax/evaluation.js";
 import { asNot, holder, isAssignment, isBinary, isFresh, uncast, unwrap, wrapped } from "../syntax/nodes.js";
 import { placesOf } from "../types/constants.js";
-import { has, isAlwaysTruthy, isAny, mayBeNullish, membersOf } from "../types/kinds.js";
+import { has, isAlwaysTruthy, isAny, mayBeNullish, membersOf, primitiveName } from "../types/kinds.js";
 
 const K = ts.SyntaxKind;
 
@@ -27,6 +27,11 @@ export function ruleBrokenWithout(cast: ts.AssertionExpression, checker: ts.Type
     checker.getTypeAtLocation(node).getProperty("then") !== undefined;
   if (ts.isExpressionStatement(parent) && isPromise(operand) && !isPromise(cast))
     return "no-floating-promises";
+  const isText = (node: ts.Node): boolean =>
+    membersOf(checker.getTypeAtLocation(node)).every((type) => primitiveName(type) === "string");
+  const isInTemplate = ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent);
+  if (isInTemplate && isText(cast) && has(checker.getTypeAtLocation(operand), ts.TypeFlags.Unknown))
+    return "restrict-template-expressions";
   if (bringsIntoEnum(cast, checker)) return "no-unsafe-enum-comparison";
   if (!ts.isBinaryExpression(parent)) return undefined;
   const isLogical = isBinary(parent, K.AmpersandAmpersandToken, K.BarBarToken, K.QuestionQuestionToken);

@@ -65,7 +65,7 @@ function mayBeAmiss({ text, previous }: Line, width: number): boolean {
 }
 
 /** The last argument of a call whose `)` has a line of its own, with no comma behind it. */
-const BARE_LAST_ARGUMENT = /^([ \t]*).*\w\(\r?\n(?:\1[ \t].*\r?\n)*?\1[ \t].*[^,\s]\r?\n\1\)/m;
+const BARE_LAST_ARGUMENT = /^([ \t]*).*(?:\w\(|=>)\r?\n(?:\1[ \t].*\r?\n)*?\1[ \t].*[^,\s]\r?\n\1\)/m;
 
 function trailingCommaOf(text: string): Layout["trailingComma"] {
   const closers = [...text.matchAll(/,\s*(?:\/\/.*\s+)?([)\]}])/g)].map(([, closer]) => closer);

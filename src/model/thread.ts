@@ -8,10 +8,10 @@ import { codeOf, UserError } from "./error.js";
 /** Each flag, with the newest V8 that is known to have it. An unknown one prints an error, or stops Node. */
 const FLAGS: readonly (readonly [flag: string, until: number])[] = [
   // With a high limit, V8 would let garbage grow to four times what is in use.
-  ["--heap-growing-percent=70", 14],
+  ["--heap-growing-percent=40", 14],
   // Syntax trees live long, so collecting early finds little.
   ["--min-semi-space-size=16", 14],
-  ["--initial-old-space-size=700", 14],
+  ["--initial-old-space-size=400", 14],
   // Inlining the checker's huge functions takes more of the other core than it saves.
   ["--no-turbo-inlining", 14],
   // So does optimising the many functions that are only warm.

@@ -80,9 +80,9 @@ function diagnoseCast(site: CastSite, { checker }: Context): Refusal | undefined
   const addsMembers = isEscape || target.isIntersection() || ts.isTypeLiteralNode(site.node.type);
   if (access && (addsMembers || !checker.isTypeAssignableTo(target, source))) {
     if (key === undefined) return left("dynamic-key");
-    const property = propertyOf(checker.getNonNullableType(source), key, checker);
     // No declaration can give `unknown` a member.
     if (has(source, F.Unknown)) return left("from-unknown");
+    const property = propertyOf(checker.getNonNullableType(source), key, checker);
     if (!property) return left("missing-member", `\`${key}\` is not declared.`);
     if (isHidden(property) || (isWritten(access) && isReadonly(property))) return left("hidden-member");
   }

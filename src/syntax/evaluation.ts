@@ -128,6 +128,12 @@ export function hasEffects(node: ts.Node, checker: ts.TypeChecker): boolean {
   );
 }
 
+/** Whether the value goes into a template or a `+`, where it may become part of a text. */
+export function isJoined(node: ts.Expression): boolean {
+  const parent = holder(node);
+  return ts.isTemplateSpan(parent) || isBinary(parent, K.PlusToken, K.PlusEqualsToken);
+}
+
 const PLAIN_COLLECTION = /^((Readonly)?(Array|Map|Set)|String|\w+\d\w*Array)$/;
 
 /** Whether the place runs this value's own code without a call: to step through it, to make text of it or to copy it. */

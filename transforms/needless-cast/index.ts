@@ -11,7 +11,7 @@ import {
   isListOfPrimitives,
 } from "../../src/syntax/annotations.js";
 import { asShorthand, dropCast, dropCastInPlace } from "../../src/syntax/edits.js";
-import { isCondition, methodCall } from "../../src/syntax/evaluation.js";
+import { isCondition, isJoined, methodCall } from "../../src/syntax/evaluation.js";
 import { commentsIn } from "../../src/syntax/lines.js";
 import {
   enclosingFunction,
@@ -201,9 +201,6 @@ function losesSafety(
   if (hidesAny(node, source, target, checker) || widensOnPurpose(node, source, target, checker)) return true;
   if (doubtsMember(node, source, target, checker)) return true;
   // A text takes anything, and the cast is the only sign that this one may say "null".
-  const isJoined = (use: ts.Expression): boolean =>
-    ts.isTemplateSpan(holder(use)) ||
-    isBinary(holder(use), ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken);
   if (membersOf(source).some(isNullish) && !mayBeNullish(target) && placesOf(node, checker).some(isJoined))
     return true;
   if (passesUnchecked(node, source, checker) || isLastCheck(node, source, target, checker)) return true;

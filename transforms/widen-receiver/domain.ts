@@ -1,7 +1,8 @@
 // A type that names something in the project's domain says more than any body needs, and that is its job.
 import { ts } from "ts-morph";
 import type { Context } from "../../src/model/transform.js";
-import { collect, holder, isBinary } from "../../src/syntax/nodes.js";
+import { isJoined } from "../../src/syntax/evaluation.js";
+import { collect } from "../../src/syntax/nodes.js";
 import { isCatchBinding } from "../../src/types/caught.js";
 import { has, involves, isObjectType, membersOf, primitiveName } from "../../src/types/kinds.js";
 import { isFromLibrary } from "../../src/types/symbols.js";
@@ -40,9 +41,6 @@ export function erasesPrimitive(
   const isOpened =
     added.some((type) => has(type, F.Unknown)) || (membersOf(own).every(isWord) && added.some(isWord));
   if (!isOpened || !membersOf(own).every(primitiveName)) return false;
-  const isJoined = (read: ts.Expression): boolean =>
-    ts.isTemplateSpan(holder(read)) ||
-    isBinary(holder(read), ts.SyntaxKind.PlusToken, ts.SyntaxKind.PlusEqualsToken);
   return reads.some(isJoined) && !isCatchBinding(operand, checker);
 }
 
